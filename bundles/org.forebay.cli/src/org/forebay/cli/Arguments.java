@@ -1,0 +1,198 @@
+package org.forebay.cli;
+
+import java.math.BigInteger;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.forebay.core.method.Settings;
+import org.forebay.core.method.StopRule;
+import org.forebay.model.check.Problem;
+import org.forebay.model.field.Text;
+import picocli.CommandLine;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** One command's arguments. Whatever is wrong with them is added to a list, never thrown. */
+final class Arguments {
+  private final ParseResult parsed;
+  private final List<Problem> problems;
+
+  Arguments(Command command, List<String> words, List<Problem> problems) {
+    this.problems = problems;
+    var line =
+        new CommandLine(command.spec())
+            .setExpandAtFiles(false)
+            .setPosixClusteredShortOptionsAllowed(false)
+            .setUnmatchedArgumentsAllowed(true);
+    line.getCommandSpec().parser().collectErrors(true);
+    // An unknown option is taken out with its value, which would otherwise pass for an argument.
+    List<String> known = new ArrayList<>();
+    for (int k = 0; k < words.size(); k++) {
+      String name = words.get(k).replaceFirst("=.*", "");
+      if (name.matches("--.+") && line.getCommandSpec().findOption(name) == null) {
+        problems.add(
+            Problem.error(
+                name,
+                command.id()
+                    + " has no such option."
+                    + Text.suggestion(name, command.flags.stream().map(Flag::option).toList())));
+        if (name.equals(words.get(k))
+            && k + 1 < words.size()
+            && !words.get(k + 1).startsWith("--")
+            && !known.isEmpty()) {
+          k++;
+        }
+      } else {
+        known.add(words.get(k));
+      }
+    }
+    parsed = line.parseArgs(known.toArray(String[]::new));
+    parsed.errors().stream()
+        .filter(error -> !(error instanceof UnmatchedArgumentException))
+        .forEach(error -> problems.add(Problem.error("", error.getMessage() + ".")));
+    parsed
+        .unmatched()
+        .forEach(
+            word ->
+                problems.add(
+                    Problem.error(
+                        "", "\"" + word + "\" is more than " + command.id() + " takes.")));
+  }
+
+  boolean wantsHelp() {
+    return parsed.isUsageHelpRequested();
+  }
+
+  boolean has(Flag flag) {
+    return parsed.hasMatchedOption(flag.option());
+  }
+
+  Optional<Path> path(int position) {
+    return parsed.hasMatchedPositional(position)
+        ? path("", parsed.matchedPositional(position).stringValues().get(0))
+        : Optional.empty();
+  }
+
+  Optional<Path> path(Flag flag) {
+    return text(flag).flatMap(text -> path(flag.option(), text));
+  }
+
+  private Optional<Path> path(String place, String text) {
+    try {
+      return Optional.of(Path.of(text));
+    } catch (InvalidPathException e) {
+      problems.add(Problem.error(place, "\"" + text + "\" is not a path: " + e.getReason() + "."));
+      return Optional.empty();
+    }
+  }
+
+  private List<String> all(Flag flag) {
+    return has(flag) ? parsed.matchedOption(flag.option()).stringValues() : List.of();
+  }
+
+  /** The last value that was given. */
+  Optional<String> text(Flag flag) {
+    return all(flag).stream().reduce((first, second) -> second);
+  }
+
+  List<String> names(Flag flag) {
+    List<String> names =
+        all(flag).stream()
+            .flatMap(text -> Stream.of(text.split(",")))
+            .map(String::strip)
+            .filter(name -> !name.isEmpty())
+            .toList();
+    if (names.isEmpty() && !all(flag).isEmpty()) {
+      problems.add(Problem.error(flag.option(), "no name is given."));
+    }
+    return names;
+  }
+
+  /** Converts a value. The function refuses one with the words that follow "is X, but ". */
+  <T> Optional<T> convert(Flag flag, Function<String, T> converter) {
+    Optional<String> text = text(flag);
+    try {
+      return text.map(converter);
+    } catch (IllegalArgumentException e) {
+      problems.add(
+          Problem.error(
+              flag.option(),
+              "the value is \"" + text.orElse("") + "\", but " + e.getMessage() + "."));
+      return Optional.empty();
+    }
+  }
+
+  Settings settings() {
+    Settings settings = Settings.defaults();
+    settings = apply(settings, Flag.SOLVER, Settings::withSolver);
+    settings = apply(settings, Flag.FORWARD, (s, text) -> s.withForwardPaths(whole(text, "")));
+    settings = apply(settings, Flag.ITERATIONS, (s, text) -> s.withIterations(whole(text, "")));
+    settings = apply(settings, Flag.TIME_LIMIT, (s, text) -> s.withTimeLimitSeconds(number(text)));
+    settings = apply(settings, Flag.STOP, (s, text) -> s.withStopRule(stopRule(text)));
+    settings =
+        apply(
+            settings,
+            Flag.SCENARIOS,
+            (s, text) ->
+                text.equalsIgnoreCase("all")
+                    ? s.withAllScenarios()
+                    : s.withScenarios(whole(text, " or all")));
+    settings = apply(settings, Flag.SEED, (s, text) -> s.withSeed(seed(text)));
+    settings = apply(settings, Flag.THREADS, (s, text) -> s.withThreads(whole(text, "")));
+    settings = apply(settings, Flag.MIP_GAP, (s, text) -> s.withMipGap(number(text)));
+    settings = apply(settings, Flag.NODE_LIMIT, (s, text) -> s.withNodeLimit(whole(text, "")));
+    for (String pair : all(Flag.SET)) {
+      String[] parts = pair.split("=", 2);
+      if (parts.length == 2) {
+        settings = settings.withOption(parts[0].strip(), parts[1].strip());
+      } else {
+        problems.add(
+            Problem.error(
+                Flag.SET.option(), "the value is \"" + pair + "\", but must be KEY=VALUE."));
+      }
+    }
+    return settings;
+  }
+
+  private Settings apply(
+      Settings settings, Flag flag, BiFunction<Settings, String, Settings> change) {
+    return convert(flag, text -> change.apply(settings, text)).orElse(settings);
+  }
+
+  /** The alternatives, if any, start with " or" or a comma. */
+  static int whole(String text, String alternatives) {
+    if (!text.matches("[+-]?\\d+")) {
+      throw new IllegalArgumentException("must be a whole number" + alternatives);
+    }
+    return new BigInteger(text)
+        .min(BigInteger.valueOf(Integer.MAX_VALUE))
+        .max(BigInteger.valueOf(Integer.MIN_VALUE))
+        .intValue();
+  }
+
+  private static long seed(String text) {
+    if (!text.matches("[+-]?\\d+") || new BigInteger(text).bitLength() >= Long.SIZE) {
+      throw new IllegalArgumentException("must be a whole number that fits 64 bits");
+    }
+    return Long.parseLong(text);
+  }
+
+  private static double number(String text) {
+    if (!Text.isNumber(text)) {
+      throw new IllegalArgumentException("must be a number");
+    }
+    return Double.parseDouble(text);
+  }
+
+  private static StopRule stopRule(String text) {
+    return Stream.of(StopRule.values())
+        .filter(rule -> rule.name().equalsIgnoreCase(text))
+        .findFirst()
+        .orElseThrow(() -> new IllegalArgumentException("must be auto, interval, stall or none"));
+  }
+}

@@ -1,0 +1,195 @@
+package org.forebay.cli;
+
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.forebay.core.method.Settings;
+import org.forebay.core.snapshot.Snapshot;
+import org.forebay.model.check.InvalidInputException;
+import org.forebay.model.check.Problem;
+import org.forebay.model.study.Study;
+import org.forebay.report.result.Comparison;
+import org.forebay.report.result.Summary;
+import org.forebay.report.tally.StageTally;
+import org.forebay.report.words.Figures;
+import org.forebay.report.words.TextTable;
+import org.forebay.report.words.Verdict;
+import org.forebay.study.Cases;
+import org.forebay.study.Installation;
+import org.forebay.study.LoadedCase;
+import org.forebay.study.Outcome;
+import org.forebay.study.Reductions;
+import org.forebay.study.Run;
+
+/** The commands that take a case. Each checks all of its input before it writes anything. */
+final class CaseJob {
+  private final Arguments arguments;
+  private final List<Problem> problems;
+  private final Terminal terminal;
+
+  CaseJob(Arguments arguments, List<Problem> problems, Terminal terminal) {
+    this.arguments = arguments;
+    this.problems = problems;
+    this.terminal = terminal;
+  }
+
+  int validate() throws InvalidInputException {
+    Snapshot snapshot = Cases.snapshot(load(), Settings.defaults());
+    terminal.out().println(snapshot.name() + " is valid: " + StageTally.describe(snapshot) + ".");
+    return Cli.DONE;
+  }
+
+  int convert() throws InvalidInputException, IOException {
+    Optional<Path> target = arguments.path(1);
+    if (target.isPresent()) {
+      collect(
+          () -> {
+            if (Cases.wouldReplace(target.get()) && !arguments.has(Flag.OVERWRITE)) {
+              throw new InvalidInputException(
+                  target.get(),
+                  "a case is already there. Choose another target, or add --overwrite.");
+            }
+          });
+    }
+    Cases.save(load(), target.orElseThrow());
+    terminal.out().println("Wrote " + target.orElseThrow());
+    return Cli.DONE;
+  }
+
+  int run(Command command) throws InvalidInputException, IOException {
+    Settings settings = arguments.settings();
+    List<String> methods = methods(command);
+    problems.addAll(Run.check(settings, methods));
+    Optional<Path> policy = arguments.path(Flag.POLICY);
+    if (command == Command.SIMULATE && !arguments.has(Flag.POLICY)) {
+      problems.add(Problem.error("--policy", "simulate needs the output folder of run or train."));
+    }
+    Optional<Path> named = arguments.path(Flag.OUT);
+    Snapshot snapshot = Cases.snapshot(load(), settings);
+    Path out = named.orElseGet(() -> Run.freshFolder(Path.of("forebay-results"), snapshot.name()));
+    Outcome outcome;
+    try (var progress = new Progress(terminal)) {
+      Run run =
+          new Run(snapshot, settings, out)
+              .overwrite(arguments.has(Flag.OVERWRITE))
+              .monitor(progress);
+      outcome =
+          switch (command) {
+            case TRAIN -> run.train(methods.get(0));
+            case RUN -> run.run(methods.get(0));
+            case SIMULATE -> run.simulate(policy.orElseThrow());
+            default -> run.compare(methods);
+          };
+    }
+    return conclude(outcome, out);
+  }
+
+  private List<String> methods(Command command) {
+    if (command == Command.SIMULATE) {
+      return List.of();
+    }
+    List<String> methods =
+        command == Command.COMPARE
+            ? arguments.has(Flag.METHODS)
+                ? arguments.names(Flag.METHODS)
+                : Installation.methods().ids()
+            : arguments.text(Flag.METHOD).or(Installation::defaultMethod).stream().toList();
+    if (Installation.methods().ids().isEmpty()) {
+      problems.add(Problem.error("", "no method is installed."));
+    }
+    return methods;
+  }
+
+  private int conclude(Outcome outcome, Path out) {
+    PrintStream results = terminal.out();
+    if (outcome.comparison().isPresent()) {
+      Comparison comparison = outcome.comparison().get();
+      results.printf(
+          "%s%n%n%s%n%s%n",
+          TextTable.of(comparison).aligned(),
+          Verdict.cheapest(comparison),
+          Verdict.gap(comparison));
+      results.println("Report: " + out.resolve("report.html"));
+    } else {
+      for (Summary summary : outcome.trained()) {
+        results.printf(
+            "%s: lower bound %s (%s for the true model) after %s.%nPolicy: %s%n",
+            summary.method(),
+            Figures.money(summary.lowerBound(), summary.currency()),
+            summary.boundIsValid() ? "valid" : "not valid",
+            Figures.count(summary.iterations(), "iteration"),
+            out);
+      }
+    }
+    outcome.failures().forEach(failure -> terminal.err().println("error: " + failure));
+    if (outcome.cancelled()) {
+      terminal
+          .err()
+          .println(
+              "Interrupted."
+                  + (outcome.trained().isEmpty()
+                      ? ""
+                      : " What was trained so far is in " + out + "."));
+    }
+    return outcome.cancelled()
+        ? Cli.INTERRUPTED
+        : outcome.failures().isEmpty() ? Cli.DONE : Cli.FAILED;
+  }
+
+  /** The case, cut down as asked. This is where all problems found so far end the command. */
+  private Study load() throws InvalidInputException {
+    Optional<Integer> stages = arguments.convert(Flag.STAGES, text -> Arguments.whole(text, ""));
+    List<String> areas = arguments.names(Flag.AREAS);
+    Optional<Integer> heads = arguments.convert(Flag.VARIABLE_HEAD, CaseJob::headCount);
+    Optional<Path> source = arguments.path(0);
+    List<Study> valid = new ArrayList<>();
+    if (source.isPresent()) {
+      collect(
+          () -> {
+            LoadedCase loaded = Cases.load(source.get());
+            problems.addAll(loaded.problems());
+            if (!loaded.hasErrors()) {
+              valid.add(loaded.study());
+            }
+          });
+    }
+    for (Study study : valid) {
+      if (stages.isPresent()) {
+        collect(() -> Reductions.keepStages(study, stages.get()));
+      }
+      if (!areas.isEmpty()) {
+        collect(() -> Reductions.keepAreas(study, areas));
+      }
+      heads.ifPresent(count -> Reductions.keepVariableHead(study, count));
+    }
+    InvalidInputException.check(problems);
+    Cli.print(problems, terminal);
+    return valid.get(0);
+  }
+
+  private static int headCount(String text) {
+    if (text.equalsIgnoreCase("all")) {
+      return Integer.MAX_VALUE;
+    }
+    int count = text.equalsIgnoreCase("none") ? 0 : Arguments.whole(text, ", all or none");
+    if (count < 0) {
+      throw new IllegalArgumentException("must be at least 0");
+    }
+    return count;
+  }
+
+  private interface Check {
+    void run() throws InvalidInputException;
+  }
+
+  private void collect(Check check) {
+    try {
+      check.run();
+    } catch (InvalidInputException e) {
+      problems.addAll(e.problems());
+    }
+  }
+}

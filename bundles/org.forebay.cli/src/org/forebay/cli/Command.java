@@ -1,0 +1,96 @@
+package org.forebay.cli;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+
+/** The commands, with their arguments and options. */
+enum Command {
+  RUN(
+      "Train one method, simulate its policy and write a report.",
+      List.of("CASE"),
+      allBut(Flag.METHODS, Flag.POLICY)),
+  COMPARE(
+      "Run several methods on the same scenarios and compare them.",
+      List.of("CASE"),
+      allBut(Flag.METHOD, Flag.POLICY)),
+  TRAIN(
+      "Train one method and save its policy.", List.of("CASE"), allBut(Flag.METHODS, Flag.POLICY)),
+  SIMULATE(
+      "Simulate a saved policy and write a report.",
+      List.of("CASE"),
+      allBut(
+          Flag.METHOD,
+          Flag.METHODS,
+          Flag.FORWARD,
+          Flag.ITERATIONS,
+          Flag.TIME_LIMIT,
+          Flag.STOP,
+          Flag.SET)),
+  VALIDATE(
+      "List every problem of a case.",
+      List.of("CASE"),
+      EnumSet.range(Flag.STAGES, Flag.VARIABLE_HEAD)),
+  CONVERT(
+      "Save a case in another format.",
+      List.of("CASE", "TARGET"),
+      EnumSet.of(Flag.OVERWRITE, Flag.STAGES, Flag.AREAS, Flag.VARIABLE_HEAD)),
+  LIST("Show the installed methods, solvers and formats.", List.of(), EnumSet.noneOf(Flag.class));
+
+  final List<String> arguments;
+  final Set<Flag> flags;
+  private final String help;
+
+  Command(String help, List<String> arguments, Set<Flag> flags) {
+    this.help = help;
+    this.arguments = arguments;
+    this.flags = flags;
+  }
+
+  private static Set<Flag> allBut(Flag first, Flag... rest) {
+    return EnumSet.complementOf(EnumSet.of(first, rest));
+  }
+
+  String id() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** Every value is taken as text, so that one wrong value does not hide the next. */
+  CommandSpec spec() {
+    CommandSpec spec = CommandSpec.create().name(id());
+    spec.usageMessage()
+        .description(help)
+        .sortOptions(false)
+        .abbreviateSynopsis(true)
+        .width(100)
+        .longOptionsMaxWidth(30);
+    for (String argument : arguments) {
+      spec.addPositional(
+          PositionalParamSpec.builder()
+              .paramLabel(argument)
+              .index(Integer.toString(arguments.indexOf(argument)))
+              .arity("1")
+              .type(String.class)
+              .description(
+                  argument.equals("CASE")
+                      ? "A file or folder in a format from 'forebay list'."
+                      : "A file such as x.forebay, or a folder for CSV tables.")
+              .build());
+    }
+    for (Flag flag : flags) {
+      OptionSpec.Builder option = OptionSpec.builder(flag.option()).description(flag.help);
+      if (flag.parameter.isEmpty()) {
+        option.type(boolean.class);
+      } else {
+        option.paramLabel(flag.parameter).arity("1").type(String[].class);
+      }
+      spec.addOption(option.build());
+    }
+    return spec.addOption(
+        OptionSpec.builder("--help", "-h").usageHelp(true).description("Show this help.").build());
+  }
+}

@@ -1,0 +1,40 @@
+package org.forebay.cli;
+
+import java.util.Locale;
+
+/** The options of the commands. */
+enum Flag {
+  METHOD("ID", "The method. See 'forebay list'."),
+  METHODS("A,B", "The methods. Default: all that are installed."),
+  POLICY("DIR", "The output folder of run or train."),
+  OUT("DIR", "Where results go. Default: a new folder in forebay-results."),
+  OVERWRITE("", "Replace what an earlier command wrote there."),
+  SOLVER("ID", "auto (default), or a solver from 'forebay list'."),
+  FORWARD("K", "Forward paths an iteration. Default: the case's, or 10."),
+  ITERATIONS("N", "The most iterations. Default: 1000."),
+  TIME_LIMIT("SECONDS", "The most time for training each method."),
+  STOP("RULE", "auto (default), interval, stall or none."),
+  SET("KEY=VALUE", "An option that a method declares. May be repeated."),
+  SCENARIOS("N|all", "Paths to simulate. Default: 1000, or all if the tree is no larger."),
+  SEED("N", "The seed of all random draws. Default: 1."),
+  THREADS("N", "Default: all cores."),
+  MIP_GAP("X", "A stage search ends at this relative gap. Default: 1e-7."),
+  NODE_LIMIT("N", "A stage search ends after this many nodes. Default: by the case's size."),
+  STAGES("N", "Keep only the first N stages."),
+  AREAS("A,B", "Keep only these areas."),
+  VARIABLE_HEAD("N|all|none", "Keep the variable head of the N plants where it matters most.");
+
+  /** Empty for a switch. */
+  final String parameter;
+
+  final String help;
+
+  Flag(String parameter, String help) {
+    this.parameter = parameter;
+    this.help = help;
+  }
+
+  String option() {
+    return "--" + name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}

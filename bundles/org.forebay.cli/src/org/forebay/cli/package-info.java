@@ -1,0 +1,5 @@
+/** The {@code forebay} command. */
+@NonNullByDefault
+package org.forebay.cli;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,81 @@
+package org.forebay.core.load;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.forebay.inflow.History;
+import org.forebay.inflow.Openings;
+import org.forebay.model.resolve.Horizon;
+import org.forebay.model.resolve.Inflows;
+import org.forebay.model.study.InflowModel;
+import org.forebay.model.study.InflowRow;
+import org.forebay.model.study.InflowTable;
+import org.forebay.model.study.Opening;
+import org.forebay.model.study.Study;
+
+/** Gives each stage its openings, from the table of them or from the history. */
+public final class OpeningsBuilder {
+  private OpeningsBuilder() {}
+
+  /** The stages, from 1, that the history of an otherwise valid case has no whole record for. */
+  public static List<Integer> stagesWithoutRecord(Study study) {
+    List<Optional<Openings>> openings = build(study, 0);
+    return IntStream.rangeClosed(1, openings.size())
+        .filter(stage -> openings.get(stage - 1).isEmpty())
+        .boxed()
+        .toList();
+  }
+
+  static List<Optional<Openings>> build(Study study, long seed) {
+    IntFunction<Optional<Openings>> source;
+    if (study.getSystem().getHydros().isEmpty()) {
+      source = stage -> Optional.of(Openings.equallyLikely(new double[1][0]));
+    } else {
+      source = Inflows.model(study) == InflowModel.HISTORY ? recorded(study, seed) : listed(study);
+    }
+    return IntStream.rangeClosed(1, study.getStages()).mapToObj(source).toList();
+  }
+
+  private static IntFunction<Optional<Openings>> listed(Study study) {
+    Map<Integer, List<Opening>> byStage = Inflows.openingsByStage(study);
+    Function<InflowRow, double[]> flows = byPlant(study, study.getOpenings());
+    return stage ->
+        Optional.ofNullable(byStage.get(stage))
+            .map(
+                rows ->
+                    new Openings(
+                        rows.stream().map(flows).toArray(double[][]::new),
+                        rows.stream()
+                            .mapToDouble(row -> requireNonNullElse(row.getProbability(), 1.0))
+                            .toArray()));
+  }
+
+  private static IntFunction<Optional<Openings>> recorded(Study study, long seed) {
+    var history = new History();
+    Function<InflowRow, double[]> flows = byPlant(study, study.getHistory());
+    Inflows.history(study)
+        .forEach(row -> history.add(Inflows.dateOf(row).orElseThrow(), flows.apply(row)));
+    Horizon horizon = Horizon.of(study).orElseThrow();
+    return stage ->
+        history.openings(
+            stage,
+            horizon.startOf(stage),
+            horizon.length(),
+            requireNonNullElse(study.getOpeningCount(), Integer.MAX_VALUE),
+            seed);
+  }
+
+  private static Function<InflowRow, double[]> byPlant(Study study, InflowTable table) {
+    int[] columns =
+        study.getSystem().getHydros().stream().mapToInt(table.getHydros()::indexOf).toArray();
+    return row ->
+        IntStream.of(columns)
+            .mapToDouble(column -> column < 0 ? 0 : row.getFlowsM3s().get(column))
+            .toArray();
+  }
+}

@@ -1,0 +1,90 @@
+package org.forebay.core.load;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.forebay.core.physics.GridAxes;
+import org.forebay.core.physics.PiecewiseLinear;
+import org.forebay.core.physics.Production;
+import org.forebay.core.physics.ProductionGrid;
+import org.forebay.core.snapshot.HydroPlant;
+import org.forebay.model.resolve.Plants;
+import org.forebay.model.system.Axis;
+import org.forebay.model.system.FactorPoint;
+import org.forebay.model.system.Head;
+import org.forebay.model.system.Hydro;
+
+/** Works out a valid hydro plant's production function and grid. */
+public final class PlantBuilder {
+  private PlantBuilder() {}
+
+  /** The plant by itself, outside any cascade. */
+  public static HydroPlant build(Hydro hydro) {
+    return build(hydro, 0, 0, HydroPlant.NONE);
+  }
+
+  static HydroPlant build(Hydro hydro, int index, int area, int downstream) {
+    double min = hydro.getVolumeMinHm3();
+    double max = hydro.getVolumeMaxHm3();
+    Production production = described(hydro);
+    if (hydro.getHead() == Head.FIXED) {
+      production =
+          new Production.Constant(production.meanFactor(min, max, hydro.getTurbineMaxM3s()));
+    }
+    return new HydroPlant(
+        index,
+        hydro.getName(),
+        area,
+        downstream,
+        min,
+        max,
+        requireNonNullElse(hydro.getVolumeInitialHm3(), min),
+        hydro.getTurbineMaxM3s(),
+        hydro.getCapacityMw(),
+        production,
+        production instanceof Production.Constant
+            ? Optional.empty()
+            : Optional.of(grid(hydro, production)));
+  }
+
+  private static Production described(Hydro hydro) {
+    if (hydro.getFactorMwPerM3s() != null || !Plants.generates(hydro)) {
+      return new Production.Constant(Plants.orZero(hydro.getFactorMwPerM3s()));
+    }
+    if (hydro.getSpecificProductivity() != null) {
+      return new Production.Physical(
+          hydro.getSpecificProductivity(), Plants.head(hydro).orElseThrow());
+    }
+    List<FactorPoint> points =
+        hydro.getProduction().stream()
+            .sorted(Comparator.comparing(FactorPoint::getVolumeHm3))
+            .toList();
+    return new Production.Tabulated(
+        new PiecewiseLinear(
+            points.stream().mapToDouble(FactorPoint::getVolumeHm3).toArray(),
+            points.stream().mapToDouble(FactorPoint::getFactorMwPerM3s).toArray()));
+  }
+
+  private static ProductionGrid grid(Hydro hydro, Production production) {
+    double capacity = hydro.getCapacityMw();
+    GridAxes standard =
+        GridAxes.following(
+            production,
+            hydro.getVolumeMinHm3(),
+            hydro.getVolumeMaxHm3(),
+            hydro.getTurbineMaxM3s(),
+            capacity);
+    double[] volumes = Plants.breakpoints(hydro, Axis.VOLUME);
+    double[] flows = Plants.breakpoints(hydro, Axis.FLOW);
+    var axes =
+        new GridAxes(
+            volumes.length > 0 && standard.volumesHm3().length > 1
+                ? volumes
+                : standard.volumesHm3(),
+            flows.length > 0 ? flows : standard.flowsM3s());
+    return new ProductionGrid(
+        axes, (volume, flow) -> Math.max(0, Math.min(capacity, production.powerMw(volume, flow))));
+  }
+}

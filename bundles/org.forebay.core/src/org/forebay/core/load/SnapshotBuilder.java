@@ -1,0 +1,259 @@
+package org.forebay.core.load;
+
+import static java.util.Objects.requireNonNullElse;
+import static org.forebay.model.system.SystemPackage.Literals.HYDRO__CAPACITY_MW;
+import static org.forebay.model.system.SystemPackage.Literals.HYDRO__OUTFLOW_MIN_M3S;
+import static org.forebay.model.system.SystemPackage.Literals.HYDRO__SPILL_COST_PER_HM3;
+import static org.forebay.model.system.SystemPackage.Literals.HYDRO__STORAGE_CEILING_HM3;
+import static org.forebay.model.system.SystemPackage.Literals.HYDRO__STORAGE_FLOOR_HM3;
+import static org.forebay.model.system.SystemPackage.Literals.HYDRO__TURBINE_MAX_M3S;
+import static org.forebay.model.system.SystemPackage.Literals.HYDRO__TURBINE_MIN_M3S;
+import static org.forebay.model.system.SystemPackage.Literals.HYDRO__VOLUME_MAX_HM3;
+import static org.forebay.model.system.SystemPackage.Literals.LINK__COST_PER_MWH;
+import static org.forebay.model.system.SystemPackage.Literals.LINK__MAX_MW;
+import static org.forebay.model.system.SystemPackage.Literals.THERMAL__COST_PER_MWH;
+import static org.forebay.model.system.SystemPackage.Literals.THERMAL__MAX_MW;
+import static org.forebay.model.system.SystemPackage.Literals.THERMAL__MIN_MW;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.jdt.annotation.Nullable;
+import org.forebay.core.physics.PiecewiseLinear;
+import org.forebay.core.snapshot.HydroLimits;
+import org.forebay.core.snapshot.HydroPlant;
+import org.forebay.core.snapshot.Line;
+import org.forebay.core.snapshot.LineLimits;
+import org.forebay.core.snapshot.LoadBlock;
+import org.forebay.core.snapshot.Snapshot;
+import org.forebay.core.snapshot.Stage;
+import org.forebay.core.snapshot.ThermalLimits;
+import org.forebay.core.snapshot.ThermalUnit;
+import org.forebay.core.snapshot.Tranche;
+import org.forebay.inflow.Openings;
+import org.forebay.model.field.Field;
+import org.forebay.model.resolve.Horizon;
+import org.forebay.model.resolve.Loads;
+import org.forebay.model.resolve.Plants;
+import org.forebay.model.resolve.Schedule;
+import org.forebay.model.study.Block;
+import org.forebay.model.study.DeficitTier;
+import org.forebay.model.study.Demand;
+import org.forebay.model.study.Study;
+import org.forebay.model.system.Area;
+import org.forebay.model.system.Evaporation;
+import org.forebay.model.system.Hydro;
+import org.forebay.model.system.PowerSystem;
+import org.forebay.model.system.Segment;
+import org.forebay.model.system.Thermal;
+
+/** Copies a case that has passed validation, so that no EMF object enters a solve or a thread. */
+public final class SnapshotBuilder {
+  private static final int DEFAULT_FORWARD_PATHS = 10;
+
+  /** Covers what an added hm³ is worth beyond its own energy: it also raises heads. */
+  private static final double VIOLATION_MARGIN = 2;
+
+  private final Study study;
+  private final PowerSystem system;
+  private final Loads loads;
+  private final Schedule schedule;
+  private final Horizon horizon;
+
+  private SnapshotBuilder(Study study) {
+    this.study = study;
+    this.system = study.getSystem();
+    this.loads = new Loads(study);
+    this.schedule = new Schedule(study);
+    this.horizon = Horizon.of(study).orElseThrow();
+  }
+
+  /** The seed draws the recorded years, where the case asks for fewer than it has. */
+  public static Snapshot build(Study study, long seed) {
+    return new SnapshotBuilder(study).build(seed);
+  }
+
+  private Snapshot build(long seed) {
+    List<HydroPlant> hydros =
+        indexed(
+            system.getHydros(),
+            (i, hydro) ->
+                PlantBuilder.build(
+                    hydro,
+                    i,
+                    area(hydro.getArea()),
+                    system.getHydros().indexOf(hydro.getDownstream())));
+    List<Openings> openings =
+        OpeningsBuilder.build(study, seed).stream().map(Optional::orElseThrow).toList();
+    List<Stage> stages = indexed(openings, this::stage);
+    double dearestDeficit =
+        stages.get(0).blocks().get(0).deficit().stream()
+            .flatMap(List::stream)
+            .mapToDouble(Tranche::costPerMwh)
+            .max()
+            .orElse(0);
+    return new Snapshot(
+        requireNonNullElse(study.getName(), "Case"),
+        requireNonNullElse(study.getCurrency(), ""),
+        loads.areas().stream().map(Area::getName).toList(),
+        loads.blocks().stream().map(Block::getName).toList(),
+        hydros,
+        indexed(
+            system.getThermals(),
+            (j, unit) ->
+                new ThermalUnit(j, unit.getName(), area(unit.getArea()), unit.isCommitment())),
+        indexed(
+            system.getLinks(),
+            (l, link) -> new Line(l, Field.nameOf(link), area(link.getFrom()), area(link.getTo()))),
+        stages,
+        Math.pow(1 + Plants.orZero(study.getDiscountRate()), -1.0 / horizon.stagesAYear()),
+        requireNonNullElse(study.getSurplusCost(), dearestDeficit),
+        requireNonNullElse(
+            study.getViolationCostPerHm3(),
+            VIOLATION_MARGIN * dearestDeficit * mostMwhPerHm3(hydros)),
+        requireNonNullElse(study.getForwardPaths(), DEFAULT_FORWARD_PATHS));
+  }
+
+  /** The most energy that one hm³ gives on its way down a cascade, or at a factor of 1 if more. */
+  private static double mostMwhPerHm3(List<HydroPlant> hydros) {
+    double[] best =
+        hydros.stream()
+            .mapToDouble(
+                plant ->
+                    DoubleStream.of(
+                            PiecewiseLinear.evenly(plant.volumeMinHm3(), plant.volumeMaxHm3(), 9))
+                        .map(
+                            volume ->
+                                Math.max(
+                                    plant.factor(volume), plant.production().factor(volume, 0)))
+                        .max()
+                        .orElseThrow())
+            .toArray();
+    double most = 1;
+    for (HydroPlant top : hydros) {
+      double sum = 0;
+      for (int i = top.index(); i != HydroPlant.NONE; i = hydros.get(i).downstream()) {
+        sum += best[i];
+      }
+      most = Math.max(most, sum);
+    }
+    return most / Stage.HM3_PER_M3S_HOUR;
+  }
+
+  private Stage stage(int index, Openings openings) {
+    int stage = index + 1;
+    double hours = requireNonNullElse(study.getStageHours(), horizon.hours(stage));
+    ToDoubleFunction<Block> given = block -> loads.share(stage, block).orElseThrow().getShare();
+    double total = loads.blocks().stream().mapToDouble(given).sum();
+    return new Stage(
+        index,
+        horizon.label(stage),
+        hours,
+        loads.blocks().stream()
+            .map(block -> block(stage, block, given.applyAsDouble(block) / total, hours))
+            .toList(),
+        system.getHydros().stream().map(hydro -> limits(hydro, stage)).toList(),
+        openings);
+  }
+
+  private LoadBlock block(int stage, Block block, double share, double stageHours) {
+    double[] demand =
+        loads.areas().stream()
+            .mapToDouble(area -> loads.demand(stage, area, block).map(Demand::getMw).orElse(0.0))
+            .toArray();
+    return new LoadBlock(
+        share,
+        share * stageHours,
+        demand,
+        indexed(loads.areas(), (a, area) -> deficit(area, demand[a])),
+        system.getHydros().stream()
+            .mapToDouble(hydro -> schedule.value(hydro, HYDRO__CAPACITY_MW, stage, block, 0))
+            .toArray(),
+        system.getThermals().stream().map(unit -> limits(unit, stage, block)).toList(),
+        system.getLinks().stream()
+            .map(
+                link ->
+                    new LineLimits(
+                        schedule.value(link, LINK__MAX_MW, stage, block, 0),
+                        schedule.value(link, LINK__COST_PER_MWH, stage, block, 0)))
+            .toList());
+  }
+
+  private List<Tranche> deficit(Area area, double demandMw) {
+    if (!loads.hasDemand(area)) {
+      return List.of();
+    }
+    List<DeficitTier> tiers = loads.tiers(area);
+    if (tiers.isEmpty()) {
+      return List.of(new Tranche(Double.POSITIVE_INFINITY, study.getDeficitCost()));
+    }
+    return indexed(
+        tiers,
+        (k, tier) ->
+            new Tranche(
+                k == tiers.size() - 1 ? Double.POSITIVE_INFINITY : tier.getDepth() * demandMw,
+                tier.getCostPerMwh()));
+  }
+
+  private ThermalLimits limits(Thermal unit, int stage, Block block) {
+    double max = schedule.value(unit, THERMAL__MAX_MW, stage, block, 0);
+    double price = schedule.value(unit, THERMAL__COST_PER_MWH, stage, block, 0);
+    double level = 0;
+    List<Tranche> tranches = new ArrayList<>();
+    for (Segment segment :
+        unit.getSegments().stream().sorted(Comparator.comparing(Segment::getAboveMw)).toList()) {
+      if (segment.getAboveMw() < max) {
+        tranches.add(new Tranche(segment.getAboveMw() - level, price));
+        level = segment.getAboveMw();
+        price = segment.getCostPerMwh();
+      }
+    }
+    tranches.add(new Tranche(max - level, price));
+    return new ThermalLimits(
+        schedule.value(unit, THERMAL__MIN_MW, stage, block, 0), max, List.copyOf(tranches));
+  }
+
+  private HydroLimits limits(Hydro hydro, int stage) {
+    ToDoubleFunction<EAttribute> value = feature -> schedule.value(hydro, feature, stage, null, 0);
+    double min = hydro.getVolumeMinHm3();
+    double max = hydro.getVolumeMaxHm3();
+    double metres =
+        horizon.portion(
+                stage,
+                month ->
+                    hydro.getEvaporation().stream()
+                        .filter(row -> row.getMonth() == month)
+                        .mapToDouble(Evaporation::getMm)
+                        .sum())
+            / 1000;
+    double lossEmpty = metres * Plants.areaKm2(hydro, min).orElse(0.0);
+    double lossFull = metres * Plants.areaKm2(hydro, max).orElse(0.0);
+    return new HydroLimits(
+        value.applyAsDouble(HYDRO__STORAGE_FLOOR_HM3),
+        Math.min(
+            value.applyAsDouble(HYDRO__VOLUME_MAX_HM3),
+            schedule.value(hydro, HYDRO__STORAGE_CEILING_HM3, stage, null, max)),
+        value.applyAsDouble(HYDRO__TURBINE_MIN_M3S),
+        value.applyAsDouble(HYDRO__TURBINE_MAX_M3S),
+        value.applyAsDouble(HYDRO__OUTFLOW_MIN_M3S),
+        value.applyAsDouble(HYDRO__SPILL_COST_PER_HM3),
+        lossEmpty,
+        max > min ? (lossFull - lossEmpty) / (max - min) : 0);
+  }
+
+  private int area(@Nullable Area area) {
+    return loads.areas().indexOf(loads.areaOr(area));
+  }
+
+  private static <S, T> List<T> indexed(List<S> sources, BiFunction<Integer, S, T> convert) {
+    return IntStream.range(0, sources.size())
+        .mapToObj(k -> convert.apply(k, sources.get(k)))
+        .toList();
+  }
+}

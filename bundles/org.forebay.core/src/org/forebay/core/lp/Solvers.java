@@ -1,0 +1,65 @@
+package org.forebay.core.lp;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.LongAdder;
+import org.forebay.solver.Lp;
+import org.forebay.solver.LpStatus;
+import org.forebay.solver.choice.Backend;
+import org.forebay.solver.choice.SolverChoice;
+
+/** Opens linear programmes on a run's back ends and counts their work. Threads may share it. */
+public final class Solvers {
+  private final SolverChoice choice;
+  private final LongAdder lpSolves = new LongAdder();
+  private final LongAdder searches = new LongAdder();
+  private final LongAdder nanoseconds = new LongAdder();
+  private final Map<String, LongAdder> solvesByBackend = new LinkedHashMap<>();
+
+  public Solvers(SolverChoice choice) {
+    this.choice = choice;
+    choice.backends().forEach(backend -> solvesByBackend.put(backend.id(), new LongAdder()));
+  }
+
+  /**
+   * An empty programme.
+   *
+   * @param moneyUnit a typical change of the objective when one column moves by its own unit
+   */
+  public ScaledLp newLp(double moneyUnit) {
+    return new ScaledLp(this, moneyUnit);
+  }
+
+  public Work work() {
+    return new Work(lpSolves.sum(), searches.sum(), nanoseconds.sum() / 1e9);
+  }
+
+  /** The id of the back end that has made most solves. */
+  public String mainBackend() {
+    return Collections.max(
+            solvesByBackend.entrySet(), Comparator.comparingLong(entry -> entry.getValue().sum()))
+        .getKey();
+  }
+
+  List<Backend> forRows(int rows) {
+    return choice.forRows(rows);
+  }
+
+  LpStatus solve(Lp lp, Backend backend) {
+    long start = System.nanoTime();
+    LpStatus status = lp.solve();
+    nanoseconds.add(System.nanoTime() - start);
+    lpSolves.increment();
+    requireNonNull(solvesByBackend.get(backend.id())).increment();
+    return status;
+  }
+
+  void countSearch() {
+    searches.increment();
+  }
+}

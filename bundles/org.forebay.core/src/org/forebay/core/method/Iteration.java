@@ -1,0 +1,14 @@
+package org.forebay.core.method;
+
+/**
+ * The state of training after an iteration, counted from 1.
+ *
+ * @param forwardMean the mean cost of its forward paths, on the model that the method trains on
+ * @param seconds since training began
+ */
+public record Iteration(
+    int number,
+    double lowerBound,
+    double forwardMean,
+    double forwardStandardError,
+    double seconds) {}

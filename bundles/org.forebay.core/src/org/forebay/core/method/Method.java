@@ -1,0 +1,10 @@
+package org.forebay.core.method;
+
+/**
+ * A way to train a policy, contributed to {@code org.forebay.core.methods}. One that is a kind of
+ * SDDP extends {@code org.forebay.sddp.SddpMethod}.
+ */
+public interface Method {
+  /** Trains. When cancelled, it returns the policy that it has so far. */
+  Training train(TrainingContext context);
+}

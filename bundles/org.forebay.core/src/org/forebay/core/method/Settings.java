@@ -1,0 +1,182 @@
+package org.forebay.core.method;
+
+import java.util.Collections;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.forebay.core.search.SearchLimits;
+import org.forebay.core.snapshot.Snapshot;
+import org.forebay.solver.choice.SolverChoice;
+
+/** How to train and simulate. It is immutable: each {@code with} method returns a changed copy. */
+public final class Settings {
+  /** The most paths that a simulation may have. */
+  public static final int MOST_SCENARIOS = 1_000_000;
+
+  public static final int MOST_THREADS = 1024;
+  public static final int MOST_FORWARD_PATHS = 100_000;
+
+  private static final int DEFAULT_ITERATIONS = 1000;
+  private static final int UNSET = 0;
+
+  private String solver = SolverChoice.AUTO;
+  private int forwardPaths = UNSET;
+  private int iterations = UNSET;
+  private double timeLimitSeconds = Double.POSITIVE_INFINITY;
+  private StopRule stopRule = StopRule.AUTO;
+  private int scenarios = UNSET;
+  private boolean wholeTree;
+  private long seed = 1;
+  private int threads = Runtime.getRuntime().availableProcessors();
+  private double mipGap = SearchLimits.DEFAULT_GAP;
+  private int nodeLimit = UNSET;
+  private Map<String, String> options = Map.of();
+
+  private Settings() {}
+
+  public static Settings defaults() {
+    return new Settings();
+  }
+
+  private Settings with(Consumer<Settings> change) {
+    var copy = new Settings();
+    copy.solver = solver;
+    copy.forwardPaths = forwardPaths;
+    copy.iterations = iterations;
+    copy.timeLimitSeconds = timeLimitSeconds;
+    copy.stopRule = stopRule;
+    copy.scenarios = scenarios;
+    copy.wholeTree = wholeTree;
+    copy.seed = seed;
+    copy.threads = threads;
+    copy.mipGap = mipGap;
+    copy.nodeLimit = nodeLimit;
+    copy.options = options;
+    change.accept(copy);
+    return copy;
+  }
+
+  private static int within(int value, int most) {
+    if (value < 1 || value > most) {
+      throw new IllegalArgumentException(
+          "must be " + (value < 1 ? "at least 1" : "at most " + most));
+    }
+    return value;
+  }
+
+  /** A solver's id, or "auto". */
+  public Settings withSolver(String id) {
+    return with(copy -> copy.solver = id);
+  }
+
+  public Settings withForwardPaths(int count) {
+    return with(copy -> copy.forwardPaths = within(count, MOST_FORWARD_PATHS));
+  }
+
+  public Settings withIterations(int most) {
+    return with(copy -> copy.iterations = within(most, Integer.MAX_VALUE));
+  }
+
+  /** Limits each method's training. The first iteration is always finished. */
+  public Settings withTimeLimitSeconds(double seconds) {
+    if (!(seconds > 0)) {
+      throw new IllegalArgumentException("must be above 0");
+    }
+    return with(copy -> copy.timeLimitSeconds = seconds);
+  }
+
+  public Settings withStopRule(StopRule rule) {
+    return with(copy -> copy.stopRule = rule);
+  }
+
+  /** Simulates this many sampled paths. */
+  public Settings withScenarios(int count) {
+    return with(
+        copy -> {
+          copy.scenarios = within(count, MOST_SCENARIOS);
+          copy.wholeTree = false;
+        });
+  }
+
+  /** Simulates every path of the tree, which gives the exact expected cost. */
+  public Settings withAllScenarios() {
+    return with(copy -> copy.wholeTree = true);
+  }
+
+  public Settings withSeed(long value) {
+    return with(copy -> copy.seed = value);
+  }
+
+  public Settings withThreads(int count) {
+    return with(copy -> copy.threads = within(count, MOST_THREADS));
+  }
+
+  public Settings withMipGap(double relativeGap) {
+    if (!(relativeGap >= 0 && relativeGap <= 1)) {
+      throw new IllegalArgumentException("must be from 0 to 1");
+    }
+    return with(copy -> copy.mipGap = relativeGap);
+  }
+
+  public Settings withNodeLimit(int nodes) {
+    return with(copy -> copy.nodeLimit = within(nodes, Integer.MAX_VALUE));
+  }
+
+  /** Sets an option for each method that declares it. */
+  public Settings withOption(String key, String value) {
+    var changed = new TreeMap<>(options);
+    changed.put(key, value);
+    return with(copy -> copy.options = Collections.unmodifiableMap(changed));
+  }
+
+  public String solver() {
+    return solver;
+  }
+
+  public int forwardPaths(Snapshot snapshot) {
+    return forwardPaths == UNSET ? snapshot.forwardPaths() : forwardPaths;
+  }
+
+  /** Training that has no limit of its own still has this one. */
+  public int iterations() {
+    if (iterations != UNSET) {
+      return iterations;
+    }
+    return Double.isFinite(timeLimitSeconds) ? Integer.MAX_VALUE : DEFAULT_ITERATIONS;
+  }
+
+  public double timeLimitSeconds() {
+    return timeLimitSeconds;
+  }
+
+  public StopRule stopRule() {
+    return stopRule;
+  }
+
+  /** The number of sampled paths, if one was asked for. */
+  public OptionalInt scenarios() {
+    return wholeTree || scenarios == UNSET ? OptionalInt.empty() : OptionalInt.of(scenarios);
+  }
+
+  public boolean allScenarios() {
+    return wholeTree;
+  }
+
+  public long seed() {
+    return seed;
+  }
+
+  public int threads() {
+    return threads;
+  }
+
+  public SearchLimits searchLimits(Snapshot snapshot) {
+    return new SearchLimits(
+        mipGap, nodeLimit == UNSET ? SearchLimits.defaultNodes(snapshot) : nodeLimit);
+  }
+
+  public Map<String, String> options() {
+    return options;
+  }
+}

@@ -1,0 +1,10 @@
+package org.forebay.core.method;
+
+/** Why training ended. None of these says that the gap is closed. */
+public enum StopReason {
+  STALL,
+  INTERVAL,
+  ITERATION_LIMIT,
+  TIME_LIMIT,
+  INTERRUPTED
+}

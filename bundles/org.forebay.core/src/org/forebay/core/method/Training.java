@@ -1,0 +1,17 @@
+package org.forebay.core.method;
+
+import java.util.List;
+import org.forebay.core.policy.Policy;
+
+/**
+ * The outcome of training.
+ *
+ * @param boundIsValid whether no policy can cost less than the bound on the reference model
+ */
+public record Training(
+    Policy policy,
+    double lowerBound,
+    boolean boundIsValid,
+    StopReason stopReason,
+    List<Iteration> iterations,
+    Approximation approximation) {}

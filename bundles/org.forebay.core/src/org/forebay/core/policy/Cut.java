@@ -1,0 +1,21 @@
+package org.forebay.core.policy;
+
+/** {@code future cost >= intercept + slopes . features}, in the money of the next stage. */
+public record Cut(double intercept, double[] slopes) {
+  /** The cut with these slopes that has a value at a point. */
+  public static Cut through(double[] point, double value, double[] slopes) {
+    double intercept = value;
+    for (int k = 0; k < slopes.length; k++) {
+      intercept -= slopes[k] * point[k];
+    }
+    return new Cut(intercept, slopes);
+  }
+
+  public double at(double[] point) {
+    double value = intercept;
+    for (int k = 0; k < slopes.length; k++) {
+      value += slopes[k] * point[k];
+    }
+    return value;
+  }
+}

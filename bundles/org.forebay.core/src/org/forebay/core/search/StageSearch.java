@@ -1,0 +1,135 @@
+package org.forebay.core.search;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import org.forebay.core.search.CellWalk.Incumbent;
+
+/**
+ * Best-first branch and bound over the cells of a stage's choices. It returns both an incumbent,
+ * for decisions, and a proven bound, for cuts, so that a search cut short is still sound.
+ */
+public final class StageSearch {
+  /** From this gap on, an early incumbent saves more nodes than its walk costs. */
+  private static final double WIDE_GAP = 1e-4;
+
+  /** A solved box that is in error, and the two halves of the choice to branch on. */
+  private record Node(Box[] boxes, double value, int number, int choice, List<Box> halves) {}
+
+  private static final Comparator<Node> BEST_THEN_NEWEST =
+      (a, b) ->
+          a.value() == b.value() ? b.number() - a.number() : Double.compare(a.value(), b.value());
+
+  private final Relaxation relaxation;
+  private final List<Choice> choices;
+  private final SearchLimits limits;
+  private final CellWalk walk;
+  private final Box[] whole;
+  private final PriorityQueue<Node> open = new PriorityQueue<>(BEST_THEN_NEWEST);
+  private Incumbent incumbent = Incumbent.NONE;
+  private int nodes;
+
+  public StageSearch(Relaxation relaxation, List<Choice> choices, SearchLimits limits) {
+    this.relaxation = relaxation;
+    this.choices = List.copyOf(choices);
+    this.limits = limits;
+    this.walk = new CellWalk(relaxation, this.choices);
+    this.whole = choices.stream().map(Choice::whole).toArray(Box[]::new);
+  }
+
+  /** Solves the relaxation, which must be feasible, with every choice free. */
+  public double relax() {
+    walk.impose(whole);
+    return relaxation.solveFeasible();
+  }
+
+  /** Searches, and leaves the programme solved with each choice fixed at the best solution. */
+  public SearchResult solve() {
+    start(true);
+    if (choices.isEmpty()) {
+      return new SearchResult(incumbent.cost(), incumbent.cost(), nodes);
+    }
+    branch(true);
+    double bound = bound();
+    if (incumbent.cost() == Double.POSITIVE_INFINITY) {
+      return new SearchResult(incumbent.cost(), bound, nodes);
+    }
+    walk.impose(incumbent.cells());
+    double cost = relaxation.solveFeasible();
+    return new SearchResult(cost, cost - bound <= relaxation.noise() ? cost : bound, nodes);
+  }
+
+  /** Searches for the bound alone. */
+  public double provenBound() {
+    start(limits.relativeGap() >= WIDE_GAP);
+    branch(false);
+    return bound();
+  }
+
+  /** Solves the programme again in the box that gave the last {@link #provenBound}. */
+  public void revisitBound() {
+    walk.impose(isOpenBelow(incumbent.cost()) ? open.element().boxes() : incumbent.cells());
+    relaxation.solveFeasible();
+  }
+
+  private void start(boolean withWalk) {
+    open.clear();
+    incumbent = Incumbent.NONE;
+    nodes = 1;
+    double value = relax();
+    record(whole, value);
+    if (withWalk && !open.isEmpty()) {
+      incumbent = walk.walk(value + tolerance(value));
+    }
+  }
+
+  private void branch(boolean needsIncumbent) {
+    while (isOpenBelow(incumbent.cost() - tolerance(incumbent.cost()))
+        && (nodes < limits.nodes()
+            || needsIncumbent && incumbent.cost() == Double.POSITIVE_INFINITY)) {
+      Node parent = open.remove();
+      for (Box half : parent.halves()) {
+        Box[] boxes = parent.boxes().clone();
+        boxes[parent.choice()] = half;
+        walk.impose(boxes);
+        nodes++;
+        double value = relaxation.solve(incumbent.cost());
+        if (value < incumbent.cost()) {
+          record(boxes, value);
+        }
+      }
+    }
+  }
+
+  /** Keeps the last solution: as the incumbent if it is feasible, and else as an open node. */
+  private void record(Box[] boxes, double value) {
+    int worst = -1;
+    double largest = 0;
+    for (int k = 0; k < boxes.length; k++) {
+      double error = choices.get(k).error();
+      if (error > largest) {
+        largest = error;
+        worst = k;
+      }
+    }
+    if (worst < 0) {
+      incumbent = new Incumbent(walk.nearestCells(), value);
+    } else {
+      open.add(new Node(boxes, value, nodes, worst, choices.get(worst).split()));
+    }
+  }
+
+  private boolean isOpenBelow(double value) {
+    return !open.isEmpty() && open.element().value() < value;
+  }
+
+  private double bound() {
+    return isOpenBelow(incumbent.cost()) ? open.element().value() : incumbent.cost();
+  }
+
+  private double tolerance(double value) {
+    return Double.isFinite(value)
+        ? Math.max(relaxation.noise(), limits.relativeGap() * Math.abs(value))
+        : 0;
+  }
+}

@@ -1,0 +1,5 @@
+/** The stage search: branch and bound on one warm linear programme, through bounds alone. */
+@NonNullByDefault
+package org.forebay.core.search;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,11 @@
+package org.forebay.core.simulation;
+
+import java.util.List;
+
+/**
+ * One simulated scenario.
+ *
+ * @param scenario counted from 0
+ * @param cost of all stages, discounted
+ */
+public record Trajectory(int scenario, double probability, double cost, List<Dispatch> stages) {}

@@ -1,0 +1,93 @@
+package org.forebay.core.snapshot;
+
+import java.nio.ByteBuffer;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.List;
+
+/** A digest of every figure that a cost depends on, to tell whether a bound applies to a case. */
+public final class Fingerprint {
+  private final MessageDigest digest;
+
+  private Fingerprint() {
+    try {
+      digest = MessageDigest.getInstance("SHA-256");
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("Every Java platform has SHA-256.", e);
+    }
+  }
+
+  public static String of(Snapshot snapshot) {
+    var print = new Fingerprint();
+    print.add(
+        snapshot.discountFactor(), snapshot.surplusCostPerMwh(), snapshot.violationCostPerHm3());
+    snapshot.hydros().forEach(print::add);
+    snapshot.thermals().forEach(unit -> print.add(unit.area(), unit.commitment() ? 1 : 0));
+    snapshot.links().forEach(link -> print.add(link.from(), link.to()));
+    snapshot.stages().forEach(print::add);
+    return HexFormat.of().formatHex(print.digest.digest());
+  }
+
+  private void add(HydroPlant plant) {
+    add(
+        plant.area(),
+        plant.downstream(),
+        plant.volumeMinHm3(),
+        plant.volumeMaxHm3(),
+        plant.volumeInitialHm3(),
+        plant.meanFactor());
+    plant
+        .grid()
+        .ifPresent(
+            grid -> {
+              for (int n = 0; n < grid.volumeCount(); n++) {
+                for (int m = 0; m < grid.flowCount(); m++) {
+                  add(grid.volumeHm3(n), grid.flowM3s(m), grid.nodeMw(n, m));
+                }
+              }
+            });
+  }
+
+  private void add(Stage stage) {
+    for (HydroLimits limits : stage.hydros()) {
+      add(
+          limits.floorHm3(),
+          limits.ceilingHm3(),
+          limits.turbineMinM3s(),
+          limits.turbineMaxM3s(),
+          limits.outflowMinM3s(),
+          limits.spillCostPerHm3(),
+          limits.evaporationHm3(),
+          limits.evaporationSlope());
+    }
+    for (LoadBlock block : stage.blocks()) {
+      add(block.hours());
+      add(block.demandMw());
+      add(block.hydroCapacityMw());
+      block.deficit().forEach(this::add);
+      block.links().forEach(link -> add(link.maxMw(), link.costPerMwh()));
+      for (ThermalLimits unit : block.thermals()) {
+        add(unit.minMw());
+        add(unit.tranches());
+      }
+    }
+    for (int opening = 0; opening < stage.openings().count(); opening++) {
+      add(stage.openings().probability(opening));
+      add(stage.openings().flowsM3s(opening));
+    }
+  }
+
+  private void add(List<Tranche> tranches) {
+    tranches.forEach(tranche -> add(tranche.mw(), tranche.costPerMwh()));
+  }
+
+  /** Single precision hides the last bits, in which platforms' mathematical functions differ. */
+  private void add(double... values) {
+    ByteBuffer bytes = ByteBuffer.allocate(Float.BYTES * values.length);
+    for (double value : values) {
+      bytes.putFloat((float) value);
+    }
+    digest.update(bytes.array());
+  }
+}

@@ -1,0 +1,4 @@
+package org.forebay.core.snapshot;
+
+/** A link from one area to another. Its limit and cost are in {@link LineLimits}. */
+public record Line(int index, String name, int from, int to) {}

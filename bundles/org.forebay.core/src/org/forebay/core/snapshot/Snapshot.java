@@ -1,0 +1,75 @@
+package org.forebay.core.snapshot;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/**
+ * A whole case. Plants, areas, blocks and stages are referred to by their index, from 0.
+ *
+ * @param discountFactor the weight of a stage relative to the one before
+ * @param forwardPaths the paths of a training iteration, unless a run says otherwise
+ */
+public record Snapshot(
+    String name,
+    String currency,
+    List<String> areas,
+    List<String> blocks,
+    List<HydroPlant> hydros,
+    List<ThermalUnit> thermals,
+    List<Line> links,
+    List<Stage> stages,
+    double discountFactor,
+    double surplusCostPerMwh,
+    double violationCostPerHm3,
+    int forwardPaths) {
+
+  /** The plants with storage, whose volumes are the state. */
+  public List<HydroPlant> reservoirs() {
+    return hydros.stream().filter(HydroPlant::hasStorage).toList();
+  }
+
+  /** Whether the reference model is a linear programme. */
+  public boolean isConvex() {
+    return hydros.stream().allMatch(hydro -> hydro.grid().isEmpty())
+        && thermals.stream().noneMatch(ThermalUnit::commitment);
+  }
+
+  /** The plants whose water flows straight into this one. */
+  public List<HydroPlant> directlyUpstream(HydroPlant plant) {
+    return hydros.stream().filter(hydro -> hydro.downstream() == plant.index()).toList();
+  }
+
+  /** The plant and all above it, each after those upstream of it. */
+  public List<HydroPlant> basin(HydroPlant plant) {
+    List<HydroPlant> basin = new ArrayList<>(List.of(plant));
+    for (int k = 0; k < basin.size(); k++) {
+      basin.addAll(directlyUpstream(basin.get(k)));
+    }
+    Collections.reverse(basin);
+    return basin;
+  }
+
+  /** For each plant, the sum of an amount over its basin: natural inflows from incremental ones. */
+  public double[] accumulate(double[] byPlant) {
+    double[] sums = new double[byPlant.length];
+    for (int source = 0; source < byPlant.length; source++) {
+      for (int i = source; i != HydroPlant.NONE; i = hydros.get(i).downstream()) {
+        sums[i] += byPlant[source];
+      }
+    }
+    return sums;
+  }
+
+  /** The number of paths through the scenario tree. It may be infinite. */
+  public double treeSize() {
+    return stages.stream()
+        .mapToDouble(stage -> stage.openings().count())
+        .reduce(1, (a, b) -> a * b);
+  }
+
+  /** The weight of a stage's cost in the total. */
+  public double discount(int stage) {
+    return Math.pow(discountFactor, stage);
+  }
+}

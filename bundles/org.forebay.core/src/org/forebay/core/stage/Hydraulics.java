@@ -1,0 +1,18 @@
+package org.forebay.core.stage;
+
+/** The hydro plants of a stage problem: the part that carries the state. */
+public interface Hydraulics {
+  /** Sets the state that the stage starts from, and each plant's incremental inflow. */
+  void load(double[] state, double[] inflowM3s);
+
+  /** The columns that hold the state at the end of the stage. */
+  int[] stateColumns();
+
+  /** The rows whose duals are the cost's slopes in the incoming state. */
+  int[] stateRows();
+
+  /** The columns that hold the policy's features. While training, they are the state. */
+  default int[] featureColumns() {
+    return stateColumns();
+  }
+}

@@ -1,0 +1,121 @@
+package org.forebay.core.stage;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.forebay.core.snapshot.HydroPlant;
+import org.forebay.core.snapshot.LoadBlock;
+import org.forebay.core.snapshot.Snapshot;
+import org.forebay.core.snapshot.Stage;
+import org.forebay.core.snapshot.Tranche;
+
+/** Typical sizes of a case's quantities, from which a stage problem is scaled. */
+public final class Scales {
+  private final double powerMw;
+  private final double stageMoney;
+  private final double[] flowM3s;
+  private final double[] floorFrom;
+
+  public Scales(Snapshot snapshot) {
+    List<LoadBlock> blocks =
+        snapshot.stages().stream().flatMap(stage -> stage.blocks().stream()).toList();
+    powerMw =
+        positive(
+            blocks.stream()
+                .mapToDouble(block -> DoubleStream.of(block.demandMw()).sum())
+                .max()
+                .orElseThrow());
+    double hours = snapshot.stages().get(0).hours();
+    stageMoney = hours * powerMw * typicalPrice(blocks.get(0));
+    double[] meanInflow = new double[snapshot.hydros().size()];
+    for (Stage stage : snapshot.stages()) {
+      for (int opening = 0; opening < stage.openings().count(); opening++) {
+        for (int i = 0; i < meanInflow.length; i++) {
+          meanInflow[i] +=
+              stage.openings().probability(opening)
+                  * Math.abs(stage.openings().flowsM3s(opening)[i])
+                  / snapshot.stages().size();
+        }
+      }
+    }
+    double[] natural = snapshot.accumulate(meanInflow);
+    double[] stored =
+        snapshot.accumulate(
+            snapshot.hydros().stream()
+                .mapToDouble(plant -> plant.usefulHm3() / (12 * Stage.HM3_PER_M3S_HOUR * hours))
+                .toArray());
+    flowM3s =
+        snapshot.hydros().stream()
+            .mapToDouble(
+                plant ->
+                    positive(
+                        Math.max(
+                            Math.min(
+                                plant.turbineMaxM3s(),
+                                100 * (natural[plant.index()] + stored[plant.index()])),
+                            Math.max(natural[plant.index()], stored[plant.index()]))))
+            .toArray();
+    floorFrom = new double[snapshot.stages().size() + 1];
+    for (int t = floorFrom.length - 2; t >= 0; t--) {
+      floorFrom[t] =
+          leastCost(snapshot.stages().get(t)) + snapshot.discountFactor() * floorFrom[t + 1];
+    }
+  }
+
+  private static double positive(double size) {
+    return size > 0 ? size : 1;
+  }
+
+  /** The median thermal price, or the cheapest deficit where there is none. */
+  private static double typicalPrice(LoadBlock block) {
+    double[] prices =
+        block.thermals().stream()
+            .flatMap(unit -> unit.tranches().stream())
+            .mapToDouble(tranche -> Math.abs(tranche.costPerMwh()))
+            .filter(price -> price > 0)
+            .sorted()
+            .toArray();
+    return prices.length > 0
+        ? prices[prices.length / 2]
+        : block.deficit().stream()
+            .flatMap(List::stream)
+            .mapToDouble(Tranche::costPerMwh)
+            .min()
+            .orElse(1);
+  }
+
+  private static double leastCost(Stage stage) {
+    return stage.blocks().stream()
+        .mapToDouble(
+            block ->
+                block.hours()
+                    * block.thermals().stream()
+                        .flatMap(unit -> unit.tranches().stream())
+                        .mapToDouble(tranche -> tranche.mw() * Math.min(0, tranche.costPerMwh()))
+                        .sum())
+        .sum();
+  }
+
+  /** The size of a column of power: a part of the peak demand. */
+  public double powerMw() {
+    return powerMw / 8;
+  }
+
+  /** The cost of one stage if thermal units at a middling price met the peak demand. */
+  public double stageMoney() {
+    return stageMoney;
+  }
+
+  /** The money unit for {@link Solvers#newLp}. */
+  public double moneyUnit() {
+    return stageMoney / 64;
+  }
+
+  public double flowM3s(HydroPlant plant) {
+    return flowM3s[plant.index()];
+  }
+
+  /** A value that the cost from this stage on cannot be below. It is 0 without negative prices. */
+  public double floorFrom(int stage) {
+    return floorFrom[stage];
+  }
+}

@@ -1,0 +1,126 @@
+package org.forebay.core.stage;
+
+import java.util.function.IntToDoubleFunction;
+import org.forebay.core.lp.ScaledLp;
+import org.forebay.core.lp.Terms;
+import org.forebay.core.policy.FutureCost;
+import org.forebay.core.search.SearchLimits;
+import org.forebay.core.search.SearchResult;
+import org.forebay.core.search.StageSearch;
+import org.forebay.core.snapshot.Snapshot;
+
+/**
+ * One stage's problem, built once and solved for many states and inflows. Values include the
+ * discounted future cost. One thread uses and closes it.
+ *
+ * @param <H> how the hydro plants are modelled
+ */
+public final class StageProblem<H extends Hydraulics> implements AutoCloseable {
+  private final Snapshot snapshot;
+  private final ScaledLp lp;
+  private final H hydraulics;
+  private final Network network;
+  private final CutRows cuts;
+  private final StageSearch search;
+  private final boolean convex;
+
+  /** Completes a draft that has its hydro plants and thermal units. */
+  public StageProblem(StageDraft draft, H hydraulics, FutureCost future, SearchLimits limits) {
+    this.snapshot = draft.snapshot();
+    this.lp = draft.lp();
+    this.hydraulics = hydraulics;
+    this.network = new Network(draft);
+    this.cuts = new CutRows(draft, future, hydraulics.featureColumns());
+    this.search = new StageSearch(cuts, draft.choices(), limits);
+    this.convex = draft.choices().isEmpty();
+  }
+
+  public Snapshot snapshot() {
+    return snapshot;
+  }
+
+  public H hydraulics() {
+    return hydraulics;
+  }
+
+  public Network network() {
+    return network;
+  }
+
+  /** Whether it is a linear programme. */
+  public boolean isConvex() {
+    return convex;
+  }
+
+  /** Forgets earlier solves, so that what follows depends on this start alone. */
+  public void restart(WarmStart start) {
+    cuts.restart(start);
+  }
+
+  /** A start near the last solution. */
+  public WarmStart warmStart() {
+    return cuts.warmStart();
+  }
+
+  public void load(double[] state, double[] inflowM3s) {
+    cuts.prune();
+    hydraulics.load(state, inflowM3s);
+  }
+
+  /** Solves the linear relaxation and returns its value. */
+  public double relax() {
+    return search.relax();
+  }
+
+  /** Finds the best decision. Values and duals are then those with its binaries fixed. */
+  public SearchResult solve() {
+    if (!convex) {
+      lp.countSearch();
+    }
+    return search.solve();
+  }
+
+  /** A lower bound on the optimum, whatever the search's limits. It needs no feasible decision. */
+  public double provenBound() {
+    if (!convex) {
+      lp.countSearch();
+    }
+    return search.provenBound();
+  }
+
+  /** Makes the solution that gave the last {@link #provenBound} the one to read values from. */
+  public void revisitBound() {
+    search.revisitBound();
+  }
+
+  /** The last solution's cost without the future's. */
+  public double stageCost() {
+    return lp.objectiveWithout(cuts.futureColumn);
+  }
+
+  public double[] outgoingState() {
+    return read(hydraulics.stateColumns(), lp::value);
+  }
+
+  /** The slopes of the last linear programme's value in the incoming state. */
+  public double[] stateSlopes() {
+    return read(hydraulics.stateRows(), lp::dual);
+  }
+
+  private static double[] read(int[] indices, IntToDoubleFunction source) {
+    double[] values = new double[indices.length];
+    for (int k = 0; k < indices.length; k++) {
+      values[k] = source.applyAsDouble(indices[k]);
+    }
+    return values;
+  }
+
+  public double value(Terms terms) {
+    return lp.value(terms);
+  }
+
+  @Override
+  public void close() {
+    lp.close();
+  }
+}

@@ -1,0 +1,8 @@
+package org.forebay.core.stage;
+
+import org.forebay.solver.Basis;
+
+/** A point to start solving a stage from: a basis, and the cuts that have rows in it. */
+public record WarmStart(Basis basis, int[] cuts) {
+  public static final WarmStart COLD = new WarmStart(Basis.NONE, new int[0]);
+}

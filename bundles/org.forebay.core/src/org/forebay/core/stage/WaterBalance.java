@@ -1,0 +1,172 @@
+package org.forebay.core.stage;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.forebay.core.lp.ScaledLp;
+import org.forebay.core.lp.Terms;
+import org.forebay.core.physics.PiecewiseLinear;
+import org.forebay.core.policy.StateFeature;
+import org.forebay.core.snapshot.HydroPlant;
+import org.forebay.core.snapshot.Snapshot;
+
+/**
+ * The hydro plants with their water rows. The state is the reservoirs' volumes.
+ *
+ * <p>Each row has a column for its imbalance, normally fixed at zero. Freeing it at a price moves
+ * the row into the objective without touching the matrix, so the basis survives.
+ */
+public final class WaterBalance implements Hydraulics {
+  private final Snapshot snapshot;
+  private final ScaledLp lp;
+  private final double hm3PerM3s;
+  private final List<PlantColumns> plants;
+  private final int[] rows;
+  private final int[] imbalances;
+  private final int[] stateColumns;
+  private final int[] stateRows;
+  private int[] featureColumns;
+  private double[] inflowM3s;
+
+  public WaterBalance(StageDraft draft, Function<HydroPlant, Turbines> turbines) {
+    snapshot = draft.snapshot();
+    lp = draft.lp();
+    hm3PerM3s = draft.stage().hm3PerM3s();
+    plants =
+        snapshot.hydros().stream()
+            .map(plant -> new PlantColumns(draft, plant, turbines.apply(plant)))
+            .toList();
+    rows = new int[plants.size()];
+    imbalances = new int[plants.size()];
+    inflowM3s = new double[plants.size()];
+    for (PlantColumns columns : plants) {
+      int i = columns.plant.index();
+      imbalances[i] =
+          lp.addColumn(
+              0,
+              0,
+              0,
+              Math.max(
+                  columns.plant.usefulHm3(), hm3PerM3s * draft.scales().flowM3s(columns.plant)));
+      Terms terms =
+          Terms.of(imbalances[i], 1)
+              .add(columns.volume, 1 + columns.limits.evaporationSlope())
+              .add(columns.outflow, hm3PerM3s)
+              .add(columns.added, -1);
+      snapshot
+          .directlyUpstream(columns.plant)
+          .forEach(above -> terms.add(plants.get(above.index()).outflow, -hm3PerM3s));
+      rows[i] = lp.addRow(0, terms, 0);
+    }
+    stateColumns =
+        snapshot.reservoirs().stream()
+            .mapToInt(plant -> plants.get(plant.index()).volume.column(0))
+            .toArray();
+    stateRows = snapshot.reservoirs().stream().mapToInt(plant -> rows[plant.index()]).toArray();
+    featureColumns = stateColumns;
+  }
+
+  /** Makes cuts read these functions of the volumes instead of the volumes themselves. */
+  public void useFeatures(List<StateFeature> features) {
+    featureColumns = features.stream().mapToInt(this::addFeature).toArray();
+  }
+
+  private int addFeature(StateFeature feature) {
+    PlantColumns columns = plants.get(feature.hydro());
+    if (feature.isVolume()) {
+      return columns.volume.column(0);
+    }
+    if (!feature.isStraight()) {
+      return columns.choice.orElseThrow().addFeature(feature);
+    }
+    PiecewiseLinear line = feature.shape();
+    int column =
+        lp.addColumn(
+            -ScaledLp.INFINITY, ScaledLp.INFINITY, 0, feature.highest() - feature.lowest());
+    double offset = line.y(0) - line.slope(0) * line.x(0);
+    lp.addRow(offset, Terms.of(column, 1).add(columns.volume, -line.slope(0)), offset);
+    return column;
+  }
+
+  @Override
+  public void load(double[] volumesHm3, double[] inflows) {
+    inflowM3s = inflows;
+    int next = 0;
+    for (int i = 0; i < rows.length; i++) {
+      PlantColumns columns = plants.get(i);
+      double inflowHm3 = hm3PerM3s * inflows[i];
+      double water = inflowHm3 - columns.limits.evaporationHm3();
+      if (columns.plant.hasStorage()) {
+        water +=
+            volumesHm3[next++] + columns.limits.evaporationSlope() * columns.plant.volumeMinHm3();
+      }
+      lp.setRowBounds(rows[i], water, water);
+      lp.setColumnBounds(columns.added, 0, columns.limits.mostAddedHm3(inflowHm3));
+    }
+  }
+
+  @Override
+  public int[] stateColumns() {
+    return stateColumns;
+  }
+
+  @Override
+  public int[] stateRows() {
+    return stateRows;
+  }
+
+  @Override
+  public int[] featureColumns() {
+    return featureColumns;
+  }
+
+  public PlantColumns plant(int index) {
+    return plants.get(index);
+  }
+
+  /** By plant, the rate at which the cost rises with one more hm³: minus the water value. */
+  public double[] prices() {
+    return IntStream.of(rows).mapToDouble(lp::dual).toArray();
+  }
+
+  /**
+   * Replaces the water rows by a price on each plant's imbalance, until {@link #enforceRows}. Spill
+   * is then bounded by the most water that could reach the plant from any state under the loaded
+   * inflow.
+   */
+  public void relaxRows(double[] prices) {
+    double[] mostHm3 = new double[rows.length];
+    for (int i = 0; i < rows.length; i++) {
+      PlantColumns columns = plants.get(i);
+      double inflowHm3 = hm3PerM3s * inflowM3s[i];
+      double leastLoss =
+          Math.min(
+              columns.limits.evaporationHm3(),
+              columns.limits.evaporatedHm3(columns.plant.usefulHm3()));
+      mostHm3[i] =
+          columns.plant.usefulHm3()
+              + inflowHm3
+              + columns.limits.mostAddedHm3(inflowHm3)
+              - leastLoss;
+    }
+    mostHm3 = snapshot.accumulate(mostHm3);
+    for (int i = 0; i < rows.length; i++) {
+      lp.setColumnBounds(plants.get(i).spill, 0, Math.max(0, mostHm3[i]) / hm3PerM3s);
+      lp.setColumnBounds(imbalances[i], -ScaledLp.INFINITY, ScaledLp.INFINITY);
+      lp.setCost(imbalances[i], prices[i]);
+    }
+  }
+
+  /** By plant, the water that arrives less the water that is used, while the rows are relaxed. */
+  public double[] imbalancesHm3() {
+    return IntStream.of(imbalances).mapToDouble(lp::value).toArray();
+  }
+
+  public void enforceRows() {
+    for (int i = 0; i < rows.length; i++) {
+      lp.setColumnBounds(plants.get(i).spill, 0, ScaledLp.INFINITY);
+      lp.setColumnBounds(imbalances[i], 0, 0);
+      lp.setCost(imbalances[i], 0);
+    }
+  }
+}

@@ -1,0 +1,17 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.forebay.core.methods">
+    <method id="constant" alias="cte" order="10"
+        class="org.forebay.method.component.ConstantMethod"
+        name="Constant production factors"
+        description="A linear programme with one mean factor a plant."/>
+    <method id="hull" alias="lpc" order="20" default="true"
+        class="org.forebay.method.component.HullMethod"
+        name="Fitted convex hulls"
+        description="A linear programme with fitted hulls of production and thermal cost.">
+      <option key="samples" type="integer" default="50" minimum="2"
+          description="Outputs at which the cost of a fleet with commitment is sampled."/>
+    </method>
+  </extension>
+</plugin>

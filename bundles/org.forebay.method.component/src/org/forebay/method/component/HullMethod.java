@@ -1,0 +1,92 @@
+package org.forebay.method.component;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.DoubleBinaryOperator;
+import org.forebay.core.method.Approximation;
+import org.forebay.core.method.TrainingContext;
+import org.forebay.core.snapshot.HydroPlant;
+import org.forebay.core.snapshot.Snapshot;
+import org.forebay.core.stage.StageDraft;
+import org.forebay.core.stage.Turbines;
+import org.forebay.core.stage.WaterBalance;
+import org.forebay.sddp.Formulation;
+import org.forebay.sddp.SddpMethod;
+
+/**
+ * Replaces each production grid by its upper concave hull, and each fleet with commitment by the
+ * lower convex hull of its cost. A hull errs to one side, so each is scaled by least squares. It
+ * sees the value of head at the price of a linear programme, but its bound proves nothing.
+ */
+public final class HullMethod extends SddpMethod {
+  @Override
+  public Formulation<?> formulate(TrainingContext context) {
+    return new Hulls(context);
+  }
+
+  private static final class Hulls implements Formulation<WaterBalance>, Approximation {
+    private final List<Optional<PlantHull>> plants;
+    private final FleetHulls fleets;
+
+    Hulls(TrainingContext context) {
+      plants =
+          context.snapshot().hydros().stream()
+              .map(plant -> plant.grid().map(grid -> new PlantHull(grid, context.solvers())))
+              .toList();
+      fleets =
+          new FleetHulls(context.snapshot(), context.solvers(), context.integerOption("samples"));
+    }
+
+    @Override
+    public WaterBalance build(StageDraft draft) {
+      fleets.addTo(draft);
+      return new WaterBalance(
+          draft,
+          plant ->
+              plants
+                  .get(plant.index())
+                  .<Turbines>map(hull -> new Turbines.Hull(hull.scaledGrid()))
+                  .orElseGet(() -> Turbines.exact(plant)));
+    }
+
+    @Override
+    public boolean boundIsValid(Snapshot snapshot) {
+      return snapshot.isConvex();
+    }
+
+    @Override
+    public Approximation approximation() {
+      return this;
+    }
+
+    @Override
+    public Optional<DoubleBinaryOperator> power(HydroPlant plant) {
+      return plants
+          .get(plant.index())
+          .map(hull -> (volume, flow) -> Math.min(plant.capacityMw(), hull.scaledMw(volume, flow)));
+    }
+
+    @Override
+    public List<String> notes() {
+      DoubleSummaryStatistics scales =
+          plants.stream()
+              .flatMap(Optional::stream)
+              .mapToDouble(PlantHull::scale)
+              .summaryStatistics();
+      if (scales.getCount() == 0) {
+        return List.of();
+      }
+      return List.of(
+          scales.getCount() == 1
+              ? String.format(
+                  Locale.ROOT, "The production hull is scaled by %.4f.", scales.getMin())
+              : String.format(
+                  Locale.ROOT,
+                  "The production hulls are scaled by %.4f to %.4f.",
+                  scales.getMin(),
+                  scales.getMax()));
+    }
+  }
+}

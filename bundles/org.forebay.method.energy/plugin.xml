@@ -1,0 +1,10 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.forebay.core.methods">
+    <method id="energy" alias="enr" order="30"
+        class="org.forebay.method.energy.EnergyMethod"
+        name="Stored energy as the state"
+        description="A linear programme in stored energy."/>
+  </extension>
+</plugin>

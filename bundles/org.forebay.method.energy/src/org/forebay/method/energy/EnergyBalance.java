@@ -1,0 +1,204 @@
+package org.forebay.method.energy;
+
+import java.util.List;
+import org.forebay.core.lp.ScaledLp;
+import org.forebay.core.lp.Terms;
+import org.forebay.core.physics.PiecewiseLinear;
+import org.forebay.core.snapshot.HydroLimits;
+import org.forebay.core.snapshot.HydroPlant;
+import org.forebay.core.snapshot.Snapshot;
+import org.forebay.core.stage.Hydraulics;
+import org.forebay.core.stage.StageDraft;
+
+/**
+ * The hydro plants in energy, each standing for its whole basin and fed by its natural inflow. With
+ * linear transfers a basin's energy is a weighted sum of its reservoirs' own, so those are the
+ * state, and a run-of-river plant needs none.
+ */
+final class EnergyBalance implements Hydraulics {
+  private static final int NONE = -1;
+
+  private final StageDraft draft;
+  private final ScaledLp lp;
+  private final double hours;
+  private final List<EnergyPlant> plants;
+
+  // By plant. Only a reservoir has stored energy and a change of it, only a variable head a factor.
+  private final int[] stored;
+  private final int[] change;
+  private final int[] factor;
+  private final int[] added;
+  private final int[] balanceRows;
+  private final int[] stateColumns;
+  private final int[] stateRows;
+  private final double[] evaporationHm3;
+
+  EnergyBalance(StageDraft draft, List<EnergyPlant> plants, Transfers transfers) {
+    this.draft = draft;
+    this.lp = draft.lp();
+    this.hours = draft.stage().hours();
+    this.plants = plants;
+    Snapshot snapshot = draft.snapshot();
+    stored =
+        plants.stream()
+            .mapToInt(
+                energy ->
+                    energy.plant().hasStorage()
+                        ? lp.addColumn(
+                            0,
+                            energy.energyMwh().at(limits(energy).ceilingHm3()),
+                            0,
+                            energy.fullMwh())
+                        : NONE)
+            .toArray();
+    change =
+        plants.stream()
+            .mapToInt(
+                energy ->
+                    energy.plant().hasStorage()
+                        ? lp.addColumn(-ScaledLp.INFINITY, ScaledLp.INFINITY, 0, energy.fullMwh())
+                        : NONE)
+            .toArray();
+    factor =
+        plants.stream()
+            .mapToInt(energy -> energy.hasVariableHead() ? addFactor(energy) : NONE)
+            .toArray();
+    added =
+        plants.stream()
+            .mapToInt(
+                energy ->
+                    lp.addColumn(
+                        0,
+                        0,
+                        snapshot.violationCostPerHm3(),
+                        draft.scales().flowM3s(energy.plant()) * draft.stage().hm3PerM3s() / 16))
+            .toArray();
+    balanceRows = plants.stream().mapToInt(energy -> addBalance(energy, transfers)).toArray();
+    stateColumns =
+        snapshot.reservoirs().stream().mapToInt(plant -> stored[plant.index()]).toArray();
+    stateRows =
+        snapshot.reservoirs().stream()
+            .mapToInt(
+                plant ->
+                    lp.addRow(
+                        0, Terms.of(stored[plant.index()], 1).add(change[plant.index()], -1), 0))
+            .toArray();
+    evaporationHm3 =
+        snapshot.accumulate(
+            plants.stream().mapToDouble(energy -> limits(energy).evaporationHm3()).toArray());
+  }
+
+  private HydroLimits limits(EnergyPlant energy) {
+    return draft.stage().hydros().get(energy.plant().index());
+  }
+
+  /** A column that is at most the concave factor of the stored energy. */
+  private int addFactor(EnergyPlant energy) {
+    PiecewiseLinear curve = energy.factor();
+    int column = lp.addColumn(0, ScaledLp.INFINITY, 0, energy.meanFactor());
+    Terms level = Terms.of(stored[energy.plant().index()], -1);
+    Terms rise = Terms.of(column, -1);
+    for (int k = 0; k + 1 < curve.size(); k++) {
+      int segment = lp.addColumn(0, curve.x(k + 1) - curve.x(k), 0, energy.fullMwh());
+      level.add(segment, 1);
+      rise.add(segment, curve.slope(k));
+    }
+    lp.addRow(0, level, 0);
+    lp.addRow(-curve.y(0), rise, -curve.y(0));
+    return column;
+  }
+
+  /** Change of the basin's energy + release + evaporation - added water = arriving energy. */
+  private int addBalance(EnergyPlant energy, Transfers transfers) {
+    HydroPlant plant = energy.plant();
+    Terms balance = new Terms().add(addRelease(energy), hours);
+    for (HydroPlant member : draft.snapshot().basin(plant)) {
+      int j = member.index();
+      EnergyPlant other = plants.get(j);
+      balance.add(added[j], -energy.mwhPerHm3());
+      if (member.hasStorage()) {
+        balance.add(change[j], transfers.rate(j, plant.index()));
+      }
+      if (limits(other).evaporationSlope() != 0) {
+        balance.add(
+            stored[j], energy.mwhPerHm3() * limits(other).evaporationSlope() / other.mwhPerHm3());
+      }
+    }
+    if (energy.hasVariableHead()) {
+      balance.add(factor[plant.index()], -hours * draft.scales().flowM3s(plant));
+    }
+    if (limits(energy).floorHm3() > plant.volumeMinHm3()) {
+      draft.addSoftLimit(
+          Terms.of(stored[plant.index()], 1),
+          energy.energyMwh().at(limits(energy).floorHm3()),
+          1 / energy.mwhPerHm3());
+    }
+    return lp.addRow(0, balance, 0);
+  }
+
+  /** The plant's turbined and spilled water, as mean power. */
+  private Terms addRelease(EnergyPlant energy) {
+    HydroPlant plant = energy.plant();
+    HydroLimits limits = limits(energy);
+    double size = energy.meanFactor() * draft.scales().flowM3s(plant);
+    double hm3PerMw = hours / energy.mwhPerHm3();
+    double mostMw =
+        energy.hasVariableHead() ? ScaledLp.INFINITY : energy.meanFactor() * limits.turbineMaxM3s();
+    boolean oneBlock = draft.stage().blocks().size() == 1;
+    Terms turbined =
+        draft.addHydroOutput(
+            plant, !energy.generates() ? 0 : oneBlock ? mostMw : ScaledLp.INFINITY);
+    if (!oneBlock && !energy.hasVariableHead()) {
+      lp.addRow(-ScaledLp.INFINITY, turbined, mostMw);
+    }
+    if (energy.hasVariableHead()) {
+      lp.addRow(
+          0,
+          Terms.of(factor[plant.index()], Math.min(plant.turbineMaxM3s(), limits.turbineMaxM3s()))
+              .add(turbined, -1),
+          ScaledLp.INFINITY);
+    }
+    Terms release =
+        Terms.of(lp.addColumn(0, ScaledLp.INFINITY, limits.spillCostPerHm3() * hm3PerMw, size), 1)
+            .add(turbined, 1);
+    if (limits.turbineMinM3s() > 0) {
+      draft.addSoftLimit(turbined, energy.meanFactor() * limits.turbineMinM3s(), hm3PerMw);
+    }
+    if (limits.outflowMinM3s() > 0) {
+      draft.addSoftLimit(release, energy.meanFactor() * limits.outflowMinM3s(), hm3PerMw);
+    }
+    return release;
+  }
+
+  @Override
+  public void load(double[] storedMwh, double[] inflowM3s) {
+    for (int k = 0; k < stateRows.length; k++) {
+      lp.setRowBounds(stateRows[k], storedMwh[k], storedMwh[k]);
+    }
+    double[] natural = draft.snapshot().accumulate(inflowM3s);
+    for (int i = 0; i < natural.length; i++) {
+      EnergyPlant energy = plants.get(i);
+      // A negative inflow times a concave factor would not be convex, so it counts at the mean.
+      double atFactor = energy.hasVariableHead() ? Math.max(0, natural[i]) : 0;
+      if (energy.hasVariableHead()) {
+        lp.setCoefficient(balanceRows[i], factor[i], -hours * atFactor);
+      }
+      double arriving =
+          hours * energy.meanFactor() * (natural[i] - atFactor)
+              - energy.mwhPerHm3() * evaporationHm3[i];
+      lp.setRowBounds(balanceRows[i], arriving, arriving);
+      lp.setColumnBounds(
+          added[i], 0, limits(energy).mostAddedHm3(inflowM3s[i] * draft.stage().hm3PerM3s()));
+    }
+  }
+
+  @Override
+  public int[] stateColumns() {
+    return stateColumns;
+  }
+
+  @Override
+  public int[] stateRows() {
+    return stateRows;
+  }
+}

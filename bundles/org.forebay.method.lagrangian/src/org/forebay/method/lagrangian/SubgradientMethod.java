@@ -1,0 +1,76 @@
+package org.forebay.method.lagrangian;
+
+import java.util.stream.DoubleStream;
+import org.forebay.core.method.TrainingContext;
+import org.forebay.core.stage.StageProblem;
+import org.forebay.core.stage.WaterBalance;
+import org.forebay.sddp.Formulation;
+import org.forebay.sddp.SddpMethod;
+import org.forebay.sddp.Tangent;
+
+/**
+ * Starts from the prices of {@link FixedPricesMethod} and improves them by Polyak steps towards the
+ * stage's optimum {@code w}: {@code λ += (w - L) d / |d|²}, with {@code d} the water imbalance. Its
+ * cuts are the tightest of the three, and the dearest.
+ */
+public final class SubgradientMethod extends SddpMethod {
+  @Override
+  public Formulation<?> formulate(TrainingContext context) {
+    return new Ascent(
+        context.integerOption("steps"),
+        context.numberOption("tolerance"),
+        context.numberOption("progress"));
+  }
+
+  private static final class Ascent extends LagrangianCuts {
+    private final int steps;
+    private final double tolerance;
+    private final double progress;
+
+    Ascent(int steps, double tolerance, double progress) {
+      this.steps = steps;
+      this.tolerance = tolerance;
+      this.progress = progress;
+    }
+
+    @Override
+    Tangent relaxed(StageProblem<WaterBalance> problem) {
+      double target = problem.solve().cost();
+      double[] prices = problem.hydraulics().prices();
+      // At the edge of the state space L keeps rising as a price runs away, so prices get a box.
+      double limit =
+          Math.max(
+              problem.snapshot().violationCostPerHm3(),
+              DoubleStream.of(prices).map(Math::abs).max().orElse(0));
+      Tangent last = evaluate(problem, prices);
+      Tangent best = last;
+      double damping = 1;
+      for (int step = 0;
+          step < steps && target - best.value() > tolerance * Math.abs(target);
+          step++) {
+        problem.revisitBound();
+        double[] imbalance = problem.hydraulics().imbalancesHm3();
+        double norm = DoubleStream.of(imbalance).map(hm3 -> hm3 * hm3).sum();
+        if (norm < 1e-18) {
+          break;
+        }
+        double length = damping * (target - last.value()) / norm;
+        for (int i = 0; i < prices.length; i++) {
+          prices[i] = Math.max(-limit, Math.min(limit, prices[i] + length * imbalance[i]));
+        }
+        double before = last.value();
+        last = evaluate(problem, prices);
+        // Where a duality gap keeps L below the target, full steps overshoot for ever.
+        if (last.value() > best.value()) {
+          best = last;
+        } else {
+          damping /= 2;
+        }
+        if (Math.abs(last.value() - before) <= progress * Math.abs(target)) {
+          break;
+        }
+      }
+      return best;
+    }
+  }
+}

@@ -1,0 +1,161 @@
+package org.forebay.model.check;
+
+import static org.forebay.model.study.StudyPackage.Literals.CHANGE__BLOCK;
+import static org.forebay.model.study.StudyPackage.Literals.CHANGE__FIELD;
+import static org.forebay.model.study.StudyPackage.Literals.CHANGE__FROM_STAGE;
+import static org.forebay.model.study.StudyPackage.Literals.CHANGE__TARGET;
+import static org.forebay.model.study.StudyPackage.Literals.CHANGE__TO_STAGE;
+import static org.forebay.model.study.StudyPackage.Literals.CHANGE__VALUE;
+import static org.forebay.model.system.SystemPackage.Literals.HYDRO__CAPACITY_MW;
+import static org.forebay.model.system.SystemPackage.Literals.HYDRO__STORAGE_CEILING_HM3;
+import static org.forebay.model.system.SystemPackage.Literals.HYDRO__STORAGE_FLOOR_HM3;
+import static org.forebay.model.system.SystemPackage.Literals.HYDRO__TURBINE_MAX_M3S;
+import static org.forebay.model.system.SystemPackage.Literals.HYDRO__VOLUME_MAX_HM3;
+import static org.forebay.model.system.SystemPackage.Literals.THERMAL__COST_PER_MWH;
+import static org.forebay.model.system.SystemPackage.Literals.THERMAL__MAX_MW;
+import static org.forebay.model.system.SystemPackage.Literals.THERMAL__MIN_MW;
+
+import java.util.LinkedHashSet;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.forebay.model.field.Field;
+import org.forebay.model.resolve.Plants;
+import org.forebay.model.resolve.Schedule;
+import org.forebay.model.study.Block;
+import org.forebay.model.study.Change;
+import org.forebay.model.system.Head;
+import org.forebay.model.system.Hydro;
+import org.forebay.model.system.Segment;
+import org.forebay.model.system.Thermal;
+
+/** A change names a field that can change, and leaves the limits in order. */
+final class ChangeRule {
+  private ChangeRule() {}
+
+  static void check(Findings findings) {
+    Set<Thermal> thermals = new LinkedHashSet<>();
+    for (Change change : findings.study.getChanges()) {
+      findings.notAbove(change, CHANGE__FROM_STAGE, CHANGE__TO_STAGE);
+      if (!findings.isSound(change, CHANGE__TARGET, CHANGE__FIELD, CHANGE__VALUE)) {
+        continue;
+      }
+      Optional<Field> field = Schedule.fieldOf(change);
+      if (field.isEmpty()) {
+        findings.error(
+            change,
+            CHANGE__FIELD,
+            "field \"%s\" cannot change. These can: %s.",
+            change.getField(),
+            String.join(", ", Schedule.changeableColumns(change.getTarget())));
+        continue;
+      }
+      field
+          .get()
+          .rangeFault(change.getValue())
+          .ifPresent(
+              fault ->
+                  findings.error(
+                      change,
+                      CHANGE__VALUE,
+                      "value is %s, but %s %s.",
+                      change.getValue(),
+                      change.getField(),
+                      fault));
+      if (change.getTarget() instanceof Hydro hydro && findings.isWhollySound(hydro)) {
+        checkHydro(findings, change, hydro, field.get().feature());
+      } else if (change.getTarget() instanceof Thermal thermal && findings.isWhollySound(thermal)) {
+        thermals.add(thermal);
+        checkConvexity(findings, change, thermal, field.get().feature());
+      }
+    }
+    var schedule = new Schedule(findings.study);
+    thermals.stream()
+        .filter(thermal -> !thermal.isCommitment())
+        .forEach(thermal -> checkLimits(findings, schedule, thermal));
+  }
+
+  private static void checkHydro(
+      Findings findings, Change change, Hydro hydro, EStructuralFeature feature) {
+    double value = change.getValue();
+    if (change.getBlock() != null && feature != HYDRO__CAPACITY_MW) {
+      findings.error(
+          change,
+          CHANGE__BLOCK,
+          "%s holds for a whole stage, so it cannot change for one block.",
+          change.getField());
+    }
+    if ((feature == HYDRO__STORAGE_CEILING_HM3 || feature == HYDRO__VOLUME_MAX_HM3)
+        && value < hydro.getVolumeMinHm3()) {
+      findings.error(
+          change,
+          CHANGE__VALUE,
+          "value is %s, below the plant's volume_min_hm3 (%s).",
+          value,
+          hydro.getVolumeMinHm3());
+    }
+    if ((feature == HYDRO__STORAGE_FLOOR_HM3 || feature == HYDRO__VOLUME_MAX_HM3)
+        && value > hydro.getVolumeMaxHm3()) {
+      findings.error(
+          change,
+          CHANGE__VALUE,
+          "value is %s, above the plant's volume_max_hm3 (%s).",
+          value,
+          hydro.getVolumeMaxHm3());
+    }
+    if ((feature == HYDRO__TURBINE_MAX_M3S || feature == HYDRO__CAPACITY_MW)
+        && value > (Double) hydro.eGet(feature)
+        && (!Plants.generates(hydro)
+            || hydro.getHead() == Head.VARIABLE && hydro.getFactorMwPerM3s() == null)) {
+      findings.warning(
+          change,
+          CHANGE__VALUE,
+          "value is %s, but production is worked out for the plant's own %s (%s), which stays the"
+              + " limit.",
+          value,
+          change.getField(),
+          hydro.eGet(feature));
+    }
+  }
+
+  private static void checkConvexity(
+      Findings findings, Change change, Thermal thermal, EStructuralFeature feature) {
+    double next =
+        thermal.getSegments().stream()
+            .mapToDouble(Segment::getCostPerMwh)
+            .min()
+            .orElse(Double.POSITIVE_INFINITY);
+    if (feature == THERMAL__COST_PER_MWH && change.getValue() > next) {
+      findings.error(
+          change,
+          CHANGE__VALUE,
+          "value is %s, above the %s of the unit's next segment. The cost must be convex: prices"
+              + " may only rise.",
+          change.getValue(),
+          next);
+    }
+  }
+
+  private static void checkLimits(Findings findings, Schedule schedule, Thermal thermal) {
+    for (int stage : findings.stages()) {
+      for (Block block : findings.loads.blocks()) {
+        double min = schedule.value(thermal, THERMAL__MIN_MW, stage, block, 0);
+        double max = schedule.value(thermal, THERMAL__MAX_MW, stage, block, 0);
+        if (min > max) {
+          schedule
+              .change(thermal, THERMAL__MAX_MW, stage, block)
+              .or(() -> schedule.change(thermal, THERMAL__MIN_MW, stage, block))
+              .ifPresent(
+                  change ->
+                      findings.error(
+                          change,
+                          CHANGE__VALUE,
+                          "in stage %s min_mw is %s, above max_mw (%s). Change both.",
+                          stage,
+                          min,
+                          max));
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,53 @@
+package org.forebay.model.check;
+
+import static org.forebay.model.study.StudyPackage.Literals.BLOCK_SHARE__STAGE;
+import static org.forebay.model.study.StudyPackage.Literals.CHANGE__FROM_STAGE;
+import static org.forebay.model.study.StudyPackage.Literals.DEMAND__STAGE;
+import static org.forebay.model.study.StudyPackage.Literals.OPENING__STAGE;
+import static org.forebay.model.study.StudyPackage.Literals.STUDY__START;
+
+import java.util.List;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.forebay.model.resolve.Horizon;
+import org.forebay.model.resolve.Inflows;
+import org.forebay.model.study.Study;
+
+/** The start is a date, and rows after the last stage are pointed out. */
+final class HorizonRule {
+  private HorizonRule() {}
+
+  static void check(Findings findings) {
+    Study study = findings.study;
+    if (Horizon.of(study).isEmpty()) {
+      findings.error(
+          study,
+          STUDY__START,
+          "start is \"%s\", which is neither a month like 2024-01 nor a day like 2024-01-08.",
+          study.getStart());
+    }
+    beyond(findings, study.getDemand(), DEMAND__STAGE);
+    beyond(findings, Inflows.openings(study), OPENING__STAGE);
+    beyond(findings, study.getChanges(), CHANGE__FROM_STAGE);
+    beyond(
+        findings,
+        study.getBlocks().stream().flatMap(block -> block.getShares().stream()).toList(),
+        BLOCK_SHARE__STAGE);
+  }
+
+  private static void beyond(Findings findings, List<? extends EObject> rows, EAttribute feature) {
+    int last = findings.stages().size();
+    List<? extends EObject> late =
+        rows.stream()
+            .filter(row -> row.eGet(feature) instanceof Integer stage && stage > last)
+            .toList();
+    if (last > 0 && !late.isEmpty()) {
+      findings.warning(
+          late.get(0),
+          feature,
+          "the study ends at stage %s, so %s after it not used.",
+          last,
+          late.size() == 1 ? "this row is" : "these " + late.size() + " rows are");
+    }
+  }
+}

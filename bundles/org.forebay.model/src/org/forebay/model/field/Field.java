@@ -1,0 +1,97 @@
+package org.forebay.model.field;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.DoublePredicate;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EModelElement;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.forebay.model.study.Change;
+import org.forebay.model.study.Study;
+import org.forebay.model.system.Link;
+
+/** A feature of the metamodel that users see as a table column and as a form field. */
+public record Field(EStructuralFeature feature) {
+  private static final String SOURCE = "urn:forebay:field";
+
+  /** The fields of a class, its own before inherited ones. */
+  public static List<Field> of(EClass type) {
+    return type.getEAllStructuralFeatures().stream()
+        .filter(feature -> feature.getEAnnotation(SOURCE) != null)
+        .map(Field::new)
+        .toList();
+  }
+
+  public static Optional<Field> named(EClass type, String column) {
+    return of(type).stream().filter(field -> field.column().equals(column)).findFirst();
+  }
+
+  /** The name of the table that holds objects of a class. */
+  public static String tableOf(EClass type) {
+    return detail(type, "table").orElse(type.getName().toLowerCase(Locale.ROOT) + "s");
+  }
+
+  /** The name that users know an object by, or that of the plant it belongs to. Empty if none. */
+  public static String nameOf(EObject object) {
+    if (object instanceof Study) {
+      return "";
+    }
+    EStructuralFeature name = object.eClass().getEStructuralFeature("name");
+    if (name != null && object.eGet(name) instanceof String text) {
+      return text;
+    }
+    if (object instanceof Link link && link.getFrom() != null && link.getTo() != null) {
+      return link.getFrom().getName() + " to " + link.getTo().getName();
+    }
+    if (object instanceof Change change && change.getTarget() != null) {
+      return nameOf(change.getTarget());
+    }
+    return object.eContainer() == null ? "" : nameOf(object.eContainer());
+  }
+
+  public String column() {
+    return detail(feature, "column").orElse(feature.getName());
+  }
+
+  public String label() {
+    return detail(feature, "label").orElse(feature.getName());
+  }
+
+  public String unit() {
+    return detail(feature, "unit").orElse("");
+  }
+
+  public String help() {
+    return requireNonNullElse(EcoreUtil.getDocumentation(feature), "");
+  }
+
+  public boolean isRequired() {
+    return feature.isRequired();
+  }
+
+  /** What is wrong with a number for this field, such as "must be at least 0". */
+  public Optional<String> rangeFault(double value) {
+    if (!Double.isFinite(value)) {
+      return Optional.of("must be a finite number");
+    }
+    return limit("atLeast", "at least", bound -> value >= bound)
+        .or(() -> limit("above", "above", bound -> value > bound))
+        .or(() -> limit("atMost", "at most", bound -> value <= bound))
+        .or(() -> limit("below", "below", bound -> value < bound));
+  }
+
+  private Optional<String> limit(String key, String words, DoublePredicate holds) {
+    return detail(feature, key)
+        .filter(bound -> !holds.test(Double.parseDouble(bound)))
+        .map(bound -> "must be " + words + " " + bound);
+  }
+
+  private static Optional<String> detail(EModelElement element, String key) {
+    return Optional.ofNullable(EcoreUtil.getAnnotation(element, SOURCE, key));
+  }
+}

@@ -1,0 +1,91 @@
+package org.forebay.model.resolve;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.jdt.annotation.Nullable;
+import org.forebay.model.field.Field;
+import org.forebay.model.study.Block;
+import org.forebay.model.study.Change;
+import org.forebay.model.study.Study;
+import org.forebay.model.system.Asset;
+import org.forebay.model.system.Hydro;
+import org.forebay.model.system.Thermal;
+
+/** The limits and costs of plants and links, stage by stage, after the study's changes. */
+public final class Schedule {
+  private static final List<String> HYDRO_FIELDS =
+      List.of(
+          "volume_max_hm3",
+          "turbine_min_m3s",
+          "turbine_max_m3s",
+          "capacity_mw",
+          "outflow_min_m3s",
+          "storage_floor_hm3",
+          "storage_ceiling_hm3",
+          "spill_cost_per_hm3");
+
+  private record Key(Asset asset, EStructuralFeature feature) {}
+
+  private final Map<Key, List<Change>> changes = new HashMap<>();
+
+  public Schedule(Study study) {
+    for (Change change : study.getChanges()) {
+      if (change.getFromStage() != null && change.getValue() != null) {
+        fieldOf(change)
+            .ifPresent(
+                field ->
+                    changes
+                        .computeIfAbsent(
+                            new Key(change.getTarget(), field.feature()), key -> new ArrayList<>())
+                        .add(change));
+      }
+    }
+  }
+
+  /** The columns that a change may name. */
+  public static List<String> changeableColumns(Asset asset) {
+    if (asset instanceof Hydro) {
+      return HYDRO_FIELDS;
+    }
+    return asset instanceof Thermal
+        ? List.of("min_mw", "max_mw", "cost_per_mwh")
+        : List.of("max_mw", "cost_per_mwh");
+  }
+
+  /** The field that a change sets, if it names one that can change. */
+  public static Optional<Field> fieldOf(Change change) {
+    Asset asset = change.getTarget();
+    String column = change.getField();
+    if (asset == null || column == null || !changeableColumns(asset).contains(column)) {
+      return Optional.empty();
+    }
+    return Field.named(asset.eClass(), column);
+  }
+
+  /** The last change that applies. A null block asks for a value of the whole stage. */
+  public Optional<Change> change(
+      Asset asset, EAttribute feature, int stage, @Nullable Block block) {
+    List<Change> candidates = changes.getOrDefault(new Key(asset, feature), List.of());
+    for (int k = candidates.size() - 1; k >= 0; k--) {
+      Change change = candidates.get(k);
+      if (change.getFromStage() <= stage
+          && (change.getToStage() == null || stage <= change.getToStage())
+          && (change.getBlock() == null || change.getBlock() == block)) {
+        return Optional.of(change);
+      }
+    }
+    return Optional.empty();
+  }
+
+  public double value(
+      Asset asset, EAttribute feature, int stage, @Nullable Block block, double otherwise) {
+    return change(asset, feature, stage, block)
+        .map(Change::getValue)
+        .orElse(asset.eGet(feature) instanceof Double own ? own : otherwise);
+  }
+}

@@ -1,0 +1,307 @@
+package org.forebay.report.chart;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.forebay.core.method.Iteration;
+import org.forebay.report.chart.Section.View;
+import org.forebay.report.chart.Series.Style;
+import org.forebay.report.result.Band;
+import org.forebay.report.result.Comparison;
+import org.forebay.report.result.MethodResult;
+import org.forebay.report.result.ProductionCurves;
+import org.forebay.report.result.Statistics;
+import org.forebay.report.words.Figures;
+
+/** Makes the charts of a comparison. */
+public final class Charts {
+  /** After Okabe and Ito, so that colour-blind readers can tell them apart. */
+  private static final List<String> PALETTE =
+      List.of(
+          "#d55e00", "#e69f00", "#009e73", "#56b4e9", "#0072b2", "#cc79a7", "#7a5195", "#8c6d31",
+          "#666666");
+
+  private static final String INK = "#1d2733";
+  private static final String WATER = "#2b7bba";
+  private static final String HEAT = "#e69f00";
+  private static final String ALARM = "#c0392b";
+
+  private final Comparison comparison;
+  private final MethodResult best;
+  private final List<MethodResult> bestFirst;
+  private final String currency;
+
+  public Charts(Comparison comparison) {
+    this.comparison = comparison;
+    this.best = comparison.best();
+    this.bestFirst =
+        comparison.results().stream()
+            .sorted(Comparator.comparing(result -> result != best))
+            .toList();
+    this.currency = best.summary().currency();
+  }
+
+  /** The colour of the method at a place in a run. */
+  public static String colour(int index) {
+    return PALETTE.get(index % PALETTE.size());
+  }
+
+  private String colour(MethodResult result) {
+    return colour(comparison.results().indexOf(result));
+  }
+
+  /** The sections that have something to show. */
+  public List<Section> sections() {
+    String price = (currency + " per MWh").strip();
+    return Stream.of(
+            convergence(),
+            bands(
+                "storage",
+                "Storage",
+                "Stored water at the end of each stage.",
+                "Reservoir",
+                "% of useful volume",
+                Statistics::storagePercent),
+            bands(
+                "marginal-cost",
+                "Marginal cost",
+                "The cost of one more MWh, as the mean over a stage's load blocks.",
+                "Area",
+                price,
+                Statistics::marginalCostPerMwh),
+            generation(),
+            deficit(),
+            production())
+        .filter(section -> !section.views().isEmpty())
+        .toList();
+  }
+
+  private Section convergence() {
+    List<MethodResult> trained =
+        bestFirst.stream().filter(result -> !result.convergence().isEmpty()).toList();
+    String unit = currency.isEmpty() ? "Cost" : currency;
+    List<View> views = new ArrayList<>();
+    for (MethodResult result : trained) {
+      views.add(
+          new View(
+              result.id(),
+              "",
+              new Chart(
+                  "Training of " + result.id(),
+                  "Iteration",
+                  unit,
+                  List.of(),
+                  List.of(
+                      progress(
+                          "Lower bound", Style.LINE, colour(result), result, Iteration::lowerBound),
+                      progress("Forward cost", Style.DASHED, INK, result, Iteration::forwardMean)),
+                  false)));
+    }
+    if (trained.size() > 1) {
+      views.add(
+          new View(
+              "",
+              "",
+              new Chart(
+                  "Bounds of all methods",
+                  "Iteration",
+                  unit,
+                  List.of(),
+                  eachMethod(
+                      result ->
+                          progress(
+                              result.id(),
+                              result.summary().boundIsValid() ? Style.LINE : Style.DASHED,
+                              colour(result),
+                              result,
+                              Iteration::lowerBound)),
+                  false)));
+    }
+    return new Section(
+        "convergence",
+        "Convergence",
+        "A method's bound and forward cost are those of the model it trains on."
+            + (trained.size() > 1 ? " A dashed bound is not valid for the true model." : ""),
+        "",
+        views);
+  }
+
+  private static Series progress(
+      String name,
+      Style style,
+      String colour,
+      MethodResult result,
+      ToDoubleFunction<Iteration> figure) {
+    return Series.curve(
+        name,
+        style,
+        colour,
+        result.convergence().stream().mapToDouble(Iteration::number).toArray(),
+        result.convergence().stream().mapToDouble(figure).toArray());
+  }
+
+  private Section bands(
+      String id,
+      String title,
+      String introduction,
+      String itemKind,
+      String unit,
+      Function<Statistics, List<Band>> bands) {
+    List<View> views = new ArrayList<>();
+    List<Band> names = bands.apply(best.statistics());
+    // The total of one reservoir would only repeat it.
+    int first = id.equals("storage") && names.size() == 2 ? 1 : 0;
+    for (int k = first; k < names.size(); k++) {
+      int item = k;
+      String name = names.get(k).name();
+      for (MethodResult result : bestFirst) {
+        Band band = bands.apply(result.statistics()).get(item);
+        views.add(
+            new View(
+                result.id(),
+                name,
+                byStage(
+                    "Range under " + result.id(),
+                    unit,
+                    List.of(
+                        Series.band("5 to 95 %", colour(result), band.p05(), band.p95()),
+                        Series.band("25 to 75 %", colour(result), band.p25(), band.p75()),
+                        Series.byCategory("Mean", Style.LINE, INK, band.mean())))));
+      }
+      if (bestFirst.size() > 1) {
+        views.add(
+            new View(
+                "",
+                name,
+                means(
+                    "Mean under each method",
+                    unit,
+                    statistics -> bands.apply(statistics).get(item).mean())));
+      }
+    }
+    return new Section(
+        id, title, introduction + " Bands hold the stated share of scenarios.", itemKind, views);
+  }
+
+  private Section generation() {
+    List<View> views = new ArrayList<>();
+    for (MethodResult result : bestFirst) {
+      Statistics figures = result.statistics();
+      views.add(
+          new View(
+              result.id(),
+              "",
+              byStage(
+                  "Mix under " + result.id(),
+                  "MW",
+                  List.of(
+                      Series.byCategory("Hydro", Style.STACKED_BAR, WATER, figures.hydroMw()),
+                      Series.byCategory("Thermal", Style.STACKED_BAR, HEAT, figures.thermalMw()),
+                      Series.byCategory("Deficit", Style.STACKED_BAR, ALARM, figures.deficitMw()),
+                      Series.byCategory("Demand", Style.DASHED, INK, figures.demandMw())))));
+    }
+    if (bestFirst.size() > 1) {
+      views.add(
+          new View("", "", means("Thermal output under each method", "MW", Statistics::thermalMw)));
+    }
+    return new Section(
+        "generation",
+        "Generation mix",
+        "Expected mean power in each stage, over all areas.",
+        "",
+        views);
+  }
+
+  private Section deficit() {
+    boolean any =
+        bestFirst.stream().anyMatch(result -> result.statistics().horizonDeficitRisk() > 0);
+    return new Section(
+        "deficit",
+        "Deficit by stage",
+        "How likely some demand is to go unserved in a stage, and how much.",
+        "",
+        !any
+            ? List.of()
+            : List.of(
+                new View(
+                    "",
+                    "",
+                    means(
+                        "Probability of a deficit",
+                        "%",
+                        statistics ->
+                            DoubleStream.of(statistics.deficitRisk())
+                                .map(risk -> 100 * risk)
+                                .toArray())),
+                new View("", "", means("Expected deficit", "MW", Statistics::deficitMw))));
+  }
+
+  private Section production() {
+    List<View> views = new ArrayList<>();
+    for (ProductionCurves plant : best.production()) {
+      if (plant.byVolume().axis().length > 1) {
+        views.add(
+            production(plant, ProductionCurves::byVolume, "At a flow of %s m³/s", "Volume, hm³"));
+      }
+      views.add(production(plant, ProductionCurves::byFlow, "At a volume of %s hm³", "Flow, m³/s"));
+    }
+    return new Section(
+        "production",
+        "Production and its approximations",
+        "Every policy is simulated on the reference grid. A method that is not drawn trains on that"
+            + " grid too.",
+        "Plant",
+        views);
+  }
+
+  private View production(
+      ProductionCurves plant,
+      Function<ProductionCurves, ProductionCurves.Cut> axis,
+      String title,
+      String xLabel) {
+    ProductionCurves.Cut cut = axis.apply(plant);
+    List<Series> series =
+        new ArrayList<>(
+            List.of(
+                Series.curve("Physical", Style.DASHED, "#8a949e", cut.axis(), cut.physical()),
+                Series.curve("Reference grid", Style.LINE, INK, cut.axis(), cut.reference())));
+    for (MethodResult result : comparison.results()) {
+      result.production().stream()
+          .filter(other -> other.hydro().equals(plant.hydro()))
+          .map(axis)
+          .filter(own -> own.trained().length > 0)
+          .forEach(
+              own ->
+                  series.add(
+                      Series.curve(
+                          result.id(), Style.LINE, colour(result), own.axis(), own.trained())));
+    }
+    return new View(
+        "",
+        plant.hydro(),
+        new Chart(
+            title.formatted(Figures.amount(cut.held())), xLabel, "MW", List.of(), series, false));
+  }
+
+  private Chart means(String title, String unit, Function<Statistics, double[]> figure) {
+    return byStage(
+        title,
+        unit,
+        eachMethod(
+            result ->
+                Series.byCategory(
+                    result.id(), Style.LINE, colour(result), figure.apply(result.statistics()))));
+  }
+
+  private Chart byStage(String title, String unit, List<Series> series) {
+    return new Chart(title, "Stage", unit, best.statistics().stages(), series, true);
+  }
+
+  private List<Series> eachMethod(Function<MethodResult, Series> series) {
+    return comparison.results().stream().map(series).toList();
+  }
+}

@@ -1,0 +1,79 @@
+package org.forebay.report.files;
+
+import com.fasterxml.jackson.core.io.NumberOutput;
+import java.io.Closeable;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import org.apache.commons.csv.CSVFormat;
+import org.forebay.core.io.WholeFile;
+import org.forebay.model.field.Text;
+
+/** A result table that is written row by row, and appears only when it is complete. */
+final class CsvFile implements Closeable {
+  private final WholeFile file;
+  private final Map<String, String> quoted = new HashMap<>();
+  private final StringBuilder buffer = new StringBuilder();
+
+  CsvFile(Path path, String header) throws IOException {
+    file = new WholeFile(path);
+    buffer.append(header).append('\n');
+  }
+
+  CsvFile text(String value) {
+    buffer
+        .append(quoted.computeIfAbsent(value, key -> CSVFormat.DEFAULT.format(Text.guarded(key))))
+        .append(',');
+    return this;
+  }
+
+  CsvFile whole(long value) {
+    buffer.append(value).append(',');
+    return this;
+  }
+
+  /** A number with all its digits. */
+  CsvFile exact(double value) {
+    if (value == Math.rint(value) && Math.abs(value) < 1e15) {
+      return whole((long) value);
+    }
+    String digits = NumberOutput.toString(value, true);
+    buffer
+        .append(
+            digits.indexOf('E') > 0 && Math.abs(value) > 1e-15
+                ? new BigDecimal(digits).stripTrailingZeros().toPlainString()
+                : digits)
+        .append(',');
+    return this;
+  }
+
+  /** A solver's figure, without the rounding noise past its ninth decimal. */
+  CsvFile figure(double value) {
+    return exact(Math.abs(value) < 1e6 ? Math.rint(value * 1e9) / 1e9 : value);
+  }
+
+  void endRow() throws IOException {
+    buffer.setCharAt(buffer.length() - 1, '\n');
+    if (buffer.length() > 1 << 15) {
+      flush();
+    }
+  }
+
+  private void flush() throws IOException {
+    file.stream().write(buffer.toString().getBytes(StandardCharsets.UTF_8));
+    buffer.setLength(0);
+  }
+
+  void commit() throws IOException {
+    flush();
+    file.commit();
+  }
+
+  @Override
+  public void close() throws IOException {
+    file.close();
+  }
+}

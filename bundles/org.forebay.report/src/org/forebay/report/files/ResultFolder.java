@@ -1,0 +1,198 @@
+package org.forebay.report.files;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.apache.commons.io.file.PathUtils;
+import org.forebay.core.io.FileFaults;
+import org.forebay.core.method.Iteration;
+import org.forebay.core.snapshot.Snapshot;
+import org.forebay.model.check.InvalidInputException;
+import org.forebay.report.result.Comparison;
+import org.forebay.report.result.ProductionCurves;
+import org.forebay.report.result.Statistics;
+import org.forebay.report.result.Summary;
+
+/** The folder of one method's results, or of a comparison with one such folder for each method. */
+public record ResultFolder(Path path) {
+  private static final String SUMMARY = "summary.json";
+  private static final String POLICY = "policy.json";
+  private static final String CONVERGENCE = "convergence.csv";
+  private static final String PRODUCTION = "production.json";
+  private static final String STATISTICS = "statistics.json";
+  private static final String SIMULATION = "simulation";
+  private static final String COMPARISON = "comparison.csv";
+  private static final String REPORT = "report.html";
+
+  public Path policy() {
+    return path.resolve(POLICY);
+  }
+
+  public Path report() {
+    return path.resolve(REPORT);
+  }
+
+  public ResultFolder of(String method) {
+    return new ResultFolder(path.resolve(method));
+  }
+
+  /** What an earlier simulation left here. */
+  public List<Path> simulationFiles() {
+    return existing(STATISTICS, SIMULATION, REPORT);
+  }
+
+  /** What any earlier run left here: its own files, and those of the methods that it compared. */
+  public List<Path> resultFiles(List<String> methods) {
+    List<Path> found =
+        new ArrayList<>(existing(SUMMARY, POLICY, CONVERGENCE, PRODUCTION, COMPARISON));
+    found.addAll(simulationFiles());
+    Stream.concat(methods.stream(), comparedMethods().stream())
+        .distinct()
+        .map(this::of)
+        .filter(folder -> Files.isDirectory(folder.path))
+        .forEach(folder -> found.addAll(folder.resultFiles(List.of())));
+    return found;
+  }
+
+  private List<String> comparedMethods() {
+    try {
+      return Files.exists(path.resolve(COMPARISON))
+          ? rows(COMPARISON, row -> row.get("method")).stream()
+              .filter(id -> id.matches("[a-z0-9][a-z0-9._-]*"))
+              .toList()
+          : List.of();
+    } catch (InvalidInputException e) {
+      return List.of();
+    }
+  }
+
+  private List<Path> existing(String... names) {
+    return Stream.of(names).map(path::resolve).filter(Files::exists).toList();
+  }
+
+  /** Deletes results, and the methods' folders that are then empty. Other files stay. */
+  public void delete(List<Path> results) throws IOException {
+    for (Path result : results) {
+      PathUtils.delete(result, new LinkOption[] {LinkOption.NOFOLLOW_LINKS});
+      if (!result.getParent().equals(path) && PathUtils.isEmptyDirectory(result.getParent())) {
+        Files.delete(result.getParent());
+      }
+    }
+  }
+
+  public void writeSummary(Summary summary) throws IOException {
+    Json.write(path.resolve(SUMMARY), summary);
+  }
+
+  public Summary readSummary() throws InvalidInputException {
+    Json.requireFormat(path.resolve(SUMMARY), Summary.FORMAT);
+    Summary summary = Json.read(path.resolve(SUMMARY), Summary.class);
+    if (Stream.of(
+            summary.caseName(),
+            summary.currency(),
+            summary.method(),
+            summary.methodName(),
+            summary.stopMessage(),
+            summary.notes())
+        .anyMatch(Objects::isNull)) {
+      throw new InvalidInputException(
+          path.resolve(SUMMARY), "the file is damaged: keys are missing.");
+    }
+    return summary;
+  }
+
+  public void writeTraining(List<Iteration> iterations, List<ProductionCurves> production)
+      throws IOException {
+    Json.write(path.resolve(PRODUCTION), production);
+    try (var file =
+        new CsvFile(
+            path.resolve(CONVERGENCE),
+            "iteration,lower_bound,forward_mean,forward_standard_error,seconds")) {
+      for (Iteration each : iterations) {
+        file.whole(each.number())
+            .exact(each.lowerBound())
+            .exact(each.forwardMean())
+            .exact(each.forwardStandardError())
+            .figure(each.seconds())
+            .endRow();
+      }
+      file.commit();
+    }
+  }
+
+  public List<Iteration> readConvergence() throws InvalidInputException {
+    return rows(
+        CONVERGENCE,
+        row ->
+            new Iteration(
+                Integer.parseInt(row.get("iteration")),
+                number(row, "lower_bound"),
+                number(row, "forward_mean"),
+                number(row, "forward_standard_error"),
+                number(row, "seconds")));
+  }
+
+  public List<ProductionCurves> readProduction() throws InvalidInputException {
+    return List.of(Json.read(path.resolve(PRODUCTION), ProductionCurves[].class));
+  }
+
+  public SimulationFiles openSimulation(Snapshot snapshot) throws IOException {
+    return new SimulationFiles(snapshot, path.resolve(SIMULATION));
+  }
+
+  public void writeStatistics(Statistics statistics) throws IOException {
+    Json.write(path.resolve(STATISTICS), statistics);
+  }
+
+  public void writeComparison(Comparison comparison) throws IOException {
+    try (var file =
+        new CsvFile(
+            path.resolve(COMPARISON),
+            "method,iterations,lower_bound,bound_is_valid,expected_cost,standard_error,excess_over_best,excess_standard_error,train_seconds")) {
+      for (Comparison.Entry entry : comparison.entries()) {
+        Summary summary = entry.result().summary();
+        Summary.Simulation simulation = entry.result().simulation();
+        file.text(summary.method())
+            .whole(summary.iterations())
+            .exact(summary.lowerBound())
+            .text(Boolean.toString(summary.boundIsValid()))
+            .exact(simulation.expectedCost())
+            .exact(simulation.standardError())
+            .exact(entry.excessOverBest())
+            .exact(entry.excessStandardError())
+            .figure(summary.trainSeconds())
+            .endRow();
+      }
+      file.commit();
+    }
+  }
+
+  private static double number(CSVRecord row, String column) {
+    return Double.parseDouble(row.get(column));
+  }
+
+  private <T> List<T> rows(String name, Function<CSVRecord, T> convert)
+      throws InvalidInputException {
+    Path file = path.resolve(name);
+    try (CSVParser parser =
+        CSVParser.parse(
+            file, StandardCharsets.UTF_8, CSVFormat.DEFAULT.builder().setHeader().get())) {
+      return parser.stream().map(convert).toList();
+    } catch (IOException e) {
+      throw new InvalidInputException(file, FileFaults.cause(e) + ".");
+    } catch (UncheckedIOException | IllegalArgumentException e) {
+      throw new InvalidInputException(file, "the file is damaged.");
+    }
+  }
+}

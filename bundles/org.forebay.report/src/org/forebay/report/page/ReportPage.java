@@ -1,0 +1,245 @@
+package org.forebay.report.page;
+
+import freemarker.template.Configuration;
+import freemarker.template.TemplateException;
+import freemarker.template.TemplateExceptionHandler;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import org.forebay.core.io.WholeFile;
+import org.forebay.report.chart.Charts;
+import org.forebay.report.chart.Section;
+import org.forebay.report.files.Json;
+import org.forebay.report.result.Comparison;
+import org.forebay.report.result.MethodResult;
+import org.forebay.report.result.Statistics;
+import org.forebay.report.result.Statistics.MissedLimit;
+import org.forebay.report.result.Summary;
+import org.forebay.report.words.Figures;
+import org.forebay.report.words.TextTable;
+import org.forebay.report.words.Verdict;
+
+/** Writes {@code report.html}. The template escapes all text. */
+public final class ReportPage {
+  private static final int MOST_VIOLATIONS = 12;
+
+  /** A headline figure. */
+  public record Card(String label, String value, String detail) {}
+
+  /** A method's line in the ranking. The bar's lengths are percentages of the widest. */
+  public record Rank(
+      String method, String colour, double bar, double low, double high, String text) {}
+
+  /** What is said about one method's training. */
+  public record Remark(String method, String name, List<String> sentences) {}
+
+  /** Everything that the template shows. */
+  public record Page(
+      String title,
+      String system,
+      String scenarios,
+      String currency,
+      List<String> verdict,
+      List<Card> cards,
+      TextTable methods,
+      String best,
+      List<Rank> ranking,
+      List<Remark> remarks,
+      List<Section> sections,
+      String sectionsJson,
+      TextTable risks,
+      TextTable violations,
+      int unlistedViolations) {}
+
+  private ReportPage() {}
+
+  public static void write(Comparison comparison, Path file) throws IOException {
+    var templates = new Configuration(Configuration.VERSION_2_3_34);
+    templates.setClassForTemplateLoading(ReportPage.class, "");
+    templates.setDefaultEncoding("UTF-8");
+    templates.setLocale(Locale.ROOT);
+    templates.setLocalizedLookup(false);
+    templates.setTemplateExceptionHandler(TemplateExceptionHandler.RETHROW_HANDLER);
+    templates.setLogTemplateExceptions(false);
+    WholeFile.write(
+        file,
+        out -> {
+          try {
+            templates
+                .getTemplate("report.ftlh")
+                .process(page(comparison), new OutputStreamWriter(out, StandardCharsets.UTF_8));
+          } catch (TemplateException e) {
+            throw new IllegalStateException("The report's template is broken.", e);
+          }
+        });
+  }
+
+  private static Page page(Comparison comparison) throws IOException {
+    MethodResult best = comparison.best();
+    Summary.Simulation simulation = best.simulation();
+    List<Section> sections = new Charts(comparison).sections();
+    String scenarios =
+        simulation.exact()
+            ? "the whole tree of " + Figures.count(simulation.scenarios(), "scenario")
+            : Figures.count(simulation.scenarios(), "sampled scenario")
+                + " (seed "
+                + best.summary().seed()
+                + ")";
+    TextTable violations = violations(comparison);
+    return new Page(
+        best.summary().caseName(),
+        best.statistics().system(),
+        scenarios,
+        best.summary().currency(),
+        List.of(Verdict.cheapest(comparison), Verdict.gap(comparison)),
+        cards(comparison),
+        TextTable.of(comparison),
+        best.id(),
+        ranking(comparison),
+        comparison.results().stream().map(ReportPage::remark).toList(),
+        sections,
+        Json.forScript(sections),
+        risks(comparison),
+        violations,
+        comparison.results().stream()
+                .mapToInt(result -> result.statistics().violations().size())
+                .sum()
+            - violations.rows().size());
+  }
+
+  private static List<Card> cards(Comparison comparison) {
+    MethodResult best = comparison.best();
+    double cost = best.simulation().expectedCost();
+    double margin = Comparison.NORMAL_95 * best.simulation().standardError();
+    boolean exact = best.simulation().exact();
+    Optional<Summary> bound = comparison.tightest().map(MethodResult::summary);
+    return List.of(
+        new Card(
+            comparison.entries().size() > 1 ? "Cheapest method" : "Method",
+            best.id(),
+            best.summary().methodName()),
+        new Card(
+            "Expected cost",
+            Figures.amount(cost),
+            (exact
+                    ? "exact, " + best.summary().currency()
+                    : "± " + Figures.money(margin, best.summary().currency()))
+                .replaceAll(", $", "")),
+        new Card(
+            "Valid lower bound",
+            bound.map(summary -> Figures.amount(summary.lowerBound())).orElse("none"),
+            bound.map(summary -> "from " + summary.method()).orElse("no method here proves one")),
+        new Card(
+            "Gap to the bound",
+            bound
+                .map(summary -> Figures.percent(cost - summary.lowerBound(), cost))
+                .orElse("unknown"),
+            bound.isEmpty() ? "" : exact ? "exact" : "± " + Figures.percent(margin, cost)));
+  }
+
+  private static List<Rank> ranking(Comparison comparison) {
+    double best = comparison.best().simulation().expectedCost();
+    double widest =
+        Math.max(
+            1e-4 * Math.abs(best) + Double.MIN_NORMAL,
+            comparison.entries().stream()
+                .mapToDouble(
+                    entry ->
+                        entry.excessOverBest() + Comparison.NORMAL_95 * entry.excessStandardError())
+                .max()
+                .orElseThrow());
+    return comparison.entries().stream()
+        .sorted(Comparator.comparingDouble(Comparison.Entry::excessOverBest))
+        .map(
+            entry -> {
+              double excess = entry.excessOverBest();
+              double margin = Comparison.NORMAL_95 * entry.excessStandardError();
+              String text =
+                  entry.result() == comparison.best()
+                      ? "cheapest"
+                      : "+"
+                          + Figures.percent(excess, best)
+                          + (entry.isSignificantlyDearer() ? "" : ", not significant");
+              return new Rank(
+                  entry.result().id(),
+                  Charts.colour(comparison.entries().indexOf(entry)),
+                  100 * excess / widest,
+                  100 * Math.max(0, excess - margin) / widest,
+                  100 * (excess + margin) / widest,
+                  text);
+            })
+        .toList();
+  }
+
+  private static Remark remark(MethodResult result) {
+    List<String> sentences = new ArrayList<>(List.of(result.summary().stopMessage()));
+    Double gap = result.summary().gap();
+    if (gap != null) {
+      sentences.add("In simulation the gap is " + Figures.percent(gap) + ".");
+    }
+    sentences.addAll(result.summary().notes());
+    if (result.simulation().meanSearchGap() > 1e-5) {
+      sentences.add(
+          "In simulation, stage searches left a mean gap of "
+              + Figures.percent(result.simulation().meanSearchGap())
+              + ".");
+    }
+    return new Remark(result.id(), result.summary().methodName(), sentences);
+  }
+
+  private static TextTable risks(Comparison comparison) {
+    return new TextTable(
+        List.of(
+            "Method",
+            "Deficit in any stage",
+            "In the worst stage",
+            "Expected deficit, mean MW",
+            "Expected violations, hm³"),
+        comparison.results().stream()
+            .map(
+                result -> {
+                  Statistics figures = result.statistics();
+                  return List.of(
+                      result.id(),
+                      Figures.percent(figures.horizonDeficitRisk()),
+                      Figures.percent(DoubleStream.of(figures.deficitRisk()).max().orElse(0)),
+                      Figures.amount(DoubleStream.of(figures.deficitMw()).average().orElse(0)),
+                      Figures.amount(
+                          figures.violations().stream()
+                              .mapToDouble(MissedLimit::expectedHm3)
+                              .sum()));
+                })
+            .toList(),
+        1);
+  }
+
+  private static TextTable violations(Comparison comparison) {
+    return new TextTable(
+        List.of("Method", "Plant", "Stage", "Limit", "Probability", "Expected, hm³", "Worst, hm³"),
+        comparison.results().stream()
+            .flatMap(
+                result ->
+                    result.statistics().violations().stream()
+                        .sorted(Comparator.comparingDouble(missed -> -missed.expectedHm3()))
+                        .limit(MOST_VIOLATIONS)
+                        .map(
+                            missed ->
+                                List.of(
+                                    result.id(),
+                                    missed.hydro(),
+                                    result.statistics().stages().get(missed.stage() - 1),
+                                    missed.kind().replace('_', ' '),
+                                    Figures.percent(missed.probability()),
+                                    Figures.amount(missed.expectedHm3()),
+                                    Figures.amount(missed.worstHm3()))))
+            .toList(),
+        4);
+  }
+}

@@ -1,0 +1,90 @@
+<#macro table data highlight="">
+<div class="scroll"><table>
+  <thead><tr><#list data.header as cell><th<#if cell?index gte data.labels> class="figure"</#if>>${cell}</th></#list></tr></thead>
+  <tbody>
+  <#list data.rows as row>
+    <tr<#if row[0] == highlight> class="best"</#if>><#list row as cell><td<#if cell?index gte data.labels> class="figure"</#if>>${cell}</td></#list></tr>
+  </#list>
+  </tbody>
+</table></div>
+</#macro>
+<#macro picker kind label names>
+<#if names?size gt 1><label>${label} <select data-kind="${kind}"><#list names as name><option value="${name?index?c}">${name}</option></#list></select></label></#if>
+</#macro>
+<!DOCTYPE html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'">
+<title>${title} – Forebay</title>
+<style><#include "report.css" parse=false></style>
+</head>
+<body>
+<header>
+  <p class="brand">Forebay operation study</p>
+  <h1>${title}</h1>
+  <p>${system}. Simulated on the true model over ${scenarios}.</p>
+</header>
+<nav>
+  <a href="#methods">Methods</a>
+  <#list sections as section><a href="#${section.id}">${section.title}</a></#list>
+  <a href="#risk">Deficit risk and violations</a>
+</nav>
+<main>
+  <section>
+    <div class="cards">
+      <#list cards as card><div><span>${card.label}</span><strong>${card.value}</strong><span>${card.detail}</span></div></#list>
+    </div>
+    <#list verdict as sentence><p class="verdict">${sentence}</p></#list>
+  </section>
+  <section id="methods">
+    <h2>Methods</h2>
+    <p>Costs are discounted<#if currency?has_content>, in ${currency}</#if>. A ± is a 95 % confidence interval; between methods it comes from the differences scenario by scenario.</p>
+    <@table methods best/>
+    <#if ranking?size gt 1>
+    <h3>Cost over the cheapest policy</h3>
+    <div class="ranking">
+      <#list ranking as rank>
+      <span>${rank.method}</span>
+      <span class="track"><i style="width:${rank.bar?c}%;background:${rank.colour}"></i><#if rank.high gt rank.low><b style="left:${rank.low?c}%;width:${(rank.high - rank.low)?c}%"></b></#if></span>
+      <span>${rank.text}</span>
+      </#list>
+    </div>
+    </#if>
+    <h3>How training ended</h3>
+    <dl>
+      <#list remarks as remark><dt>${remark.method}</dt><dd>${remark.name}. ${remark.sentences?join(" ")}</dd></#list>
+    </dl>
+  </section>
+  <noscript><section><p>The charts need JavaScript. Their figures are in the files beside this page.</p></section></noscript>
+  <#list sections as section>
+  <section id="${section.id}">
+    <div class="heading">
+      <h2>${section.title}</h2>
+      <@picker "item" section.itemKind section.items()/>
+      <@picker "method" "Method" section.methods()/>
+    </div>
+    <p>${section.introduction}</p>
+    <div class="charts"></div>
+  </section>
+  </#list>
+  <section id="risk">
+    <h2>Deficit risk and violations</h2>
+    <p>The probability that some demand goes unserved, and the water by which soft limits are missed.</p>
+    <@table risks/>
+    <#if violations.rows?has_content>
+    <h3>Largest violations</h3>
+    <@table violations/>
+    <#if unlistedViolations gt 0><p>${unlistedViolations} smaller ones are in each method's simulation/violations.csv.</p></#if>
+    <#else>
+    <p>No scenario misses a soft limit or needs added water.</p>
+    </#if>
+  </section>
+</main>
+<footer>Made by Forebay. Charts are drawn by Apache ECharts.</footer>
+<script type="application/json" id="sections">${sectionsJson?no_esc}</script>
+<script><#include "echarts.common.min.js" parse=false></script>
+<script><#include "report.js" parse=false></script>
+</body>
+</html>

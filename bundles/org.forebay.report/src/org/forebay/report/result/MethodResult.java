@@ -1,0 +1,21 @@
+package org.forebay.report.result;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import org.forebay.core.method.Iteration;
+
+/** One method's training and simulation. */
+public record MethodResult(
+    Summary summary,
+    List<Iteration> convergence,
+    Statistics statistics,
+    List<ProductionCurves> production) {
+  public String id() {
+    return summary.method();
+  }
+
+  public Summary.Simulation simulation() {
+    return requireNonNull(summary.simulation());
+  }
+}

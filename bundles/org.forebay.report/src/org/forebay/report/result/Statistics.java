@@ -1,0 +1,37 @@
+package org.forebay.report.result;
+
+import java.util.List;
+
+/**
+ * The content of {@code statistics.json}: a simulation, summed up by stage. Power is the expected
+ * mean over a stage's blocks, for all areas together.
+ *
+ * @param system a sentence on the size of the case
+ * @param stages their labels
+ * @param storagePercent of the useful volume: of all reservoirs together, then of each
+ * @param marginalCostPerMwh for each area with demand
+ * @param deficitRisk the probability of any deficit in a stage
+ * @param horizonDeficitRisk the probability of any deficit in any stage
+ */
+public record Statistics(
+    String system,
+    List<String> stages,
+    List<Band> storagePercent,
+    List<Band> marginalCostPerMwh,
+    double[] demandMw,
+    double[] hydroMw,
+    double[] thermalMw,
+    double[] deficitMw,
+    double[] deficitRisk,
+    double horizonDeficitRisk,
+    List<MissedLimit> violations) {
+
+  /** One soft limit of one plant in one stage, counted from 1, that some scenario missed. */
+  public record MissedLimit(
+      String hydro,
+      int stage,
+      String kind,
+      double probability,
+      double expectedHm3,
+      double worstHm3) {}
+}

@@ -1,0 +1,61 @@
+package org.forebay.report.tally;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.forebay.core.simulation.Dispatch;
+import org.forebay.core.simulation.Scenarios;
+import org.forebay.core.simulation.Trajectory;
+import org.forebay.report.result.Comparison;
+import org.forebay.report.result.MethodResult;
+import org.forebay.report.result.Summary;
+
+/** Each scenario's total cost, kept so that methods can be compared scenario by scenario. */
+public final class CostSample {
+  private final double[] costs;
+  private final boolean exact;
+  private double mean;
+  private double searchGap;
+
+  public CostSample(Scenarios scenarios) {
+    costs = new double[scenarios.count()];
+    exact = scenarios.exact();
+  }
+
+  public void add(Trajectory trajectory) {
+    costs[trajectory.scenario()] = trajectory.cost();
+    mean += trajectory.probability() * trajectory.cost();
+    searchGap +=
+        trajectory.probability()
+            * trajectory.stages().stream().mapToDouble(Dispatch::searchGap).average().orElse(0);
+  }
+
+  public Summary.Simulation summary(double seconds) {
+    return new Summary.Simulation(
+        costs.length, exact, mean, standardError(costs), searchGap, seconds);
+  }
+
+  /** Compares results with their samples, which are of the same scenarios. */
+  public static Comparison compare(List<MethodResult> results, List<CostSample> samples) {
+    CostSample best = Collections.min(samples, Comparator.comparingDouble(sample -> sample.mean));
+    return new Comparison(
+        IntStream.range(0, results.size())
+            .mapToObj(
+                k -> {
+                  CostSample sample = samples.get(k);
+                  double[] differences =
+                      IntStream.range(0, best.costs.length)
+                          .mapToDouble(s -> sample.costs[s] - best.costs[s])
+                          .toArray();
+                  return new Comparison.Entry(
+                      results.get(k), sample.mean - best.mean, sample.standardError(differences));
+                })
+            .toList());
+  }
+
+  private double standardError(double[] values) {
+    return exact ? 0 : Math.sqrt(StatUtils.variance(values) / values.length);
+  }
+}

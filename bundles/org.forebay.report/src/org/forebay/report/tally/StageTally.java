@@ -1,0 +1,187 @@
+package org.forebay.report.tally;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.forebay.core.simulation.Dispatch;
+import org.forebay.core.simulation.Dispatch.AreaDispatch;
+import org.forebay.core.simulation.Trajectory;
+import org.forebay.core.snapshot.HydroPlant;
+import org.forebay.core.snapshot.Snapshot;
+import org.forebay.core.snapshot.Stage;
+import org.forebay.core.snapshot.ThermalUnit;
+import org.forebay.core.stage.Violation;
+import org.forebay.report.result.Statistics;
+import org.forebay.report.result.Statistics.MissedLimit;
+import org.forebay.report.words.Figures;
+
+/** Collects the {@link Statistics} of a simulation. */
+public final class StageTally {
+  /** A smaller share of the demand is rounding, not a deficit. */
+  private static final double NEGLIGIBLE = 1e-7;
+
+  private record Limit(int stage, int hydro, Violation kind) {}
+
+  private final Snapshot snapshot;
+  private final List<HydroPlant> reservoirs;
+  private final int[] loadedAreas;
+  private final List<List<Distribution>> storage;
+  private final List<List<Distribution>> marginalCost;
+  private final double[] demand;
+  private final double[] hydro;
+  private final double[] thermal;
+  private final double[] deficit;
+  private final double[] risk;
+  private final Map<Limit, MissedLimit> missed =
+      new TreeMap<>(
+          Comparator.comparingInt(Limit::stage)
+              .thenComparingInt(Limit::hydro)
+              .thenComparing(Limit::kind));
+  private double horizonRisk;
+
+  public StageTally(Snapshot snapshot) {
+    this.snapshot = snapshot;
+    int stages = snapshot.stages().size();
+    reservoirs = snapshot.reservoirs();
+    loadedAreas =
+        IntStream.range(0, snapshot.areas().size())
+            .filter(a -> !snapshot.stages().get(0).blocks().get(0).deficit().get(a).isEmpty())
+            .toArray();
+    Supplier<List<Distribution>> series =
+        () -> Stream.generate(Distribution::new).limit(stages).toList();
+    storage =
+        Stream.generate(series).limit(reservoirs.isEmpty() ? 0 : reservoirs.size() + 1).toList();
+    marginalCost = Stream.generate(series).limit(loadedAreas.length).toList();
+    demand = new double[stages];
+    hydro = new double[stages];
+    thermal = new double[stages];
+    deficit = new double[stages];
+    risk = new double[stages];
+  }
+
+  public void add(Trajectory trajectory) {
+    boolean anyDeficit = false;
+    for (int t = 0; t < demand.length; t++) {
+      Dispatch dispatch = trajectory.stages().get(t);
+      addStorage(t, dispatch.state(), trajectory.probability());
+      anyDeficit |= addPower(t, dispatch, trajectory.probability());
+      if (dispatch.violationHm3() > 0) {
+        addViolations(t, dispatch, trajectory.probability());
+      }
+    }
+    if (anyDeficit) {
+      horizonRisk += trajectory.probability();
+    }
+  }
+
+  private void addStorage(int t, double[] volumesHm3, double probability) {
+    double stored = 0;
+    double room = 0;
+    for (int k = 0; k < volumesHm3.length; k++) {
+      HydroPlant plant = reservoirs.get(k);
+      storage
+          .get(k + 1)
+          .get(t)
+          .add(100 * (volumesHm3[k] - plant.volumeMinHm3()) / plant.usefulHm3(), probability);
+      stored += volumesHm3[k] - plant.volumeMinHm3();
+      room += plant.usefulHm3();
+    }
+    if (room > 0) {
+      storage.get(0).get(t).add(100 * stored / room, probability);
+    }
+  }
+
+  /** Returns whether the stage has a deficit. */
+  private boolean addPower(int t, Dispatch dispatch, double probability) {
+    boolean shed = false;
+    double[] prices = new double[loadedAreas.length];
+    for (int b = 0; b < dispatch.blocks().size(); b++) {
+      double share = snapshot.stages().get(t).blocks().get(b).share();
+      List<AreaDispatch> areas = dispatch.blocks().get(b).areas();
+      for (AreaDispatch area : areas) {
+        demand[t] += probability * share * area.demandMw();
+        hydro[t] += probability * share * area.hydroMw();
+        thermal[t] += probability * share * area.thermalMw();
+        deficit[t] += probability * share * area.deficitMw();
+        shed |= area.deficitMw() > NEGLIGIBLE * (1 + area.demandMw());
+      }
+      for (int k = 0; k < prices.length; k++) {
+        prices[k] += share * areas.get(loadedAreas[k]).marginalCostPerMwh();
+      }
+    }
+    for (int k = 0; k < prices.length; k++) {
+      marginalCost.get(k).get(t).add(prices[k], probability);
+    }
+    if (shed) {
+      risk[t] += probability;
+    }
+    return shed;
+  }
+
+  private void addViolations(int t, Dispatch dispatch, double probability) {
+    for (HydroPlant plant : snapshot.hydros()) {
+      for (Violation kind : Violation.values()) {
+        double hm3 = dispatch.hydros().get(plant.index()).missedHm3()[kind.ordinal()];
+        if (hm3 > 0) {
+          missed.merge(
+              new Limit(t, plant.index(), kind),
+              new MissedLimit(
+                  plant.name(),
+                  t + 1,
+                  kind.name().toLowerCase(Locale.ROOT),
+                  probability,
+                  probability * hm3,
+                  hm3),
+              (a, b) ->
+                  new MissedLimit(
+                      a.hydro(),
+                      a.stage(),
+                      a.kind(),
+                      a.probability() + b.probability(),
+                      a.expectedHm3() + b.expectedHm3(),
+                      Math.max(a.worstHm3(), b.worstHm3())));
+        }
+      }
+    }
+  }
+
+  public Statistics statistics() {
+    return new Statistics(
+        describe(snapshot),
+        snapshot.stages().stream().map(Stage::label).toList(),
+        IntStream.range(0, storage.size())
+            .mapToObj(
+                k ->
+                    Distribution.band(
+                        k == 0 ? "All reservoirs" : reservoirs.get(k - 1).name(), storage.get(k)))
+            .toList(),
+        IntStream.range(0, loadedAreas.length)
+            .mapToObj(
+                k -> Distribution.band(snapshot.areas().get(loadedAreas[k]), marginalCost.get(k)))
+            .toList(),
+        demand,
+        hydro,
+        thermal,
+        deficit,
+        risk,
+        horizonRisk,
+        List.copyOf(missed.values()));
+  }
+
+  /** A sentence on the size of a case. */
+  public static String describe(Snapshot snapshot) {
+    return "%s, %s (%s with variable head), %s (%s with commitment), %s"
+        .formatted(
+            Figures.count(snapshot.stages().size(), "stage"),
+            Figures.count(snapshot.hydros().size(), "hydro plant"),
+            snapshot.hydros().stream().filter(plant -> plant.grid().isPresent()).count(),
+            Figures.count(snapshot.thermals().size(), "thermal unit"),
+            snapshot.thermals().stream().filter(ThermalUnit::commitment).count(),
+            Figures.count(snapshot.areas().size(), "area"));
+  }
+}

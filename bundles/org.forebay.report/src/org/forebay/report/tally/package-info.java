@@ -1,0 +1,5 @@
+/** Sums a simulation up while it streams past. */
+@NonNullByDefault
+package org.forebay.report.tally;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,75 @@
+package org.forebay.report.words;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.forebay.report.result.Comparison;
+import org.forebay.report.result.Summary;
+
+/**
+ * A table of text.
+ *
+ * @param labels how many columns at the left are words; the rest are figures
+ */
+public record TextTable(List<String> header, List<List<String>> rows, int labels) {
+  /** One row a method. */
+  public static TextTable of(Comparison comparison) {
+    double best = comparison.best().simulation().expectedCost();
+    boolean exact = comparison.best().simulation().exact();
+    Function<Comparison.Entry, List<String>> row =
+        entry -> {
+          Summary summary = entry.result().summary();
+          Summary.Simulation simulation = entry.result().simulation();
+          String margin =
+              exact
+                  ? ""
+                  : " ± "
+                      + Figures.percent(Comparison.NORMAL_95 * entry.excessStandardError(), best);
+          return List.of(
+              summary.method(),
+              Figures.amount(simulation.expectedCost()),
+              exact ? "exact" : Figures.amount(simulation.standardError()),
+              entry.result() == comparison.best()
+                  ? "best"
+                  : Figures.percent(entry.excessOverBest(), best) + margin,
+              Figures.amount(summary.lowerBound()),
+              summary.boundIsValid() ? "yes" : "no",
+              Integer.toString(summary.iterations()),
+              Figures.seconds(summary.trainSeconds()));
+        };
+    return new TextTable(
+        List.of(
+            "Method",
+            "Expected cost",
+            "Std. error",
+            "Over the best",
+            "Lower bound",
+            "Valid",
+            "Iterations",
+            "Training"),
+        comparison.entries().stream().map(row).toList(),
+        1);
+  }
+
+  /** With its columns aligned for a fixed-width font. */
+  public String aligned() {
+    List<List<String>> lines = Stream.concat(Stream.of(header), rows.stream()).toList();
+    int[] widths =
+        IntStream.range(0, header.size())
+            .map(c -> lines.stream().mapToInt(line -> line.get(c).length()).max().orElseThrow())
+            .toArray();
+    return lines.stream()
+        .map(
+            line ->
+                IntStream.range(0, widths.length)
+                    .mapToObj(
+                        c ->
+                            ("%" + (c < labels ? "-" : "") + widths[c] + "s")
+                                .formatted(line.get(c)))
+                    .collect(Collectors.joining("  "))
+                    .stripTrailing())
+        .collect(Collectors.joining(System.lineSeparator()));
+  }
+}

@@ -1,0 +1,17 @@
+package org.forebay.sddp;
+
+import org.forebay.core.method.Method;
+import org.forebay.core.method.Training;
+import org.forebay.core.method.TrainingContext;
+import org.forebay.sddp.internal.Sddp;
+
+/** A method that trains by SDDP. A subclass only says what it trains on. */
+public abstract class SddpMethod implements Method {
+  /** Called once for each training run, on one thread. */
+  public abstract Formulation<?> formulate(TrainingContext context);
+
+  @Override
+  public final Training train(TrainingContext context) {
+    return Sddp.train(context, formulate(context));
+  }
+}

@@ -1,0 +1,13 @@
+package org.forebay.sddp.internal;
+
+import java.util.List;
+import org.forebay.core.stage.WarmStart;
+
+/**
+ * One sampled path through the stages.
+ *
+ * @param states the state that each stage started from
+ * @param starts each stage's solution, as a start for solving it again
+ * @param cost discounted
+ */
+record ForwardPath(List<double[]> states, List<WarmStart> starts, double cost) {}

@@ -1,0 +1,92 @@
+package org.forebay.sddp.internal;
+
+import java.util.List;
+import java.util.Optional;
+import org.forebay.core.method.Iteration;
+import org.forebay.core.method.Settings;
+import org.forebay.core.method.StopReason;
+import org.forebay.core.method.StopRule;
+import org.forebay.core.snapshot.Snapshot;
+
+/** The stop rules. */
+final class Stopping {
+  private static final double NORMAL_95 = 1.96;
+  private static final int FEWEST_ITERATIONS = 3;
+
+  /** A window with fewer paths could miss the rare ones that still raise the bound. */
+  private static final int FEWEST_PATHS = 150;
+
+  /** A tree this small can be solved exactly at little cost. */
+  private static final double SMALL_TREE = 10_000;
+
+  private static final double SMALL_TREE_RISE = 1e-6;
+  private static final double LARGE_TREE_RISE = 1e-3;
+
+  private final Settings settings;
+  private final boolean convex;
+  private final int paths;
+  private final double tolerance;
+
+  Stopping(Snapshot snapshot, Settings settings, boolean convex) {
+    this.settings = settings;
+    this.convex = convex;
+    this.paths = settings.forwardPaths(snapshot);
+    this.tolerance = snapshot.treeSize() <= SMALL_TREE ? SMALL_TREE_RISE : LARGE_TREE_RISE;
+  }
+
+  Optional<StopReason> reason(List<Iteration> iterations) {
+    Iteration last = iterations.get(iterations.size() - 1);
+    int shortest = Math.max(FEWEST_ITERATIONS, (FEWEST_PATHS + paths - 1) / paths);
+    int window = Math.max(shortest, iterations.size() / 3);
+    boolean met =
+        switch (settings.stopRule()) {
+          case INTERVAL ->
+              paths > 1
+                  && Math.abs(last.forwardMean() - last.lowerBound())
+                      <= NORMAL_95 * last.forwardStandardError()
+                          + 1e-9 * Math.abs(last.lowerBound());
+          case STALL -> hasStalled(iterations, shortest);
+          case AUTO ->
+              hasStalled(iterations, window)
+                  && (!convex
+                      || agrees(iterations.subList(iterations.size() - window, iterations.size())));
+          case NONE -> false;
+        };
+    if (met) {
+      return Optional.of(
+          settings.stopRule() == StopRule.INTERVAL ? StopReason.INTERVAL : StopReason.STALL);
+    }
+    if (last.number() >= settings.iterations()) {
+      return Optional.of(StopReason.ITERATION_LIMIT);
+    }
+    return last.seconds() >= settings.timeLimitSeconds()
+        ? Optional.of(StopReason.TIME_LIMIT)
+        : Optional.empty();
+  }
+
+  private boolean hasStalled(List<Iteration> iterations, int window) {
+    int last = iterations.size() - 1;
+    if (last < window) {
+      return false;
+    }
+    double bound = iterations.get(last).lowerBound();
+    return bound - iterations.get(last - window).lowerBound() <= tolerance * Math.abs(bound);
+  }
+
+  /** Whether the window's forward cost is no more than three standard errors above the bound. */
+  private boolean agrees(List<Iteration> window) {
+    double mean = window.stream().mapToDouble(Iteration::forwardMean).average().orElseThrow();
+    double squares =
+        window.stream()
+            .mapToDouble(
+                each ->
+                    paths
+                        * ((paths - 1) * Math.pow(each.forwardStandardError(), 2)
+                            + Math.pow(each.forwardMean() - mean, 2)))
+            .sum();
+    double count = (double) paths * window.size();
+    double bound = window.get(window.size() - 1).lowerBound();
+    return mean - bound
+        <= 3 * Math.sqrt(squares / (count - 1) / count) + tolerance * Math.abs(bound) + 1e-6;
+  }
+}

@@ -1,0 +1,5 @@
+/** The ojAlgo back end, in pure Java. */
+@NonNullByDefault
+package org.forebay.solver.ojalgo;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,132 @@
+package org.forebay.study;
+
+import static org.forebay.model.study.StudyPackage.Literals.STUDY__HISTORY;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.forebay.core.io.FileFaults;
+import org.forebay.core.load.OpeningsBuilder;
+import org.forebay.core.load.SnapshotBuilder;
+import org.forebay.core.method.Settings;
+import org.forebay.core.snapshot.Snapshot;
+import org.forebay.extension.BrokenContributionException;
+import org.forebay.extension.Contribution;
+import org.forebay.model.check.InvalidInputException;
+import org.forebay.model.check.Origins;
+import org.forebay.model.check.Problem;
+import org.forebay.model.check.Validation;
+import org.forebay.model.field.Text;
+import org.forebay.model.study.Study;
+
+/** Loads, checks and saves cases in any installed format. */
+public final class Cases {
+  private Cases() {}
+
+  /**
+   * Reads and checks a file or folder. A case with errors is returned too, so that it can be
+   * mended.
+   *
+   * @throws InvalidInputException if no case can be made out at all
+   */
+  public static LoadedCase load(Path source) throws InvalidInputException {
+    if (!Files.exists(source)) {
+      throw new InvalidInputException(source, "there is no such file or folder.");
+    }
+    try {
+      LoadedCase read =
+          format(
+                  source,
+                  format -> format.canRead(source),
+                  "this is not a case that Forebay can read")
+              .read(source);
+      if (read.study().getName() == null) {
+        read.study()
+            .setName(
+                String.valueOf(source.toAbsolutePath().normalize().getFileName())
+                    .replaceFirst("\\.(forebay|xlsx)$", ""));
+      }
+      return new LoadedCase(
+          read.study(), read.origins(), check(read.study(), read.origins(), read.problems()));
+    } catch (IOException e) {
+      throw new InvalidInputException(source, "it cannot be read: " + FileFaults.describe(e));
+    }
+  }
+
+  /** Every problem of a case. */
+  public static List<Problem> check(Study study) {
+    return check(study, Origins.none(), List.of());
+  }
+
+  private static List<Problem> check(Study study, Origins origins, List<Problem> known) {
+    List<Problem> problems = new ArrayList<>(Validation.check(study, origins, known));
+    List<Integer> bare =
+        problems.stream().anyMatch(Problem::isError)
+            ? List.of()
+            : OpeningsBuilder.stagesWithoutRecord(study);
+    if (!bare.isEmpty()) {
+      problems.add(
+          Problem.error(
+                  origins.ofTable("history"),
+                  "no year has a whole record of stage " + Text.ranges(bare) + ".")
+              .at(study, STUDY__HISTORY));
+    }
+    return problems;
+  }
+
+  /**
+   * An immutable copy to run. Later edits of the case do not reach it.
+   *
+   * @param settings their seed draws the years, where the case samples its history
+   * @throws InvalidInputException if the case has errors
+   */
+  public static Snapshot snapshot(Study study, Settings settings) throws InvalidInputException {
+    InvalidInputException.check(check(study));
+    return SnapshotBuilder.build(study, settings.seed());
+  }
+
+  /** Whether saving to a target would replace an earlier case. */
+  public static boolean wouldReplace(Path target) throws InvalidInputException {
+    return writer(target).wouldReplace(target);
+  }
+
+  /** Saves in the format that the target's name asks for, in place of what is there. */
+  public static void save(Study study, Path target) throws IOException, InvalidInputException {
+    writer(target).write(study, target);
+  }
+
+  private static CaseFormat writer(Path target) throws InvalidInputException {
+    return format(
+        target, format -> format.canWrite(target), "no installed format writes this kind of file");
+  }
+
+  private static CaseFormat format(Path path, Predicate<CaseFormat> fits, String refusal)
+      throws InvalidInputException {
+    List<Contribution<CaseFormat>> formats = Installation.formats().entries();
+    List<Problem> problems = new ArrayList<>();
+    for (Contribution<CaseFormat> entry : formats) {
+      try {
+        CaseFormat format = entry.create();
+        if (fits.test(format)) {
+          return format;
+        }
+      } catch (BrokenContributionException e) {
+        problems.add(Problem.warning("", e.getMessage()));
+      } catch (RuntimeException | LinkageError e) {
+        problems.add(Problem.warning("", entry.broken(e.toString()).getMessage()));
+      }
+    }
+    problems.add(
+        Problem.error(
+            path.toString(),
+            refusal
+                + ". The formats are: "
+                + formats.stream().map(Contribution::name).collect(Collectors.joining("; "))
+                + "."));
+    throw new InvalidInputException(problems);
+  }
+}

@@ -1,0 +1,36 @@
+package org.forebay.study;
+
+import java.util.List;
+import java.util.Optional;
+import org.forebay.core.method.Method;
+import org.forebay.extension.Catalog;
+import org.forebay.extension.Contribution;
+import org.forebay.solver.Solver;
+import org.forebay.solver.choice.SolverChoice;
+
+/** What is installed: the contributions to Forebay's three extension points. */
+public final class Installation {
+  private Installation() {}
+
+  public static Catalog<Method> methods() {
+    return Catalog.read("org.forebay.core.methods", Method.class);
+  }
+
+  public static Catalog<Solver> solvers() {
+    return SolverChoice.catalog();
+  }
+
+  public static Catalog<CaseFormat> formats() {
+    return Catalog.read("org.forebay.study.formats", CaseFormat.class);
+  }
+
+  /** The method that runs when none is named. */
+  public static Optional<String> defaultMethod() {
+    List<Contribution<Method>> all = methods().entries();
+    return all.stream()
+        .filter(method -> method.attribute("default").map(Boolean::parseBoolean).orElse(false))
+        .findFirst()
+        .or(() -> all.stream().findFirst())
+        .map(Contribution::id);
+  }
+}

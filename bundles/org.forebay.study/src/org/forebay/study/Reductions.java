@@ -1,0 +1,148 @@
+package org.forebay.study;
+
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.forebay.core.load.PlantBuilder;
+import org.forebay.core.snapshot.HydroPlant;
+import org.forebay.model.check.InvalidInputException;
+import org.forebay.model.check.Problem;
+import org.forebay.model.field.Text;
+import org.forebay.model.resolve.Inflows;
+import org.forebay.model.resolve.Loads;
+import org.forebay.model.resolve.Plants;
+import org.forebay.model.study.InflowRow;
+import org.forebay.model.study.InflowTable;
+import org.forebay.model.study.Study;
+import org.forebay.model.system.Area;
+import org.forebay.model.system.Head;
+import org.forebay.model.system.Hydro;
+import org.forebay.model.system.PowerSystem;
+
+/** Cuts a valid case down, in place. */
+public final class Reductions {
+  private Reductions() {}
+
+  /** Keeps the first stages. */
+  public static void keepStages(Study study, int stages) throws InvalidInputException {
+    if (stages < 1 || stages > study.getStages()) {
+      throw new InvalidInputException(
+          List.of(
+              Problem.error(
+                  "--stages",
+                  stages
+                      + " is not from 1 to "
+                      + study.getStages()
+                      + ", the stages that the case has.")));
+    }
+    study.setStages(stages);
+    remove(study.getDemand(), row -> row.getStage() > stages);
+    remove(Inflows.openings(study), row -> row.getStage() > stages);
+    remove(study.getChanges(), change -> change.getFromStage() > stages);
+    study
+        .getBlocks()
+        .forEach(
+            block ->
+                remove(
+                    block.getShares(),
+                    share -> share.getStage() != null && share.getStage() > stages));
+  }
+
+  /**
+   * Keeps some areas, the junctions without plants, and the links among them. The inflow of a plant
+   * that goes passes to the next one downstream that stays.
+   */
+  public static void keepAreas(Study study, List<String> names) throws InvalidInputException {
+    PowerSystem system = study.getSystem();
+    var loads = new Loads(study);
+    List<String> known = loads.areas().stream().map(Area::getName).toList();
+    InvalidInputException.check(
+        names.stream()
+            .filter(name -> !known.contains(name))
+            .map(
+                name ->
+                    Problem.error(
+                        "--areas",
+                        "the case has no area \"" + name + "\"." + Text.suggestion(name, known)))
+            .toList());
+    Set<Area> gone =
+        system.getAreas().stream()
+            .filter(area -> !names.contains(area.getName()))
+            .filter(
+                area ->
+                    loads.hasDemand(area)
+                        || system.getHydros().stream().anyMatch(hydro -> hydro.getArea() == area)
+                        || system.getThermals().stream().anyMatch(unit -> unit.getArea() == area))
+            .collect(Collectors.toCollection(HashSet::new));
+    system.getHydros().stream()
+        .filter(hydro -> gone.contains(hydro.getArea()))
+        .toList()
+        .forEach(hydro -> bypass(study, hydro));
+    remove(system.getThermals(), unit -> gone.contains(unit.getArea()));
+    remove(system.getLinks(), link -> gone.contains(link.getFrom()) || gone.contains(link.getTo()));
+    remove(study.getDemand(), row -> gone.contains(row.getArea()));
+    remove(study.getDeficit(), tier -> gone.contains(tier.getArea()));
+    remove(study.getChanges(), change -> change.getTarget().eContainer() == null);
+    remove(system.getAreas(), gone::contains);
+  }
+
+  private static void bypass(Study study, Hydro hydro) {
+    Hydro next = hydro.getDownstream();
+    for (InflowTable table : Inflows.tables(study)) {
+      int column = table.getHydros().indexOf(hydro);
+      int target = table.getHydros().indexOf(next);
+      if (column >= 0 && next != null && target < 0) {
+        table.getHydros().set(column, next);
+      } else if (column >= 0) {
+        for (InflowRow row : Inflows.rows(table)) {
+          List<Double> flows = row.getFlowsM3s();
+          if (target >= 0) {
+            flows.set(target, flows.get(target) + flows.get(column));
+          }
+          flows.remove(column);
+        }
+        table.getHydros().remove(column);
+      }
+    }
+    study.getSystem().getHydros().stream()
+        .filter(above -> above.getDownstream() == hydro)
+        .forEach(above -> above.setDownstream(next));
+    study.getSystem().getHydros().remove(hydro);
+  }
+
+  /**
+   * Gives a variable head to the plants where it matters most, and a fixed one to the rest. What
+   * matters is the power at full flow that a plant loses from full to empty.
+   */
+  public static void keepVariableHead(Study study, int count) {
+    List<Hydro> plants =
+        study.getSystem().getHydros().stream()
+            .filter(hydro -> hydro.getFactorMwPerM3s() == null && Plants.generates(hydro))
+            .toList();
+    plants.forEach(hydro -> hydro.setHead(Head.VARIABLE));
+    plants.stream()
+        .sorted(Comparator.comparingDouble(hydro -> -headEffectMw(PlantBuilder.build(hydro))))
+        .skip(count)
+        .toList()
+        .forEach(
+            hydro -> {
+              hydro.setHead(Head.FIXED);
+              hydro.getGrid().clear();
+            });
+  }
+
+  private static double headEffectMw(HydroPlant plant) {
+    return Math.abs(plant.factor(plant.volumeMaxHm3()) - plant.factor(plant.volumeMinHm3()))
+        * plant.turbineMaxM3s();
+  }
+
+  private static <T> void remove(List<T> list, Predicate<T> unwanted) {
+    Set<T> gone = list.stream().filter(unwanted).collect(Collectors.toSet());
+    if (!gone.isEmpty()) {
+      list.removeAll(gone);
+    }
+  }
+}

@@ -1,0 +1,209 @@
+package org.forebay.study.internal;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
+import org.apache.commons.io.function.Uncheck;
+import org.forebay.core.lp.SolveException;
+import org.forebay.core.lp.Solvers;
+import org.forebay.core.method.Method;
+import org.forebay.core.method.Settings;
+import org.forebay.core.method.StopReason;
+import org.forebay.core.method.Training;
+import org.forebay.core.method.TrainingContext;
+import org.forebay.core.simulation.Scenarios;
+import org.forebay.core.simulation.Simulator;
+import org.forebay.core.snapshot.Snapshot;
+import org.forebay.extension.BrokenContributionException;
+import org.forebay.extension.Contribution;
+import org.forebay.report.files.PolicyFile;
+import org.forebay.report.files.ResultFolder;
+import org.forebay.report.files.SimulationFiles;
+import org.forebay.report.page.ReportPage;
+import org.forebay.report.result.MethodResult;
+import org.forebay.report.result.ProductionCurves;
+import org.forebay.report.result.Summary;
+import org.forebay.report.tally.CostSample;
+import org.forebay.report.tally.ProductionSampler;
+import org.forebay.report.tally.StageTally;
+import org.forebay.report.words.Verdict;
+import org.forebay.solver.choice.Backend;
+import org.forebay.solver.choice.SolverChoice;
+import org.forebay.study.Monitor;
+import org.forebay.study.Outcome;
+
+/** Carries out the steps of one checked run, and collects what they give. */
+public final class Session {
+  /** A step that may fail without harm to the others. */
+  public interface Step {
+    void run() throws IOException;
+  }
+
+  private final Snapshot snapshot;
+  private final Settings settings;
+  private final Monitor monitor;
+  private final SolverChoice choice;
+  private final List<Summary> trained = new ArrayList<>();
+  private final List<MethodResult> results = new ArrayList<>();
+  private final List<CostSample> samples = new ArrayList<>();
+  private final List<String> failures = new ArrayList<>();
+  private boolean cancelled;
+
+  public Session(Snapshot snapshot, Settings settings, Monitor monitor) {
+    this.snapshot = snapshot;
+    this.settings = settings;
+    this.monitor = monitor;
+    this.choice = SolverChoice.of(settings.solver());
+    choice
+        .notices()
+        .forEach(
+            notice ->
+                monitor.notice(
+                    notice
+                        + " Using "
+                        + choice.backends().stream()
+                            .map(Backend::id)
+                            .collect(Collectors.joining(" and "))
+                        + "."));
+  }
+
+  /**
+   * Runs one method's steps, unless the run is cancelled. Only a fault of the disk ends the run.
+   */
+  public void attempt(String method, Step step) throws IOException {
+    try {
+      requireNotCancelled();
+      step.run();
+    } catch (CancellationException e) {
+      cancelled = true;
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    } catch (BrokenContributionException e) {
+      failures.add(e.getMessage());
+    } catch (RuntimeException | LinkageError e) {
+      failures.add(
+          "The method "
+              + method
+              + " failed. "
+              + (e instanceof SolveException ? e.getMessage() : e.toString()));
+    }
+  }
+
+  private void requireNotCancelled() {
+    if (monitor.isCancelled()) {
+      throw new CancellationException();
+    }
+  }
+
+  public TrainedPolicy train(Contribution<Method> method, ResultFolder folder) throws IOException {
+    Method instance = method.create();
+    monitor.training(method.id());
+    var solvers = new Solvers(choice);
+    Map<String, String> options = new TreeMap<>();
+    method
+        .options()
+        .forEach(
+            option ->
+                options.put(
+                    option.key(),
+                    settings.options().getOrDefault(option.key(), option.defaultValue())));
+    long start = System.nanoTime();
+    Training training =
+        instance.train(
+            new TrainingContext(
+                snapshot,
+                settings,
+                solvers,
+                options,
+                iteration -> monitor.iteration(method.id(), iteration),
+                monitor::isCancelled));
+    var summary =
+        new Summary(
+            Summary.FORMAT,
+            snapshot.name(),
+            snapshot.currency(),
+            method.id(),
+            method.name(),
+            solvers.mainBackend(),
+            settings.seed(),
+            settings.threads(),
+            training.stopReason().name().toLowerCase(Locale.ROOT),
+            Verdict.stop(training),
+            training.iterations().size(),
+            training.lowerBound(),
+            training.boundIsValid(),
+            null,
+            secondsSince(start),
+            null,
+            solvers.work(),
+            training.approximation().notes());
+    PolicyFile.write(folder.policy(), snapshot, method.id(), training.policy());
+    List<ProductionCurves> production =
+        ProductionSampler.sample(snapshot, training.approximation());
+    folder.writeTraining(training.iterations(), production);
+    folder.writeSummary(summary);
+    trained.add(summary);
+    monitor.trained(summary);
+    if (training.stopReason() == StopReason.INTERRUPTED) {
+      throw new CancellationException();
+    }
+    return new TrainedPolicy(training.policy(), summary, training.iterations(), production, true);
+  }
+
+  public void simulate(TrainedPolicy policy, ResultFolder folder) throws IOException {
+    Scenarios scenarios = Scenarios.of(snapshot, settings);
+    var solvers = new Solvers(choice);
+    var sample = new CostSample(scenarios);
+    var tally = new StageTally(snapshot);
+    long start = System.nanoTime();
+    try (SimulationFiles files = folder.openSimulation(snapshot)) {
+      new Simulator(scenarios, settings, monitor::isCancelled)
+          .run(
+              policy.policy(),
+              solvers,
+              trajectory -> {
+                sample.add(trajectory);
+                tally.add(trajectory);
+                Uncheck.accept(files::add, trajectory);
+                monitor.simulated(
+                    policy.summary().method(), trajectory.scenario() + 1, scenarios.count());
+              });
+      files.commit();
+    }
+    Summary summary =
+        policy
+            .summary()
+            .simulated(
+                snapshot,
+                settings,
+                solvers.mainBackend(),
+                sample.summary(secondsSince(start)),
+                policy.sameCase());
+    var result =
+        new MethodResult(summary, policy.convergence(), tally.statistics(), policy.production());
+    folder.writeStatistics(result.statistics());
+    folder.writeSummary(summary);
+    ReportPage.write(CostSample.compare(List.of(result), List.of(sample)), folder.report());
+    results.add(result);
+    samples.add(sample);
+  }
+
+  private static double secondsSince(long startNanos) {
+    return Math.round((System.nanoTime() - startNanos) / 1e6) / 1e3;
+  }
+
+  public Outcome outcome() {
+    return new Outcome(
+        List.copyOf(trained),
+        results.isEmpty() ? Optional.empty() : Optional.of(CostSample.compare(results, samples)),
+        List.copyOf(failures),
+        cancelled);
+  }
+}

@@ -1,0 +1,112 @@
+package org.forebay.study.xmi;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ObjIntConsumer;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EPackage;
+import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.emf.ecore.xmi.FeatureNotFoundException;
+import org.eclipse.emf.ecore.xmi.IllegalValueException;
+import org.eclipse.emf.ecore.xmi.UnresolvedReferenceException;
+import org.eclipse.emf.ecore.xmi.XMLHelper;
+import org.eclipse.emf.ecore.xmi.XMLLoad;
+import org.eclipse.emf.ecore.xmi.XMLResource;
+import org.eclipse.emf.ecore.xmi.impl.SAXXMIHandler;
+import org.eclipse.emf.ecore.xmi.impl.XMILoadImpl;
+import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.forebay.model.study.StudyPackage;
+import org.forebay.model.system.SystemPackage;
+import org.xml.sax.SAXParseException;
+import org.xml.sax.helpers.DefaultHandler;
+
+/** Loads XMI with the line of each object, and without reading any other file or address. */
+@NonNullByDefault({})
+final class CaseResource extends XMIResourceImpl {
+  /** Something that could not be read. The line is 0 if it is not known. */
+  record Fault(int line, String message) {}
+
+  private final ObjIntConsumer<EObject> lines;
+
+  CaseResource(ObjIntConsumer<EObject> lines) {
+    super(URI.createURI("case.forebay"));
+    this.lines = lines;
+  }
+
+  List<Fault> read(InputStream in) {
+    try {
+      load(
+          in,
+          Map.of(
+              OPTION_PARSER_FEATURES,
+              Map.of("http://apache.org/xml/features/disallow-doctype-decl", true),
+              OPTION_DEFER_IDREF_RESOLUTION,
+              true));
+    } catch (IOException | RuntimeException e) {
+      if (e.getCause() instanceof SAXParseException broken) {
+        return List.of(
+            new Fault(
+                broken.getLineNumber(), "this is not well-formed XML: " + broken.getMessage()));
+      }
+      if (getErrors().isEmpty()) {
+        return List.of(new Fault(0, "the file is damaged: " + e.getMessage()));
+      }
+    }
+    return getErrors().stream().map(error -> new Fault(error.getLine(), describe(error))).toList();
+  }
+
+  private static String describe(Resource.Diagnostic error) {
+    if (error instanceof IllegalValueException wrong) {
+      return wrong.getFeature().getName()
+          + " cannot be \""
+          + (wrong.getValue() instanceof EObject object
+              ? object.eClass().getName()
+              : wrong.getValue())
+          + "\".";
+    }
+    if (error instanceof FeatureNotFoundException unknown) {
+      return "\"" + unknown.getName() + "\" is not a field of a case.";
+    }
+    if (error instanceof UnresolvedReferenceException lost) {
+      return "the reference " + lost.getReference() + " leads nowhere.";
+    }
+    return error.getMessage().replaceFirst(" \\(case\\.forebay.*", "");
+  }
+
+  @Override
+  protected XMLLoad createXMLLoad() {
+    return new XMILoadImpl(createXMLHelper()) {
+      @Override
+      protected DefaultHandler makeDefaultHandler() {
+        return new Handler(resource, helper, options);
+      }
+    };
+  }
+
+  private final class Handler extends SAXXMIHandler {
+    Handler(XMLResource resource, XMLHelper helper, Map<?, ?> options) {
+      super(resource, helper, options);
+    }
+
+    @Override
+    protected void handleObjectAttribs(EObject object) {
+      lines.accept(object, getLineNumber());
+      super.handleObjectAttribs(object);
+    }
+
+    /** EMF would otherwise fetch an unknown namespace as an address. */
+    @Override
+    protected EPackage getPackageForURI(String namespace) {
+      for (EPackage known : List.of(StudyPackage.eINSTANCE, SystemPackage.eINSTANCE)) {
+        if (known.getNsURI().equals(namespace)) {
+          return known;
+        }
+      }
+      return null;
+    }
+  }
+}

@@ -1,0 +1,97 @@
+package org.forebay.study.xmi;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.emf.ecore.xmi.XMLResource;
+import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
+import org.forebay.core.io.WholeFile;
+import org.forebay.model.check.InvalidInputException;
+import org.forebay.model.check.Origins;
+import org.forebay.model.check.Problem;
+import org.forebay.model.study.Study;
+import org.forebay.study.CaseFormat;
+import org.forebay.study.LoadedCase;
+
+/** Reads and writes {@code .forebay} files. */
+public final class XmiFormat implements CaseFormat {
+  private static final int FORMAT_VERSION = 1;
+  private static final String EXTENSION = ".forebay";
+
+  @Override
+  public boolean canRead(Path source) {
+    return Files.isRegularFile(source) && canWrite(source);
+  }
+
+  @Override
+  public boolean canWrite(Path target) {
+    return target.toString().toLowerCase(Locale.ROOT).endsWith(EXTENSION);
+  }
+
+  @Override
+  public LoadedCase read(Path source) throws IOException, InvalidInputException {
+    String file = String.valueOf(source.getFileName());
+    var origins = new Origins(table -> file + ", " + table);
+    var resource = new CaseResource((object, line) -> origins.put(object, file + ", line " + line));
+    List<Problem> problems = new ArrayList<>();
+    try (InputStream in = Files.newInputStream(source)) {
+      resource
+          .read(in)
+          .forEach(
+              fault ->
+                  problems.add(
+                      Problem.error(
+                          file + (fault.line() > 0 ? ", line " + fault.line() : ""),
+                          fault.message())));
+    }
+    Optional<Study> study =
+        resource.getContents().stream()
+            .filter(Study.class::isInstance)
+            .map(Study.class::cast)
+            .findFirst();
+    int version = study.map(Study::getFormatVersion).orElse(FORMAT_VERSION);
+    if (version > FORMAT_VERSION) {
+      throw new InvalidInputException(
+          source,
+          "the file has format version "
+              + version
+              + ", but this Forebay reads up to "
+              + FORMAT_VERSION
+              + ". Use a later version.");
+    }
+    // Half a file must not open as a case: saving it would lose the rest.
+    InvalidInputException.check(problems);
+    if (study.isEmpty() || study.get().getSystem() == null) {
+      throw new InvalidInputException(source, "the file holds no study with a power system.");
+    }
+    if (!EcoreUtil.ProxyCrossReferencer.find(study.get()).isEmpty()) {
+      throw new InvalidInputException(
+          source, "the file refers to another file, which a case may not do.");
+    }
+    resource.getContents().clear();
+    return new LoadedCase(study.get(), origins, List.of());
+  }
+
+  @Override
+  public void write(Study study, Path target) throws IOException {
+    Study copy = EcoreUtil.copy(study);
+    copy.setFormatVersion(FORMAT_VERSION);
+    var resource = new XMIResourceImpl(URI.createURI("case" + EXTENSION));
+    resource.getContents().add(copy);
+    try {
+      WholeFile.write(
+          target, out -> resource.save(out, Map.of(XMLResource.OPTION_ENCODING, "UTF-8")));
+    } catch (RuntimeException e) {
+      // EMF reports a character that XML cannot hold in this way.
+      throw new IOException(target + " cannot be written: " + e.getMessage(), e);
+    }
+  }
+}
