@@ -19,7 +19,7 @@
       <option key="tolerance" type="number" default="1e-5" minimum="0"
           description="Stop when the Lagrangian is within this share of the optimum."/>
       <option key="progress" type="number" default="1e-6" minimum="0"
-          description="Stop when a step changes the Lagrangian by less than this share."/>
+          description="Stop when three steps in a row each gain less than this share."/>
     </method>
   </extension>
 </plugin>

@@ -55,6 +55,11 @@ final class Arguments {
     parsed.errors().stream()
         .filter(error -> !(error instanceof UnmatchedArgumentException))
         .forEach(error -> problems.add(Problem.error("", error.getMessage() + ".")));
+    for (var positional : line.getCommandSpec().positionalParameters()) {
+      if (positional.stringValues().isEmpty()) {
+        problems.add(Problem.error("", command.id() + " needs a " + positional.paramLabel() + "."));
+      }
+    }
     parsed
         .unmatched()
         .forEach(
@@ -73,9 +78,9 @@ final class Arguments {
   }
 
   Optional<Path> path(int position) {
-    return parsed.hasMatchedPositional(position)
-        ? path("", parsed.matchedPositional(position).stringValues().get(0))
-        : Optional.empty();
+    return parsed.commandSpec().positionalParameters().get(position).stringValues().stream()
+        .findFirst()
+        .flatMap(text -> path("", text));
   }
 
   Optional<Path> path(Flag flag) {

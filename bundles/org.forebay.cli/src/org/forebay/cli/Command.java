@@ -4,6 +4,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Collectors;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
@@ -65,7 +66,11 @@ enum Command {
     spec.usageMessage()
         .description(help)
         .sortOptions(false)
-        .abbreviateSynopsis(true)
+        .customSynopsis(
+            "forebay "
+                + id()
+                + arguments.stream().map(argument -> " " + argument).collect(Collectors.joining())
+                + (flags.isEmpty() ? "" : " [OPTIONS]"))
         .width(100)
         .longOptionsMaxWidth(30);
     for (String argument : arguments) {
@@ -73,7 +78,7 @@ enum Command {
           PositionalParamSpec.builder()
               .paramLabel(argument)
               .index(Integer.toString(arguments.indexOf(argument)))
-              .arity("1")
+              .arity("0..1")
               .type(String.class)
               .description(
                   argument.equals("CASE")

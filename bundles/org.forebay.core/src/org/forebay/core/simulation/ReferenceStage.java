@@ -7,7 +7,6 @@ import org.forebay.core.lp.Terms;
 import org.forebay.core.policy.FutureCost;
 import org.forebay.core.policy.Policy;
 import org.forebay.core.search.SearchLimits;
-import org.forebay.core.search.SearchResult;
 import org.forebay.core.simulation.Dispatch.AreaDispatch;
 import org.forebay.core.simulation.Dispatch.BlockDispatch;
 import org.forebay.core.simulation.Dispatch.PlantDispatch;
@@ -68,11 +67,11 @@ public final class ReferenceStage implements AutoCloseable {
     try {
       problem.restart(start);
       problem.load(volumesHm3, inflows);
-      SearchResult result = problem.solve();
+      double gap = problem.decide();
       double[] prices = problem.hydraulics().prices();
       return new Dispatch(
           problem.stageCost(),
-          result.gap(),
+          gap,
           problem.outgoingState(),
           snapshot.hydros().stream()
               .map(plant -> plant(plant, inflows[plant.index()], -prices[plant.index()]))

@@ -1,5 +1,7 @@
 package org.forebay.core.stage;
 
+import org.forebay.core.lp.Terms;
+
 /** The hydro plants of a stage problem: the part that carries the state. */
 public interface Hydraulics {
   /** Sets the state that the stage starts from, and each plant's incremental inflow. */
@@ -10,6 +12,13 @@ public interface Hydraulics {
 
   /** The rows whose duals are the cost's slopes in the incoming state. */
   int[] stateRows();
+
+  /**
+   * One term for each reservoir, which rises by 1 from empty to full. It breaks ties in decisions.
+   */
+  default Terms fullness() {
+    return new Terms();
+  }
 
   /** The columns that hold the policy's features. While training, they are the state. */
   default int[] featureColumns() {

@@ -16,7 +16,11 @@ import org.forebay.core.snapshot.Snapshot;
  * @param <H> how the hydro plants are modelled
  */
 public final class StageProblem<H extends Hydraulics> implements AutoCloseable {
+  /** What a full reservoir is preferred by, in units of rounding noise. */
+  private static final double PREFERENCE = 50;
+
   private final Snapshot snapshot;
+  private final Terms fullness;
   private final ScaledLp lp;
   private final H hydraulics;
   private final Network network;
@@ -29,6 +33,7 @@ public final class StageProblem<H extends Hydraulics> implements AutoCloseable {
     this.snapshot = draft.snapshot();
     this.lp = draft.lp();
     this.hydraulics = hydraulics;
+    this.fullness = hydraulics.fullness();
     this.network = new Network(draft);
     this.cuts = new CutRows(draft, future, hydraulics.featureColumns());
     this.search = new StageSearch(cuts, draft.choices(), limits);
@@ -78,6 +83,29 @@ public final class StageProblem<H extends Hydraulics> implements AutoCloseable {
       lp.countSearch();
     }
     return search.solve();
+  }
+
+  /**
+   * As {@link #solve}, but among equally good decisions it keeps the most water. Where the cuts are
+   * flat, a solver would otherwise spill at random, and a simulation could visit states that
+   * training never saw.
+   *
+   * @return the relative gap that the search left open
+   */
+  public double decide() {
+    preferStorage(PREFERENCE * lp.noise());
+    double gap = solve().gap();
+    preferStorage(0);
+    cuts.solveFeasible();
+    return gap;
+  }
+
+  /** Unequal weights settle ties between reservoirs too. */
+  private void preferStorage(double money) {
+    for (int k = 0; k < fullness.size(); k++) {
+      lp.setCost(
+          fullness.column(k), -money * (2 - (double) k / fullness.size()) * fullness.factor(k));
+    }
   }
 
   /** A lower bound on the optimum, whatever the search's limits. It needs no feasible decision. */

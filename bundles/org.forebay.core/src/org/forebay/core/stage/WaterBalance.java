@@ -120,6 +120,15 @@ public final class WaterBalance implements Hydraulics {
     return featureColumns;
   }
 
+  @Override
+  public Terms fullness() {
+    var terms = new Terms();
+    snapshot
+        .reservoirs()
+        .forEach(plant -> terms.add(plants.get(plant.index()).volume, 1 / plant.usefulHm3()));
+    return terms;
+  }
+
   public PlantColumns plant(int index) {
     return plants.get(index);
   }

@@ -65,7 +65,10 @@ public final class HullMethod extends SddpMethod {
     public Optional<DoubleBinaryOperator> power(HydroPlant plant) {
       return plants
           .get(plant.index())
-          .map(hull -> (volume, flow) -> Math.min(plant.capacityMw(), hull.scaledMw(volume, flow)));
+          .map(
+              hull ->
+                  (volume, flow) ->
+                      Math.max(0, Math.min(plant.capacityMw(), hull.scaledMw(volume, flow))));
     }
 
     @Override

@@ -198,6 +198,17 @@ final class EnergyBalance implements Hydraulics {
   }
 
   @Override
+  public Terms fullness() {
+    var terms = new Terms();
+    draft
+        .snapshot()
+        .reservoirs()
+        .forEach(
+            plant -> terms.add(stored[plant.index()], 1 / plants.get(plant.index()).fullMwh()));
+    return terms;
+  }
+
+  @Override
   public int[] stateRows() {
     return stateRows;
   }

@@ -23,6 +23,9 @@ public final class SubgradientMethod extends SddpMethod {
   }
 
   private static final class Ascent extends LagrangianCuts {
+    /** Steps in a row without progress. One alone may just have jumped across the top. */
+    private static final int MOST_MISSES = 3;
+
     private final int steps;
     private final double tolerance;
     private final double progress;
@@ -45,8 +48,11 @@ public final class SubgradientMethod extends SddpMethod {
       Tangent last = evaluate(problem, prices);
       Tangent best = last;
       double damping = 1;
+      int misses = 0;
       for (int step = 0;
-          step < steps && target - best.value() > tolerance * Math.abs(target);
+          step < steps
+              && misses < MOST_MISSES
+              && target - best.value() > tolerance * Math.abs(target);
           step++) {
         problem.revisitBound();
         double[] imbalance = problem.hydraulics().imbalancesHm3();
@@ -58,16 +64,14 @@ public final class SubgradientMethod extends SddpMethod {
         for (int i = 0; i < prices.length; i++) {
           prices[i] = Math.max(-limit, Math.min(limit, prices[i] + length * imbalance[i]));
         }
-        double before = last.value();
         last = evaluate(problem, prices);
+        misses = last.value() - best.value() > progress * Math.abs(target) ? 0 : misses + 1;
         // Where a duality gap keeps L below the target, full steps overshoot for ever.
-        if (last.value() > best.value()) {
-          best = last;
-        } else {
+        if (misses > 0) {
           damping /= 2;
         }
-        if (Math.abs(last.value() - before) <= progress * Math.abs(target)) {
-          break;
+        if (last.value() > best.value()) {
+          best = last;
         }
       }
       return best;

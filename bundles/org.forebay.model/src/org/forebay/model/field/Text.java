@@ -62,7 +62,11 @@ public final class Text {
 
   /** A sentence that proposes the nearest known name, or lists a few, with a space before it. */
   public static String suggestion(String unknown, Collection<String> known) {
-    ToIntFunction<String> distance = name -> distance(unknown, name);
+    ToIntFunction<String> distance =
+        name ->
+            unknown.length() > 3 && name.regionMatches(true, 0, unknown, 0, unknown.length())
+                ? 1
+                : distance(unknown, name);
     return known.stream()
         .min(Comparator.comparingInt(distance))
         .filter(

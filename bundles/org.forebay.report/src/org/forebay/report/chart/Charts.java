@@ -267,8 +267,9 @@ public final class Charts {
     List<Series> series =
         new ArrayList<>(
             List.of(
-                Series.curve("Physical", Style.DASHED, "#8a949e", cut.axis(), cut.physical()),
-                Series.curve("Reference grid", Style.LINE, INK, cut.axis(), cut.reference())));
+                Series.curve(
+                    "Reference grid", Style.WIDE_LINE, "#c5ced6", cut.axis(), cut.reference()),
+                Series.curve("Physical", Style.DASHED, INK, cut.axis(), cut.physical())));
     for (MethodResult result : comparison.results()) {
       result.production().stream()
           .filter(other -> other.hydro().equals(plant.hydro()))

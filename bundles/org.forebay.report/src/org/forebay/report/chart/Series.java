@@ -14,6 +14,7 @@ public record Series(
   /** How a series is drawn. */
   public enum Style {
     LINE,
+    WIDE_LINE,
     DASHED,
     BAND,
     STACKED_BAR

@@ -27,7 +27,7 @@
     if (series.style === "STACKED_BAR") {
       return [{ type: "bar", name: series.name, stack: "bars", color: series.colour, barMaxWidth: 48, data }];
     }
-    const lineStyle = { width: 2, type: series.style === "DASHED" ? "dashed" : "solid" };
+    const lineStyle = { width: series.style === "WIDE_LINE" ? 7 : 2, type: series.style === "DASHED" ? "dashed" : "solid" };
     return [{ type: "line", name: series.name, color: series.colour, symbol: "circle", showSymbol: data.length < 3, lineStyle, data }];
   }
 
@@ -52,7 +52,7 @@
     const bars = chart.series.some((series) => series.style === "STACKED_BAR");
     const x = chart.categories.length
       ? { type: "category", data: chart.categories, boundaryGap: bars }
-      : { type: "value", min: "dataMin", max: "dataMax", minInterval: chart.x_label === "Iteration" ? 1 : 0, axisLabel: { formatter: tick, hideOverlap: true } };
+      : { type: "value", min: "dataMin", max: "dataMax", minInterval: chart.x_label === "Iteration" ? 1 : 0, axisLabel: { formatter: tick, showMaxLabel: chart.x_label === "Iteration", hideOverlap: true } };
     const legend = distinct(chart.series.map((series) => series.name)).map((name) => {
       const style = chart.series.find((series) => series.name === name).style;
       if (style === "BAND") {

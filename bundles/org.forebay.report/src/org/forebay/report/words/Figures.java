@@ -10,7 +10,7 @@ public final class Figures {
   public static String amount(double value) {
     return String.format(
         Locale.ROOT,
-        Math.abs(value) >= 100_000 ? "%,.0f" : "%,.2f",
+        Math.abs(value) >= 10_000 ? "%,.0f" : "%,.2f",
         Math.abs(value) < 0.005 ? 0 : value);
   }
 

@@ -111,7 +111,7 @@ final class Passes<H extends Hydraulics> implements AutoCloseable {
               .get(t)
               .openings()
               .select(Draws.TRAINING.uniform(settings.seed(), iteration, path, t));
-      solve(problem, t, state, opening, StageProblem::solve);
+      solve(problem, t, state, opening, StageProblem::decide);
       states.add(state);
       starts.add(problem.warmStart());
       cost += snapshot.discount(t) * problem.stageCost();

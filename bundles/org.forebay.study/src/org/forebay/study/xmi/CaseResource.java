@@ -9,6 +9,7 @@ import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.emf.ecore.xmi.ClassNotFoundException;
 import org.eclipse.emf.ecore.xmi.FeatureNotFoundException;
 import org.eclipse.emf.ecore.xmi.IllegalValueException;
 import org.eclipse.emf.ecore.xmi.UnresolvedReferenceException;
@@ -74,7 +75,10 @@ final class CaseResource extends XMIResourceImpl {
     if (error instanceof UnresolvedReferenceException lost) {
       return "the reference " + lost.getReference() + " leads nowhere.";
     }
-    return error.getMessage().replaceFirst(" \\(case\\.forebay.*", "");
+    if (error instanceof ClassNotFoundException strange) {
+      return "\"" + strange.getName() + "\" is not in a namespace or of a kind that a case has.";
+    }
+    return error.getMessage().replaceFirst(" \\([^(]*case\\.forebay.*", "");
   }
 
   @Override

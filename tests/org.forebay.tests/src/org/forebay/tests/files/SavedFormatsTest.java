@@ -1,0 +1,126 @@
+package org.forebay.tests.files;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.forebay.core.policy.Cut;
+import org.forebay.core.policy.Policy;
+import org.forebay.core.policy.StateFeature;
+import org.forebay.core.snapshot.Fingerprint;
+import org.forebay.core.snapshot.Snapshot;
+import org.forebay.model.check.InvalidInputException;
+import org.forebay.report.files.PolicyFile;
+import org.forebay.tests.support.Data;
+import org.forebay.tests.support.Results;
+import org.forebay.tests.support.Shell;
+import org.forebay.tests.support.Tables;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Files that a release saved must open in every later one. The samples are never regenerated. */
+class SavedFormatsTest {
+  private static final Path SAMPLES = Data.root().resolve("tests/org.forebay.tests/samples");
+
+  @Test
+  void aCaseOfFormat1OpensWhole() {
+    assertEquals(
+        Fingerprint.of(Data.snapshot(Data.named("network"))),
+        Fingerprint.of(Data.snapshot(SAMPLES.resolve("network-format-1.forebay"))));
+  }
+
+  @Test
+  void aPolicyOfFormat1StillCostsWhatItDid(@TempDir Path temp) {
+    Shell shell =
+        Shell.run(
+                "simulate",
+                Data.named("cascade"),
+                "--policy",
+                SAMPLES.resolve("cascade-policy-format-1"),
+                "--out",
+                temp)
+            .expect(0);
+    assertFalse(shell.err().contains("notice"), shell.err());
+    assertEquals(27_514_397, new Results(temp).cost(), 30);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "formatVersion=\"1\"|formatVersion=\"2\" novelty=\"1\"|format version 2",
+        "stages=\"5\"|stages=\"five\"|stages cannot be \"five\"",
+        "stages=\"5\"|stagez=\"5\"|\"stagez\" is not a field",
+        "</study:Study>|</stu|not well-formed",
+        "volumeInitialHm3=\"501.0\"|volumeInitialHm3=\"5010\"|line 7 (São João): volume_initial_hm3"
+            + " is 5010",
+        "urn:forebay:study|urn:other|not in a namespace",
+        "<study:Study|<!DOCTYPE x []><study:Study|DOCTYPE",
+        "@hydros.2|@hydros.9|leads nowhere"
+      })
+  void aWrongCaseFileIsRefusedWithItsCause(
+      String old, String replacement, String message, @TempDir Path temp) throws IOException {
+    Path file =
+        Files.writeString(
+            temp.resolve("x.forebay"),
+            Files.readString(SAMPLES.resolve("network-format-1.forebay"))
+                .replace(old, replacement));
+    Shell.run("validate", file).expect(2, "x.forebay", message);
+  }
+
+  @Test
+  void twentyThousandCutsOfThirtyStatesSaveLoadAndSaveAlike(@TempDir Path temp)
+      throws IOException, InvalidInputException {
+    Tables tables = Tables.oneLake();
+    IntStream.range(1, 30)
+        .forEach(k -> tables.append("hydros", "Lake " + k + ",0,1000,500,100,100,1"));
+    Snapshot snapshot = Data.snapshot(tables.write(temp));
+    Policy policy = Policy.empty(StateFeature.volumes(snapshot), 1);
+    var random = new Random(1);
+    for (int k = 0; k < 20_000; k++) {
+      policy
+          .stages()
+          .get(0)
+          .add(new Cut(1e9 * random.nextDouble(), random.doubles(30, -1e5, 0).toArray()));
+    }
+    PolicyFile.write(temp.resolve("first.json"), snapshot, "hull", policy);
+    Policy loaded = PolicyFile.read(temp.resolve("first.json"), snapshot).policy();
+    PolicyFile.write(temp.resolve("second.json"), snapshot, "hull", loaded);
+    assertArrayEquals(
+        policy.stages().get(0).cut(19_999).slopes(), loaded.stages().get(0).cut(19_999).slopes());
+    assertEquals(-1, Files.mismatch(temp.resolve("first.json"), temp.resolve("second.json")));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "\"format\": 1|\"format\": 7|format 7",
+        "\"features\"|\"other\"|damaged",
+        "Lake|Pond|the policy has the reservoir \"Pond\"",
+        "\"stages\": [|\"stages\": [[|damaged at line"
+      })
+  void aWrongPolicyIsRefusedWithItsCause(
+      String old, String replacement, String message, @TempDir Path temp) throws IOException {
+    Results trained = Shell.results("train", Data.named("textbook"), "", temp);
+    Files.writeString(
+        trained.folder().resolve("policy.json"),
+        trained.text("policy.json").replace(old, replacement));
+    Shell.run(
+            "simulate",
+            Data.named("textbook"),
+            "--policy",
+            trained.folder(),
+            "--out",
+            temp.resolve("out"))
+        .expect(2, "policy.json", message);
+    assertFalse(Files.exists(temp.resolve("out")));
+  }
+}

@@ -1,0 +1,288 @@
+package org.forebay.tests.physics;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.time.YearMonth;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.forebay.tests.support.CsvRow;
+import org.forebay.tests.support.Data;
+import org.forebay.tests.support.Results;
+
+/** Checks every row of a simulation against the case's tables. It reads both as plain CSV. */
+public final class Audit {
+  private static final double MW = 1e-4;
+  private static final double HM3 = 1e-3;
+
+  private final Path source;
+  private final Map<String, String> study;
+  private final Map<String, AuditedPlant> plants = new LinkedHashMap<>();
+  private final Map<String, Double> factors = new HashMap<>();
+  private final Map<String, List<CsvRow>> tables = new HashMap<>();
+  private final Map<String, Map<String, List<CsvRow>>> results = new HashMap<>();
+
+  private Audit(Path source, Results output) {
+    this.source = source;
+    study =
+        table("study").stream()
+            .collect(Collectors.toMap(row -> row.text("key"), row -> row.text("value")));
+    table("hydros").forEach(row -> plants.put(row.text("name"), new AuditedPlant(row, source)));
+    for (String name : List.of("hydros", "thermals", "areas", "links")) {
+      results.put(
+          name,
+          output.rows("simulation/" + name).stream()
+              .collect(
+                  Collectors.groupingBy(row -> row.text("scenario") + "/" + row.text("stage"))));
+    }
+  }
+
+  public static void check(Path source, Results output) {
+    var audit = new Audit(source, output);
+    List<CsvRow> costs = output.rows("simulation/costs");
+    assertEquals(
+        output.summary().requiredAt("/simulation/scenarios").asInt()
+            * Integer.parseInt(audit.study.get("stages")),
+        costs.size());
+    double beta =
+        Math.pow(1 + Double.parseDouble(audit.study.getOrDefault("discount_rate", "0")), -1.0 / 12);
+    assertEquals(
+        output.cost(),
+        costs.stream()
+            .mapToDouble(
+                row ->
+                    row.number("probability")
+                        * Math.pow(beta, row.whole("stage") - 1)
+                        * row.number("cost"))
+            .sum(),
+        1e-9 * output.cost());
+    costs.forEach(audit::checkStage);
+  }
+
+  private List<CsvRow> table(String name) {
+    return tables.computeIfAbsent(name, key -> Data.csv(source.resolve(key + ".csv")));
+  }
+
+  private List<CsvRow> rows(String file, int scenario, int stage) {
+    return results.get(file).getOrDefault(scenario + "/" + stage, List.of());
+  }
+
+  private YearMonth month(int stage) {
+    return YearMonth.parse(study.getOrDefault("start", "2001-01")).plusMonths(stage - 1);
+  }
+
+  private double hours(int stage) {
+    return study.containsKey("stage_hours")
+        ? Double.parseDouble(study.get("stage_hours"))
+        : 24.0 * month(stage).lengthOfMonth();
+  }
+
+  private double share(String block) {
+    return table("blocks").stream()
+        .filter(row -> row.text("block").equals(block))
+        .mapToDouble(row -> row.number("share"))
+        .findFirst()
+        .orElse(1);
+  }
+
+  private double limit(
+      String table, CsvRow owner, String field, int stage, String block, double otherwise) {
+    return table("changes").stream()
+        .filter(
+            change ->
+                change.text("table").equals(table)
+                    && change.text("name").equals(owner.text("name"))
+                    && change.text("field").equals(field)
+                    && change.whole("from_stage") <= stage
+                    && stage <= change.number("to_stage", stage)
+                    && (change.text("block").isEmpty() || change.text("block").equals(block)))
+        .mapToDouble(change -> change.number("value"))
+        .reduce(owner.number(field, otherwise), (earlier, later) -> later);
+  }
+
+  private void checkStage(CsvRow cost) {
+    int scenario = cost.whole("scenario");
+    int stage = cost.whole("stage");
+    List<CsvRow> hydros = rows("hydros", scenario, stage);
+    assertEquals(plants.size(), hydros.size());
+    assertTrue(
+        table("openings").stream()
+            .anyMatch(
+                opening ->
+                    opening.whole("stage") == stage
+                        && hydros.stream()
+                            .allMatch(
+                                row ->
+                                    Math.abs(
+                                            row.number("inflow_m3s")
+                                                - opening.number(row.text("hydro"), 0))
+                                        < 1e-8)));
+    double missed = 0;
+    for (int i = 0; i < hydros.size(); i++) {
+      AuditedPlant plant = plants.get(hydros.get(i).text("hydro"));
+      missed +=
+          checkWater(
+              plant,
+              hydros.get(i),
+              stage == 1
+                  ? plant.row.number("volume_initial_hm3", plant.min)
+                  : rows("hydros", scenario, stage - 1).get(i).number("volume_hm3"),
+              hydros);
+      checkPower(plant, hydros.get(i));
+    }
+    assertEquals(missed, cost.number("violation_hm3"), HM3, cost::toString);
+    rows("thermals", scenario, stage).stream()
+        .collect(Collectors.groupingBy(row -> row.text("thermal")))
+        .values()
+        .forEach(this::checkThermal);
+    rows("areas", scenario, stage).forEach(this::checkArea);
+    assertEquals(
+        hydros.stream().mapToDouble(row -> row.number("generation_mw")).sum(),
+        rows("areas", scenario, stage).stream()
+            .mapToDouble(row -> share(row.text("block")) * row.number("hydro_mw"))
+            .sum(),
+        MW);
+  }
+
+  /** Returns the hm³ of violations. */
+  private double checkWater(AuditedPlant plant, CsvRow row, double before, List<CsvRow> all) {
+    int stage = row.whole("stage");
+    ToDoubleFunction<String> least = field -> limit("hydros", plant.row, field, stage, "", 0);
+    double c = 0.0036 * hours(stage);
+    double volume = row.number("volume_hm3");
+    double turbined = row.number("turbined_m3s");
+    double outflow = turbined + row.number("spilled_m3s");
+    double arriving =
+        all.stream()
+            .filter(
+                other -> plants.get(other.text("hydro")).row.text("downstream").equals(plant.name))
+            .mapToDouble(other -> other.number("turbined_m3s") + other.number("spilled_m3s"))
+            .sum();
+    double evaporated =
+        table("evaporation").stream()
+            .filter(
+                each ->
+                    each.text("hydro").equals(plant.name)
+                        && each.whole("month") == month(stage).getMonthValue())
+            .mapToDouble(each -> each.number("mm") * plant.areaKm2(volume) / 1000)
+            .sum();
+    double added = row.number("added_hm3");
+    assertEquals(
+        before + c * (row.number("inflow_m3s") + arriving - outflow) - evaporated + added,
+        volume,
+        HM3,
+        row::toString);
+    assertTrue(
+        added <= Math.max(0, -c * row.number("inflow_m3s")) + Math.max(0, evaporated) + HM3,
+        row::toString);
+    assertTrue(
+        volume >= plant.min
+            && volume <= limit("hydros", plant.row, "storage_ceiling_hm3", stage, "", plant.max),
+        row::toString);
+    assertTrue(
+        turbined >= 0
+            && turbined <= least.applyAsDouble("turbine_max_m3s") + MW
+            && outflow >= turbined,
+        row::toString);
+    return added
+        + Math.max(0, least.applyAsDouble("storage_floor_hm3") - volume)
+        + c * Math.max(0, least.applyAsDouble("turbine_min_m3s") - turbined)
+        + c * Math.max(0, least.applyAsDouble("outflow_min_m3s") - outflow);
+  }
+
+  private void checkPower(AuditedPlant plant, CsvRow row) {
+    double turbined = row.number("turbined_m3s");
+    double power = row.number("generation_mw");
+    double possible =
+        plant.hasGrid()
+            ? plant.gridMw(row.number("volume_hm3"), turbined)
+            : factors.computeIfAbsent(plant.name, name -> plant.constantFactor()) * turbined;
+    assertTrue(
+        power >= 0 && power <= Math.min(possible, plant.row.number("capacity_mw")) + MW,
+        row::toString);
+    if (turbined > plant.row.number("turbine_min_m3s", 0) + MW) {
+      assertEquals(possible, power, MW, () -> "Idle flow in " + row);
+    }
+  }
+
+  private CsvRow unit(CsvRow result) {
+    return table("thermals").stream()
+        .filter(row -> row.text("name").equals(result.text("thermal")))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private void checkThermal(List<CsvRow> blocks) {
+    CsvRow unit = unit(blocks.get(0));
+    if (unit.text("commitment").equals("yes")
+        && blocks.stream().allMatch(row -> Math.abs(row.number("generation_mw")) < MW)) {
+      return;
+    }
+    for (CsvRow row : blocks) {
+      assertTrue(
+          row.number("generation_mw")
+              >= limit("thermals", unit, "min_mw", row.whole("stage"), row.text("block"), 0) - MW,
+          row::toString);
+      assertTrue(
+          row.number("generation_mw")
+              <= limit("thermals", unit, "max_mw", row.whole("stage"), row.text("block"), 0) + MW,
+          row::toString);
+    }
+  }
+
+  private void checkArea(CsvRow row) {
+    int stage = row.whole("stage");
+    String block = row.text("block");
+    Predicate<CsvRow> here =
+        other -> other.text("area").isEmpty() || other.text("area").equals(row.text("area"));
+    double demand =
+        table("demand").stream()
+            .filter(here)
+            .filter(
+                each ->
+                    each.whole("stage") == stage
+                        && (each.text("block").isEmpty() || each.text("block").equals(block)))
+            .max(Comparator.comparing(each -> each.text("block")))
+            .map(each -> each.number("mw"))
+            .orElse(0.0);
+    assertEquals(demand, row.number("demand_mw"), MW);
+    assertEquals(
+        demand,
+        row.number("hydro_mw")
+            + row.number("thermal_mw")
+            + row.number("deficit_mw")
+            + row.number("net_import_mw")
+            - row.number("surplus_mw"),
+        MW,
+        row::toString);
+    assertEquals(
+        rows("thermals", row.whole("scenario"), stage).stream()
+            .filter(each -> each.text("block").equals(block) && here.test(unit(each)))
+            .mapToDouble(each -> each.number("generation_mw"))
+            .sum(),
+        row.number("thermal_mw"),
+        MW);
+    List<CsvRow> flows =
+        rows("links", row.whole("scenario"), stage).stream()
+            .filter(each -> each.text("block").equals(block))
+            .toList();
+    double imports = 0;
+    for (int l = 0; l < flows.size(); l++) {
+      CsvRow link = table("links").get(l);
+      double flow = flows.get(l).number("flow_mw");
+      assertTrue(flow >= 0 && flow <= limit("links", link, "max_mw", stage, block, 0) + MW);
+      imports +=
+          link.text("to").equals(row.text("area"))
+              ? flow
+              : link.text("from").equals(row.text("area")) ? -flow : 0;
+    }
+    assertEquals(imports, row.number("net_import_mw"), MW);
+  }
+}

@@ -1,0 +1,89 @@
+package org.forebay.tests.support;
+
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.forebay.core.method.Settings;
+import org.forebay.core.snapshot.Snapshot;
+import org.forebay.model.check.InvalidInputException;
+import org.forebay.study.Cases;
+import org.forebay.study.LoadedCase;
+
+/** Where the tests find their cases. */
+public final class Data {
+  private static final Path ROOT = Path.of(System.getProperty("forebay.root"));
+
+  private Data() {}
+
+  public static Path root() {
+    return ROOT;
+  }
+
+  /**
+   * One of the project's examples, or else a case of other people's data, without which a test is
+   * skipped.
+   */
+  public static Path named(String name) {
+    Path example = ROOT.resolve("examples").resolve(name);
+    if (Files.isDirectory(example)) {
+      return example;
+    }
+    Path external =
+        Optional.ofNullable(System.getenv("FOREBAY_TEST_DATA"))
+            .map(Path::of)
+            .orElse(ROOT.resolveSibling("shared"))
+            .resolve("cases")
+            .resolve(name);
+    assumeTrue(
+        Files.isDirectory(external),
+        () -> "The case " + external + " is absent. See docs/development.md.");
+    return external;
+  }
+
+  /** A reference value that was computed outside Forebay. */
+  public static double expected(String name, String key) {
+    return json(named(name).resolve("expected.json")).required(key).asDouble();
+  }
+
+  public static JsonNode json(Path file) {
+    try {
+      return new ObjectMapper().readTree(file.toFile());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  public static Snapshot snapshot(Path source) {
+    try {
+      LoadedCase loaded = Cases.load(source);
+      InvalidInputException.check(loaded.problems());
+      return Cases.snapshot(loaded.study(), Settings.defaults());
+    } catch (InvalidInputException e) {
+      throw new AssertionError(e.getMessage(), e);
+    }
+  }
+
+  /** The rows of a CSV file. None if there is no such file. */
+  public static List<CsvRow> csv(Path file) {
+    if (!Files.exists(file)) {
+      return List.of();
+    }
+    try (CSVParser parser =
+        CSVParser.parse(
+            file, StandardCharsets.UTF_8, CSVFormat.DEFAULT.builder().setHeader().get())) {
+      return parser.stream().map(CsvRow::new).toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

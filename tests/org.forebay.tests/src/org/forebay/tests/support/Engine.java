@@ -1,0 +1,64 @@
+package org.forebay.tests.support;
+
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.forebay.core.lp.Solvers;
+import org.forebay.core.method.Method;
+import org.forebay.core.method.Settings;
+import org.forebay.core.method.StopRule;
+import org.forebay.core.method.Training;
+import org.forebay.core.method.TrainingContext;
+import org.forebay.core.policy.Policy;
+import org.forebay.core.simulation.ReferenceStage;
+import org.forebay.core.snapshot.Snapshot;
+import org.forebay.core.stage.Scales;
+import org.forebay.core.stage.StageDraft;
+import org.forebay.extension.Option;
+import org.forebay.solver.choice.SolverChoice;
+import org.forebay.study.Installation;
+
+/** Trains and builds stage problems without writing results. */
+public final class Engine {
+  private Engine() {}
+
+  public static TrainingContext context(Snapshot snapshot, String method, Settings settings) {
+    Map<String, String> options =
+        Installation.methods().find(method).orElseThrow().options().stream()
+            .collect(Collectors.toMap(Option::key, Option::defaultValue));
+    options.putAll(settings.options());
+    return new TrainingContext(
+        snapshot,
+        settings,
+        new Solvers(SolverChoice.of(settings.solver())),
+        options,
+        iteration -> {},
+        () -> false);
+  }
+
+  public static Method method(String id) {
+    return Installation.methods().find(id).orElseThrow().create();
+  }
+
+  public static Training train(Snapshot snapshot, String method, Settings settings) {
+    return method(method).train(context(snapshot, method, settings));
+  }
+
+  /** A fixed amount of training. */
+  public static Settings iterations(int paths, int iterations) {
+    return Settings.defaults()
+        .withForwardPaths(paths)
+        .withIterations(iterations)
+        .withStopRule(StopRule.NONE);
+  }
+
+  public static ReferenceStage stage(Snapshot snapshot, int t, Policy policy, Settings settings) {
+    return new ReferenceStage(
+        new StageDraft(
+            snapshot,
+            snapshot.stages().get(t),
+            new Scales(snapshot),
+            new Solvers(SolverChoice.of(settings.solver()))),
+        policy,
+        settings.searchLimits(snapshot));
+  }
+}

@@ -1,0 +1,321 @@
+package org.forebay.tests.support;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.PrimitiveIterator;
+import java.util.TreeMap;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.forebay.core.physics.ProductionGrid;
+import org.forebay.core.policy.Cut;
+import org.forebay.core.policy.Policy;
+import org.forebay.core.policy.StateFeature;
+import org.forebay.core.snapshot.HydroLimits;
+import org.forebay.core.snapshot.HydroPlant;
+import org.forebay.core.snapshot.Line;
+import org.forebay.core.snapshot.LoadBlock;
+import org.forebay.core.snapshot.Snapshot;
+import org.forebay.core.snapshot.Stage;
+import org.forebay.core.snapshot.ThermalLimits;
+import org.forebay.core.snapshot.ThermalUnit;
+import org.forebay.core.snapshot.Tranche;
+import org.forebay.solver.LinearProblem;
+import org.forebay.solver.LpStatus;
+import org.forebay.solver.MilpResult;
+import org.forebay.solver.Row;
+import org.forebay.solver.choice.SolverChoice;
+
+/**
+ * The reference model with explicit binaries, as a textbook writes it, for a general MILP solver.
+ * It shares no code with the stage problem. Money is in thousands, which such a solver copes with.
+ */
+public final class TextbookMilp {
+  private static final double MONEY = 1000;
+  private static final double NO_LIMIT = Double.POSITIVE_INFINITY;
+
+  private final Snapshot snapshot;
+  private final LinearProblem problem = new LinearProblem();
+
+  /** A stage's end volumes, and for each plant with a grid the weights on each volume line. */
+  private record Outcome(int[] volumes, Map<Integer, List<Sum>> lines) {}
+
+  private final class Sum {
+    private final Map<Integer, Double> terms = new TreeMap<>();
+
+    Sum plus(double factor, int column) {
+      terms.merge(column, factor, Double::sum);
+      return this;
+    }
+
+    Sum plus(double factor, Sum other) {
+      other.terms.forEach((column, own) -> plus(factor * own, column));
+      return this;
+    }
+
+    void within(double lower, double upper) {
+      problem.addRow(
+          new Row(
+              lower,
+              upper,
+              terms.keySet().stream().mapToInt(Integer::intValue).toArray(),
+              terms.values().stream().mapToDouble(Double::doubleValue).toArray()));
+    }
+  }
+
+  private TextbookMilp(Snapshot snapshot) {
+    this.snapshot = snapshot;
+  }
+
+  /** One stage under a policy. */
+  public static TextbookMilp stage(
+      Snapshot snapshot, int t, double[] volumesHm3, int opening, Policy policy) {
+    var milp = new TextbookMilp(snapshot);
+    Outcome end = milp.addStage(snapshot.stages().get(t), milp.fixed(volumesHm3), opening, 1);
+    double unit = 100 * MONEY;
+    int future = milp.column(0, NO_LIMIT, snapshot.discountFactor() * unit);
+    List<Integer> features =
+        policy.features().stream().map(feature -> milp.addFeature(feature, end)).toList();
+    for (int c = 0; c < policy.stages().get(t).size(); c++) {
+      Cut cut = policy.stages().get(t).cut(c);
+      Sum row = milp.new Sum().plus(1, future);
+      for (int k = 0; k < features.size(); k++) {
+        row.plus(-cut.slopes()[k] * scale(policy.features().get(k)) / unit, features.get(k));
+      }
+      row.within(cut.intercept() / unit, NO_LIMIT);
+    }
+    return milp;
+  }
+
+  /** The deterministic equivalent of the whole scenario tree. */
+  public static TextbookMilp tree(Snapshot snapshot) {
+    var milp = new TextbookMilp(snapshot);
+    milp.addSubtree(
+        0,
+        milp.fixed(
+            snapshot.reservoirs().stream().mapToDouble(HydroPlant::volumeInitialHm3).toArray()),
+        1);
+    return milp;
+  }
+
+  /** The incumbent and the proven bound, in the case's money. */
+  public MilpResult solve(String solver, double gap) {
+    MilpResult result = SolverChoice.of(solver).backends().get(0).solver().solveMilp(problem, gap);
+    assertEquals(LpStatus.OPTIMAL, result.status());
+    return new MilpResult(
+        result.status(), result.objective() * MONEY, result.bound() * MONEY, result.values());
+  }
+
+  private void addSubtree(int t, int[] volumes, double weight) {
+    Stage stage = snapshot.stages().get(t);
+    for (int opening = 0; opening < stage.openings().count(); opening++) {
+      double own = weight * stage.openings().probability(opening);
+      Outcome end = addStage(stage, volumes, opening, own);
+      if (t + 1 < snapshot.stages().size()) {
+        addSubtree(t + 1, end.volumes(), own * snapshot.discountFactor());
+      }
+    }
+  }
+
+  private int[] fixed(double[] volumesHm3) {
+    PrimitiveIterator.OfDouble next = DoubleStream.of(volumesHm3).iterator();
+    return snapshot.hydros().stream()
+        .mapToDouble(plant -> plant.hasStorage() ? next.nextDouble() : plant.volumeMinHm3())
+        .mapToObj(volume -> column(volume, volume, 0))
+        .mapToInt(Integer::intValue)
+        .toArray();
+  }
+
+  private int column(double lower, double upper, double cost) {
+    return problem.addColumn(lower, upper, cost / MONEY);
+  }
+
+  private int binary() {
+    int column = column(0, 1, 0);
+    problem.markInteger(column);
+    return column;
+  }
+
+  private static double scale(StateFeature feature) {
+    return feature.isVolume() ? 1 : 1000;
+  }
+
+  private int addFeature(StateFeature feature, Outcome end) {
+    if (feature.isVolume()) {
+      return end.volumes()[feature.hydro()];
+    }
+    int column = column(-NO_LIMIT, NO_LIMIT, 0);
+    HydroPlant plant = snapshot.hydros().get(feature.hydro());
+    Sum row = new Sum().plus(-scale(feature), column);
+    double offset = 0;
+    if (plant.grid().isPresent()) {
+      for (int n = 0; n < plant.grid().get().volumeCount(); n++) {
+        row.plus(
+            feature.shape().at(plant.grid().get().volumeHm3(n)),
+            end.lines().get(plant.index()).get(n));
+      }
+    } else {
+      row.plus(feature.shape().slope(0), end.volumes()[plant.index()]);
+      offset = feature.shape().slope(0) * feature.shape().x(0) - feature.shape().y(0);
+    }
+    row.within(offset, offset);
+    return column;
+  }
+
+  private Outcome addStage(Stage stage, int[] before, int opening, double weight) {
+    List<List<Sum>> supply =
+        stage.blocks().stream()
+            .map(block -> Stream.generate(() -> new Sum()).limit(snapshot.areas().size()).toList())
+            .toList();
+    List<Sum> water = Stream.generate(() -> new Sum()).limit(before.length).toList();
+    var end = new Outcome(new int[before.length], new HashMap<>());
+    for (HydroPlant plant : snapshot.hydros()) {
+      addPlant(stage, plant, weight, supply, water, end);
+    }
+    for (HydroPlant plant : snapshot.hydros()) {
+      int i = plant.index();
+      HydroLimits limits = stage.hydros().get(i);
+      double inflow = 0.0036 * stage.hours() * stage.openings().flowsM3s(opening)[i];
+      double rest =
+          inflow - limits.evaporationHm3() + limits.evaporationSlope() * plant.volumeMinHm3();
+      water
+          .get(i)
+          .plus(1 + limits.evaporationSlope(), end.volumes()[i])
+          .plus(-1, before[i])
+          .plus(
+              -1,
+              column(
+                  0,
+                  Math.max(0, -inflow) + Math.max(0, limits.evaporationHm3()),
+                  weight * snapshot.violationCostPerHm3()))
+          .within(rest, rest);
+    }
+    snapshot.thermals().forEach(unit -> addThermal(stage, unit, weight, supply));
+    for (int b = 0; b < supply.size(); b++) {
+      addDemand(stage.blocks().get(b), weight, supply.get(b));
+    }
+    return end;
+  }
+
+  private void addPlant(
+      Stage stage,
+      HydroPlant plant,
+      double weight,
+      List<List<Sum>> supply,
+      List<Sum> water,
+      Outcome end) {
+    HydroLimits limits = stage.hydros().get(plant.index());
+    double c = 0.0036 * stage.hours();
+    double penalty = weight * snapshot.violationCostPerHm3();
+    int volume = column(plant.volumeMinHm3(), limits.ceilingHm3(), 0);
+    int flow = column(0, limits.turbineMaxM3s(), 0);
+    Sum outflow =
+        new Sum().plus(1, flow).plus(1, column(0, NO_LIMIT, weight * c * limits.spillCostPerHm3()));
+    end.volumes()[plant.index()] = volume;
+    water.get(plant.index()).plus(c, outflow);
+    if (plant.downstream() >= 0) {
+      water.get(plant.downstream()).plus(-c, outflow);
+    }
+    new Sum()
+        .plus(1, volume)
+        .plus(1, column(0, NO_LIMIT, penalty))
+        .within(limits.floorHm3(), NO_LIMIT);
+    new Sum()
+        .plus(1, flow)
+        .plus(1, column(0, NO_LIMIT, penalty * c))
+        .within(limits.turbineMinM3s(), NO_LIMIT);
+    new Sum()
+        .plus(1, outflow)
+        .plus(1, column(0, NO_LIMIT, penalty * c))
+        .within(limits.outflowMinM3s(), NO_LIMIT);
+    var power = new Sum();
+    for (int b = 0; b < supply.size(); b++) {
+      int output = column(0, stage.blocks().get(b).hydroCapacityMw()[plant.index()], 0);
+      supply.get(b).get(plant.area()).plus(1, output);
+      power.plus(stage.blocks().get(b).share(), output);
+    }
+    if (plant.grid().isPresent()) {
+      end.lines().put(plant.index(), addGrid(plant.grid().get(), volume, flow, power));
+    } else {
+      power.plus(-plant.meanFactor(), flow).within(0, 0);
+    }
+  }
+
+  private List<Sum> addGrid(ProductionGrid grid, int volume, int flow, Sum power) {
+    List<Sum> byVolume = Stream.generate(() -> new Sum()).limit(grid.volumeCount()).toList();
+    List<Sum> byFlow = Stream.generate(() -> new Sum()).limit(grid.flowCount()).toList();
+    var total = new Sum();
+    Sum volumes = new Sum().plus(-1, volume);
+    Sum flows = new Sum().plus(-1, flow);
+    for (int n = 0; n < grid.volumeCount(); n++) {
+      for (int m = 0; m < grid.flowCount(); m++) {
+        int gamma = column(0, 1, 0);
+        Stream.of(total, byVolume.get(n), byFlow.get(m)).forEach(sum -> sum.plus(1, gamma));
+        volumes.plus(grid.volumeHm3(n), gamma);
+        flows.plus(grid.flowM3s(m), gamma);
+        power.plus(-grid.nodeMw(n, m), gamma);
+      }
+    }
+    total.within(1, 1);
+    volumes.within(0, 0);
+    flows.within(0, 0);
+    power.within(-NO_LIMIT, 0);
+    Stream.of(byVolume, byFlow).filter(lines -> lines.size() > 1).forEach(this::keepToOneInterval);
+    return byVolume;
+  }
+
+  private void keepToOneInterval(List<Sum> lines) {
+    List<Sum> rows = lines.stream().map(line -> new Sum().plus(1, line)).toList();
+    var chosen = new Sum();
+    for (int k = 0; k + 1 < lines.size(); k++) {
+      int interval = binary();
+      chosen.plus(1, interval);
+      rows.get(k).plus(-1, interval);
+      rows.get(k + 1).plus(-1, interval);
+    }
+    chosen.within(1, 1);
+    rows.forEach(row -> row.within(-NO_LIMIT, 0));
+  }
+
+  private void addThermal(Stage stage, ThermalUnit unit, double weight, List<List<Sum>> supply) {
+    int on = unit.commitment() ? binary() : column(1, 1, 0);
+    for (int b = 0; b < supply.size(); b++) {
+      LoadBlock block = stage.blocks().get(b);
+      ThermalLimits limits = block.thermals().get(unit.index());
+      var output = new Sum();
+      limits
+          .tranches()
+          .forEach(
+              tranche ->
+                  output.plus(
+                      1, column(0, tranche.mw(), weight * block.hours() * tranche.costPerMwh())));
+      supply.get(b).get(unit.area()).plus(1, output);
+      new Sum().plus(1, output).plus(-limits.minMw(), on).within(0, NO_LIMIT);
+      new Sum().plus(1, output).plus(-limits.maxMw(), on).within(-NO_LIMIT, 0);
+    }
+  }
+
+  private void addDemand(LoadBlock block, double weight, List<Sum> supply) {
+    double hours = weight * block.hours();
+    for (Line link : snapshot.links()) {
+      int flow =
+          column(
+              0,
+              block.links().get(link.index()).maxMw(),
+              hours * block.links().get(link.index()).costPerMwh());
+      supply.get(link.from()).plus(-1, flow);
+      supply.get(link.to()).plus(1, flow);
+    }
+    for (int a = 0; a < supply.size(); a++) {
+      for (Tranche tier : block.deficit().get(a)) {
+        supply.get(a).plus(1, column(0, tier.mw(), hours * tier.costPerMwh()));
+      }
+      supply
+          .get(a)
+          .plus(-1, column(0, NO_LIMIT, hours * snapshot.surplusCostPerMwh()))
+          .within(block.demandMw()[a], block.demandMw()[a]);
+    }
+  }
+}
