@@ -23,7 +23,6 @@
     <module>bundles</module>
     <module>features</module>
     <module>releng/org.forebay.product</module>
-    <module>tests</module>
   </modules>
 
   <build>
@@ -93,6 +92,15 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>tests</id>
+      <activation>
+        <property><name>!productOnly</name></property>
+      </activation>
+      <modules>
+        <module>tests</module>
+      </modules>
+    </profile>
     <profile>
       <id>lint</id>
       <build>
