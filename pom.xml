@@ -60,7 +60,10 @@
           <version>3.11.0</version>
           <configuration>
             <java>
-              <includes><include>src/**/*.java</include></includes>
+              <includes>
+                <include>src/**/*.java</include>
+                <include>examples/*/src/**/*.java</include>
+              </includes>
               <googleJavaFormat><version>1.28.0</version></googleJavaFormat>
             </java>
           </configuration>
@@ -93,11 +96,12 @@
 
   <profiles>
     <profile>
-      <id>tests</id>
+      <id>everything</id>
       <activation>
         <property><name>!productOnly</name></property>
       </activation>
       <modules>
+        <module>releng/org.forebay.site</module>
         <module>tests</module>
       </modules>
     </profile>
@@ -127,7 +131,10 @@
             </dependencies>
             <configuration>
               <configLocation>${forebay.root}/releng/config/checkstyle.xml</configLocation>
-              <sourceDirectories><sourceDirectory>src</sourceDirectory></sourceDirectories>
+              <sourceDirectories>
+                <sourceDirectory>src</sourceDirectory>
+                <sourceDirectory>examples/fixed-level-method/src</sourceDirectory>
+              </sourceDirectories>
               <includeResources>false</includeResources>
               <consoleOutput>true</consoleOutput>
             </configuration>

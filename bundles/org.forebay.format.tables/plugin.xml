@@ -6,5 +6,9 @@
         class="org.forebay.format.tables.CsvFormat"
         name="a folder of CSV tables"
         description="A folder with one CSV file a table. Read and written."/>
+    <format id="xlsx" order="20" extension="xlsx"
+        class="org.forebay.format.tables.XlsxFormat"
+        name="an .xlsx workbook"
+        description="A workbook with one sheet a table. Read and written."/>
   </extension>
 </plugin>

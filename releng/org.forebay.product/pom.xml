@@ -14,11 +14,44 @@
         <groupId>org.eclipse.tycho</groupId>
         <artifactId>tycho-p2-director-plugin</artifactId>
         <version>${tycho.version}</version>
+        <configuration>
+          <products>
+            <product>
+              <id>forebay</id>
+              <attachId>forebay</attachId>
+              <rootFolder>forebay</rootFolder>
+              <rootFolders><macosx>forebay.app</macosx></rootFolders>
+            </product>
+            <product>
+              <id>forebay-cli</id>
+              <attachId>forebay-cli</attachId>
+              <rootFolder>forebay-cli</rootFolder>
+              <rootFolders><macosx>forebay-cli.app</macosx></rootFolders>
+            </product>
+          </products>
+          <formats>
+            <linux>tar.gz</linux>
+            <macosx>tar.gz</macosx>
+            <win32>zip</win32>
+          </formats>
+        </configuration>
         <executions>
           <execution>
+            <id>materialize</id>
             <goals><goal>materialize-products</goal></goals>
           </execution>
+          <execution>
+            <id>archive</id>
+            <phase>verify</phase>
+            <goals><goal>archive-products</goal></goals>
+          </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-p2-repository-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <configuration><skipArchive>true</skipArchive></configuration>
       </plugin>
     </plugins>
   </build>

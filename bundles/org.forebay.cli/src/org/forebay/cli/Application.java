@@ -12,6 +12,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.jdt.annotation.Nullable;
+import org.forebay.extension.dropins.Dropins;
 
 /** The Equinox application. Its result is the exit status. */
 public final class Application implements IApplication {
@@ -42,12 +43,11 @@ public final class Application implements IApplication {
     // Without this, the launcher adds its own message to every status but 0.
     System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
     try {
+      PrintStream err = stream(FileDescriptor.err);
+      Dropins.install().forEach(fault -> err.println("warning: " + fault));
       return new Cli(
               new Terminal(
-                  stream(FileDescriptor.out),
-                  stream(FileDescriptor.err),
-                  Boolean.getBoolean(TERMINAL),
-                  interrupted::get))
+                  stream(FileDescriptor.out), err, Boolean.getBoolean(TERMINAL), interrupted::get))
           .execute(arguments);
     } finally {
       finished.countDown();

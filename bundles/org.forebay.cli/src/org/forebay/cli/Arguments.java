@@ -1,18 +1,16 @@
 package org.forebay.cli;
 
-import java.math.BigInteger;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.forebay.core.method.Settings;
-import org.forebay.core.method.StopRule;
 import org.forebay.model.check.Problem;
 import org.forebay.model.field.Text;
+import org.forebay.study.Setting;
 import picocli.CommandLine;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -132,25 +130,14 @@ final class Arguments {
     }
   }
 
-  Settings settings() {
-    Settings settings = Settings.defaults();
-    settings = apply(settings, Flag.SOLVER, Settings::withSolver);
-    settings = apply(settings, Flag.FORWARD, (s, text) -> s.withForwardPaths(whole(text, "")));
-    settings = apply(settings, Flag.ITERATIONS, (s, text) -> s.withIterations(whole(text, "")));
-    settings = apply(settings, Flag.TIME_LIMIT, (s, text) -> s.withTimeLimitSeconds(number(text)));
-    settings = apply(settings, Flag.STOP, (s, text) -> s.withStopRule(stopRule(text)));
-    settings =
-        apply(
-            settings,
-            Flag.SCENARIOS,
-            (s, text) ->
-                text.equalsIgnoreCase("all")
-                    ? s.withAllScenarios()
-                    : s.withScenarios(whole(text, " or all")));
-    settings = apply(settings, Flag.SEED, (s, text) -> s.withSeed(seed(text)));
-    settings = apply(settings, Flag.THREADS, (s, text) -> s.withThreads(whole(text, "")));
-    settings = apply(settings, Flag.MIP_GAP, (s, text) -> s.withMipGap(number(text)));
-    settings = apply(settings, Flag.NODE_LIMIT, (s, text) -> s.withNodeLimit(whole(text, "")));
+  /** These settings, changed by the options that were given. */
+  Settings over(Settings base) {
+    Settings settings = base;
+    for (Setting setting : Setting.values()) {
+      Settings before = settings;
+      settings =
+          convert(Flag.valueOf(setting.name()), text -> setting.apply(before, text)).orElse(before);
+    }
     for (String pair : all(Flag.SET)) {
       String[] parts = pair.split("=", 2);
       if (parts.length == 2) {
@@ -162,42 +149,5 @@ final class Arguments {
       }
     }
     return settings;
-  }
-
-  private Settings apply(
-      Settings settings, Flag flag, BiFunction<Settings, String, Settings> change) {
-    return convert(flag, text -> change.apply(settings, text)).orElse(settings);
-  }
-
-  /** The alternatives, if any, start with " or" or a comma. */
-  static int whole(String text, String alternatives) {
-    if (!text.matches("[+-]?\\d+")) {
-      throw new IllegalArgumentException("must be a whole number" + alternatives);
-    }
-    return new BigInteger(text)
-        .min(BigInteger.valueOf(Integer.MAX_VALUE))
-        .max(BigInteger.valueOf(Integer.MIN_VALUE))
-        .intValue();
-  }
-
-  private static long seed(String text) {
-    if (!text.matches("[+-]?\\d+") || new BigInteger(text).bitLength() >= Long.SIZE) {
-      throw new IllegalArgumentException("must be a whole number that fits 64 bits");
-    }
-    return Long.parseLong(text);
-  }
-
-  private static double number(String text) {
-    if (!Text.isNumber(text)) {
-      throw new IllegalArgumentException("must be a number");
-    }
-    return Double.parseDouble(text);
-  }
-
-  private static StopRule stopRule(String text) {
-    return Stream.of(StopRule.values())
-        .filter(rule -> rule.name().equalsIgnoreCase(text))
-        .findFirst()
-        .orElseThrow(() -> new IllegalArgumentException("must be auto, interval, stall or none"));
   }
 }

@@ -10,7 +10,9 @@ import org.forebay.core.method.Settings;
 import org.forebay.core.snapshot.Snapshot;
 import org.forebay.model.check.InvalidInputException;
 import org.forebay.model.check.Problem;
+import org.forebay.model.field.Text;
 import org.forebay.model.study.Study;
+import org.forebay.model.study.StudyFactory;
 import org.forebay.report.result.Comparison;
 import org.forebay.report.result.Summary;
 import org.forebay.report.tally.StageTally;
@@ -23,6 +25,7 @@ import org.forebay.study.LoadedCase;
 import org.forebay.study.Outcome;
 import org.forebay.study.Reductions;
 import org.forebay.study.Run;
+import org.forebay.study.SavedChoice;
 
 /** The commands that take a case. Each checks all of its input before it writes anything. */
 final class CaseJob {
@@ -37,7 +40,7 @@ final class CaseJob {
   }
 
   int validate() throws InvalidInputException {
-    Snapshot snapshot = Cases.snapshot(load(), Settings.defaults());
+    Snapshot snapshot = Cases.snapshot(require(read()), Settings.defaults());
     terminal.out().println(snapshot.name() + " is valid: " + StageTally.describe(snapshot) + ".");
     return Cli.DONE;
   }
@@ -54,21 +57,23 @@ final class CaseJob {
             }
           });
     }
-    Cases.save(load(), target.orElseThrow());
+    Cases.save(require(read()), target.orElseThrow());
     terminal.out().println("Wrote " + target.orElseThrow());
     return Cli.DONE;
   }
 
   int run(Command command) throws InvalidInputException, IOException {
-    Settings settings = arguments.settings();
-    List<String> methods = methods(command);
+    Optional<Study> study = read();
+    var saved = new SavedChoice(study.orElseGet(StudyFactory.eINSTANCE::createStudy));
+    List<String> methods = methods(command, saved);
+    Settings settings = arguments.over(saved.settings(methods));
     problems.addAll(Run.check(settings, methods));
     Optional<Path> policy = arguments.path(Flag.POLICY);
     if (command == Command.SIMULATE && !arguments.has(Flag.POLICY)) {
       problems.add(Problem.error("--policy", "simulate needs the output folder of run or train."));
     }
     Optional<Path> named = arguments.path(Flag.OUT);
-    Snapshot snapshot = Cases.snapshot(load(), settings);
+    Snapshot snapshot = Cases.snapshot(require(study), settings);
     Path out = named.orElseGet(() -> Run.freshFolder(Path.of("forebay-results"), snapshot.name()));
     Outcome outcome;
     try (var progress = new Progress(terminal)) {
@@ -87,15 +92,13 @@ final class CaseJob {
     return conclude(outcome, out);
   }
 
-  private List<String> methods(Command command) {
+  private List<String> methods(Command command, SavedChoice saved) {
     if (command == Command.SIMULATE) {
       return List.of();
     }
     List<String> methods =
         command == Command.COMPARE
-            ? arguments.has(Flag.METHODS)
-                ? arguments.names(Flag.METHODS)
-                : Installation.methods().ids()
+            ? arguments.has(Flag.METHODS) ? arguments.names(Flag.METHODS) : saved.methods()
             : arguments.text(Flag.METHOD).or(Installation::defaultMethod).stream().toList();
     if (Installation.methods().ids().isEmpty()) {
       problems.add(Problem.error("", "no method is installed."));
@@ -139,9 +142,16 @@ final class CaseJob {
         : outcome.failures().isEmpty() ? Cli.DONE : Cli.FAILED;
   }
 
-  /** The case, cut down as asked. This is where all problems found so far end the command. */
-  private Study load() throws InvalidInputException {
-    Optional<Integer> stages = arguments.convert(Flag.STAGES, text -> Arguments.whole(text, ""));
+  /** This is where all problems found so far end the command. */
+  private Study require(Optional<Study> study) throws InvalidInputException {
+    InvalidInputException.check(problems);
+    Cli.print(problems, terminal);
+    return study.orElseThrow();
+  }
+
+  /** The case, cut down as asked. Empty if it has errors. */
+  private Optional<Study> read() {
+    Optional<Integer> stages = arguments.convert(Flag.STAGES, text -> Text.whole(text, ""));
     List<String> areas = arguments.names(Flag.AREAS);
     Optional<Integer> heads = arguments.convert(Flag.VARIABLE_HEAD, CaseJob::headCount);
     Optional<Path> source = arguments.path(0);
@@ -165,16 +175,14 @@ final class CaseJob {
       }
       heads.ifPresent(count -> Reductions.keepVariableHead(study, count));
     }
-    InvalidInputException.check(problems);
-    Cli.print(problems, terminal);
-    return valid.get(0);
+    return valid.stream().findFirst();
   }
 
   private static int headCount(String text) {
     if (text.equalsIgnoreCase("all")) {
       return Integer.MAX_VALUE;
     }
-    int count = text.equalsIgnoreCase("none") ? 0 : Arguments.whole(text, ", all or none");
+    int count = text.equalsIgnoreCase("none") ? 0 : Text.whole(text, ", all or none");
     if (count < 0) {
       throw new IllegalArgumentException("must be at least 0");
     }

@@ -105,6 +105,11 @@ public final class Cli {
                                     + Text.suggestion(
                                         name,
                                         Stream.of(Command.values()).map(Command::id).toList())))));
+    // The start script sends this command to the editor's own application, where there is one.
+    if (command == Command.UI && !words.contains("--help")) {
+      throw new InvalidInputException(
+          List.of(Problem.error("", "this installation has no editor. Use the full product.")));
+    }
     List<Problem> problems = new ArrayList<>();
     var arguments = new Arguments(command, words.subList(1, words.size()), problems);
     if (arguments.wantsHelp()) {
@@ -115,7 +120,7 @@ public final class Cli {
       case RUN, COMPARE, TRAIN, SIMULATE -> job.run(command);
       case VALIDATE -> job.validate();
       case CONVERT -> job.convert();
-      case LIST -> {
+      case LIST, UI -> {
         InvalidInputException.check(problems);
         yield Listing.print(terminal);
       }

@@ -40,6 +40,7 @@ enum Command {
       "Save a case in another format.",
       List.of("CASE", "TARGET"),
       EnumSet.of(Flag.OVERWRITE, Flag.STAGES, Flag.AREAS, Flag.VARIABLE_HEAD)),
+  UI("Open the editor, with a case if one is given.", List.of(), EnumSet.noneOf(Flag.class)),
   LIST("Show the installed methods, solvers and formats.", List.of(), EnumSet.noneOf(Flag.class));
 
   final List<String> arguments;

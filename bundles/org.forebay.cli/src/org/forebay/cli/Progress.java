@@ -4,6 +4,7 @@ import java.util.function.Supplier;
 import org.forebay.core.method.Iteration;
 import org.forebay.report.result.Summary;
 import org.forebay.report.words.Figures;
+import org.forebay.report.words.Verdict;
 import org.forebay.study.Monitor;
 
 /**
@@ -43,13 +44,7 @@ final class Progress implements Monitor, AutoCloseable {
 
   @Override
   public void trained(Summary summary) {
-    keep(
-        "%s: %s in %s. %s"
-            .formatted(
-                summary.method(),
-                Figures.count(summary.iterations(), "iteration"),
-                Figures.seconds(summary.trainSeconds()),
-                summary.stopMessage()));
+    keep(Verdict.trained(summary));
   }
 
   @Override

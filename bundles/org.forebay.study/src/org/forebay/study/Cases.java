@@ -64,6 +64,16 @@ public final class Cases {
 
   private static List<Problem> check(Study study, Origins origins, List<Problem> known) {
     List<Problem> problems = new ArrayList<>(Validation.check(study, origins, known));
+    for (Problem problem : new SavedChoice(study).problems(origins)) {
+      if (problems.stream()
+          .noneMatch(
+              other ->
+                  other.isError()
+                      && other.object().equals(problem.object())
+                      && other.feature().equals(problem.feature()))) {
+        problems.add(problem);
+      }
+    }
     List<Integer> bare =
         problems.stream().anyMatch(Problem::isError)
             ? List.of()

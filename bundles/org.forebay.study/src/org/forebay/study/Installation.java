@@ -1,8 +1,11 @@
 package org.forebay.study;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.forebay.core.method.Method;
+import org.forebay.extension.BrokenContributionException;
 import org.forebay.extension.Catalog;
 import org.forebay.extension.Contribution;
 import org.forebay.solver.Solver;
@@ -22,6 +25,22 @@ public final class Installation {
 
   public static Catalog<CaseFormat> formats() {
     return Catalog.read("org.forebay.study.formats", CaseFormat.class);
+  }
+
+  /** The ids of the methods that load. The consumer hears why each other one does not. */
+  public static List<String> workingMethods(Consumer<String> faults) {
+    Catalog<Method> catalog = methods();
+    catalog.faults().forEach(faults);
+    List<String> ids = new ArrayList<>();
+    for (Contribution<Method> method : catalog.entries()) {
+      try {
+        method.create();
+        ids.add(method.id());
+      } catch (BrokenContributionException e) {
+        faults.accept(e.getMessage());
+      }
+    }
+    return ids;
   }
 
   /** The method that runs when none is named. */

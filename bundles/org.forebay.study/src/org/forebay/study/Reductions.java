@@ -97,14 +97,12 @@ public final class Reductions {
       if (column >= 0 && next != null && target < 0) {
         table.getHydros().set(column, next);
       } else if (column >= 0) {
-        for (InflowRow row : Inflows.rows(table)) {
-          List<Double> flows = row.getFlowsM3s();
-          if (target >= 0) {
-            flows.set(target, flows.get(target) + flows.get(column));
-          }
-          flows.remove(column);
+        if (target >= 0) {
+          Inflows.rows(table).stream()
+              .map(InflowRow::getFlowsM3s)
+              .forEach(flows -> flows.set(target, flows.get(target) + flows.get(column)));
         }
-        table.getHydros().remove(column);
+        Inflows.removeColumn(table, hydro);
       }
     }
     study.getSystem().getHydros().stream()

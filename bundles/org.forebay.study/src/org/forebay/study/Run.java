@@ -20,6 +20,7 @@ import org.forebay.model.check.InvalidInputException;
 import org.forebay.model.check.Problem;
 import org.forebay.report.files.ResultFolder;
 import org.forebay.report.page.ReportPage;
+import org.forebay.report.result.Comparison;
 import org.forebay.study.internal.Request;
 import org.forebay.study.internal.Session;
 import org.forebay.study.internal.TrainedPolicy;
@@ -79,6 +80,11 @@ public final class Run {
       folder = parent.resolve(stem + "-" + copy);
     }
     return folder;
+  }
+
+  /** Reads the results that an earlier run, simulation or comparison wrote to a folder. */
+  public static Comparison results(Path folder) throws InvalidInputException {
+    return new ResultFolder(folder).readComparison();
   }
 
   /** What is wrong with the methods, the solver or the options of a request, whatever its case. */
@@ -143,7 +149,9 @@ public final class Run {
               "--stop", "interval needs at least 2 forward paths to measure an interval."));
     }
     Session session = begin(problems, earlier);
-    catalog.faults().forEach(monitor::notice);
+    if (compare) {
+      Installation.workingMethods(monitor::notice);
+    }
     for (Contribution<Method> method :
         names.stream().map(name -> catalog.find(name).orElseThrow()).distinct().toList()) {
       ResultFolder own = compare ? folder.of(method.id()) : folder;

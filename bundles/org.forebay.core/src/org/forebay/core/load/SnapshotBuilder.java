@@ -203,11 +203,22 @@ public final class SnapshotBuilder {
 
   private ThermalLimits limits(Thermal unit, int stage, Block block) {
     double max = schedule.value(unit, THERMAL__MAX_MW, stage, block, 0);
-    double price = schedule.value(unit, THERMAL__COST_PER_MWH, stage, block, 0);
+    return new ThermalLimits(
+        schedule.value(unit, THERMAL__MIN_MW, stage, block, 0),
+        max,
+        tranches(unit, max, schedule.value(unit, THERMAL__COST_PER_MWH, stage, block, 0)));
+  }
+
+  /** A unit's output up to a maximum, by price. Segments that are not whole are left out. */
+  public static List<Tranche> tranches(Thermal unit, double max, double firstPrice) {
+    double price = firstPrice;
     double level = 0;
     List<Tranche> tranches = new ArrayList<>();
     for (Segment segment :
-        unit.getSegments().stream().sorted(Comparator.comparing(Segment::getAboveMw)).toList()) {
+        unit.getSegments().stream()
+            .filter(each -> each.getAboveMw() != null && each.getCostPerMwh() != null)
+            .sorted(Comparator.comparing(Segment::getAboveMw))
+            .toList()) {
       if (segment.getAboveMw() < max) {
         tranches.add(new Tranche(segment.getAboveMw() - level, price));
         level = segment.getAboveMw();
@@ -215,8 +226,7 @@ public final class SnapshotBuilder {
       }
     }
     tranches.add(new Tranche(max - level, price));
-    return new ThermalLimits(
-        schedule.value(unit, THERMAL__MIN_MW, stage, block, 0), max, List.copyOf(tranches));
+    return List.copyOf(tranches);
   }
 
   private HydroLimits limits(Hydro hydro, int stage) {

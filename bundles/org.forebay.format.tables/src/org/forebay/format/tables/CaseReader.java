@@ -26,6 +26,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.forebay.model.check.Origins;
 import org.forebay.model.check.Problem;
+import org.forebay.model.field.Cells;
 import org.forebay.model.field.Field;
 import org.forebay.model.field.Rows;
 import org.forebay.model.field.Text;
@@ -66,8 +67,8 @@ final class CaseReader {
     new EnumMap<>(sheets)
         .forEach(
             (table, sheet) -> {
-              if (table == Table.STUDY) {
-                reader.readStudy(sheet);
+              if (table.hasKeys()) {
+                reader.readKeys(table, sheet);
               } else {
                 reader.readRows(table, sheet);
               }
@@ -80,7 +81,11 @@ final class CaseReader {
     problems.add(problem.at(study, STUDY__DEFICIT_COST));
   }
 
-  private void readStudy(Sheet sheet) {
+  private void readKeys(Table table, Sheet sheet) {
+    if (table == Table.RUN) {
+      study.setRun(StudyFactory.eINSTANCE.createRunChoice());
+    }
+    EObject owner = table == Table.RUN ? study.getRun() : study;
     var header = new Header(sheet, List.of("key", "value"), Map.of(), problems);
     if (!header.has("key") || !header.has("value")) {
       lackOfStudy(header.missing(header.has("key") ? "value" : "key"));
@@ -89,23 +94,20 @@ final class CaseReader {
     Set<String> seen = new HashSet<>();
     for (Sheet.Line row : sheet.rows()) {
       String key = header.cell(row, "key").toLowerCase(Locale.ROOT);
-      Optional<Field> field = Field.named(Table.STUDY.type, key);
+      Optional<Field> field = Field.named(table.type, key);
       if (field.isEmpty()) {
         problems.add(
             Problem.error(
                 sheet.placeOf(row),
-                "the key \""
-                    + key
-                    + "\" is not known."
-                    + Text.suggestion(key, Table.STUDY.columns())));
+                "the key \"" + key + "\" is not known." + Text.suggestion(key, table.columns())));
       } else if (!seen.add(key)) {
         problems.add(
             Problem.error(
                 sheet.placeOf(row), "the key " + key + " is a duplicate of an earlier row's."));
       } else {
-        origins.put(study, field.get().feature(), sheet.placeOf(row));
+        origins.put(owner, field.get().feature(), sheet.placeOf(row));
         set(
-            study,
+            owner,
             field.get().feature(),
             key,
             header.cell(row, "value"),
@@ -167,14 +169,14 @@ final class CaseReader {
             case BLOCKS -> names.block(ownerName);
             case OPENINGS -> study.getOpenings();
             case HISTORY -> study.getHistory();
-            case STUDY, DEMAND, DEFICIT, CHANGES -> study;
+            case STUDY, RUN, DEMAND, DEFICIT, CHANGES -> study;
           };
       if (table == Table.BLOCKS) {
         origins.put(owner, place);
       }
       Rows.of(owner, table.type).add(object);
     } catch (IllegalArgumentException e) {
-      problems.add(Problem.error(place, unusable(table.lead, ownerName, e)));
+      problems.add(Problem.error(place, Cells.unusable(table.lead, ownerName, e)));
     }
   }
 
@@ -233,7 +235,7 @@ final class CaseReader {
         object.eSet(feature, parser.apply(text));
       }
     } catch (IllegalArgumentException e) {
-      report(object, feature, unusable(column, text, e));
+      report(object, feature, Cells.unusable(column, text, e));
     }
   }
 
@@ -259,17 +261,13 @@ final class CaseReader {
     try {
       return text.isEmpty() ? Double.NaN : Cells.number(text);
     } catch (IllegalArgumentException e) {
-      report(row, INFLOW_ROW__FLOWS_M3S, unusable("the inflow of " + hydro.getName(), text, e));
+      report(
+          row, INFLOW_ROW__FLOWS_M3S, Cells.unusable("the inflow of " + hydro.getName(), text, e));
       return Double.NaN;
     }
   }
 
   private void report(EObject object, EStructuralFeature feature, String message) {
     problems.add(Problem.error(origins.of(object, feature), message).at(object, feature));
-  }
-
-  private static String unusable(String column, String text, IllegalArgumentException cause) {
-    String words = String.valueOf(cause.getMessage());
-    return column + " is \"" + text + "\", " + words + (words.endsWith("?") ? "" : ".");
   }
 }

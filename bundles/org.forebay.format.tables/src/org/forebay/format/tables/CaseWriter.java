@@ -5,9 +5,11 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
+import org.forebay.model.field.Cells;
 import org.forebay.model.field.Field;
 import org.forebay.model.field.Text;
 import org.forebay.model.study.Change;
@@ -31,6 +33,11 @@ final class CaseWriter {
     for (Table table : Table.values()) {
       if (table == Table.STUDY) {
         tables.put(table, keys(study));
+      } else if (table == Table.RUN) {
+        Optional.ofNullable(study.getRun())
+            .map(CaseWriter::keys)
+            .filter(rows -> rows.size() > 1)
+            .ifPresent(rows -> tables.put(table, rows));
       } else if (byType.containsKey(table.type)) {
         tables.put(table, rows(table, byType.get(table.type)));
       }
@@ -38,12 +45,12 @@ final class CaseWriter {
     return tables;
   }
 
-  private static List<List<String>> keys(Study study) {
+  private static List<List<String>> keys(EObject owner) {
     return Stream.concat(
             Stream.of(List.of("key", "value")),
-            Field.of(study.eClass()).stream()
-                .filter(field -> study.eIsSet(field.feature()))
-                .map(field -> List.of(field.column(), Cells.format(study, field.feature()))))
+            Field.of(owner.eClass()).stream()
+                .filter(field -> owner.eIsSet(field.feature()))
+                .map(field -> List.of(field.column(), Cells.format(owner, field.feature()))))
         .toList();
   }
 

@@ -109,9 +109,11 @@ public final class CsvFormat implements CaseFormat {
         CSVParser.parse(Files.readString(file).replaceFirst("^\uFEFF", ""), DIALECT)) {
       for (CSVRecord record : parser) {
         number++;
-        List<String> cells = record.stream().map(cell -> Text.unguarded(cell.strip())).toList();
-        if (cells.stream().anyMatch(cell -> !cell.isEmpty())) {
-          lines.add(new Sheet.Line(number, cells));
+        var line =
+            new Sheet.Line(
+                number, record.stream().map(cell -> Text.unguarded(cell.strip())).toList());
+        if (!line.isBlank()) {
+          lines.add(line);
         }
       }
     } catch (CharacterCodingException e) {

@@ -11,6 +11,10 @@ import java.util.List;
 record Sheet(String place, List<Line> lines) {
   /** A row, with the number that a spreadsheet shows for it. */
   record Line(int number, List<String> cells) {
+    boolean isBlank() {
+      return cells.stream().allMatch(String::isEmpty);
+    }
+
     /** The cell of a column, or nothing for a column that is absent. */
     String cell(int column) {
       return column >= 0 && column < cells.size() ? cells.get(column) : "";

@@ -12,6 +12,7 @@ import org.forebay.model.system.SystemPackage;
 /** The tables of a case, in an order in which each refers only to earlier ones and to itself. */
 enum Table {
   STUDY(StudyPackage.Literals.STUDY, ""),
+  RUN(StudyPackage.Literals.RUN_CHOICE, ""),
   BLOCKS(StudyPackage.Literals.BLOCK_SHARE, "block"),
   DEMAND(StudyPackage.Literals.DEMAND, ""),
   HYDROS(SystemPackage.Literals.HYDRO, ""),
@@ -50,6 +51,11 @@ enum Table {
     return Stream.of(values())
         .filter(table -> table.id().equalsIgnoreCase(name.strip()))
         .findFirst();
+  }
+
+  /** Whether its rows are the keys and values of one object. */
+  boolean hasKeys() {
+    return this == STUDY || this == RUN;
   }
 
   boolean hasInflows() {

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EModelElement;
 import org.eclipse.emf.ecore.EObject;
@@ -68,6 +70,12 @@ public record Field(EStructuralFeature feature) {
 
   public String help() {
     return requireNonNullElse(EcoreUtil.getDocumentation(feature), "");
+  }
+
+  /** The default that the help states, where it is only a word or two. Otherwise empty. */
+  public String shortDefault() {
+    Matcher stated = Pattern.compile("Default: (\\S+( \\S+)?)\\.$").matcher(help());
+    return stated.find() ? stated.group(1) : "";
   }
 
   public boolean isRequired() {

@@ -1,6 +1,7 @@
 package org.forebay.model.field;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.Collection;
 import java.util.Comparator;
@@ -33,6 +34,22 @@ public final class Text {
     return FORMULA.matcher(text).matches() && !isNumber(text) ? "'" + text : text;
   }
 
+  /**
+   * A whole number. One that is too large for an int becomes the nearest that is not.
+   *
+   * @param alternatives what else would do, starting with " or" or a comma
+   * @throws IllegalArgumentException with words that start "must be"
+   */
+  public static int whole(String text, String alternatives) {
+    if (!text.matches("[+-]?\\d+")) {
+      throw new IllegalArgumentException("must be a whole number" + alternatives);
+    }
+    return new BigInteger(text)
+        .min(BigInteger.valueOf(Integer.MAX_VALUE))
+        .max(BigInteger.valueOf(Integer.MIN_VALUE))
+        .intValue();
+  }
+
   /** Undoes {@link #guarded}. */
   public static String unguarded(String cell) {
     return cell.startsWith("'") && FORMULA.matcher(cell).matches() ? cell.substring(1) : cell;
@@ -44,7 +61,9 @@ public final class Text {
       return Double.toString(value);
     }
     BigDecimal decimal = BigDecimal.valueOf(value).stripTrailingZeros();
-    return Math.abs(decimal.scale()) > 20 ? decimal.toString() : decimal.toPlainString();
+    return decimal.scale() > 0 || decimal.scale() < -20
+        ? decimal.toString()
+        : decimal.toPlainString();
   }
 
   /** A number rounded to six significant digits, for figures that were computed. */

@@ -17,6 +17,7 @@ import org.forebay.model.study.InflowTable;
 import org.forebay.model.study.Opening;
 import org.forebay.model.study.OpeningTable;
 import org.forebay.model.study.Study;
+import org.forebay.model.system.Hydro;
 
 /** Which table a study's inflows come from. */
 public final class Inflows {
@@ -51,6 +52,24 @@ public final class Inflows {
     return table instanceof OpeningTable openings
         ? openings.getRows()
         : ((HistoryTable) table).getRows();
+  }
+
+  /** A plant's flow in a row of a table. NaN where there is none. */
+  public static double flowM3s(InflowTable table, InflowRow row, Hydro hydro) {
+    int column = table.getHydros().indexOf(hydro);
+    return column >= 0 && column < row.getFlowsM3s().size()
+        ? row.getFlowsM3s().get(column)
+        : Double.NaN;
+  }
+
+  /** Takes a plant's column out of a table that has it. */
+  public static void removeColumn(InflowTable table, Hydro hydro) {
+    int column = table.getHydros().indexOf(hydro);
+    rows(table).stream()
+        .map(InflowRow::getFlowsM3s)
+        .filter(flows -> column < flows.size())
+        .forEach(flows -> flows.remove(column));
+    table.getHydros().remove(column);
   }
 
   /** The openings of each stage that has any, in the table's order. */

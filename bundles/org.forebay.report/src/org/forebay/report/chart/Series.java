@@ -16,6 +16,7 @@ public record Series(
     LINE,
     WIDE_LINE,
     DASHED,
+    POINTS,
     BAND,
     STACKED_BAR
   }

@@ -20,6 +20,7 @@ import org.forebay.core.method.Iteration;
 import org.forebay.core.snapshot.Snapshot;
 import org.forebay.model.check.InvalidInputException;
 import org.forebay.report.result.Comparison;
+import org.forebay.report.result.MethodResult;
 import org.forebay.report.result.ProductionCurves;
 import org.forebay.report.result.Statistics;
 import org.forebay.report.result.Summary;
@@ -176,6 +177,45 @@ public record ResultFolder(Path path) {
       }
       file.commit();
     }
+  }
+
+  /** What a finished run, simulation or comparison left here. */
+  public Comparison readComparison() throws InvalidInputException {
+    if (!Files.exists(path.resolve(COMPARISON))) {
+      return new Comparison(List.of(new Comparison.Entry(readResult(), 0, 0)));
+    }
+    record Line(String method, double excess, double error) {}
+    List<Comparison.Entry> entries = new ArrayList<>();
+    for (Line line :
+        rows(
+            COMPARISON,
+            row ->
+                new Line(
+                    row.get("method"),
+                    number(row, "excess_over_best"),
+                    number(row, "excess_standard_error")))) {
+      entries.add(
+          new Comparison.Entry(of(line.method()).readResult(), line.excess(), line.error()));
+    }
+    if (entries.isEmpty()) {
+      throw new InvalidInputException(path.resolve(COMPARISON), "the file lists no method.");
+    }
+    return new Comparison(entries);
+  }
+
+  private MethodResult readResult() throws InvalidInputException {
+    if (!Files.exists(path.resolve(STATISTICS))) {
+      throw new InvalidInputException(path, "the folder holds no simulated results.");
+    }
+    Summary summary = readSummary();
+    if (summary.simulation() == null) {
+      throw new InvalidInputException(path.resolve(SUMMARY), "the file has no simulation.");
+    }
+    return new MethodResult(
+        summary,
+        readConvergence(),
+        Json.read(path.resolve(STATISTICS), Statistics.class),
+        readProduction());
   }
 
   private static double number(CSVRecord row, String column) {

@@ -24,7 +24,8 @@ public record Statistics(
     double[] deficitMw,
     double[] deficitRisk,
     double horizonDeficitRisk,
-    List<MissedLimit> violations) {
+    List<MissedLimit> violations,
+    List<WaterValues> waterValues) {
 
   /** One soft limit of one plant in one stage, counted from 1, that some scenario missed. */
   public record MissedLimit(

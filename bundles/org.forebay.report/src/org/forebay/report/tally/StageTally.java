@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.forebay.core.policy.Policy;
 import org.forebay.core.simulation.Dispatch;
 import org.forebay.core.simulation.Dispatch.AreaDispatch;
 import org.forebay.core.simulation.Trajectory;
@@ -16,6 +17,7 @@ import org.forebay.core.snapshot.Snapshot;
 import org.forebay.core.snapshot.Stage;
 import org.forebay.core.snapshot.ThermalUnit;
 import org.forebay.core.stage.Violation;
+import org.forebay.report.result.Band;
 import org.forebay.report.result.Statistics;
 import org.forebay.report.result.Statistics.MissedLimit;
 import org.forebay.report.words.Figures;
@@ -150,16 +152,18 @@ public final class StageTally {
     }
   }
 
-  public Statistics statistics() {
-    return new Statistics(
-        describe(snapshot),
-        snapshot.stages().stream().map(Stage::label).toList(),
+  public Statistics statistics(Policy policy) {
+    List<Band> stored =
         IntStream.range(0, storage.size())
             .mapToObj(
                 k ->
                     Distribution.band(
                         k == 0 ? "All reservoirs" : reservoirs.get(k - 1).name(), storage.get(k)))
-            .toList(),
+            .toList();
+    return new Statistics(
+        describe(snapshot),
+        snapshot.stages().stream().map(Stage::label).toList(),
+        stored,
         IntStream.range(0, loadedAreas.length)
             .mapToObj(
                 k -> Distribution.band(snapshot.areas().get(loadedAreas[k]), marginalCost.get(k)))
@@ -170,7 +174,8 @@ public final class StageTally {
         deficit,
         risk,
         horizonRisk,
-        List.copyOf(missed.values()));
+        List.copyOf(missed.values()),
+        WaterValueSampler.sample(snapshot, policy, stored.stream().skip(1).toList()));
   }
 
   /** A sentence on the size of a case. */

@@ -46,6 +46,16 @@ public final class Verdict {
         + ", may be sampling noise.";
   }
 
+  /** One line on a finished training. */
+  public static String trained(Summary summary) {
+    return "%s: %s in %s. %s"
+        .formatted(
+            summary.method(),
+            Figures.count(summary.iterations(), "iteration"),
+            Figures.seconds(summary.trainSeconds()),
+            summary.stopMessage());
+  }
+
   /** Which method is cheapest, and whether that could be chance. */
   public static String cheapest(Comparison comparison) {
     MethodResult best = comparison.best();

@@ -187,7 +187,8 @@ public final class Session {
                 sample.summary(secondsSince(start)),
                 policy.sameCase());
     var result =
-        new MethodResult(summary, policy.convergence(), tally.statistics(), policy.production());
+        new MethodResult(
+            summary, policy.convergence(), tally.statistics(policy.policy()), policy.production());
     folder.writeStatistics(result.statistics());
     folder.writeSummary(summary);
     ReportPage.write(CostSample.compare(List.of(result), List.of(sample)), folder.report());

@@ -80,6 +80,7 @@ class CommandLineTest {
             "storage",
             "marginal-cost",
             "generation",
+            "water-value",
             "production",
             "risk")) {
       assertTrue(page.contains("<section id=\"" + section + "\""), section);

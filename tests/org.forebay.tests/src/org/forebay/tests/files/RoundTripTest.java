@@ -68,7 +68,7 @@ class RoundTripTest {
       })
   void tablesSurviveEveryFormat(String name, @TempDir Path temp) throws IOException {
     Path source = Data.named(name);
-    for (String target : List.of("case.forebay", "tables")) {
+    for (String target : List.of("case.forebay", "case.xlsx", "tables")) {
       Shell.run("convert", source, temp.resolve(target)).expect(0);
       source = temp.resolve(target);
     }

@@ -1,4 +1,4 @@
-package org.forebay.format.tables;
+package org.forebay.model.field;
 
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -7,8 +7,6 @@ import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EEnumLiteral;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.forebay.model.field.Field;
-import org.forebay.model.field.Text;
 
 /** Converts between the text of a cell and the value of an attribute. */
 public final class Cells {
@@ -47,6 +45,9 @@ public final class Cells {
     if (type == Integer.class) {
       return whole(text);
     }
+    if (type == Long.class) {
+      return text.matches("-?\\d{1,18}") ? Long.valueOf(text) : Long.valueOf(whole(text));
+    }
     return text;
   }
 
@@ -73,6 +74,12 @@ public final class Cells {
           value == Math.rint(value) ? "which is too large" : "which is not a whole number");
     }
     return (int) value;
+  }
+
+  /** The sentence for a value that could not be used, from the words of the refusal. */
+  public static String unusable(String what, String text, IllegalArgumentException cause) {
+    String words = String.valueOf(cause.getMessage());
+    return what + " is \"" + text + "\", " + words + (words.endsWith("?") ? "" : ".");
   }
 
   /** The text of a field, which is empty where the field has its default. */

@@ -1,0 +1,161 @@
+package org.forebay.study;
+
+import static org.forebay.model.study.StudyPackage.Literals.RUN_CHOICE__METHODS;
+import static org.forebay.model.study.StudyPackage.Literals.RUN_CHOICE__OPTIONS;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.forebay.core.method.Method;
+import org.forebay.core.method.Settings;
+import org.forebay.extension.Catalog;
+import org.forebay.extension.Contribution;
+import org.forebay.extension.Option;
+import org.forebay.model.check.Origins;
+import org.forebay.model.check.Problem;
+import org.forebay.model.field.Cells;
+import org.forebay.model.field.Field;
+import org.forebay.model.field.Text;
+import org.forebay.model.study.RunChoice;
+import org.forebay.model.study.Study;
+import org.forebay.model.study.StudyPackage;
+
+/** The methods and settings that are saved with a case. */
+public final class SavedChoice {
+  private final Optional<RunChoice> choice;
+
+  public SavedChoice(Study study) {
+    choice = Optional.ofNullable(study.getRun());
+  }
+
+  /** The saved methods by their ids, or all that are installed and load. */
+  public List<String> methods() {
+    Catalog<Method> catalog = Installation.methods();
+    List<String> named =
+        items(RunChoice::getMethods)
+            .map(name -> catalog.find(name).map(Contribution::id).orElse(name))
+            .toList();
+    return named.isEmpty() ? Installation.workingMethods(fault -> {}) : named;
+  }
+
+  /** Every saved option, whichever method it is for. */
+  public Map<String, String> options() {
+    Map<String, String> options = new TreeMap<>();
+    items(RunChoice::getOptions)
+        .map(pair -> pair.split("=", 2))
+        .filter(parts -> parts.length == 2)
+        .forEach(parts -> options.put(parts[0].strip(), parts[1].strip()));
+    return options;
+  }
+
+  /**
+   * The saved settings, with the options that these methods declare. Wrong values are passed over.
+   */
+  public Settings settings(List<String> methods) {
+    Settings settings = apply(Origins.none(), new ArrayList<>());
+    List<String> declared = options(methods).map(Option::key).toList();
+    for (Map.Entry<String, String> option : options().entrySet()) {
+      if (declared.contains(option.getKey())) {
+        settings = settings.withOption(option.getKey(), option.getValue());
+      }
+    }
+    return settings;
+  }
+
+  /** What is not installed here gets only a warning, since the case may come from elsewhere. */
+  List<Problem> problems(Origins origins) {
+    List<Problem> problems = new ArrayList<>();
+    apply(origins, problems);
+    choice.ifPresent(
+        run -> {
+          List<String> installed = Installation.methods().ids();
+          methods().stream()
+              .filter(id -> !installed.contains(id))
+              .forEach(
+                  id ->
+                      problems.add(
+                          Problem.warning(
+                                  origins.of(run, RUN_CHOICE__METHODS),
+                                  "the method \""
+                                      + id
+                                      + "\" is not installed."
+                                      + Text.suggestion(id, installed))
+                              .at(run, RUN_CHOICE__METHODS)));
+          String place = origins.of(run, RUN_CHOICE__OPTIONS);
+          items(RunChoice::getOptions)
+              .filter(pair -> !pair.contains("="))
+              .forEach(
+                  pair ->
+                      problems.add(
+                          Problem.error(place, "\"" + pair + "\" must be KEY=VALUE.")
+                              .at(run, RUN_CHOICE__OPTIONS)));
+          options()
+              .forEach(
+                  (key, value) -> {
+                    List<Option> declared =
+                        options(installed).filter(option -> option.key().equals(key)).toList();
+                    if (declared.isEmpty()) {
+                      problems.add(
+                          Problem.warning(
+                                  place, "no installed method has an option \"" + key + "\".")
+                              .at(run, RUN_CHOICE__OPTIONS));
+                    } else if (declared.stream().noneMatch(option -> option.accepts(value))) {
+                      problems.add(
+                          Problem.error(
+                                  place,
+                                  key
+                                      + " is \""
+                                      + value
+                                      + "\", but must be "
+                                      + declared.get(0).expectation()
+                                      + ".")
+                              .at(run, RUN_CHOICE__OPTIONS));
+                    }
+                  });
+        });
+    return problems;
+  }
+
+  private Settings apply(Origins origins, List<Problem> problems) {
+    Settings settings = Settings.defaults();
+    for (Setting setting : Setting.values()) {
+      Optional<Field> field =
+          Field.named(StudyPackage.Literals.RUN_CHOICE, setting.name().toLowerCase(Locale.ROOT));
+      if (field.isEmpty() || choice.isEmpty() || !choice.get().eIsSet(field.get().feature())) {
+        continue;
+      }
+      EStructuralFeature feature = field.get().feature();
+      String text = Cells.format(choice.get(), feature);
+      try {
+        settings = setting.apply(settings, text);
+      } catch (IllegalArgumentException e) {
+        problems.add(
+            Problem.error(
+                    origins.of(choice.get(), feature),
+                    field.get().column() + " is \"" + text + "\", but " + e.getMessage() + ".")
+                .at(choice.get(), feature));
+      }
+    }
+    return settings;
+  }
+
+  private static Stream<Option> options(List<String> methods) {
+    Catalog<Method> catalog = Installation.methods();
+    return methods.stream()
+        .flatMap(name -> catalog.find(name).stream())
+        .flatMap(method -> method.options().stream());
+  }
+
+  private Stream<String> items(Function<RunChoice, String> field) {
+    return choice.map(field).stream()
+        .flatMap(text -> Stream.of(text.split(",")))
+        .map(String::strip)
+        .filter(item -> !item.isEmpty());
+  }
+}

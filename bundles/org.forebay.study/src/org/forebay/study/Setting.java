@@ -1,0 +1,62 @@
+package org.forebay.study;
+
+import java.math.BigInteger;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import org.forebay.core.method.Settings;
+import org.forebay.core.method.StopRule;
+import org.forebay.model.field.Text;
+
+/** The settings that can be given as text: on a command line, or saved with a case. */
+public enum Setting {
+  SOLVER(Settings::withSolver),
+  FORWARD((settings, text) -> settings.withForwardPaths(Text.whole(text, ""))),
+  ITERATIONS((settings, text) -> settings.withIterations(Text.whole(text, ""))),
+  TIME_LIMIT((settings, text) -> settings.withTimeLimitSeconds(number(text))),
+  STOP((settings, text) -> settings.withStopRule(stopRule(text))),
+  SCENARIOS(
+      (settings, text) ->
+          text.equalsIgnoreCase("all")
+              ? settings.withAllScenarios()
+              : settings.withScenarios(Text.whole(text, " or all"))),
+  SEED((settings, text) -> settings.withSeed(seed(text))),
+  THREADS((settings, text) -> settings.withThreads(Text.whole(text, ""))),
+  MIP_GAP((settings, text) -> settings.withMipGap(number(text))),
+  NODE_LIMIT((settings, text) -> settings.withNodeLimit(Text.whole(text, "")));
+
+  private final BiFunction<Settings, String, Settings> change;
+
+  Setting(BiFunction<Settings, String, Settings> change) {
+    this.change = change;
+  }
+
+  /**
+   * Settings with this one changed.
+   *
+   * @throws IllegalArgumentException with words that start "must be"
+   */
+  public Settings apply(Settings settings, String text) {
+    return change.apply(settings, text);
+  }
+
+  private static long seed(String text) {
+    if (!text.matches("[+-]?\\d+") || new BigInteger(text).bitLength() >= Long.SIZE) {
+      throw new IllegalArgumentException("must be a whole number that fits 64 bits");
+    }
+    return Long.parseLong(text);
+  }
+
+  private static double number(String text) {
+    if (!Text.isNumber(text)) {
+      throw new IllegalArgumentException("must be a number");
+    }
+    return Double.parseDouble(text);
+  }
+
+  private static StopRule stopRule(String text) {
+    return Stream.of(StopRule.values())
+        .filter(rule -> rule.name().equalsIgnoreCase(text))
+        .findFirst()
+        .orElseThrow(() -> new IllegalArgumentException("must be auto, interval, stall or none"));
+  }
+}

@@ -1,0 +1,33 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension id="workbench" point="org.eclipse.core.runtime.applications">
+    <application>
+      <run class="org.forebay.ui.application.Application"/>
+    </application>
+  </extension>
+  <extension id="product" point="org.eclipse.core.runtime.products">
+    <product application="org.forebay.ui.application.workbench" name="Forebay">
+      <property name="appName" value="Forebay"/>
+      <property name="windowImages" value="icons/forebay32.png,icons/forebay128.png"/>
+      <property name="preferenceCustomization" value="plugin_customization.ini"/>
+    </product>
+  </extension>
+  <extension point="org.eclipse.ui.perspectives">
+    <perspective id="org.forebay.ui.application.perspective" name="Forebay" class="org.forebay.ui.application.Perspective"/>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:file?after=forebay.open">
+      <command commandId="org.forebay.ui.start"/>
+      <command commandId="org.forebay.ui.new"/>
+      <command commandId="org.forebay.ui.open"/>
+      <command commandId="org.forebay.ui.import"/>
+    </menuContribution>
+    <menuContribution locationURI="menu:file?after=forebay.export">
+      <command commandId="org.forebay.ui.export"/>
+    </menuContribution>
+  </extension>
+  <extension point="org.eclipse.ui.bindings">
+    <key commandId="org.forebay.ui.open" sequence="M1+O" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+  </extension>
+</plugin>

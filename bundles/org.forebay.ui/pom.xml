@@ -1,0 +1,20 @@
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.forebay</groupId>
+    <artifactId>org.forebay.parent</artifactId>
+    <version>1.0.0-SNAPSHOT</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>org.forebay.ui</artifactId>
+  <packaging>eclipse-plugin</packaging>
+  <build>
+    <resources>
+      <resource>
+        <directory>${forebay.root}/examples</directory>
+        <targetPath>examples</targetPath>
+        <includes><include>*/*.csv</include></includes>
+      </resource>
+    </resources>
+  </build>
+</project>

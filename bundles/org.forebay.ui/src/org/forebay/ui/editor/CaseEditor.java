@@ -1,0 +1,158 @@
+package org.forebay.ui.editor;
+
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.Map;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.part.MultiPageEditorPart;
+import org.forebay.model.check.Problem;
+import org.forebay.ui.form.Revealer;
+import org.forebay.ui.run.Runner;
+import org.forebay.ui.session.CaseSession;
+import org.forebay.ui.widgets.Colours;
+import org.forebay.ui.widgets.Widgets;
+
+/** Edits a case, runs it and shows its results. Each page is built when it is first shown. */
+@NonNullByDefault({})
+public final class CaseEditor extends MultiPageEditorPart {
+  private final Map<Page, Revealer> built = new EnumMap<>(Page.class);
+  private CaseSession session;
+  private Storage storage;
+  private Runner runner;
+
+  @Override
+  public void init(IEditorSite site, IEditorInput input) throws PartInitException {
+    super.init(site, input);
+    storage =
+        new Storage(
+            site::getShell,
+            input,
+            next -> {
+              setInputWithNotify(next);
+              setPartName(next.getName());
+            });
+    session = new CaseSession(site.getShell().getDisplay(), storage.open());
+    runner = new Runner(session, storage::resultsParent);
+    setPartName(input.getName());
+  }
+
+  public CaseSession session() {
+    return session;
+  }
+
+  public Runner runner() {
+    return runner;
+  }
+
+  @Override
+  protected Composite createPageContainer(Composite parent) {
+    var whole = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(whole);
+    Composite pages = Widgets.fill(new Composite(whole, SWT.NONE));
+    new ProblemList(whole, session, this::reveal);
+    return pages;
+  }
+
+  @Override
+  protected void createPages() {
+    var tabs = (CTabFolder) getContainer();
+    tabs.setTabPosition(SWT.TOP);
+    tabs.setTabHeight(28);
+    tabs.setSelectionBackground(Colours.DEEP);
+    tabs.setSelectionForeground(Colours.WHITE);
+    for (Page page : Page.values()) {
+      setPageText(addPage(Widgets.page(tabs)), "  " + page.title + "  ");
+    }
+    build(Page.STUDY);
+    new UndoActions(getEditorSite().getActionBars(), tabs, session, this);
+    session.onChange(tabs, () -> firePropertyChange(PROP_DIRTY));
+    session.onProblems(tabs, () -> storage.checked(session.problems()));
+    runner.onResults(() -> show(Page.RESULTS));
+    storage.watch(tabs, session, () -> firePropertyChange(PROP_DIRTY));
+  }
+
+  private Revealer build(Page page) {
+    if (!built.containsKey(page)) {
+      var panel = (Composite) getControl(page.ordinal());
+      built.put(page, page.build(panel, session, runner));
+      panel.layout(true, true);
+    }
+    return built.get(page);
+  }
+
+  @Override
+  protected void pageChange(int index) {
+    session.flush();
+    build(Page.values()[index]);
+    super.pageChange(index);
+  }
+
+  /** Shows a page and returns its panel. */
+  public Control show(Page page) {
+    build(page);
+    setActivePage(page.ordinal());
+    return getControl(page.ordinal());
+  }
+
+  /** Goes to the field that a problem is about. */
+  public void reveal(Problem problem) {
+    if (problem.object().isEmpty() || problem.feature().isEmpty()) {
+      return;
+    }
+    Page page = Page.of(problem.object().get(), problem.feature().get());
+    show(page);
+    build(page).reveal(problem.object().get(), problem.feature().get());
+  }
+
+  @Override
+  public boolean isDirty() {
+    return session.isModified() || storage.hasLostItsFile();
+  }
+
+  @Override
+  public boolean isSaveAsAllowed() {
+    return true;
+  }
+
+  @Override
+  public void doSave(IProgressMonitor monitor) {
+    // A cancelled save keeps the editor open where the save came from closing it.
+    if (!storage.save(session)) {
+      monitor.setCanceled(true);
+    }
+    firePropertyChange(PROP_DIRTY);
+  }
+
+  @Override
+  public void doSaveAs() {
+    storage.chooseFile(session).ifPresent(this::saveAs);
+  }
+
+  public void saveAs(Path file) {
+    storage.saveAs(session, file);
+    firePropertyChange(PROP_DIRTY);
+  }
+
+  /** Asks for a format and a place, and writes a copy there. */
+  public void export() {
+    storage.export(session);
+  }
+
+  @Override
+  public void dispose() {
+    if (session != null) {
+      runner.dispose();
+      session.dispose();
+    }
+    super.dispose();
+  }
+}

@@ -1,0 +1,198 @@
+package org.forebay.ui.grid;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.eclipse.collections.api.factory.Lists;
+import org.eclipse.collections.api.factory.Maps;
+import org.eclipse.collections.api.factory.Sets;
+import org.eclipse.collections.impl.factory.primitive.IntLists;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.nebula.widgets.nattable.selection.event.ISelectionEvent;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
+import org.forebay.model.check.Problem;
+import org.forebay.model.study.InflowTable;
+import org.forebay.model.system.Hydro;
+import org.forebay.report.words.Figures;
+import org.forebay.ui.form.Revealer;
+import org.forebay.ui.grid.GridModel.Cell;
+import org.forebay.ui.session.CaseSession;
+import org.forebay.ui.widgets.Colours;
+import org.forebay.ui.widgets.Widgets;
+
+/** The rows that an object holds, as a table with a tool bar and a line for messages. */
+public final class Grid implements Revealer {
+  static {
+    // Eclipse Collections, which NatTable uses, finds its implementation through the context class
+    // loader. Without this the tables stay blank.
+    Thread thread = Thread.currentThread();
+    ClassLoader before = thread.getContextClassLoader();
+    thread.setContextClassLoader(IntLists.class.getClassLoader());
+    try {
+      Sets.mutable.empty();
+      Lists.mutable.empty();
+      Maps.mutable.empty();
+    } finally {
+      thread.setContextClassLoader(before);
+    }
+  }
+
+  private final GridModel model;
+  private final GridLayers layers;
+  private final GridTable table;
+  private final CLabel message;
+  private int shownRows = -1;
+  private Optional<EObject> shownOwner = Optional.empty();
+
+  /** The owner may change, as with a list's selection; call {@link #refresh} then. */
+  public Grid(
+      Composite parent, CaseSession session, Supplier<Optional<EObject>> owner, EReference holder) {
+    model = new GridModel(session, owner, holder);
+    layers = new GridLayers(model, (cell, text) -> attempt(() -> model.fill(List.of(cell), text)));
+    Composite panel = Widgets.panel(parent, 1);
+    table = Widgets.fill(new GridTable(panel, model, layers, this::attempt));
+    table.setData(holder);
+    Composite bottom = Widgets.row(panel, 5);
+    addCommands(bottom);
+    message = new CLabel(bottom, SWT.NONE);
+    GridDataFactory.fillDefaults().grab(true, false).hint(20, SWT.DEFAULT).applyTo(message);
+    onSelection(this::describeSelection);
+    session.onChange(table, this::refresh);
+    session.onProblems(table, table::redraw);
+    refresh();
+  }
+
+  /** A grid whose owner is always there. */
+  public static Grid of(
+      Composite parent, CaseSession session, Supplier<EObject> owner, EReference holder) {
+    return new Grid(parent, session, () -> Optional.of(owner.get()), holder);
+  }
+
+  private void addCommands(Composite bar) {
+    Map<String, Runnable> commands = new LinkedHashMap<>();
+    commands.put(
+        "Add row",
+        () -> {
+          model.addRow();
+          if (!model.rows().isEmpty()) {
+            table.select(model.rows().size() - 1, 0);
+          }
+          table.setFocus();
+        });
+    commands.put(
+        "Delete rows",
+        () -> model.deleteRows(table.selected().stream().map(Cell::row).distinct().toList()));
+    commands.put("Copy", table::copy);
+    commands.put("Paste", table::paste);
+    commands.forEach((text, action) -> Widgets.button(bar, text, action));
+    commands.put("Clear cells", table::clear);
+    commands.put("Select all", table::selectAll);
+    var menu = new Menu(table);
+    commands.forEach(
+        (text, action) -> {
+          var item = new MenuItem(menu, SWT.PUSH);
+          item.setText(text);
+          item.addListener(SWT.Selection, event -> action.run());
+        });
+    table.setMenu(menu);
+  }
+
+  public void onSelection(Runnable listener) {
+    layers.selection.addLayerListener(
+        event -> {
+          if (event instanceof ISelectionEvent) {
+            listener.run();
+          }
+        });
+  }
+
+  /** The plant whose inflow column has the cursor. */
+  public Optional<Hydro> selectedPlant() {
+    return table
+        .anchor()
+        .map(cell -> model.columns().get(cell.column()))
+        .filter(GridColumn.OfInflow.class::isInstance)
+        .map(column -> ((GridColumn.OfInflow) column).hydro());
+  }
+
+  public void refresh() {
+    if (model.updateColumns()
+        || model.rows().size() != shownRows
+        || !model.owner().equals(shownOwner)) {
+      shownOwner = model.owner();
+      shownRows = model.rows().size();
+      layers.fitColumns(table);
+      table.refresh(false);
+    }
+    table.redraw();
+    describeSelection();
+  }
+
+  private void attempt(Runnable edit) {
+    try {
+      edit.run();
+    } catch (IllegalArgumentException e) {
+      // After the selection has moved on, which would otherwise replace the message.
+      table
+          .getDisplay()
+          .asyncExec(() -> say(e.getMessage() + " Nothing was changed.", Colours.ALARM));
+    }
+  }
+
+  private void describeSelection() {
+    Optional<Problem> problem =
+        table.anchor().flatMap(cell -> model.problem(cell.row(), cell.column()));
+    say(
+        problem.map(Problem::message).orElse(Figures.count(model.rows().size(), "row")),
+        problem.isPresent() ? Colours.ALARM : Colours.SOFT);
+  }
+
+  private void say(String text, Color colour) {
+    if (message.isDisposed()) {
+      return;
+    }
+    message.setText(Widgets.literal(text));
+    message.setForeground(colour);
+  }
+
+  @Override
+  public boolean reveal(EObject object, EStructuralFeature feature) {
+    int row = model.rows().indexOf(object);
+    boolean wholeTable =
+        model
+            .owner()
+            .filter(
+                owner ->
+                    owner == object && feature == model.holder
+                        || owner.eContainingFeature() == feature && owner instanceof InflowTable)
+            .isPresent();
+    if (row < 0 && !wholeTable) {
+      return false;
+    }
+    Widgets.bringToFront(table);
+    if (row >= 0) {
+      table.select(
+          row,
+          IntStream.range(0, model.columns().size())
+              .filter(
+                  k ->
+                      model.columns().get(k).feature() == feature
+                          && model.problem(row, k).isPresent())
+              .findFirst()
+              .orElse(0));
+    }
+    table.setFocus();
+    return true;
+  }
+}

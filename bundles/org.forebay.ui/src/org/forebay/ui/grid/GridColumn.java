@@ -1,0 +1,113 @@
+package org.forebay.ui.grid;
+
+import static org.forebay.model.study.StudyPackage.Literals.INFLOW_ROW__FLOWS_M3S;
+
+import java.util.List;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.forebay.model.field.Cells;
+import org.forebay.model.field.Field;
+import org.forebay.model.field.Text;
+import org.forebay.model.resolve.Inflows;
+import org.forebay.model.study.InflowRow;
+import org.forebay.model.study.InflowTable;
+import org.forebay.model.study.Study;
+import org.forebay.model.system.Hydro;
+import org.forebay.ui.session.Values;
+
+/** One column of a grid: a field of its rows, or one plant's inflow. */
+sealed interface GridColumn {
+  /** The column's name in the CSV tables. */
+  String id();
+
+  String title();
+
+  EStructuralFeature feature();
+
+  String text(EObject row);
+
+  /** See {@link Values#set}. */
+  void set(Study study, EObject row, String text);
+
+  default boolean isNumeric() {
+    return Number.class.isAssignableFrom(feature().getEType().getInstanceClass())
+        || feature() == INFLOW_ROW__FLOWS_M3S;
+  }
+
+  /** A field of the metamodel. */
+  record OfField(Field field) implements GridColumn {
+    @Override
+    public String id() {
+      return field.column();
+    }
+
+    @Override
+    public String title() {
+      return field.label() + (field.unit().isEmpty() ? "" : ", " + field.unit());
+    }
+
+    @Override
+    public EStructuralFeature feature() {
+      return field.feature();
+    }
+
+    @Override
+    public String text(EObject row) {
+      return Values.text(row, field.feature());
+    }
+
+    @Override
+    public void set(Study study, EObject row, String text) {
+      Values.set(study, row, field, text);
+    }
+  }
+
+  /**
+   * A plant's inflow. Every plant shows, and one without a column gets it when a cell is filled.
+   */
+  record OfInflow(InflowTable table, Hydro hydro) implements GridColumn {
+    @Override
+    public String id() {
+      return Field.nameOf(hydro);
+    }
+
+    @Override
+    public String title() {
+      return id() + ", m³/s";
+    }
+
+    @Override
+    public EStructuralFeature feature() {
+      return INFLOW_ROW__FLOWS_M3S;
+    }
+
+    @Override
+    public String text(EObject row) {
+      double flow = Inflows.flowM3s(table, (InflowRow) row, hydro);
+      return Double.isNaN(flow) ? "" : Text.number(flow);
+    }
+
+    @Override
+    public void set(Study study, EObject row, String typed) {
+      String text = typed.strip();
+      if (text.equals(text(row))) {
+        return;
+      }
+      double flow;
+      try {
+        flow = text.isEmpty() ? Double.NaN : Cells.number(text);
+      } catch (IllegalArgumentException e) {
+        throw new IllegalArgumentException(Cells.unusable("The inflow of " + id(), text, e), e);
+      }
+      if (!table.getHydros().contains(hydro)) {
+        table.getHydros().add(hydro);
+        Inflows.rows(table).forEach(each -> each.getFlowsM3s().add(0.0));
+      }
+      List<Double> flows = ((InflowRow) row).getFlowsM3s();
+      while (flows.size() < table.getHydros().size()) {
+        flows.add(Double.NaN);
+      }
+      flows.set(table.getHydros().indexOf(hydro), flow);
+    }
+  }
+}

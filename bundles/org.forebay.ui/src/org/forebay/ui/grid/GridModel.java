@@ -1,0 +1,227 @@
+package org.forebay.ui.grid;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVPrinter;
+import org.apache.commons.csv.QuoteMode;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.forebay.model.check.Problem;
+import org.forebay.model.field.Field;
+import org.forebay.model.field.Rows;
+import org.forebay.model.field.Text;
+import org.forebay.model.study.InflowTable;
+import org.forebay.ui.session.CaseSession;
+import org.forebay.ui.session.Removal;
+import org.forebay.ui.session.Starters;
+
+/** The rows and columns of a grid, and what can be done to them. Each change is one undo step. */
+public final class GridModel {
+  /** What spreadsheets put on the clipboard. */
+  private static final CSVFormat CLIPBOARD =
+      CSVFormat.TDF
+          .builder()
+          .setIgnoreEmptyLines(false)
+          .setIgnoreSurroundingSpaces(false)
+          .setTrim(false)
+          .setRecordSeparator(System.lineSeparator())
+          .get();
+
+  final CaseSession session;
+  final EReference holder;
+
+  private final Supplier<Optional<EObject>> owner;
+  private List<GridColumn> columns = List.of();
+
+  GridModel(CaseSession session, Supplier<Optional<EObject>> owner, EReference holder) {
+    this.session = session;
+    this.owner = owner;
+    this.holder = holder;
+    updateColumns();
+  }
+
+  /** Returns whether they changed. */
+  boolean updateColumns() {
+    List<GridColumn> next =
+        new ArrayList<>(
+            Field.of(holder.getEReferenceType()).stream().map(GridColumn.OfField::new).toList());
+    if (owner.get().orElse(session.study()) instanceof InflowTable table) {
+      session
+          .study()
+          .getSystem()
+          .getHydros()
+          .forEach(hydro -> next.add(new GridColumn.OfInflow(table, hydro)));
+    }
+    boolean changed = !next.equals(columns);
+    columns = next;
+    return changed;
+  }
+
+  List<GridColumn> columns() {
+    return columns;
+  }
+
+  Optional<EObject> owner() {
+    return owner.get();
+  }
+
+  public List<EObject> rows() {
+    return owner.get().map(each -> Rows.of(each, holder)).orElse(List.of());
+  }
+
+  public String text(int row, int column) {
+    return row < rows().size() && column < columns.size()
+        ? columns.get(column).text(rows().get(row))
+        : "";
+  }
+
+  Optional<Problem> problem(int row, int column) {
+    if (row >= rows().size() || column >= columns.size()) {
+      return Optional.empty();
+    }
+    // A row's flows are one field, so only the empty ones among them are marked.
+    return session
+        .problemAt(rows().get(row), columns.get(column).feature())
+        .filter(
+            problem ->
+                columns.get(column) instanceof GridColumn.OfField || text(row, column).isEmpty());
+  }
+
+  /** A cell by its place. */
+  public record Cell(int row, int column) {}
+
+  /**
+   * Gives cells one value.
+   *
+   * @throws IllegalArgumentException with a sentence for the user; nothing is then changed
+   */
+  public void fill(List<Cell> cells, String text) {
+    session.edit(
+        text.isEmpty() ? "Clear cells" : "Edit cells",
+        () -> cells.forEach(cell -> set(cell.row(), cell.column(), text)));
+  }
+
+  private void set(int row, int column, String text) {
+    try {
+      columns.get(column).set(session.study(), rows().get(row), text);
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException("Row " + (row + 1) + ": " + e.getMessage(), e);
+    }
+  }
+
+  void addRow() {
+    owner.get().ifPresent(each -> session.edit("Add row", () -> Starters.add(each, holder)));
+  }
+
+  void deleteRows(Collection<Integer> indices) {
+    List<EObject> doomed =
+        indices.stream().filter(index -> index < rows().size()).map(rows()::get).toList();
+    session.edit("Delete rows", () -> Removal.delete(session.study(), doomed));
+  }
+
+  /**
+   * Cells as a spreadsheet pastes them. A header row, if asked for, has the columns' table names.
+   */
+  public String copy(List<Integer> rowIndices, List<Integer> columnIndices, boolean withHeader) {
+    var text = new StringBuilder();
+    try (var printer =
+        new CSVPrinter(text, CLIPBOARD.builder().setQuoteMode(QuoteMode.MINIMAL).get())) {
+      if (withHeader) {
+        printer.printRecord(
+            columnIndices.stream().map(column -> Text.guarded(columns.get(column).id())));
+      }
+      for (int row : rowIndices) {
+        printer.printRecord(
+            columnIndices.stream().map(column -> text(row, column)).map(Text::guarded));
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.toString();
+  }
+
+  /**
+   * Pastes a block from a cell on, and adds rows as needed. A first line of column names says which
+   * columns it goes to. One value fills all the selected cells.
+   *
+   * @throws IllegalArgumentException with a sentence for the user; nothing is then changed
+   */
+  public void paste(String clipboard, Cell start, List<Cell> selected) {
+    List<List<String>> lines = parse(clipboard);
+    if (lines.isEmpty() || owner.get().isEmpty()) {
+      return;
+    }
+    if (lines.size() == 1 && lines.get(0).size() == 1 && selected.size() > 1) {
+      fill(selected, lines.get(0).get(0));
+      return;
+    }
+    int[] named = lines.get(0).stream().mapToInt(this::columnNamed).toArray();
+    boolean header =
+        lines.size() > 1
+            && IntStream.of(named).allMatch(column -> column >= 0)
+            && (named.length > 1 || columns.get(named[0]).isNumeric());
+    List<List<String>> body = lines.subList(header ? 1 : 0, lines.size());
+    int width = body.stream().mapToInt(List::size).max().orElseThrow();
+    int[] targets =
+        header
+            ? named
+            : IntStream.range(start.column(), Math.min(columns.size(), start.column() + width))
+                .toArray();
+    if (width > targets.length) {
+      throw new IllegalArgumentException(
+          "The pasted block has "
+              + width
+              + " columns, but there is room for "
+              + targets.length
+              + ".");
+    }
+    session.edit(
+        "Paste",
+        () -> {
+          while (rows().size() < start.row() + body.size()) {
+            Starters.addEmpty(owner.get().orElseThrow(), holder);
+          }
+          // References go last, since they may name rows of this same block.
+          for (int k :
+              IntStream.range(0, width)
+                  .boxed()
+                  .sorted(
+                      Comparator.comparing(
+                          index -> columns.get(targets[index]).feature() instanceof EReference))
+                  .toList()) {
+            for (int line = 0; line < body.size(); line++) {
+              if (k < body.get(line).size()) {
+                set(start.row() + line, targets[k], body.get(line).get(k));
+              }
+            }
+          }
+        });
+  }
+
+  private int columnNamed(String name) {
+    return IntStream.range(0, columns.size())
+        .filter(
+            k ->
+                columns.get(k).id().equalsIgnoreCase(name.strip())
+                    || columns.get(k).title().equalsIgnoreCase(name.strip()))
+        .findFirst()
+        .orElse(-1);
+  }
+
+  private static List<List<String>> parse(String clipboard) {
+    try (CSVParser parser = CSVParser.parse(clipboard, CLIPBOARD)) {
+      return parser.stream().map(record -> record.stream().map(Text::unguarded).toList()).toList();
+    } catch (IOException | UncheckedIOException e) {
+      throw new IllegalArgumentException("The clipboard does not hold a table.", e);
+    }
+  }
+}

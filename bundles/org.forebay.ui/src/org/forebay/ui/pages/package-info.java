@@ -1,0 +1,5 @@
+/** The pages that edit a case. */
+@NonNullByDefault
+package org.forebay.ui.pages;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

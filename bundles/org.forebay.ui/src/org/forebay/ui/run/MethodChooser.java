@@ -1,0 +1,130 @@
+package org.forebay.ui.run;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.forebay.core.method.Method;
+import org.forebay.extension.Contribution;
+import org.forebay.extension.Option;
+import org.forebay.study.Installation;
+import org.forebay.study.SavedChoice;
+import org.forebay.ui.session.CaseSession;
+import org.forebay.ui.widgets.Colours;
+import org.forebay.ui.widgets.Widgets;
+
+/** A tick for each installed method and a field for each option that it declares. */
+final class MethodChooser {
+  private final CaseSession session;
+  private final Map<String, Button> ticks = new LinkedHashMap<>();
+  private final Map<Text, Option> options = new LinkedHashMap<>();
+  private boolean showing;
+
+  MethodChooser(Composite parent, CaseSession session) {
+    this.session = session;
+    List<String> faults = new ArrayList<>();
+    Installation.workingMethods(faults::add)
+        .forEach(id -> addMethod(parent, Installation.methods().find(id).orElseThrow()));
+    faults.forEach(fault -> Widgets.paragraph(parent, fault).setForeground(Colours.ALARM));
+    session.onChange(parent, this::refresh);
+    refresh();
+  }
+
+  private void addMethod(Composite parent, Contribution<Method> method) {
+    var tick = new Button(parent, SWT.CHECK);
+    tick.setText(" " + method.id());
+    tick.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT));
+    tick.addListener(SWT.Selection, event -> storeMethods(tick));
+    ticks.put(method.id(), tick);
+    Composite below = Widgets.row(parent, 2);
+    GridLayoutFactory.fillDefaults()
+        .numColumns(2)
+        .spacing(8, 2)
+        .extendedMargins(24, 0, 0, 0)
+        .applyTo(below);
+    GridDataFactory.fillDefaults().grab(true, false).indent(0, -4).applyTo(below);
+    Label description = Widgets.paragraph(below, method.description());
+    description.setForeground(Colours.SOFT);
+    ((GridData) description.getLayoutData()).horizontalSpan = 2;
+    method.options().forEach(option -> addOption(below, option));
+  }
+
+  private void addOption(Composite parent, Option option) {
+    new Label(parent, SWT.NONE).setText(Widgets.literal(option.key()));
+    var text = new Text(parent, SWT.BORDER);
+    GridDataFactory.swtDefaults().hint(80, SWT.DEFAULT).applyTo(text);
+    text.setMessage(option.defaultValue());
+    text.setToolTipText(
+        Widgets.literal(option.description() + " It must be " + option.expectation() + "."));
+    text.setData(option.key());
+    Runnable commit = () -> storeOption(option.key(), text.getText().strip());
+    Runnable pause = session::flush;
+    text.addListener(
+        SWT.Modify,
+        event -> {
+          if (showing) {
+            return;
+          }
+          session.defer(commit);
+          text.getDisplay().timerExec(400, pause);
+        });
+    options.put(text, option);
+  }
+
+  private void storeMethods(Button clicked) {
+    if (ticks.values().stream().noneMatch(Button::getSelection)) {
+      clicked.setSelection(true);
+    }
+    List<String> chosen =
+        ticks.keySet().stream().filter(id -> ticks.get(id).getSelection()).toList();
+    session.edit(
+        "Choose methods",
+        () ->
+            session
+                .study()
+                .getRun()
+                .setMethods(chosen.size() == ticks.size() ? null : String.join(",", chosen)));
+  }
+
+  private void storeOption(String key, String value) {
+    Map<String, String> saved = new TreeMap<>(new SavedChoice(session.study()).options());
+    saved.put(key, value.replace(',', '.'));
+    saved.values().removeIf(String::isEmpty);
+    String text =
+        saved.entrySet().stream()
+            .map(option -> option.getKey() + "=" + option.getValue())
+            .collect(Collectors.joining(","));
+    session.edit(
+        "Set " + key, () -> session.study().getRun().setOptions(text.isEmpty() ? null : text));
+  }
+
+  private void refresh() {
+    var saved = new SavedChoice(session.study());
+    List<String> chosen = saved.methods();
+    ticks.forEach((id, tick) -> tick.setSelection(chosen.contains(id)));
+    showing = true;
+    options.forEach(
+        (text, option) -> {
+          String value = saved.options().getOrDefault(option.key(), "");
+          if (!text.getText().strip().equals(value)) {
+            text.setText(value);
+          }
+          text.setBackground(
+              value.isEmpty() || option.accepts(value)
+                  ? text.getDisplay().getSystemColor(SWT.COLOR_LIST_BACKGROUND)
+                  : Colours.ERROR);
+        });
+    showing = false;
+  }
+}

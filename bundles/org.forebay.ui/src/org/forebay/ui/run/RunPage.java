@@ -1,0 +1,208 @@
+package org.forebay.ui.run;
+
+import static org.forebay.model.study.StudyPackage.Literals.RUN_CHOICE__METHODS;
+import static org.forebay.model.study.StudyPackage.Literals.RUN_CHOICE__OPTIONS;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.ProgressBar;
+import org.eclipse.swt.widgets.Text;
+import org.forebay.core.method.Iteration;
+import org.forebay.model.check.InvalidInputException;
+import org.forebay.model.check.Problem;
+import org.forebay.model.field.Field;
+import org.forebay.model.study.StudyPackage;
+import org.forebay.report.chart.Chart;
+import org.forebay.report.chart.Charts;
+import org.forebay.report.chart.Series;
+import org.forebay.ui.form.FieldForm;
+import org.forebay.ui.form.Revealer;
+import org.forebay.ui.session.CaseSession;
+import org.forebay.ui.widgets.ChartCanvas;
+import org.forebay.ui.widgets.Colours;
+import org.forebay.ui.widgets.Dialogs;
+import org.forebay.ui.widgets.Widgets;
+
+/** Chooses methods and settings, starts a run and follows it. */
+public final class RunPage implements Revealer {
+  private final Runner runner;
+  private final Revealer fields;
+  private final Button start;
+  private final Button cancel;
+  private final Button simulate;
+  private final ProgressBar bar;
+  private final CLabel status;
+  private final ChartCanvas chart;
+  private final Text log;
+
+  public RunPage(Composite page, CaseSession session, Runner runner) {
+    this.runner = runner;
+    SashForm split = Widgets.split(page, SWT.HORIZONTAL);
+    new MethodChooser(Widgets.scrolled(Widgets.section(split, "Methods")), session);
+    Composite settings = Widgets.scrolled(Widgets.section(split, "Settings, saved with the case"));
+    fields =
+        FieldForm.of(
+            settings,
+            session,
+            () -> session.study().getRun(),
+            Field.of(StudyPackage.Literals.RUN_CHOICE).stream()
+                .filter(
+                    field ->
+                        field.feature() != RUN_CHOICE__METHODS
+                            && field.feature() != RUN_CHOICE__OPTIONS)
+                .toList());
+    Widgets.paragraph(
+            settings, "An empty field takes its default. Point at a field for its meaning.")
+        .setForeground(Colours.SOFT);
+    addFolder(settings);
+    Composite right = Widgets.panel(split, 1);
+    Composite buttons = Widgets.row(right, 3);
+    start = Widgets.button(buttons, "Run", () -> launch(runner::compare));
+    start.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT));
+    GridDataFactory.swtDefaults().hint(110, SWT.DEFAULT).applyTo(start);
+    cancel = Widgets.button(buttons, "Cancel", runner::cancel);
+    simulate =
+        Widgets.button(
+            buttons,
+            "Simulate a saved policy…",
+            () ->
+                Dialogs.folder(page.getShell(), "The folder of one method's policy")
+                    .ifPresent(folder -> launch(() -> runner.simulate(folder))));
+    GridDataFactory.swtDefaults().align(SWT.END, SWT.CENTER).grab(true, false).applyTo(simulate);
+    bar = new ProgressBar(right, SWT.SMOOTH);
+    status = new CLabel(right, SWT.NONE);
+    Stream.of(bar, status)
+        .forEach(GridDataFactory.fillDefaults().grab(true, false).hint(40, SWT.DEFAULT)::applyTo);
+    chart =
+        new ChartCanvas(right, "The bounds show here while the methods train.", this::convergence);
+    log = new Text(right, SWT.BORDER | SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL);
+    GridDataFactory.fillDefaults().grab(true, false).hint(40, 96).applyTo(log);
+    split.setWeights(28, 24, 48);
+    runner.onProgress(this::refresh);
+    refresh();
+  }
+
+  private void addFolder(Composite parent) {
+    GridDataFactory.swtDefaults()
+        .indent(0, 10)
+        .applyTo(Widgets.heading(parent, "Results go below"));
+    var folder = new CLabel(parent, SWT.NONE);
+    GridDataFactory.fillDefaults().grab(true, false).hint(40, SWT.DEFAULT).applyTo(folder);
+    Runnable show = () -> folder.setText(Widgets.literal(runner.resultsParent().toString()));
+    // Saving the case moves the default, and that needs no edit.
+    parent.addListener(SWT.Paint, event -> show.run());
+    show.run();
+    Widgets.button(
+        parent,
+        "Choose…",
+        () -> {
+          Dialogs.folder(parent.getShell(), "Where results go").ifPresent(runner::setResultsParent);
+          show.run();
+        });
+  }
+
+  private interface Launch {
+    void run() throws InvalidInputException;
+  }
+
+  private void launch(Launch launch) {
+    try {
+      launch.run();
+    } catch (InvalidInputException e) {
+      Dialogs.problems(
+          start.getShell(),
+          "The case cannot run yet",
+          e.problems().stream().filter(Problem::isError).toList());
+    }
+  }
+
+  private void refresh() {
+    boolean running = runner.isRunning();
+    start.setEnabled(!running);
+    simulate.setEnabled(!running);
+    cancel.setEnabled(running);
+    status.setText(
+        Widgets.literal(
+            runner.job().map(job -> running ? job.progress.text() : ending(job)).orElse("Ready.")));
+    bar.setSelection(
+        runner.job().map(job -> (int) Math.round(100 * job.progress.done())).orElse(0));
+    String lines =
+        runner.job().map(job -> String.join(System.lineSeparator(), job.messages)).orElse("");
+    if (!log.getText().equals(lines)) {
+      log.setText(lines);
+      log.setSelection(lines.length());
+    }
+    chart.refresh();
+  }
+
+  private static String ending(StudyJob job) {
+    return job.outcome
+        .map(
+            outcome -> {
+              if (outcome.cancelled()) {
+                return outcome.trained().isEmpty()
+                    ? "Cancelled."
+                    : "Cancelled. What was trained is in " + job.folder;
+              }
+              return (outcome.failures().isEmpty()
+                      ? "Done. The results are in "
+                      : "A method failed. The others' results are in ")
+                  + job.folder;
+            })
+        .orElse("The run did not finish. See below.");
+  }
+
+  private Optional<Chart> convergence() {
+    Map<String, List<Iteration>> byMethod =
+        runner.job().stream()
+            .flatMap(job -> job.steps.stream())
+            .collect(
+                Collectors.groupingBy(
+                    StudyJob.Step::method,
+                    LinkedHashMap::new,
+                    Collectors.mapping(StudyJob.Step::iteration, Collectors.toList())));
+    List<Series> series = new ArrayList<>();
+    byMethod.forEach(
+        (method, iterations) ->
+            series.add(
+                Charts.progress(
+                    method,
+                    Series.Style.LINE,
+                    Charts.colour(series.size()),
+                    iterations,
+                    Iteration::lowerBound)));
+    byMethod.entrySet().stream()
+        .reduce((earlier, later) -> later)
+        .ifPresent(
+            last ->
+                series.add(
+                    Charts.progress(
+                        "forward cost of " + last.getKey(),
+                        Series.Style.DASHED,
+                        "#1d2733",
+                        last.getValue(),
+                        Iteration::forwardMean)));
+    return series.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new Chart("Lower bounds", "Iteration", "Cost", List.of(), series, false));
+  }
+
+  @Override
+  public boolean reveal(EObject object, EStructuralFeature feature) {
+    return fields.reveal(object, feature);
+  }
+}

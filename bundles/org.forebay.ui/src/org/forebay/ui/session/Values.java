@@ -1,0 +1,140 @@
+package org.forebay.ui.session;
+
+import static org.forebay.model.study.StudyPackage.Literals.CHANGE__FIELD;
+import static org.forebay.model.study.StudyPackage.Literals.CHANGE__TARGET;
+import static org.forebay.model.study.StudyPackage.Literals.RUN_CHOICE__SOLVER;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EEnum;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.EcorePackage;
+import org.forebay.model.field.Cells;
+import org.forebay.model.field.Field;
+import org.forebay.model.field.Text;
+import org.forebay.model.resolve.Schedule;
+import org.forebay.model.study.Change;
+import org.forebay.model.study.Study;
+import org.forebay.model.system.Asset;
+import org.forebay.model.system.PowerSystem;
+import org.forebay.solver.choice.SolverChoice;
+import org.forebay.study.Installation;
+
+/** Reads and writes any field of a case as text. */
+public final class Values {
+  private Values() {}
+
+  /** How an object or an enumeration's literal is shown. */
+  public static String label(Object value) {
+    if (!(value instanceof EObject object)) {
+      return value.toString();
+    }
+    // A plant, a unit and a link may share a name, and a change can be about any of them.
+    boolean shared =
+        object instanceof Asset
+            && object.eContainer() instanceof PowerSystem system
+            && system.eContents().stream()
+                .anyMatch(
+                    other ->
+                        other instanceof Asset
+                            && other.eClass() != object.eClass()
+                            && Field.nameOf(other).equals(Field.nameOf(object)));
+    return Field.nameOf(object) + (shared ? " (" + Field.tableOf(object.eClass()) + ")" : "");
+  }
+
+  /** An enumeration shows its default too, unless being empty has a meaning of its own. */
+  public static String text(EObject object, EStructuralFeature feature) {
+    Object value = object.eGet(feature);
+    if (value instanceof Boolean flag) {
+      return flag ? "yes" : "no";
+    }
+    if (value != null
+        && (feature == CHANGE__TARGET
+            || feature.getEType() instanceof EEnum && !feature.isUnsettable())) {
+      return label(value);
+    }
+    return Cells.format(object, feature);
+  }
+
+  /** What a list offers for a field, or nothing if the field is typed. */
+  public static List<String> choices(
+      CaseSession session, EObject object, EStructuralFeature feature) {
+    if (feature == CHANGE__FIELD) {
+      return ((Change) object).getTarget() == null
+          ? List.of()
+          : Schedule.changeableColumns(((Change) object).getTarget());
+    }
+    if (feature == RUN_CHOICE__SOLVER) {
+      return Stream.concat(Stream.of(SolverChoice.AUTO), Installation.solvers().ids().stream())
+          .toList();
+    }
+    if (feature.getEType() == EcorePackage.Literals.EBOOLEAN) {
+      return List.of("no", "yes");
+    }
+    return session.choices(object, feature).stream()
+        .map(
+            value ->
+                feature == CHANGE__TARGET || !(value instanceof EObject named)
+                    ? label(value)
+                    : Field.nameOf(named))
+        .toList();
+  }
+
+  public static boolean hasChoices(EStructuralFeature feature) {
+    return feature instanceof EReference
+        || feature.getEType() instanceof EEnum
+        || feature.getEType() == EcorePackage.Literals.EBOOLEAN
+        || feature == CHANGE__FIELD
+        || feature == RUN_CHOICE__SOLVER;
+  }
+
+  /**
+   * Sets a field from text, or to its default from none. It must be called inside an edit.
+   *
+   * @throws IllegalArgumentException with a sentence for the user
+   */
+  public static void set(Study study, EObject object, Field field, String typed) {
+    String text = typed.strip();
+    EStructuralFeature feature = field.feature();
+    if (text.equals(text(object, feature))) {
+      return;
+    }
+    try {
+      if (text.isEmpty()) {
+        object.eUnset(feature);
+      } else {
+        object.eSet(
+            feature,
+            feature instanceof EAttribute attribute
+                ? Cells.parse(attribute, text)
+                : find(study, (EReference) feature, text));
+      }
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException(Cells.unusable(field.label(), text, e), e);
+    }
+  }
+
+  private static EObject find(Study study, EReference reference, String name) {
+    List<EObject> candidates =
+        Stream.concat(study.getSystem().eContents().stream(), study.getBlocks().stream())
+            .filter(reference.getEReferenceType()::isInstance)
+            .toList();
+    return candidates.stream()
+        .filter(candidate -> Field.nameOf(candidate).equals(name))
+        .findFirst()
+        .or(
+            () ->
+                candidates.stream().filter(candidate -> label(candidate).equals(name)).findFirst())
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    "which the case does not have"
+                        + ("."
+                                + Text.suggestion(
+                                    name, candidates.stream().map(Field::nameOf).toList()))
+                            .replaceFirst("\\.$", "")));
+  }
+}

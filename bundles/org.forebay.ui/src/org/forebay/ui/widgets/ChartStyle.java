@@ -1,0 +1,176 @@
+package org.forebay.ui.widgets;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import org.forebay.report.chart.Chart;
+import org.forebay.report.chart.Series;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.LegendItem;
+import org.jfree.chart.LegendItemCollection;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.plot.DatasetRenderingOrder;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.DeviationRenderer;
+import org.jfree.chart.renderer.xy.StandardXYBarPainter;
+import org.jfree.chart.renderer.xy.XYBarRenderer;
+import org.jfree.chart.renderer.xy.XYItemRenderer;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.ui.HorizontalAlignment;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.data.xy.XYIntervalSeries;
+import org.jfree.data.xy.XYIntervalSeriesCollection;
+
+/** Turns a chart's data into a JFreeChart that looks like the report's. */
+final class ChartStyle {
+  private static final Color SOFT = Color.decode("#5b6875");
+  private static final Color GRID = Color.decode("#e9edf1");
+  private static final double HALF_BAR = 0.38;
+  private static final int BAND_ALPHA = 64;
+
+  private final Font font;
+
+  ChartStyle(String fontName) {
+    font = new Font(fontName, Font.PLAIN, 12);
+  }
+
+  JFreeChart draw(Chart chart) {
+    NumberAxis x = axis(chart.xLabel(), new TickFormat(chart.categories()));
+    NumberAxis y = axis(chart.yLabel(), new TickFormat(List.of()));
+    x.setLowerMargin(0.01);
+    x.setUpperMargin(0.03);
+    if (!chart.categories().isEmpty() || chart.xLabel().equals("Iteration")) {
+      x.setStandardTickUnits(NumberAxis.createIntegerTickUnits());
+    }
+    y.setAutoRangeIncludesZero(chart.fromZero());
+    y.setAxisLineVisible(false);
+    var plot = new XYPlot(null, x, y, null);
+    plot.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
+    plot.setOutlineVisible(false);
+    plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
+    plot.setDomainGridlinesVisible(false);
+    plot.setRangeGridlinePaint(GRID);
+    plot.setRangeGridlineStroke(new BasicStroke(1));
+    var legend = new LegendItemCollection();
+    double[] stacked = new double[chart.categories().size()];
+    for (int k = 0; k < chart.series().size(); k++) {
+      Series series = chart.series().get(k);
+      plot.setDataset(k, data(series, stacked));
+      plot.setRenderer(k, renderer(series));
+      if (!series.name().isEmpty()) {
+        legend.add(legendItem(series, k));
+      }
+    }
+    plot.setFixedLegendItems(legend);
+    var drawn = new JFreeChart(chart.title(), font.deriveFont(Font.BOLD, 13f), plot, true);
+    drawn.setBackgroundPaint(Color.WHITE);
+    drawn.getTitle().setHorizontalAlignment(HorizontalAlignment.LEFT);
+    drawn.getTitle().setPadding(2, 2, 8, 2);
+    drawn.getLegend().setItemFont(font);
+    drawn.getLegend().setItemLabelPadding(new RectangleInsets(1, 3, 1, 10));
+    return drawn;
+  }
+
+  private NumberAxis axis(String label, TickFormat format) {
+    var axis = new NumberAxis(label);
+    axis.setAutoRangeIncludesZero(false);
+    axis.setNumberFormatOverride(format);
+    axis.setLabelFont(font);
+    axis.setTickLabelFont(font);
+    axis.setLabelPaint(SOFT);
+    axis.setTickLabelPaint(SOFT);
+    axis.setTickLabelInsets(new RectangleInsets(4, 8, 4, 8));
+    return axis;
+  }
+
+  private static XYIntervalSeriesCollection data(Series series, double[] stacked) {
+    var points = new XYIntervalSeries("series", false, true);
+    for (int k = 0; k < series.y().length; k++) {
+      double x = series.x().length > 0 ? series.x()[k] : k;
+      double y = series.y()[k];
+      if (series.style() == Series.Style.STACKED_BAR) {
+        points.add(x, x - HALF_BAR, x + HALF_BAR, stacked[k] + y, stacked[k], stacked[k] + y);
+        stacked[k] += y;
+      } else {
+        points.add(x, x, x, y, y, series.upper().length > 0 ? series.upper()[k] : y);
+      }
+    }
+    var data = new XYIntervalSeriesCollection();
+    data.addSeries(points);
+    return data;
+  }
+
+  private static XYItemRenderer renderer(Series series) {
+    Color colour = Color.decode(series.colour());
+    XYItemRenderer renderer;
+    if (series.style() == Series.Style.STACKED_BAR) {
+      var bars = new XYBarRenderer();
+      bars.setUseYInterval(true);
+      bars.setShadowVisible(false);
+      bars.setBarPainter(new StandardXYBarPainter());
+      renderer = bars;
+    } else if (series.style() == Series.Style.BAND) {
+      var band = new DeviationRenderer(false, false);
+      band.setSeriesFillPaint(0, colour);
+      band.setAlpha(BAND_ALPHA / 255f);
+      renderer = band;
+    } else {
+      var line =
+          new XYLineAndShapeRenderer(
+              series.style() != Series.Style.POINTS,
+              series.style() == Series.Style.POINTS || series.y().length < 3);
+      line.setDrawSeriesLineAsPath(true);
+      line.setSeriesShape(0, new Ellipse2D.Double(-2, -2, 4, 4));
+      line.setSeriesStroke(0, stroke(series.style()));
+      renderer = line;
+    }
+    renderer.setSeriesPaint(0, colour);
+    return renderer;
+  }
+
+  private static BasicStroke stroke(Series.Style style) {
+    float[] dashes = style == Series.Style.DASHED ? new float[] {5, 4} : null;
+    return new BasicStroke(
+        style == Series.Style.WIDE_LINE ? 6 : 2,
+        BasicStroke.CAP_BUTT,
+        BasicStroke.JOIN_ROUND,
+        1,
+        dashes,
+        0);
+  }
+
+  /** Each band lies on the ones before it, and its key is as dark as it then looks. */
+  private static LegendItem legendItem(Series series, int index) {
+    Color colour = Color.decode(series.colour());
+    double light =
+        series.style() == Series.Style.BAND ? Math.pow(1 - BAND_ALPHA / 255.0, index + 1) : 0;
+    IntUnaryOperator lighten = channel -> (int) (channel + (255 - channel) * light);
+    Color shown =
+        new Color(
+            lighten.applyAsInt(colour.getRed()),
+            lighten.applyAsInt(colour.getGreen()),
+            lighten.applyAsInt(colour.getBlue()));
+    return switch (series.style()) {
+      case BAND, STACKED_BAR ->
+          new LegendItem(
+              series.name(), null, null, null, new Rectangle2D.Double(-6, -5, 12, 10), shown);
+      case POINTS ->
+          new LegendItem(
+              series.name(), null, null, null, new Ellipse2D.Double(-2, -2, 4, 4), shown);
+      case LINE, WIDE_LINE, DASHED ->
+          new LegendItem(
+              series.name(),
+              null,
+              null,
+              null,
+              new Line2D.Double(-7, 0, 7, 0),
+              stroke(series.style()),
+              shown);
+    };
+  }
+}

@@ -1,0 +1,152 @@
+package org.forebay.ui.widgets;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.jface.dialogs.IDialogConstants;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.DirectoryDialog;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Shell;
+import org.forebay.extension.BrokenContributionException;
+import org.forebay.extension.Contribution;
+import org.forebay.model.check.InvalidInputException;
+import org.forebay.model.check.Problem;
+import org.forebay.study.CaseFormat;
+import org.forebay.study.Cases;
+import org.forebay.study.Installation;
+import org.forebay.study.LoadedCase;
+
+/** The questions and messages of the editor. */
+public final class Dialogs {
+  private static final int MOST_LISTED = 14;
+
+  private Dialogs() {}
+
+  public static void problems(Shell shell, String title, List<Problem> problems) {
+    MessageDialog.openError(shell, title, list(problems));
+  }
+
+  private static String list(List<Problem> problems) {
+    String text =
+        problems.stream()
+            .sorted(Comparator.comparing(Problem::severity))
+            .limit(MOST_LISTED)
+            .map(Problem::toString)
+            .collect(Collectors.joining("\n"));
+    return Widgets.literal(text)
+        + (problems.size() > MOST_LISTED
+            ? "\n… and " + (problems.size() - MOST_LISTED) + " more."
+            : "");
+  }
+
+  /** What a reader could not use is not in the case, so the problem list would never show it. */
+  public static boolean confirmImport(Shell shell, LoadedCase loaded) {
+    Set<String> lasting =
+        Cases.check(loaded.study()).stream().map(Problem::message).collect(Collectors.toSet());
+    List<Problem> unread =
+        loaded.problems().stream().filter(problem -> !lasting.contains(problem.message())).toList();
+    return unread.isEmpty()
+        || MessageDialog.openConfirm(
+            shell,
+            "Not everything could be read",
+            list(unread) + "\n\nOpen the case without these?");
+  }
+
+  public static Optional<Path> caseToOpen(Shell shell) {
+    List<String> patterns =
+        Installation.formats().entries().stream()
+            .flatMap(format -> format.attribute("extension").stream())
+            .map(extension -> "*." + extension)
+            .toList();
+    var dialog = new FileDialog(shell, SWT.OPEN);
+    dialog.setText("Open a case");
+    dialog.setFilterExtensions(new String[] {String.join(";", patterns), "*"});
+    dialog.setFilterNames(
+        new String[] {"Cases (" + String.join(", ", patterns) + ")", "All files"});
+    return Optional.ofNullable(dialog.open()).map(Path::of);
+  }
+
+  public static Optional<Path> folder(Shell shell, String title) {
+    var dialog = new DirectoryDialog(shell);
+    dialog.setText(title);
+    return Optional.ofNullable(dialog.open()).map(Path::of);
+  }
+
+  /** Asks for a file to write. The extension comes without its dot. */
+  public static Optional<Path> fileToSave(Shell shell, Path proposal, String extension) {
+    var dialog = new FileDialog(shell, SWT.SAVE);
+    dialog.setText("Save the case");
+    dialog.setFilterPath(proposal.getParent().toString());
+    dialog.setFileName(proposal.getFileName() + "." + extension);
+    dialog.setFilterExtensions(new String[] {"*." + extension});
+    dialog.setOverwrite(true);
+    String chosen = dialog.open();
+    if (chosen == null || chosen.toLowerCase(Locale.ROOT).endsWith("." + extension)) {
+      return Optional.ofNullable(chosen).map(Path::of);
+    }
+    return Optional.of(Path.of(chosen + "." + extension))
+        .filter(path -> !Files.exists(path) || confirmReplace(shell, path));
+  }
+
+  private static boolean confirmReplace(Shell shell, Path path) {
+    return MessageDialog.openQuestion(
+        shell, "Replace the case?", Widgets.literal(path + " already holds a case. Replace it?"));
+  }
+
+  /** Asks for one of the formats that write, and then for its file or folder. */
+  public static Optional<Path> exportTarget(Shell shell, Path proposal)
+      throws InvalidInputException {
+    List<Contribution<CaseFormat>> formats =
+        Installation.formats().entries().stream()
+            .filter(format -> writes(format, proposal))
+            .toList();
+    int chosen =
+        new MessageDialog(
+                shell,
+                "Export",
+                null,
+                "Export the case as:",
+                MessageDialog.QUESTION,
+                0,
+                Stream.concat(
+                        formats.stream().map(Contribution::name),
+                        Stream.of(IDialogConstants.CANCEL_LABEL))
+                    .toArray(String[]::new))
+            .open();
+    if (chosen < 0 || chosen >= formats.size()) {
+      return Optional.empty();
+    }
+    Optional<String> extension = formats.get(chosen).attribute("extension");
+    if (extension.isPresent()) {
+      return fileToSave(shell, proposal, extension.get());
+    }
+    Optional<Path> folder = folder(shell, "Export the case to a folder");
+    return folder.isPresent()
+            && Cases.wouldReplace(folder.get())
+            && !confirmReplace(shell, folder.get())
+        ? Optional.empty()
+        : folder;
+  }
+
+  private static boolean writes(Contribution<CaseFormat> format, Path proposal) {
+    try {
+      return format
+          .create()
+          .canWrite(
+              format
+                  .attribute("extension")
+                  .map(extension -> Path.of(proposal + "." + extension))
+                  .orElse(proposal.getParent()));
+    } catch (BrokenContributionException e) {
+      return false;
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Small parts that the pages share. */
+@NonNullByDefault
+package org.forebay.ui.widgets;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

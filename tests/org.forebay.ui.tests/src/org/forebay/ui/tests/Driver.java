@@ -1,0 +1,174 @@
+package org.forebay.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import org.eclipse.core.commands.common.CommandException;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.jface.dialogs.Dialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.handlers.IHandlerService;
+import org.forebay.model.check.InvalidInputException;
+import org.forebay.model.study.Study;
+import org.forebay.study.Cases;
+import org.forebay.ui.Editors;
+import org.forebay.ui.editor.CaseEditor;
+import org.forebay.ui.start.Example;
+import org.osgi.framework.Bundle;
+
+/** Works the workbench as a user does. It runs on the display's thread and pumps its events. */
+final class Driver {
+  private static final int PATIENCE_SECONDS = 90;
+
+  private Driver() {}
+
+  static void requireWorkbench() {
+    String message =
+        "The editor's tests are skipped: there is no display. Run them with xvfb-run -a ./mvnw"
+            + " verify.";
+    boolean running =
+        Platform.getBundle("org.eclipse.ui.workbench").getState() == Bundle.ACTIVE
+            && PlatformUI.isWorkbenchRunning();
+    if (!running) {
+      System.out.println(message);
+    }
+    assumeTrue(running, message);
+  }
+
+  static IWorkbenchPage page() {
+    return PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
+  }
+
+  static CaseEditor editor() {
+    return (CaseEditor) page().getActiveEditor();
+  }
+
+  static CaseEditor open(Example example) {
+    Editors.openExample(page(), example);
+    settle();
+    return editor();
+  }
+
+  static void closeAll() {
+    page().closeAllEditors(false);
+    settle();
+  }
+
+  static void settle() {
+    long end = System.nanoTime() + 100_000_000L;
+    until(() -> System.nanoTime() > end);
+  }
+
+  static void until(BooleanSupplier condition) {
+    Display display = Display.getCurrent();
+    long end = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS);
+    Runnable wake = () -> {};
+    while (!condition.getAsBoolean()) {
+      assertTrue(System.nanoTime() < end, "The editor did not get there.");
+      if (!display.readAndDispatch()) {
+        display.timerExec(20, wake);
+        display.sleep();
+      }
+    }
+  }
+
+  static <T extends Control> Stream<T> all(Control root, Class<T> type) {
+    Stream<T> below =
+        root instanceof Composite parent
+            ? Stream.of(parent.getChildren()).flatMap(child -> all(child, type))
+            : Stream.empty();
+    return type.isInstance(root) ? Stream.concat(Stream.of(type.cast(root)), below) : below;
+  }
+
+  /** The control that edits a feature, or that is marked with other data. */
+  static <T extends Control> T find(Control root, Class<T> type, Object data) {
+    return all(root, type)
+        .filter(control -> data.equals(control.getData()))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  static void type(Control root, Object feature, String value) {
+    Text text = find(root, Text.class, feature);
+    text.setText(value);
+    text.notifyListeners(SWT.DefaultSelection, new Event());
+  }
+
+  static Button button(Control root, String label) {
+    return all(root, Button.class)
+        .filter(button -> button.getText().replace("&", "").strip().equals(label))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  static void click(Control root, String label) {
+    Button button = button(root, label);
+    assertTrue(button.isEnabled(), label);
+    if ((button.getStyle() & SWT.CHECK) != 0) {
+      button.setSelection(!button.getSelection());
+    }
+    button.notifyListeners(SWT.Selection, new Event());
+  }
+
+  /** Runs one of the workbench's commands, as its menu item or key does. */
+  static void command(String id) {
+    try {
+      PlatformUI.getWorkbench().getService(IHandlerService.class).executeCommand(id, null);
+    } catch (CommandException e) {
+      throw new AssertionError(id + " did not run.", e);
+    }
+    settle();
+  }
+
+  /** Does something that opens a dialog, presses a button there, and returns the dialog's text. */
+  static String answer(String label, Runnable action) {
+    Display display = Display.getCurrent();
+    List<String> texts = new ArrayList<>();
+    display.timerExec(
+        100,
+        new Runnable() {
+          @Override
+          public void run() {
+            Optional<Shell> dialog =
+                Stream.of(display.getShells())
+                    .filter(shell -> shell.isVisible() && shell.getData() instanceof Dialog)
+                    .findFirst();
+            if (dialog.isEmpty()) {
+              display.timerExec(100, this);
+              return;
+            }
+            all(dialog.get(), Label.class).forEach(each -> texts.add(each.getText()));
+            click(dialog.get(), label);
+          }
+        });
+    action.run();
+    assertFalse(texts.isEmpty(), "No dialog opened.");
+    return String.join(" ", texts);
+  }
+
+  static Study load(Path file) {
+    try {
+      return Cases.load(file).study();
+    } catch (InvalidInputException e) {
+      throw new AssertionError(e.getMessage(), e);
+    }
+  }
+}
