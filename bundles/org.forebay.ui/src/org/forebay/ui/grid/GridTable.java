@@ -61,7 +61,7 @@ public final class GridTable extends NatTable {
   }
 
   public void select(int row, int column) {
-    layers.selection.setSelectedCell(column, row);
+    layers.selection.selectCell(column, row, false, false);
     layers.viewport.moveCellPositionIntoViewport(column, row);
     redraw();
   }
