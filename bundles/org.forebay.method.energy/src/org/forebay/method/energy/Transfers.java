@@ -12,33 +12,40 @@ import org.forebay.core.snapshot.Snapshot;
 import org.forebay.core.snapshot.Stage;
 
 /**
- * What the water above a plant is worth at that plant. Along the emptying profile, the worth at the
- * next plant down is a function of the energy in the basin above; a line through the origin is
- * fitted to it, so that the stage stays linear.
+ * What a reservoir's water is worth at each plant below it. Along the emptying profile that worth
+ * is a function of the reservoir's own energy; a line through the origin is fitted to it, so that
+ * the stage stays linear. Each pair has its own line: chaining one line a plant would multiply each
+ * error by every plant further down, and the policy would chase that false worth.
  */
 final class Transfers {
   private static final int POINTS_A_STEP = 8;
 
-  private final Snapshot snapshot;
   private final List<EnergyPlant> plants;
 
-  /** By plant: the MWh at the next plant down for each MWh of its own basin. */
-  private final double[] rates;
+  /** By reservoir, then by plant below it: the MWh there for each MWh of the reservoir's own. */
+  private final double[][] rates;
 
   private double worstError;
   private String worstPlace = "";
 
   Transfers(Snapshot snapshot, List<EnergyPlant> plants, Solvers solvers) {
-    this.snapshot = snapshot;
+
     this.plants = plants;
-    this.rates = new double[plants.size()];
+    this.rates = new double[plants.size()][plants.size()];
     for (HydroPlant last : snapshot.hydros()) {
       if (last.downstream() != HydroPlant.NONE) {
         continue;
       }
       List<HydroPlant> cascade = snapshot.basin(last);
       List<double[]> path = refine(EmptyingProfile.of(snapshot, cascade, solvers));
-      cascade.subList(0, cascade.size() - 1).forEach(plant -> fit(plant, path));
+      for (HydroPlant reservoir : cascade.stream().filter(HydroPlant::hasStorage).toList()) {
+        rates[reservoir.index()][reservoir.index()] = 1;
+        for (int i = reservoir.downstream();
+            i != HydroPlant.NONE;
+            i = snapshot.hydros().get(i).downstream()) {
+          fit(reservoir, i, path);
+        }
+      }
     }
   }
 
@@ -58,36 +65,27 @@ final class Transfers {
     return path;
   }
 
-  private void fit(HydroPlant upper, List<double[]> path) {
-    List<HydroPlant> reservoirs =
-        snapshot.basin(upper).stream().filter(HydroPlant::hasStorage).toList();
-    if (reservoirs.isEmpty()) {
-      return;
-    }
-    EnergyPlant lower = plants.get(upper.downstream());
-    int below = upper.downstream();
+  private void fit(HydroPlant upper, int below, List<double[]> path) {
+    EnergyPlant lower = plants.get(below);
+    int j = upper.index();
     double[] energy = new double[path.size()];
     double[] worth = new double[path.size()];
     double products = 0;
     double squares = 0;
     for (int k = 1; k < path.size(); k++) {
-      double addedHm3 = 0;
-      for (HydroPlant reservoir : reservoirs) {
-        int j = reservoir.index();
-        addedHm3 += path.get(k)[j] - path.get(k - 1)[j];
-        energy[k] += rate(j, upper.index()) * plants.get(j).energyMwh().at(path.get(k)[j]);
-      }
+      double addedHm3 = path.get(k)[j] - path.get(k - 1)[j];
+      energy[k] = plants.get(j).energyMwh().at(path.get(k)[j]);
       worth[k] =
           worth[k - 1]
               + lower.factorAt((path.get(k)[below] + path.get(k - 1)[below]) / 2)
                   * addedHm3
                   / Stage.HM3_PER_M3S_HOUR;
-      // Weighted by the water moved, so that months in which this basin rests do not count.
+      // Weighted by the water moved, so that months in which the reservoir rests do not count.
       products += Math.abs(addedHm3) * worth[k] * energy[k];
       squares += Math.abs(addedHm3) * energy[k] * energy[k];
     }
     double rate = products / squares;
-    rates[upper.index()] = rate;
+    rates[j][below] = rate;
     double error =
         IntStream.range(0, path.size())
                 .mapToDouble(k -> Math.abs(worth[k] - rate * energy[k]))
@@ -102,11 +100,7 @@ final class Transfers {
 
   /** The MWh at a plant for each MWh stored in a reservoir of its basin. 1 for the plant itself. */
   double rate(int reservoir, int plant) {
-    double product = 1;
-    for (int i = reservoir; i != plant; i = snapshot.hydros().get(i).downstream()) {
-      product *= rates[i];
-    }
-    return product;
+    return rates[reservoir][plant];
   }
 
   /** The fit's error, where there is one. */
@@ -117,7 +111,8 @@ final class Transfers {
     return Optional.of(
         String.format(
             Locale.ROOT,
-            "The linear transfer relations err by at most %.2f %% of a full basin's worth (%s).",
+            "The linear transfer relations err by at most %.2f %% of a full reservoir's worth"
+                + " (%s).",
             100 * worstError,
             worstPlace));
   }
