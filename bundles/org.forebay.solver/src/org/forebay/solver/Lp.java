@@ -43,6 +43,15 @@ public interface Lp extends AutoCloseable {
    */
   void restart(Basis basis);
 
+  /** Keeps the present basis under a small number. This is a hint, which a back end may ignore. */
+  default void remember(int slot) {}
+
+  /**
+   * Starts the next solve from a remembered basis, if the back end still has it. Rows that were
+   * added since stay. A restart forgets all slots.
+   */
+  default void recall(int slot) {}
+
   @Override
   void close();
 }

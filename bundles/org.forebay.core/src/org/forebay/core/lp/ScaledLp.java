@@ -259,6 +259,16 @@ public final class ScaledLp implements AutoCloseable {
     main().restart(basis);
   }
 
+  /** See {@link Lp#remember}. */
+  public void remember(int slot) {
+    main().remember(slot);
+  }
+
+  /** See {@link Lp#recall}. */
+  public void recall(int slot) {
+    main().recall(slot);
+  }
+
   /** Counts one search in the run's work. */
   public void countSearch() {
     solvers.countSearch();

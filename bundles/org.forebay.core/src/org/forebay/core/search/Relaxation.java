@@ -38,4 +38,10 @@ public interface Relaxation {
 
   /** A difference of values that is only rounding. */
   double noise();
+
+  /** Keeps the present basis under a small number, if that makes a later solve cheaper. */
+  default void remember(int slot) {}
+
+  /** Starts the next solve from a remembered basis. */
+  default void recall(int slot) {}
 }

@@ -13,6 +13,17 @@ public final class StageSearch {
   /** From this gap on, an early incumbent saves more nodes than its walk costs. */
   private static final double WIDE_GAP = 1e-4;
 
+  // Slots of remembered bases: the first relaxation of these inflows, the latest, and early nodes.
+  private static final int FIRST_ROOT = 0;
+  private static final int LATEST_ROOT = 1;
+  private static final int REMEMBERED_NODES = 24;
+  private static final int WALK = REMEMBERED_NODES + 1;
+
+  /**
+   * With fewer nodes than this for each choice in error, branching reaches no feasible solution.
+   */
+  private static final int NODES_A_CHOICE = 4;
+
   /** A solved box that is in error, and the two halves of the choice to branch on. */
   private record Node(Box[] boxes, double value, int number, int choice, List<Box> halves) {}
 
@@ -28,6 +39,8 @@ public final class StageSearch {
   private final PriorityQueue<Node> open = new PriorityQueue<>(BEST_THEN_NEWEST);
   private Incumbent incumbent = Incumbent.NONE;
   private int nodes;
+  private int roots;
+  private Incumbent walked = Incumbent.NONE;
 
   public StageSearch(Relaxation relaxation, List<Choice> choices, SearchLimits limits) {
     this.relaxation = relaxation;
@@ -39,22 +52,65 @@ public final class StageSearch {
 
   /** Solves the relaxation, which must be feasible, with every choice free. */
   public double relax() {
+    if (choices.isEmpty()) {
+      return relaxation.solveFeasible();
+    }
     walk.impose(whole);
-    return relaxation.solveFeasible();
+    if (roots > 0) {
+      relaxation.recall(rootSlot());
+    }
+    double value = relaxation.solveFeasible();
+    roots++;
+    relaxation.remember(rootSlot());
+    return value;
+  }
+
+  private int rootSlot() {
+    return roots > 1 ? LATEST_ROOT : FIRST_ROOT;
+  }
+
+  /** Returns to the first relaxation since the last call, which the next problem's will be near. */
+  public void rewind() {
+    if (roots > 0) {
+      relaxation.recall(FIRST_ROOT);
+    }
+    roots = 0;
+  }
+
+  private void recall(Node node) {
+    if (node.number() <= REMEMBERED_NODES) {
+      relaxation.recall(node.number() == 1 ? rootSlot() : node.number());
+    }
   }
 
   /** Searches, and leaves the programme solved with each choice fixed at the best solution. */
   public SearchResult solve() {
-    start(true);
+    return solve(true);
+  }
+
+  /** As {@link #solve}, without the branching that could only raise the bound. */
+  public SearchResult solveUnproven() {
+    return solve(false);
+  }
+
+  private SearchResult solve(boolean proving) {
+    int wrong = start(true);
     if (choices.isEmpty()) {
       return new SearchResult(incumbent.cost(), incumbent.cost(), nodes);
     }
-    branch(true);
+    if (proving
+        || limits.nodes() >= NODES_A_CHOICE * wrong
+        || incumbent.cost() == Double.POSITIVE_INFINITY) {
+      branch(true);
+    }
     double bound = bound();
     if (incumbent.cost() == Double.POSITIVE_INFINITY) {
       return new SearchResult(incumbent.cost(), bound, nodes);
     }
     walk.impose(incumbent.cells());
+    if (nodes > 1 && incumbent == walked) {
+      relaxation.recall(WALK);
+    }
     double cost = relaxation.solveFeasible();
     return new SearchResult(cost, cost - bound <= relaxation.noise() ? cost : bound, nodes);
   }
@@ -68,19 +124,26 @@ public final class StageSearch {
 
   /** Solves the programme again in the box that gave the last {@link #provenBound}. */
   public void revisitBound() {
+    if (isOpenBelow(incumbent.cost())) {
+      recall(open.element());
+    }
     walk.impose(isOpenBelow(incumbent.cost()) ? open.element().boxes() : incumbent.cells());
     relaxation.solveFeasible();
   }
 
-  private void start(boolean withWalk) {
+  /** Returns how many choices the relaxation has in error. */
+  private int start(boolean withWalk) {
     open.clear();
     incumbent = Incumbent.NONE;
     nodes = 1;
     double value = relax();
-    record(whole, value);
-    if (withWalk && !open.isEmpty()) {
-      incumbent = walk.walk(value + tolerance(value));
+    int wrong = record(whole, value);
+    if (withWalk && wrong > 0) {
+      walked = walk.walk(value + tolerance(value));
+      incumbent = walked;
+      relaxation.remember(WALK);
     }
+    return wrong;
   }
 
   private void branch(boolean needsIncumbent) {
@@ -92,6 +155,7 @@ public final class StageSearch {
         Box[] boxes = parent.boxes().clone();
         boxes[parent.choice()] = half;
         walk.impose(boxes);
+        recall(parent);
         nodes++;
         double value = relaxation.solve(incumbent.cost());
         if (value < incumbent.cost()) {
@@ -101,12 +165,19 @@ public final class StageSearch {
     }
   }
 
-  /** Keeps the last solution: as the incumbent if it is feasible, and else as an open node. */
-  private void record(Box[] boxes, double value) {
+  /**
+   * Keeps the last solution: as the incumbent if it is feasible, and else as an open node. Returns
+   * how many choices are in error.
+   */
+  private int record(Box[] boxes, double value) {
     int worst = -1;
+    int wrong = 0;
     double largest = 0;
     for (int k = 0; k < boxes.length; k++) {
       double error = choices.get(k).error();
+      if (error > 0) {
+        wrong++;
+      }
       if (error > largest) {
         largest = error;
         worst = k;
@@ -116,7 +187,11 @@ public final class StageSearch {
       incumbent = new Incumbent(walk.nearestCells(), value);
     } else {
       open.add(new Node(boxes, value, nodes, worst, choices.get(worst).split()));
+      if (nodes > 1 && nodes <= REMEMBERED_NODES) {
+        relaxation.remember(nodes);
+      }
     }
+    return wrong;
   }
 
   private boolean isOpenBelow(double value) {

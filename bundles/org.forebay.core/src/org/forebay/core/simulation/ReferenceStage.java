@@ -67,7 +67,7 @@ public final class ReferenceStage implements AutoCloseable {
     try {
       problem.restart(start);
       problem.load(volumesHm3, inflows);
-      double gap = problem.decide();
+      double gap = problem.decide(true);
       double[] prices = problem.hydraulics().prices();
       return new Dispatch(
           problem.stageCost(),

@@ -88,7 +88,7 @@ public final class Simulator {
               .operate(
                   WarmStart.COLD, state, stage.openings().dryToWet()[stage.openings().count() / 2])
               .state();
-      model.problem().relax();
+
       starts.add(model.problem().warmStart());
       state = next;
     }

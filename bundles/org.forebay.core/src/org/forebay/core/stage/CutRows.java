@@ -73,6 +73,16 @@ final class CutRows implements Relaxation {
     return lp.noise();
   }
 
+  @Override
+  public void remember(int slot) {
+    lp.remember(slot);
+  }
+
+  @Override
+  public void recall(int slot) {
+    lp.recall(slot);
+  }
+
   private boolean loadViolated() {
     if (values.length < cuts.size()) {
       values = new double[2 * cuts.size()];

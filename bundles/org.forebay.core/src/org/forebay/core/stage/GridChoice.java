@@ -1,9 +1,12 @@
 package org.forebay.core.stage;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.forebay.core.lp.ScaledLp;
 import org.forebay.core.physics.PiecewiseLinear;
 import org.forebay.core.physics.ProductionGrid;
@@ -30,14 +33,18 @@ final class GridChoice implements Choice {
   private final ProductionGrid grid;
   private final double capacityMw;
   private final List<Bend> bends = new ArrayList<>();
-  private Box box;
+  private final Map<Box, int[]> nodesByBox = new HashMap<>();
+  private Box box = Box.cell(-1, -1);
+
+  /** The nodes whose weights are free, in ascending order. */
+  private int[] free;
 
   GridChoice(GridWeights weights, double capacityMw) {
     this.weights = weights;
     this.lp = weights.lp;
     this.grid = weights.grid;
     this.capacityMw = capacityMw;
-    this.box = whole();
+    this.free = IntStream.range(0, grid.volumeCount() * grid.flowCount()).toArray();
   }
 
   /** Adds a column for a feature that bends at the grid's volumes, and returns its index. */
@@ -58,7 +65,7 @@ final class GridChoice implements Choice {
 
   @Override
   public Box whole() {
-    return new Box(0, Math.max(0, grid.volumeCount() - 2), 0, grid.flowCount() - 2);
+    return HullNodes.whole(grid);
   }
 
   @Override
@@ -66,15 +73,12 @@ final class GridChoice implements Choice {
     if (next.equals(box)) {
       return;
     }
-    int lastN = Math.max(lastLine(box), lastLine(next));
-    int lastM = Math.max(box.lastColumn(), next.lastColumn()) + 1;
-    for (int n = Math.min(box.firstRow(), next.firstRow()); n <= lastN; n++) {
-      for (int m = Math.min(box.firstColumn(), next.firstColumn()); m <= lastM; m++) {
-        boolean inside = hasNode(next, n, m);
-        if (inside != hasNode(box, n, m)) {
-          lp.setColumnBounds(weights.column(n, m), 0, inside ? 1 : 0);
-        }
-      }
+    for (int node : free) {
+      lp.setColumnBounds(weights.column(node), 0, 0);
+    }
+    free = nodesByBox.computeIfAbsent(next, key -> HullNodes.of(grid, key, !bends.isEmpty()));
+    for (int node : free) {
+      lp.setColumnBounds(weights.column(node), 0, 1);
     }
     box = next;
   }
@@ -97,12 +101,11 @@ final class GridChoice implements Choice {
     int lowM = Integer.MAX_VALUE;
     int highN = 0;
     int highM = 0;
-    for (int n = box.firstRow(), last = lastLine(box); n <= last; n++) {
-      for (int m = box.firstColumn(); m <= box.lastColumn() + 1; m++) {
-        double weight = lp.value(weights.column(n, m));
-        if (weight == 0) {
-          continue;
-        }
+    for (int node : free) {
+      double weight = lp.value(weights.column(node));
+      if (weight != 0) {
+        int n = node / grid.flowCount();
+        int m = node % grid.flowCount();
         volume += weight * grid.volumeHm3(n);
         flow += weight * grid.flowM3s(m);
         if (weight > IN_USE) {
@@ -207,7 +210,7 @@ final class GridChoice implements Choice {
     for (int n = cell.firstRow(); n <= lastLine(cell); n++) {
       for (int m = cell.firstColumn(); m <= cell.lastColumn() + 1; m++) {
         if (!hasNode(box, n, m)) {
-          gain = Math.max(gain, -lp.reducedCost(weights.column(n, m)));
+          gain = Math.max(gain, -lp.reducedCost(weights.column(n * grid.flowCount() + m)));
         }
       }
     }

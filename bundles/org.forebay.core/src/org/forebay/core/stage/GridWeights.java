@@ -1,5 +1,6 @@
 package org.forebay.core.stage;
 
+import java.util.stream.IntStream;
 import org.forebay.core.lp.ScaledLp;
 import org.forebay.core.lp.Terms;
 import org.forebay.core.physics.ProductionGrid;
@@ -11,6 +12,7 @@ final class GridWeights {
   final Terms powerMw;
   final int powerRow;
   private final int first;
+  private final int[] nodes;
 
   /** The offset is taken off both sides of the volume row, which keeps its entries apart. */
   GridWeights(
@@ -18,13 +20,17 @@ final class GridWeights {
       ProductionGrid grid,
       Terms volume,
       double volumeOffset,
-      Terms flow,
-      Terms powerMw) {
+      Terms powerMw,
+      boolean hullOnly) {
+    nodes =
+        hullOnly
+            ? HullNodes.of(grid, HullNodes.whole(grid), false)
+            : IntStream.range(0, grid.volumeCount() * grid.flowCount()).toArray();
     this.lp = lp;
     this.grid = grid;
     this.powerMw = powerMw;
     this.first = lp.columnCount();
-    for (int node = 0; node < grid.volumeCount() * grid.flowCount(); node++) {
+    for (int node = 0; node < nodes.length; node++) {
       lp.addColumn(0, 1, 0, 1);
     }
     lp.addRow(1, sum((n, m) -> 1), 1);
@@ -34,8 +40,13 @@ final class GridWeights {
           sum((n, m) -> grid.volumeHm3(n) - volumeOffset).add(volume, -1),
           -volumeOffset);
     }
-    lp.addRow(0, sum((n, m) -> grid.flowM3s(m)).add(flow, -1), 0);
+
     powerRow = lp.addRow(0, sum(grid::nodeMw).add(powerMw, -1), ScaledLp.INFINITY);
+  }
+
+  /** The flow needs no column or row of its own. */
+  Terms flowM3s() {
+    return sum((n, m) -> grid.flowM3s(m));
   }
 
   /** A figure for each node of a grid. */
@@ -45,17 +56,17 @@ final class GridWeights {
 
   Terms sum(NodeValues values) {
     var terms = new Terms();
-    for (int n = 0; n < grid.volumeCount(); n++) {
-      for (int m = 0; m < grid.flowCount(); m++) {
-        if (values.at(n, m) != 0) {
-          terms.add(column(n, m), values.at(n, m));
-        }
+    for (int k = 0; k < nodes.length; k++) {
+      double value = values.at(nodes[k] / grid.flowCount(), nodes[k] % grid.flowCount());
+      if (value != 0) {
+        terms.add(first + k, value);
       }
     }
     return terms;
   }
 
-  int column(int n, int m) {
-    return first + n * grid.flowCount() + m;
+  /** The column of a node, where every node has one. */
+  int column(int node) {
+    return first + node;
   }
 }

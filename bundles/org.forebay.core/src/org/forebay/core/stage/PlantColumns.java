@@ -50,8 +50,13 @@ public final class PlantColumns {
               ? cells.grid()
               : ((Turbines.Hull) turbines).grid();
       power = draft.addHydroOutput(plant, ScaledLp.INFINITY);
-      turbined.add(lp.addColumn(0, limits.turbineMaxM3s(), 0, size), 1);
-      var weights = new GridWeights(lp, grid, volume, plant.volumeMinHm3(), turbined, power);
+      var weights =
+          new GridWeights(
+              lp, grid, volume, plant.volumeMinHm3(), power, turbines instanceof Turbines.Hull);
+      turbined.add(weights.flowM3s(), 1);
+      if (limits.turbineMaxM3s() < grid.flowM3s(grid.flowCount() - 1)) {
+        lp.addRow(-ScaledLp.INFINITY, turbined, limits.turbineMaxM3s());
+      }
       choice =
           turbines instanceof Turbines.Cells
               ? Optional.of(new GridChoice(weights, plant.capacityMw()))

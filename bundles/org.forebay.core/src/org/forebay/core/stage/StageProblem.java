@@ -62,12 +62,17 @@ public final class StageProblem<H extends Hydraulics> implements AutoCloseable {
     cuts.restart(start);
   }
 
-  /** A start near the last solution. */
+  /**
+   * A start at the first relaxation since the last {@link #load}. The solution can no longer be
+   * read.
+   */
   public WarmStart warmStart() {
+    search.rewind();
     return cuts.warmStart();
   }
 
   public void load(double[] state, double[] inflowM3s) {
+    search.rewind();
     cuts.prune();
     hydraulics.load(state, inflowM3s);
   }
@@ -85,16 +90,25 @@ public final class StageProblem<H extends Hydraulics> implements AutoCloseable {
     return search.solve();
   }
 
+  /** As {@link #solve}, for a caller that needs the decision but no proof of its gap. */
+  public SearchResult solveUnproven() {
+    if (!convex) {
+      lp.countSearch();
+    }
+    return search.solveUnproven();
+  }
+
   /**
-   * As {@link #solve}, but among equally good decisions it keeps the most water. Where the cuts are
-   * flat, a solver would otherwise spill at random, and a simulation could visit states that
+   * * As {@link #solve}, but among equally good decisions it keeps the most water. Where the cuts
+   * are flat, a solver would otherwise spill at random, and a simulation could visit states that
    * training never saw.
    *
+   * @param proving whether to spend nodes on the gap alone
    * @return the relative gap that the search left open
    */
-  public double decide() {
+  public double decide(boolean proving) {
     preferStorage(PREFERENCE * lp.noise());
-    double gap = solve().gap();
+    double gap = (proving ? solve() : solveUnproven()).gap();
     preferStorage(0);
     cuts.solveFeasible();
     return gap;

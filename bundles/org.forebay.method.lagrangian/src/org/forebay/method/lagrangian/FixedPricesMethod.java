@@ -18,7 +18,7 @@ public final class FixedPricesMethod extends SddpMethod {
     return new LagrangianCuts() {
       @Override
       Tangent relaxed(StageProblem<WaterBalance> problem) {
-        problem.solve();
+        problem.solveUnproven();
         return evaluate(problem, problem.hydraulics().prices());
       }
     };

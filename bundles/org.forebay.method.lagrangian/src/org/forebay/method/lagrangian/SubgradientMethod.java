@@ -26,6 +26,8 @@ public final class SubgradientMethod extends SddpMethod {
     /** Steps in a row without progress. One alone may just have jumped across the top. */
     private static final int MOST_MISSES = 3;
 
+    private static final double PROMISING = 3;
+
     private final int steps;
     private final double tolerance;
     private final double progress;
@@ -38,15 +40,20 @@ public final class SubgradientMethod extends SddpMethod {
 
     @Override
     Tangent relaxed(StageProblem<WaterBalance> problem) {
-      double target = problem.solve().cost();
+      double target = problem.solveUnproven().cost();
       double[] prices = problem.hydraulics().prices();
       // At the edge of the state space L keeps rising as a price runs away, so prices get a box.
       double limit =
           Math.max(
               problem.snapshot().violationCostPerHm3(),
               DoubleStream.of(prices).map(Math::abs).max().orElse(0));
-      Tangent last = evaluate(problem, prices);
-      Tangent best = last;
+      double root = relaxationAt(problem, prices);
+      Tangent best = evaluate(problem, prices);
+      double value = best.value();
+      // What branching added at the start says which later prices are too poor to be worth a
+      // search.
+      double reach = PROMISING * (value - root) + tolerance * Math.abs(target);
+      problem.revisitBound();
       double damping = 1;
       int misses = 0;
       for (int step = 0;
@@ -54,27 +61,37 @@ public final class SubgradientMethod extends SddpMethod {
               && misses < MOST_MISSES
               && target - best.value() > tolerance * Math.abs(target);
           step++) {
-        problem.revisitBound();
         double[] imbalance = problem.hydraulics().imbalancesHm3();
         double norm = DoubleStream.of(imbalance).map(hm3 -> hm3 * hm3).sum();
         if (norm < 1e-18) {
           break;
         }
-        double length = damping * (target - last.value()) / norm;
+        double length = damping * (target - value) / norm;
         for (int i = 0; i < prices.length; i++) {
           prices[i] = Math.max(-limit, Math.min(limit, prices[i] + length * imbalance[i]));
         }
-        last = evaluate(problem, prices);
-        misses = last.value() - best.value() > progress * Math.abs(target) ? 0 : misses + 1;
+        double before = best.value();
+        value = relaxationAt(problem, prices);
+        if (value + reach >= before) {
+          Tangent searched = evaluate(problem, prices);
+          value = searched.value();
+          if (value > before) {
+            best = searched;
+          }
+          problem.revisitBound();
+        }
+        misses = value - before > progress * Math.abs(target) ? 0 : misses + 1;
         // Where a duality gap keeps L below the target, full steps overshoot for ever.
         if (misses > 0) {
           damping /= 2;
         }
-        if (last.value() > best.value()) {
-          best = last;
-        }
       }
       return best;
+    }
+
+    private static double relaxationAt(StageProblem<WaterBalance> problem, double[] prices) {
+      problem.hydraulics().relaxRows(prices);
+      return problem.relax();
     }
   }
 }

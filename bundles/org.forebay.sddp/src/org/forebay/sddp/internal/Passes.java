@@ -111,11 +111,11 @@ final class Passes<H extends Hydraulics> implements AutoCloseable {
               .get(t)
               .openings()
               .select(Draws.TRAINING.uniform(settings.seed(), iteration, path, t));
-      solve(problem, t, state, opening, StageProblem::decide);
+      solve(problem, t, state, opening, loaded -> loaded.decide(false));
       states.add(state);
-      starts.add(problem.warmStart());
       cost += snapshot.discount(t) * problem.stageCost();
       state = problem.outgoingState();
+      starts.add(problem.warmStart());
     }
     return new ForwardPath(states, starts, cost);
   }

@@ -180,10 +180,9 @@ final class BasisInverse {
     double scale = 1 / column[position];
     for (int i = 0; i < size; i++) {
       double[] target = inverse[i];
-      if (row[i] != 0) {
-        if (withOverlap) {
-          add(overlap, row[i], target, size);
-        }
+      if (row[i] != 0 && withOverlap) {
+        readAndUpdate(target, row[i], overlap, -row[i] * scale, column, size);
+      } else if (row[i] != 0) {
         add(target, -row[i] * scale, column, size);
       }
       target[position] = row[i] * scale;
@@ -259,6 +258,35 @@ final class BasisInverse {
         }
       }
     }
+  }
+
+  /** Two steps in one pass over the inverse, whose size is what limits a pivot's speed. */
+  private static void readAndUpdate(
+      double[] target, double weight, double[] sum, double factor, double[] source, int count) {
+    for (int k = 0; k < count; k++) {
+      double old = target[k];
+      sum[k] += weight * old;
+      target[k] = old + factor * source[k];
+    }
+  }
+
+  void copyTo(Bookmark mark) {
+    for (int i = 0; i < size; i++) {
+      System.arraycopy(inverse[i], 0, mark.inverse, i * size, size);
+    }
+    System.arraycopy(basic, 0, mark.basic, 0, size);
+    System.arraycopy(weight, 0, mark.weight, 0, size);
+    mark.age = age;
+  }
+
+  void copyFrom(Bookmark mark) {
+    size = mark.size;
+    for (int i = 0; i < size; i++) {
+      System.arraycopy(mark.inverse, i * size, inverse[i], 0, size);
+    }
+    System.arraycopy(mark.basic, 0, basic, 0, size);
+    System.arraycopy(mark.weight, 0, weight, 0, size);
+    age = mark.age;
   }
 
   static void add(double[] target, double factor, double[] source, int count) {

@@ -34,6 +34,9 @@ final class DualSimplex {
   private double[] byPosition = new double[0];
   private double farBound;
 
+  /** Whether {@link #duals} are those of the present basis and costs. Pivots keep them so. */
+  private boolean dualsKnown;
+
   double[] duals = new double[0];
   double objective;
 
@@ -47,9 +50,12 @@ final class DualSimplex {
     farBound = NEAREST_FAR_BOUND;
     if (basis.age > OLDEST_INVERSE) {
       basis.refactor();
+      forgetDuals();
     }
     for (int round = 0; round < ROUNDS; round++) {
-      computeDuals();
+      if (!dualsKnown || round > 0) {
+        computeDuals();
+      }
       placeNonbasics();
       correctPrimals();
       LpStatus status = iterate();
@@ -71,7 +77,29 @@ final class DualSimplex {
         basis.refactor();
       }
     }
+    forgetDuals();
     return LpStatus.FAILED;
+  }
+
+  boolean hasDuals() {
+    return dualsKnown;
+  }
+
+  void forgetDuals() {
+    dualsKnown = false;
+  }
+
+  /** Rows after the given ones are basic, so their duals are zero. */
+  void setDuals(double[] known, int count) {
+    reserve();
+    System.arraycopy(known, 0, duals, 0, count);
+    Arrays.fill(duals, count, v.m, 0);
+    dualsKnown = true;
+  }
+
+  void rowAdded() {
+    reserve();
+    duals[v.m - 1] = 0;
   }
 
   private void reserve() {
@@ -81,11 +109,12 @@ final class DualSimplex {
       pivotRow = new double[v.n + room];
       byRow = new double[room];
       byPosition = new double[room];
-      duals = new double[room];
+      duals = Arrays.copyOf(duals, room);
     }
   }
 
   private void computeDuals() {
+    dualsKnown = true;
     Arrays.fill(duals, 0, v.m, 0);
     for (int p = 0; p < v.m; p++) {
       double cost = v.cost[basis.basic[p]];
@@ -276,6 +305,7 @@ final class DualSimplex {
    */
   private void perturb(int seed) {
     var random = new SplittableRandom(seed);
+    forgetDuals();
     for (int k = 0; k < movableCount; k++) {
       int j = movable[k];
       double shift = DUAL_TOLERANCE * random.nextDouble(0.05, 0.25);

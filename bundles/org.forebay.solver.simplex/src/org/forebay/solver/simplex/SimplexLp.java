@@ -1,6 +1,8 @@
 package org.forebay.solver.simplex;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.forebay.solver.Basis;
 import org.forebay.solver.LinearProblem;
 import org.forebay.solver.Lp;
@@ -12,9 +14,16 @@ final class SimplexLp implements Lp {
   private final Variables variables;
   private final BasisInverse basis;
   private final DualSimplex simplex;
+  private final List<Bookmark> bookmarks;
+  private final List<Row> addedRows = new ArrayList<>();
   private boolean inverted;
+  private int costChanges;
 
-  SimplexLp(LinearProblem problem) {
+  /** Replaced whenever bookmarks go out of date. {@link #addedRows} are those since then. */
+  private Object version = new Object();
+
+  SimplexLp(LinearProblem problem, List<Bookmark> bookmarks) {
+    this.bookmarks = bookmarks;
     variables = new Variables(problem);
     basis = new BasisInverse(variables);
     simplex = new DualSimplex(variables, basis);
@@ -33,12 +42,18 @@ final class SimplexLp implements Lp {
 
   @Override
   public void setCost(int column, double cost) {
+    if (variables.cost[column] == cost) {
+      return;
+    }
     variables.cost[column] = cost;
+    costChanges++;
+    simplex.forgetDuals();
   }
 
   @Override
   public void setCoefficient(int row, int column, double value) {
     variables.setCoefficient(row, column, value);
+    matrixChanged();
     if (inverted && variables.state[column] == Basis.BASIC) {
       inverted = basis.replace(column);
     }
@@ -50,6 +65,8 @@ final class SimplexLp implements Lp {
     if (inverted) {
       basis.appendRow(row);
     }
+    addedRows.add(row);
+    simplex.rowAdded();
   }
 
   @Override
@@ -71,6 +88,50 @@ final class SimplexLp implements Lp {
       basis.renumberRows(newIndex);
     }
     variables.renumberRows(newIndex, rows[0]);
+    matrixChanged();
+  }
+
+  private void matrixChanged() {
+    version = new Object();
+    addedRows.clear();
+    simplex.forgetDuals();
+  }
+
+  @Override
+  public void remember(int slot) {
+    while (bookmarks.size() <= slot) {
+      bookmarks.add(new Bookmark());
+    }
+    Bookmark mark = bookmarks.get(slot);
+    mark.version = inverted && simplex.hasDuals() ? version : null;
+    if (mark.version == null) {
+      return;
+    }
+    mark.reserve(variables.m, variables.n);
+    basis.copyTo(mark);
+    System.arraycopy(variables.state, 0, mark.state, 0, variables.n + variables.m);
+    System.arraycopy(simplex.duals, 0, mark.duals, 0, variables.m);
+    mark.costChanges = costChanges;
+  }
+
+  @Override
+  public void recall(int slot) {
+    if (slot >= bookmarks.size() || bookmarks.get(slot).version != version) {
+      return;
+    }
+    Bookmark mark = bookmarks.get(slot);
+    System.arraycopy(mark.state, 0, variables.state, 0, variables.n + mark.size);
+    Arrays.fill(variables.state, variables.n + mark.size, variables.n + variables.m, Basis.BASIC);
+    basis.copyFrom(mark);
+    addedRows
+        .subList(addedRows.size() - (variables.m - mark.size), addedRows.size())
+        .forEach(basis::appendRow);
+    if (mark.costChanges == costChanges) {
+      simplex.setDuals(mark.duals, mark.size);
+    } else {
+      simplex.forgetDuals();
+    }
+    inverted = true;
   }
 
   @Override
@@ -129,6 +190,7 @@ final class SimplexLp implements Lp {
       Arrays.fill(variables.state, n, n + variables.m, Basis.BASIC);
     }
     inverted = false;
+    matrixChanged();
   }
 
   @Override

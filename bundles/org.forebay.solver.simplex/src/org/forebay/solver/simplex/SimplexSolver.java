@@ -1,5 +1,7 @@
 package org.forebay.solver.simplex;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.forebay.solver.LinearProblem;
 import org.forebay.solver.Lp;
 import org.forebay.solver.Solver;
@@ -10,8 +12,11 @@ import org.forebay.solver.Solver;
  * than the pivots. The inverse is dense, which pays up to some hundreds of rows.
  */
 public final class SimplexSolver implements Solver {
+  /** A thread works on one programme at a time, so all its programmes share one set. */
+  private final ThreadLocal<List<Bookmark>> bookmarks = ThreadLocal.withInitial(ArrayList::new);
+
   @Override
   public Lp open(LinearProblem problem) {
-    return new SimplexLp(problem);
+    return new SimplexLp(problem, bookmarks.get());
   }
 }

@@ -1,26 +1,27 @@
 package org.forebay.tests.benchmark;
 
+import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Locale;
-import org.forebay.tests.support.Data;
-import org.forebay.tests.support.Shell;
+import org.forebay.model.check.InvalidInputException;
+import org.forebay.report.words.TextTable;
+import org.forebay.study.Run;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Whole comparisons, on all cores. */
+/** Whole comparisons by the built product, on all cores and in a heap of 1 GiB. */
 class ComparisonBenchmark {
   @ParameterizedTest
   @CsvSource({"el-cajon, ''", "southeast, --forward 30 --iterations 6 --scenarios 200"})
-  void compareAllMethods(String name, String options, @TempDir Path temp) {
+  void compareAllMethods(String name, String options, @TempDir Path temp)
+      throws IOException, InterruptedException, InvalidInputException {
     long start = System.nanoTime();
-    Shell shell = Shell.run("compare", Data.named(name), options, "--out", temp).expect(0);
-    System.out.printf(
-        Locale.ROOT,
-        "compare %s %s: %.0f s%n%s",
-        name,
-        options,
-        (System.nanoTime() - start) / 1e9,
-        shell.out());
+    Processes.output(Processes.forebay("-Xmx1g", "compare", name, options, temp));
+    double seconds = (System.nanoTime() - start) / 1e9;
+    TextTable table = TextTable.of(Run.results(temp));
+    var ledger = new Ledger(name, table.header().toArray(String[]::new));
+    table.rows().forEach(row -> ledger.row(row.toArray(String[]::new)));
+    ledger.row("**Whole command**", "", "", "", "", "", "", Ledger.format("**%.0f s**", seconds));
+    ledger.publish();
   }
 }

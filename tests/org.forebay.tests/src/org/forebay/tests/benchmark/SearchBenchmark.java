@@ -2,11 +2,10 @@ package org.forebay.tests.benchmark;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 import org.forebay.core.lp.Solvers;
 import org.forebay.core.method.Settings;
@@ -38,7 +37,8 @@ class SearchBenchmark {
    */
   @ParameterizedTest
   @CsvSource({"el-cajon, 50, 4, 70, 1e-4", "southeast, 30, 6, 11, 1e-2"})
-  void searchAgainstHighs(String name, int paths, int iterations, int count, double gap) {
+  void searchAgainstHighs(String name, int paths, int iterations, int count, double gap)
+      throws IOException {
     Snapshot snapshot = Data.snapshot(Data.named(name));
     Policy policy =
         Engine.train(snapshot, "lagrangian-lp", Engine.iterations(paths, iterations)).policy();
@@ -75,21 +75,25 @@ class SearchBenchmark {
       excess += (search.result().cost() - peer.objective()) / Math.max(1, peer.objective()) / count;
       open += search.result().gap() / count;
     }
-    Arrays.sort(ratios);
-    System.out.printf(
-        Locale.ROOT,
-        "%s, %d problems: search %.3f ms, HiGHS %.0f ms, ratio %.0f (each: least %.0f, median %.0f,"
-            + " most %.0f); incumbent %+.5f %% of HiGHS's, proven within %.3f %%%n",
-        name,
-        count,
-        1e3 * searchSeconds / count,
-        1e3 * milpSeconds / count,
-        milpSeconds / searchSeconds,
-        ratios[0],
-        ratios[count / 2],
-        ratios[count - 1],
-        100 * excess,
-        100 * open);
+    var ledger =
+        new Ledger(
+            "search-" + name,
+            "`" + name + "`",
+            "HiGHS, mean",
+            "Search, mean",
+            "Times faster",
+            "By problem",
+            "Cost against HiGHS's",
+            "Proven within");
+    ledger.row(
+        count + " problems",
+        Ledger.format("%,.0f ms", 1e3 * milpSeconds / count),
+        Ledger.format("%.3f ms", 1e3 * searchSeconds / count),
+        Ledger.format("%,.0f", milpSeconds / searchSeconds),
+        Ledger.spread("%,.0f", ratios),
+        Ledger.format("%+.4f %%", 100 * excess),
+        Ledger.format("%.2f %%", 100 * open));
+    ledger.publish();
   }
 
   private record Timed(SearchResult result, double seconds) {}

@@ -1,4 +1,7 @@
-/** Benchmarks. They print measurements and run only with {@code -Pbenchmark}. */
+/**
+ * Benchmarks. They run only with {@code -Pbenchmark}, and write their tables into the
+ * documentation.
+ */
 @NonNullByDefault
 package org.forebay.tests.benchmark;
 

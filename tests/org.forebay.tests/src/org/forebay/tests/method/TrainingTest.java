@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -118,7 +119,13 @@ class TrainingTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"cascade, simplex", "cascade, highs", "el-cajon, simplex", "brazil-4-short, simplex"})
+  @CsvSource({
+    "cascade, simplex",
+    "cascade, highs",
+    "el-cajon, simplex",
+    "brazil-4-short, simplex",
+    "commitment, simplex"
+  })
   void anyThreadCountGivesTheSameBits(String name, String solver, @TempDir Path temp)
       throws IOException {
     String options = "--forward 3 --iterations 4 --scenarios 40 --solver " + solver + " --threads ";
@@ -134,6 +141,19 @@ class TrainingTest {
         }
       }
     }
+  }
+
+  @Test
+  void searchesThatAreCutShortAlsoGiveTheSameBitsOnAnyThreadCount() {
+    Snapshot snapshot = Data.snapshot(Data.named("southeast"));
+    List<Double> bounds =
+        IntStream.of(1, 2, 4)
+            .mapToObj(
+                threads ->
+                    Engine.train(snapshot, "rl3", Engine.iterations(2, 2).withThreads(threads))
+                        .lowerBound())
+            .toList();
+    assertEquals(Collections.nCopies(3, bounds.get(0)), bounds);
   }
 
   @Test

@@ -25,7 +25,7 @@ final class RandomLps {
     return problem;
   }
 
-  private static Row row(Random random, int columns) {
+  static Row row(Random random, int columns) {
     int[] used = random.ints(0, columns).distinct().limit(2 + random.nextInt(4)).toArray();
     int kind = random.nextInt(4);
     return new Row(

@@ -12,6 +12,12 @@ import org.forebay.core.lp.ScaledLp;
 import org.forebay.core.lp.SolveException;
 import org.forebay.core.lp.Solvers;
 import org.forebay.core.lp.Terms;
+import org.forebay.core.method.Settings;
+import org.forebay.core.policy.Policy;
+import org.forebay.core.simulation.ReferenceStage;
+import org.forebay.core.snapshot.Snapshot;
+import org.forebay.core.stage.Scales;
+import org.forebay.inflow.Openings;
 import org.forebay.solver.LinearProblem;
 import org.forebay.solver.Lp;
 import org.forebay.solver.LpStatus;
@@ -19,7 +25,11 @@ import org.forebay.solver.Row;
 import org.forebay.solver.Solver;
 import org.forebay.solver.choice.Backend;
 import org.forebay.solver.choice.SolverChoice;
+import org.forebay.tests.support.Data;
+import org.forebay.tests.support.Engine;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SimplexAgreementTest {
   @Test
@@ -61,6 +71,71 @@ class SimplexAgreementTest {
       problem.setRowBounds(i, row.lower() * scale, row.upper() * scale);
       for (int k = 0; k < row.columns().length; k++) {
         problem.setCoefficient(i, row.columns()[k], row.values()[k] * scale);
+      }
+    }
+  }
+
+  @Test
+  void recalledBasesGiveTheAnswersOfColdSolves() {
+    var random = new Random(3);
+    LinearProblem problem = RandomLps.feasible(random, 40, 15);
+    try (Lp own = SolverContractTest.solver("simplex").open(problem)) {
+      for (int step = 0; step < 300; step++) {
+        own.recall(random.nextInt(3));
+        int column = random.nextInt(40);
+        problem.setColumnBounds(column, -random.nextInt(3), random.nextInt(4));
+        own.setColumnBounds(column, problem.lower(column), problem.upper(column));
+        if (step % 7 == 0) {
+          problem.setCost(column, random.nextInt(9) - 4);
+          own.setCost(column, problem.cost(column));
+        }
+        if (step % 10 == 0) {
+          Row row = RandomLps.row(random, 40);
+          problem.addRow(row);
+          own.addRow(row);
+        }
+        if (step % 50 == 0) {
+          RandomLps.change(random, problem, own);
+        }
+        try (Lp peer = SolverContractTest.solver("highs").open(problem)) {
+          assertEquals(peer.solve(), own.solve());
+          assertEquals(peer.objective(), own.objective(), 1e-6, "step " + step);
+        }
+        own.remember(random.nextInt(3));
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"el-cajon, 2000", "network, 1000", "brazil-4-short, 1000", "southeast, 150"})
+  void agreesWithHighsOnStageProblems(String name, int count) {
+    Snapshot snapshot = Data.snapshot(Data.named(name));
+    Policy policy = Engine.train(snapshot, "hull", Engine.iterations(4, 5)).policy();
+    Openings openings = snapshot.stages().get(1).openings();
+    var random = new Random(1);
+    try (ReferenceStage own =
+            Engine.stage(snapshot, 1, policy, Settings.defaults().withSolver("simplex"));
+        ReferenceStage peer =
+            Engine.stage(snapshot, 1, policy, Settings.defaults().withSolver("highs"))) {
+      for (int trial = 0; trial < count; trial++) {
+        // Many reservoirs start exactly empty or full, where the programme is degenerate.
+        double[] volumes =
+            snapshot.reservoirs().stream()
+                .mapToDouble(
+                    plant ->
+                        plant.volumeMinHm3()
+                            + plant.usefulHm3()
+                                * Math.max(0, Math.min(1, 1.6 * random.nextDouble() - 0.3)))
+                .toArray();
+        double[] inflows = openings.flowsM3s(random.nextInt(openings.count()));
+        own.problem().load(volumes, inflows);
+        peer.problem().load(volumes, inflows);
+        double expected = peer.problem().relax();
+        assertEquals(
+            expected,
+            own.problem().relax(),
+            1e-7 * (expected + new Scales(snapshot).stageMoney()),
+            "trial " + trial);
       }
     }
   }
