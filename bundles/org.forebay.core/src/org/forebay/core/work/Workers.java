@@ -22,6 +22,10 @@ public final class Workers<C> implements AutoCloseable {
     R run(C context, int index);
   }
 
+  /** Waking a sleeping thread takes about as long as a stage's items, so a thread first spins. */
+  private static final long SPIN_NANOS = 3_000_000;
+
+  private final boolean spins;
   private final C own;
   private final Consumer<C> closer;
   private final Phaser barrier;
@@ -37,6 +41,7 @@ public final class Workers<C> implements AutoCloseable {
   public Workers(int threads, Supplier<C> contexts, Consumer<C> closer) {
     this.own = contexts.get();
     this.closer = closer;
+    this.spins = threads <= Runtime.getRuntime().availableProcessors();
     this.barrier = new Phaser(threads);
     for (int k = 1; k < threads; k++) {
       var helper = new Thread(() -> help(contexts.get()), "Forebay worker " + k);
@@ -47,11 +52,21 @@ public final class Workers<C> implements AutoCloseable {
   }
 
   private void help(C context) {
-    while (barrier.arriveAndAwaitAdvance() >= 0) {
+    while (meet()) {
       drain(context);
-      barrier.arriveAndAwaitAdvance();
+      meet();
     }
     closer.accept(context);
+  }
+
+  /** Waits for all threads. Returns false once the workers are closed. */
+  private boolean meet() {
+    int phase = barrier.arrive();
+    long end = System.nanoTime() + SPIN_NANOS;
+    while (spins && phase >= 0 && barrier.getPhase() == phase && System.nanoTime() < end) {
+      Thread.onSpinWait();
+    }
+    return barrier.awaitAdvance(phase) >= 0;
   }
 
   private void drain(C context) {
@@ -73,11 +88,11 @@ public final class Workers<C> implements AutoCloseable {
     count = itemCount;
     next.set(0);
     if (itemCount > 1) {
-      barrier.arriveAndAwaitAdvance();
+      meet();
     }
     drain(own);
     if (itemCount > 1) {
-      barrier.arriveAndAwaitAdvance();
+      meet();
     }
     Throwable thrown = failure.getAndSet(null);
     if (thrown instanceof RuntimeException e) {

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -67,17 +68,34 @@ class ScalingBenchmark {
     record Load(String name, int stages, String method, int paths, int iterations) {}
     var ledger =
         new Ledger(
-            "threads", "Case, method, paths × iterations", "One thread", "Two", "Times faster");
+            "threads",
+            "Case, method, paths × iterations",
+            "One thread",
+            "Two",
+            "Times faster",
+            "The machine's limit");
     for (Load load :
         List.of(
             new Load("brazil-4", 24, "hull", 4, 50),
             new Load("brazil-4", 24, "hull", 1, 150),
             new Load("el-cajon", 36, "lagrangian-fixed", 50, 3),
             new Load("southeast", 12, "lagrangian-lp", 8, 2),
+            new Load("southeast", 12, "lagrangian-lp", 2, 8),
             new Load("southeast", 12, "lagrangian-lp", 1, 12))) {
       Snapshot snapshot = cut(load.name(), load.stages(), Integer.MAX_VALUE);
       Settings settings = Engine.iterations(load.paths(), load.iterations());
+      Runnable alone = () -> Engine.train(snapshot, load.method(), settings.withThreads(1));
       Engine.train(snapshot, load.method(), settings);
+      double limit =
+          2
+              * Pairs.time(alone)
+              / Pairs.time(
+                  () -> {
+                    CompletableFuture<Void> other =
+                        CompletableFuture.runAsync(alone, job -> new Thread(job).start());
+                    alone.run();
+                    other.join();
+                  });
       Pairs.of(
               training(snapshot, load.method(), settings.withThreads(1)),
               training(snapshot, load.method(), settings.withThreads(2)))
@@ -85,7 +103,8 @@ class ScalingBenchmark {
               ledger,
               Ledger.format(
                   "`%s`, `%s`, %d × %d",
-                  load.name(), load.method(), load.paths(), load.iterations()));
+                  load.name(), load.method(), load.paths(), load.iterations()),
+              Ledger.format("%.2f", limit));
     }
     ledger.publish();
   }
