@@ -65,10 +65,10 @@
       textStyle: { fontFamily: getComputedStyle(document.body).fontFamily },
       title: { text: chart.title, textStyle: { fontSize: 14, color: "#1d2733" } },
       legend: { top: 314, data: legend, itemWidth: 18, itemHeight: 10, itemGap: 8, textStyle: { fontSize: 11 } },
-      grid: { left: 72, right: 30, top: 38, bottom: 92 },
+      grid: { left: 80, right: 30, top: 38, bottom: 92 },
       tooltip: { trigger: "axis", confine: true, textStyle: { fontSize: 12 }, formatter: (points) => tooltip(chart, points) },
       xAxis: { ...axis, ...x, name: chart.x_label, nameGap: 26, axisLine: { onZero: false } },
-      yAxis: { ...axis, name: chart.y_label, nameGap: 56, scale: !chart.from_zero, axisLabel: { formatter: tick }, axisLine: { show: false }, axisTick: { show: false } },
+      yAxis: { ...axis, name: chart.y_label, nameGap: 64, scale: !chart.from_zero, axisLabel: { formatter: tick }, axisLine: { show: false }, axisTick: { show: false } },
       series: chart.series.flatMap(draw),
     };
   }

@@ -68,8 +68,12 @@ final class Distribution {
   }
 
   static Band band(String name, List<Distribution> stages) {
+    // Rounded, or a solver's -1e-12 would give a chart a negative range.
     DoubleFunction<double[]> at =
-        share -> stages.stream().mapToDouble(stage -> stage.quantile(share)).toArray();
+        share ->
+            stages.stream()
+                .mapToDouble(stage -> Math.rint(1e7 * stage.quantile(share)) / 1e7 + 0.0)
+                .toArray();
     return new Band(
         name,
         stages.stream().mapToDouble(Distribution::mean).toArray(),

@@ -144,7 +144,13 @@ public final class RunPage implements Revealer {
         runner.job().map(job -> String.join(System.lineSeparator(), job.messages)).orElse("");
     if (!log.getText().equals(lines)) {
       log.setText(lines);
-      log.setSelection(lines.length());
+      log.getDisplay()
+          .asyncExec(
+              () -> {
+                if (!log.isDisposed()) {
+                  log.setTopIndex(Integer.MAX_VALUE);
+                }
+              });
     }
     chart.refresh();
   }

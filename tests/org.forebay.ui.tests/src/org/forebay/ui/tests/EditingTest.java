@@ -105,6 +105,7 @@ class EditingTest extends InWorkbench {
     Driver.type(page, HYDRO__VOLUME_INITIAL_HM3, "900");
     Driver.until(() -> list.getItemCount() == 0);
     assertNotEquals(Colours.ERROR, field.getBackground());
+    assertEquals("Needed where the plant has storage.", field.getToolTipText());
     Driver.type(page, HYDRO__VOLUME_INITIAL_HM3, "9oo");
     assertEquals(900, plant(editor, 0).getVolumeInitialHm3());
     assertTrue(field.getToolTipText().contains("not a number"));
