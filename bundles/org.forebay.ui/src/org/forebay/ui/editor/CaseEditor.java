@@ -76,7 +76,13 @@ public final class CaseEditor extends MultiPageEditorPart {
     new UndoActions(getEditorSite().getActionBars(), tabs, session, this);
     session.onChange(tabs, () -> firePropertyChange(PROP_DIRTY));
     session.onProblems(tabs, () -> storage.checked(session.problems()));
-    runner.onResults(() -> show(Page.RESULTS));
+    // Someone who went on editing during the run must not lose the page under their hands.
+    runner.onResults(
+        () -> {
+          if (getActivePage() == Page.RUN.ordinal()) {
+            show(Page.RESULTS);
+          }
+        });
     storage.watch(tabs, session, () -> firePropertyChange(PROP_DIRTY));
   }
 
