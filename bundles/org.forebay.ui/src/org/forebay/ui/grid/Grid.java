@@ -13,12 +13,10 @@ import org.eclipse.collections.impl.factory.primitive.IntLists;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.nebula.widgets.nattable.selection.event.ISelectionEvent;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.CLabel;
-import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.forebay.model.check.Problem;
@@ -51,7 +49,8 @@ public final class Grid implements Revealer {
   private final GridModel model;
   private final GridLayers layers;
   private final GridTable table;
-  private final CLabel message;
+  private final Label count;
+  private final Label alarm;
   private int shownRows = -1;
   private Optional<EObject> shownOwner = Optional.empty();
 
@@ -63,10 +62,12 @@ public final class Grid implements Revealer {
     Composite panel = Widgets.panel(parent, 1);
     table = Widgets.fill(new GridTable(panel, model, layers, this::attempt));
     table.setData(holder);
+    alarm = Widgets.paragraph(panel, "");
+    alarm.setForeground(Colours.ALARM);
     Composite bottom = Widgets.row(panel, 5);
     addCommands(bottom);
-    message = new CLabel(bottom, SWT.NONE);
-    GridDataFactory.fillDefaults().grab(true, false).hint(20, SWT.DEFAULT).applyTo(message);
+    count = Widgets.paragraph(bottom, "");
+    count.setForeground(Colours.SOFT);
     onSelection(this::describeSelection);
     session.onChange(table, this::refresh);
     session.onProblems(table, table::redraw);
@@ -144,26 +145,27 @@ public final class Grid implements Revealer {
       edit.run();
     } catch (IllegalArgumentException e) {
       // After the selection has moved on, which would otherwise replace the message.
-      table
-          .getDisplay()
-          .asyncExec(() -> say(e.getMessage() + " Nothing was changed.", Colours.ALARM));
+      table.getDisplay().asyncExec(() -> say(e.getMessage() + " Nothing was changed."));
     }
   }
 
   private void describeSelection() {
     Optional<Problem> problem =
         table.anchor().flatMap(cell -> model.problem(cell.row(), cell.column()));
-    say(
-        problem.map(Problem::message).orElse(Figures.count(model.rows().size(), "row")),
-        problem.isPresent() ? Colours.ALARM : Colours.SOFT);
+    count.setText(Figures.count(model.rows().size(), "row"));
+    say(problem.map(Problem::message).orElse(""));
   }
 
-  private void say(String text, Color colour) {
-    if (message.isDisposed()) {
+  private void say(String text) {
+    if (alarm.isDisposed()) {
       return;
     }
-    message.setText(Widgets.literal(text));
-    message.setForeground(colour);
+    boolean changed = !alarm.getText().equals(Widgets.literal(text));
+    alarm.setText(Widgets.literal(text));
+    Widgets.show(alarm, !text.isEmpty());
+    if (changed) {
+      alarm.getParent().layout(true, true);
+    }
   }
 
   @Override

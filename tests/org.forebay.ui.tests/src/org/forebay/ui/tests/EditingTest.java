@@ -22,12 +22,12 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
@@ -188,7 +188,7 @@ class EditingTest extends InWorkbench {
     Driver.settle();
     assertEquals(150, demand.get(0).getMw());
     assertTrue(
-        Driver.all(grid.getParent(), CLabel.class)
+        Driver.all(grid.getParent(), Label.class)
             .anyMatch(label -> label.getText().startsWith("Row 3: Demand is \"x\"")));
     clipboard.dispose();
     Driver.command(IWorkbenchCommandConstants.EDIT_UNDO);
