@@ -36,12 +36,15 @@ public final class SavedChoice {
 
   /** The saved methods by their ids, or all that are installed and load. */
   public List<String> methods() {
-    Catalog<Method> catalog = Installation.methods();
-    List<String> named =
-        items(RunChoice::getMethods)
-            .map(name -> catalog.find(name).map(Contribution::id).orElse(name))
-            .toList();
+    List<String> named = namedMethods();
     return named.isEmpty() ? Installation.workingMethods(fault -> {}) : named;
+  }
+
+  private List<String> namedMethods() {
+    Catalog<Method> catalog = Installation.methods();
+    return items(RunChoice::getMethods)
+        .map(name -> catalog.find(name).map(Contribution::id).orElse(name))
+        .toList();
   }
 
   /** Every saved option, whichever method it is for. */
@@ -72,53 +75,47 @@ public final class SavedChoice {
   List<Problem> problems(Origins origins) {
     List<Problem> problems = new ArrayList<>();
     apply(origins, problems);
-    choice.ifPresent(
-        run -> {
-          List<String> installed = Installation.methods().ids();
-          methods().stream()
-              .filter(id -> !installed.contains(id))
-              .forEach(
-                  id ->
-                      problems.add(
-                          Problem.warning(
-                                  origins.of(run, RUN_CHOICE__METHODS),
-                                  "the method \""
-                                      + id
-                                      + "\" is not installed."
-                                      + Text.suggestion(id, installed))
-                              .at(run, RUN_CHOICE__METHODS)));
-          String place = origins.of(run, RUN_CHOICE__OPTIONS);
-          items(RunChoice::getOptions)
-              .filter(pair -> !pair.contains("="))
-              .forEach(
-                  pair ->
-                      problems.add(
-                          Problem.error(place, "\"" + pair + "\" must be KEY=VALUE.")
-                              .at(run, RUN_CHOICE__OPTIONS)));
-          options()
-              .forEach(
-                  (key, value) -> {
-                    List<Option> declared =
-                        options(installed).filter(option -> option.key().equals(key)).toList();
-                    if (declared.isEmpty()) {
-                      problems.add(
-                          Problem.warning(
-                                  place, "no installed method has an option \"" + key + "\".")
-                              .at(run, RUN_CHOICE__OPTIONS));
-                    } else if (declared.stream().noneMatch(option -> option.accepts(value))) {
-                      problems.add(
-                          Problem.error(
-                                  place,
-                                  key
-                                      + " is \""
-                                      + value
-                                      + "\", but must be "
-                                      + declared.get(0).expectation()
-                                      + ".")
-                              .at(run, RUN_CHOICE__OPTIONS));
-                    }
-                  });
-        });
+    if (choice.isPresent()) {
+      RunChoice run = choice.get();
+      methodProblems(origins.of(run, RUN_CHOICE__METHODS))
+          .forEach(problem -> problems.add(problem.at(run, RUN_CHOICE__METHODS)));
+      optionProblems(origins.of(run, RUN_CHOICE__OPTIONS))
+          .forEach(problem -> problems.add(problem.at(run, RUN_CHOICE__OPTIONS)));
+    }
+    return problems;
+  }
+
+  private List<Problem> methodProblems(String place) {
+    List<String> installed = Installation.methods().ids();
+    return namedMethods().stream()
+        .filter(id -> !installed.contains(id))
+        .map(
+            id ->
+                Problem.warning(
+                    place,
+                    "the method \"" + id + "\" is not installed." + Text.suggestion(id, installed)))
+        .toList();
+  }
+
+  private List<Problem> optionProblems(String place) {
+    List<Problem> problems = new ArrayList<>();
+    items(RunChoice::getOptions)
+        .filter(pair -> !pair.contains("="))
+        .forEach(pair -> problems.add(Problem.error(place, "\"" + pair + "\" must be KEY=VALUE.")));
+    List<Option> known = options(Installation.methods().ids()).toList();
+    for (Map.Entry<String, String> saved : options().entrySet()) {
+      String key = saved.getKey();
+      String value = saved.getValue();
+      List<Option> declared = known.stream().filter(option -> option.key().equals(key)).toList();
+      if (declared.isEmpty()) {
+        problems.add(Problem.warning(place, "no installed method has an option \"" + key + "\"."));
+      } else if (declared.stream().noneMatch(option -> option.accepts(value))) {
+        problems.add(
+            Problem.error(
+                place,
+                key + " is \"" + value + "\", but must be " + declared.get(0).expectation() + "."));
+      }
+    }
     return problems;
   }
 
