@@ -6,7 +6,7 @@
         class="org.forebay.method.component.ConstantMethod"
         name="Constant production factors"
         description="A linear programme with one mean factor a plant."/>
-    <method id="hull" alias="lpc" order="20" default="true"
+    <method id="hull" alias="lpc" order="20"
         class="org.forebay.method.component.HullMethod"
         name="Fitted convex hulls"
         description="A linear programme with fitted hulls of production and thermal cost.">

@@ -86,7 +86,8 @@ final class CaseJob {
             case TRAIN -> run.train(methods.get(0));
             case RUN -> run.run(methods.get(0));
             case SIMULATE -> run.simulate(policy.orElseThrow());
-            default -> run.compare(methods);
+            default ->
+                arguments.has(Flag.METHODS) ? run.compare(methods) : run.compareSuitable(methods);
           };
     }
     return conclude(outcome, out);

@@ -7,6 +7,7 @@ import org.forebay.core.snapshot.Snapshot;
 import org.forebay.core.stage.Hydraulics;
 import org.forebay.core.stage.StageDraft;
 import org.forebay.core.stage.StageProblem;
+import org.forebay.core.stage.ThermalUnits;
 
 /**
  * The stage problem that a method trains on, and how a solve of it becomes a cut. Several threads
@@ -32,6 +33,30 @@ public interface Formulation<H extends Hydraulics> {
   /** What the state is, as functions of the volumes. By default, the volumes. */
   default List<StateFeature> state(Snapshot snapshot) {
     return StateFeature.volumes(snapshot);
+  }
+
+  /**
+   * Whether {@link #build} uses {@link ThermalUnits#addLinked}, so that the units' states follow
+   * the reservoirs' in the state.
+   */
+  default boolean holdsCommitment() {
+    return false;
+  }
+
+  /** The ways to make cuts, from cheap to tight. By default, {@link #tangent} alone. */
+  default List<CutFamily<H>> families() {
+    return List.of(
+        new CutFamily<H>() {
+          @Override
+          public String name() {
+            return "cuts";
+          }
+
+          @Override
+          public Tangent tangent(StageProblem<H> problem) {
+            return Formulation.this.tangent(problem);
+          }
+        });
   }
 
   default Approximation approximation() {

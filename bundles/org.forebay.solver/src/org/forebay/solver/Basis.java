@@ -1,7 +1,9 @@
 package org.forebay.solver;
 
+import java.io.Serializable;
+
 /** Where each column and each row stands in a simplex basis. The arrays are never changed. */
-public record Basis(byte[] columns, byte[] rows) {
+public record Basis(byte[] columns, byte[] rows) implements Serializable {
   public static final byte AT_LOWER = 0;
   public static final byte BASIC = 1;
   public static final byte AT_UPPER = 2;

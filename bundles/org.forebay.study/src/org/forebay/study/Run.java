@@ -9,6 +9,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.forebay.core.io.WholeFile;
 import org.forebay.core.method.Method;
 import org.forebay.core.method.Settings;
@@ -107,6 +108,20 @@ public final class Run {
     return execute(methods, true, true);
   }
 
+  /** Compares those of the methods that accept the case, and gives notice of each other one. */
+  public Outcome compareSuitable(List<String> methods) throws InvalidInputException, IOException {
+    InvalidInputException.check(check(settings, methods));
+    List<String> suitable = new ArrayList<>(methods);
+    for (String method : methods) {
+      Optional<String> refusal = Request.refusal(method, snapshot, settings);
+      if (refusal.isPresent() && suitable.size() > 1) {
+        suitable.remove(method);
+        monitor.notice(refusal.get() + " It is left out.");
+      }
+    }
+    return execute(suitable, true, true);
+  }
+
   /** Simulates the policy in the folder of an earlier run, and writes a report. */
   public Outcome simulate(Path policyFolder) throws InvalidInputException, IOException {
     var source = new ResultFolder(policyFolder);
@@ -115,7 +130,8 @@ public final class Run {
             && Files.exists(policyFolder)
             && Files.isSameFile(policyFolder, folder.path());
     List<Path> earlier = inPlace ? folder.simulationFiles() : folder.resultFiles(List.of());
-    List<Problem> problems = problems(List.of(), true, earlier);
+    List<Problem> problems = new ArrayList<>(check(settings, List.of()));
+    problems.addAll(problems(true, earlier));
     TrainedPolicy policy;
     try {
       policy = TrainedPolicy.read(source, snapshot);
@@ -139,7 +155,14 @@ public final class Run {
       throws InvalidInputException, IOException {
     Catalog<Method> catalog = Installation.methods();
     List<Path> earlier = folder.resultFiles(catalog.ids());
-    List<Problem> problems = problems(names, simulate, earlier);
+    List<Problem> problems = new ArrayList<>(check(settings, names));
+    if (problems.isEmpty()) {
+      names.forEach(
+          name ->
+              Request.refusal(name, snapshot, settings)
+                  .ifPresent(reason -> problems.add(Problem.error("", reason))));
+    }
+    problems.addAll(problems(simulate, earlier));
     if (names.isEmpty()) {
       problems.add(Problem.error("--methods", "no method is named or installed."));
     }
@@ -172,8 +195,8 @@ public final class Run {
     return outcome;
   }
 
-  private List<Problem> problems(List<String> methods, boolean simulate, List<Path> earlier) {
-    List<Problem> problems = new ArrayList<>(check(settings, methods));
+  private List<Problem> problems(boolean simulate, List<Path> earlier) {
+    List<Problem> problems = new ArrayList<>();
     if (simulate && settings.allScenarios() && snapshot.treeSize() > Settings.MOST_SCENARIOS) {
       problems.add(
           Problem.error(

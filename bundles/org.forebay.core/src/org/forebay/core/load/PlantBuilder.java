@@ -5,12 +5,17 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleBinaryOperator;
+import org.eclipse.emf.ecore.EObject;
 import org.forebay.core.physics.GridAxes;
+import org.forebay.core.physics.GridFit;
 import org.forebay.core.physics.PiecewiseLinear;
 import org.forebay.core.physics.Production;
 import org.forebay.core.physics.ProductionGrid;
 import org.forebay.core.snapshot.HydroPlant;
 import org.forebay.model.resolve.Plants;
+import org.forebay.model.study.GridPlacement;
+import org.forebay.model.study.Study;
 import org.forebay.model.system.Axis;
 import org.forebay.model.system.FactorPoint;
 import org.forebay.model.system.Head;
@@ -69,13 +74,17 @@ public final class PlantBuilder {
 
   private static ProductionGrid grid(Hydro hydro, Production production) {
     double capacity = hydro.getCapacityMw();
+    Optional<Study> study =
+        Optional.ofNullable(hydro.eContainer()).map(EObject::eContainer).map(Study.class::cast);
     GridAxes standard =
         GridAxes.following(
             production,
             hydro.getVolumeMinHm3(),
             hydro.getVolumeMaxHm3(),
             hydro.getTurbineMaxM3s(),
-            capacity);
+            capacity,
+            study.map(Study::getGridVolumes).orElse(GridAxes.DEFAULT_SIZE),
+            study.map(Study::getGridFlows).orElse(GridAxes.DEFAULT_SIZE));
     double[] volumes = Plants.breakpoints(hydro, Axis.VOLUME);
     double[] flows = Plants.breakpoints(hydro, Axis.FLOW);
     var axes =
@@ -84,7 +93,12 @@ public final class PlantBuilder {
                 ? volumes
                 : standard.volumesHm3(),
             flows.length > 0 ? flows : standard.flowsM3s());
+    DoubleBinaryOperator power =
+        (volume, flow) -> Math.max(0, Math.min(capacity, production.powerMw(volume, flow)));
+    boolean fitted =
+        study.filter(each -> each.getGridPlacement() == GridPlacement.FITTED).isPresent();
     return new ProductionGrid(
-        axes, (volume, flow) -> Math.max(0, Math.min(capacity, production.powerMw(volume, flow))));
+        fitted ? GridFit.improve(axes, power, volumes.length == 0, flows.length == 0) : axes,
+        power);
   }
 }

@@ -33,6 +33,7 @@ import org.forebay.core.snapshot.LineLimits;
 import org.forebay.core.snapshot.LoadBlock;
 import org.forebay.core.snapshot.Snapshot;
 import org.forebay.core.snapshot.Stage;
+import org.forebay.core.snapshot.Switching;
 import org.forebay.core.snapshot.ThermalLimits;
 import org.forebay.core.snapshot.ThermalUnit;
 import org.forebay.core.snapshot.Tranche;
@@ -107,7 +108,8 @@ public final class SnapshotBuilder {
         indexed(
             system.getThermals(),
             (j, unit) ->
-                new ThermalUnit(j, unit.getName(), area(unit.getArea()), unit.isCommitment())),
+                new ThermalUnit(
+                    j, unit.getName(), area(unit.getArea()), unit.isCommitment(), switching(unit))),
         indexed(
             system.getLinks(),
             (l, link) -> new Line(l, Field.nameOf(link), area(link.getFrom()), area(link.getTo()))),
@@ -199,6 +201,15 @@ public final class SnapshotBuilder {
             new Tranche(
                 k == tiers.size() - 1 ? Double.POSITIVE_INFINITY : tier.getDepth() * demandMw,
                 tier.getCostPerMwh()));
+  }
+
+  private static Switching switching(Thermal unit) {
+    return new Switching(
+        Plants.orZero(unit.getStartupCost()),
+        requireNonNullElse(unit.getMinUpStages(), 1),
+        requireNonNullElse(unit.getMinDownStages(), 1),
+        unit.isInitiallyOn(),
+        requireNonNullElse(unit.getInitialStages(), Integer.MAX_VALUE));
   }
 
   private ThermalLimits limits(Thermal unit, int stage, Block block) {

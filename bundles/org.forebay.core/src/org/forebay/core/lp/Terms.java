@@ -20,6 +20,11 @@ public final class Terms {
         return this;
       }
     }
+    return append(column, factor);
+  }
+
+  /** Adds a term in a column that has none yet, without the search for one. */
+  public Terms append(int column, double factor) {
     if (size == columns.length) {
       columns = Arrays.copyOf(columns, 2 * size);
       factors = Arrays.copyOf(factors, 2 * size);

@@ -1,5 +1,7 @@
 package org.forebay.core.method;
 
+import java.util.Optional;
+
 /**
  * A way to train a policy, contributed to {@code org.forebay.core.methods}. One that is a kind of
  * SDDP extends {@code org.forebay.sddp.SddpMethod}.
@@ -7,4 +9,11 @@ package org.forebay.core.method;
 public interface Method {
   /** Trains. When cancelled, it returns the policy that it has so far. */
   Training train(TrainingContext context);
+
+  /**
+   * Why the method cannot train on a case with its options, if it cannot. It must answer at once.
+   */
+  default Optional<String> refusal(TrainingContext context) {
+    return Optional.empty();
+  }
 }

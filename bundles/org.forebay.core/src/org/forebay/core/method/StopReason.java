@@ -6,5 +6,8 @@ public enum StopReason {
   INTERVAL,
   ITERATION_LIMIT,
   TIME_LIMIT,
-  INTERRUPTED
+  INTERRUPTED,
+
+  /** A method that does not iterate has done all its work. */
+  COMPLETE
 }

@@ -7,6 +7,7 @@ import org.forebay.core.policy.Policy;
  * The outcome of training.
  *
  * @param boundIsValid whether no policy can cost less than the bound on the reference model
+ * @param notes sentences on how training went
  */
 public record Training(
     Policy policy,
@@ -14,4 +15,16 @@ public record Training(
     boolean boundIsValid,
     StopReason stopReason,
     List<Iteration> iterations,
-    Approximation approximation) {}
+    Approximation approximation,
+    List<String> notes) {
+  /** A training without notes. */
+  public Training(
+      Policy policy,
+      double lowerBound,
+      boolean boundIsValid,
+      StopReason stopReason,
+      List<Iteration> iterations,
+      Approximation approximation) {
+    this(policy, lowerBound, boundIsValid, stopReason, iterations, approximation, List.of());
+  }
+}

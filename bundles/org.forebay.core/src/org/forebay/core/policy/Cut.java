@@ -1,7 +1,9 @@
 package org.forebay.core.policy;
 
+import java.io.Serializable;
+
 /** {@code future cost >= intercept + slopes . features}, in the money of the next stage. */
-public record Cut(double intercept, double[] slopes) {
+public record Cut(double intercept, double[] slopes) implements Serializable {
   /** The cut with these slopes that has a value at a point. */
   public static Cut through(double[] point, double value, double[] slopes) {
     double intercept = value;

@@ -1,34 +1,74 @@
 package org.forebay.core.policy;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 
 /**
- * The cuts of one stage. They are only ever appended, and never while another thread reads them.
- * They are stored by feature, so that evaluating all of them is a few vectorised loops.
+ * The cost after one stage: cuts, or a table. A cut has a slope for each part of the state, then
+ * one for each of this stage's bends.
+ *
+ * <p>Cuts and bends are only ever appended, and never while another thread reads them. They are
+ * stored by feature, so that evaluating all of them is a few vectorised loops.
  */
 public final class FutureCost {
-  private final double[][] slopes;
+  private final List<Bend> bends = new ArrayList<>();
+  private double[][] slopes;
   private double[] intercepts = new double[8];
   private int size;
+  private Optional<ValueTable> table = Optional.empty();
 
   public FutureCost(int featureCount) {
     slopes = new double[featureCount][intercepts.length];
   }
 
+  /** The number of cuts. */
   public int size() {
     return size;
   }
 
+  /** Whether it says nothing about the future. */
+  public boolean isEmpty() {
+    return size == 0 && table.isEmpty();
+  }
+
+  /** Slopes that the cut leaves out at the end are zero. */
   public void add(Cut cut) {
     if (size == intercepts.length) {
       intercepts = Arrays.copyOf(intercepts, 2 * size);
       Arrays.setAll(slopes, k -> Arrays.copyOf(slopes[k], 2 * size));
     }
-    for (int k = 0; k < slopes.length; k++) {
+    for (int k = 0; k < Math.min(slopes.length, cut.slopes().length); k++) {
       slopes[k][size] = cut.slopes()[k];
     }
     intercepts[size++] = cut.intercept();
+  }
+
+  /** Lets later cuts bend at one more volume. */
+  public void add(Bend bend) {
+    bends.add(bend);
+    slopes = Arrays.copyOf(slopes, slopes.length + 1);
+    slopes[slopes.length - 1] = new double[intercepts.length];
+  }
+
+  public List<Bend> bends() {
+    return Collections.unmodifiableList(bends);
+  }
+
+  public Optional<ValueTable> table() {
+    return table;
+  }
+
+  public void setTable(ValueTable values) {
+    table = Optional.of(values);
+  }
+
+  /** The number of slopes of a cut. */
+  public int width() {
+    return slopes.length;
   }
 
   public Cut cut(int index) {
@@ -37,11 +77,26 @@ public final class FutureCost {
     return new Cut(intercepts[index], own);
   }
 
-  /** Writes each cut's value at a point to the start of an array. */
+  /** A state, followed by its volume above each bend. */
+  public double[] extend(double[] state) {
+    double[] point = Arrays.copyOf(state, slopes.length);
+    int first = slopes.length - bends.size();
+    for (int k = 0; k < bends.size(); k++) {
+      point[first + k] = bends.get(k).above(state[bends.get(k).feature()]);
+    }
+    return point;
+  }
+
+  /** Writes each cut's value at an {@linkplain #extend extended} state to the start of an array. */
   public void evaluate(double[] point, double[] values) {
+    System.arraycopy(intercepts, 0, values, 0, size);
+    addTerms(point, 0, slopes.length, values);
+  }
+
+  /** Adds to each cut's value its terms in a range of a point's coordinates. */
+  public void addTerms(double[] point, int from, int to, double[] values) {
     int count = size;
-    System.arraycopy(intercepts, 0, values, 0, count);
-    for (int k = 0; k < slopes.length; k++) {
+    for (int k = from; k < to; k++) {
       double[] row = slopes[k];
       double factor = point[k];
       for (int c = 0; c < count; c++) {
@@ -50,10 +105,13 @@ public final class FutureCost {
     }
   }
 
-  /** The highest cut at a point, or minus infinity if there is none. */
+  /** The highest cut at a state, or minus infinity if there is none. A table gives its estimate. */
   public double at(double[] point) {
+    if (table.isPresent()) {
+      return table.get().estimate(point);
+    }
     double[] values = new double[size];
-    evaluate(point, values);
+    evaluate(extend(point), values);
     return DoubleStream.of(values).max().orElse(Double.NEGATIVE_INFINITY);
   }
 }

@@ -5,24 +5,48 @@ import java.util.stream.Stream;
 import org.forebay.core.snapshot.Snapshot;
 
 /**
- * A rule for operating a system: minimise a stage's cost plus the highest of its cuts.
+ * A rule for operating a system: minimise a stage's cost plus the future cost that it leaves. Its
+ * state is the features, then the units' states, then the past inflows.
  *
- * @param stages for each stage, the cuts on the cost of those after it; the last has none
+ * @param stages for each stage, the cost of those after it; the last has none
  */
-public record Policy(List<StateFeature> features, List<FutureCost> stages) {
-  /** A policy without cuts, to be trained. */
-  public static Policy empty(List<StateFeature> features, int stageCount) {
-    return new Policy(
-        List.copyOf(features),
-        Stream.generate(() -> new FutureCost(features.size())).limit(stageCount).toList());
+public record Policy(
+    List<StateFeature> features,
+    List<FutureCost> stages,
+    List<UnitFeature> units,
+    List<InflowLag> lags) {
+  /** A policy that looks at the reservoirs alone. */
+  public Policy(List<StateFeature> features, List<FutureCost> stages) {
+    this(features, stages, List.of(), List.of());
   }
 
-  /** The features' values at the start of the study. */
+  /** A policy without cuts, to be trained. */
+  public static Policy empty(List<StateFeature> features, int stageCount) {
+    return empty(features, List.of(), List.of(), stageCount);
+  }
+
+  /** A policy without cuts, to be trained. */
+  public static Policy empty(
+      List<StateFeature> features, List<UnitFeature> units, List<InflowLag> lags, int stageCount) {
+    int size = features.size() + units.size() + lags.size();
+    return new Policy(
+        List.copyOf(features),
+        Stream.generate(() -> new FutureCost(size)).limit(stageCount).toList(),
+        List.copyOf(units),
+        List.copyOf(lags));
+  }
+
+  /** The state at the start of the study. */
   public double[] initialState(Snapshot snapshot) {
-    return features.stream()
-        .mapToDouble(
-            feature ->
-                feature.shape().at(snapshot.hydros().get(feature.hydro()).volumeInitialHm3()))
+    return Stream.of(
+            features.stream()
+                .mapToDouble(
+                    feature ->
+                        feature
+                            .shape()
+                            .at(snapshot.hydros().get(feature.hydro()).volumeInitialHm3())),
+            units.stream().mapToDouble(unit -> unit.initial(snapshot)))
+        .flatMapToDouble(part -> part)
         .toArray();
   }
 }

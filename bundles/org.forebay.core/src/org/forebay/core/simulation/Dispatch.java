@@ -1,6 +1,8 @@
 package org.forebay.core.simulation;
 
 import java.util.List;
+import java.util.stream.DoubleStream;
+import org.forebay.core.stage.Violation;
 
 /**
  * How one stage was operated.
@@ -8,12 +10,17 @@ import java.util.List;
  * @param cost undiscounted
  * @param searchGap the relative gap that the stage search left open
  * @param state the reservoirs' volumes at the end
+ * @param units the state of the units that link stages, at the end
+ * @param luck how much dearer than the mean the policy held this stage's opening to be, with all
+ *     that follows. Its expectation is 0
  * @param hydros by plant
  */
 public record Dispatch(
     double cost,
     double searchGap,
     double[] state,
+    double[] units,
+    double luck,
     List<PlantDispatch> hydros,
     List<BlockDispatch> blocks) {
 
@@ -40,6 +47,11 @@ public record Dispatch(
       double netImportMw,
       double surplusMw,
       double marginalCostPerMwh) {}
+
+  /** The state that the next stage starts from. */
+  double[] nextState() {
+    return DoubleStream.concat(DoubleStream.of(state), DoubleStream.of(units)).toArray();
+  }
 
   public double violationHm3() {
     double sum = 0;

@@ -1,5 +1,6 @@
 package org.forebay.core.simulation;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.forebay.core.lp.SolveException;
@@ -45,16 +46,11 @@ public final class ReferenceStage implements AutoCloseable {
     scales = draft.scales();
     FutureCost future = policy.stages().get(stage.index());
     var water = new WaterBalance(draft, Turbines::exact);
-    if (future.size() > 0) {
+    if (!future.isEmpty()) {
       water.useFeatures(policy.features());
     }
-    thermals = ThermalUnits.addExact(draft);
-    problem =
-        new StageProblem<>(
-            draft,
-            water,
-            future.size() > 0 ? future : new FutureCost(water.stateColumns().length),
-            limits);
+    thermals = ThermalUnits.addLinked(draft);
+    problem = new StageProblem<>(draft, water, policy, limits);
   }
 
   public StageProblem<WaterBalance> problem() {
@@ -62,17 +58,25 @@ public final class ReferenceStage implements AutoCloseable {
   }
 
   /** The decision depends on the arguments alone, so scenarios that share a past share it too. */
-  Dispatch operate(WarmStart start, double[] volumesHm3, int opening) {
+  Dispatch operate(WarmStart start, double[] state, int opening, boolean withLuck) {
     double[] inflows = stage.openings().flowsM3s(opening);
     try {
       problem.restart(start);
-      problem.load(volumesHm3, inflows);
+      double luck =
+          withLuck
+              ? Luck.of(problem, state, stage.openings(), stage.openings()::flowsM3s, opening)
+              : 0;
+      problem.load(state, inflows);
       double gap = problem.decide(true);
       double[] prices = problem.hydraulics().prices();
+      double[] end = problem.outgoingState();
+      int reservoirs = problem.hydraulics().stateColumns().length;
       return new Dispatch(
           problem.stageCost(),
           gap,
-          problem.outgoingState(),
+          Arrays.copyOf(end, reservoirs),
+          Arrays.stream(end, reservoirs, end.length).map(Math::rint).toArray(),
+          luck,
           snapshot.hydros().stream()
               .map(plant -> plant(plant, inflows[plant.index()], -prices[plant.index()]))
               .toList(),

@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.forebay.core.lp.Solvers;
 import org.forebay.core.method.Settings;
 import org.forebay.core.policy.Policy;
+import org.forebay.core.policy.UnitFeature;
 import org.forebay.core.search.SearchLimits;
 import org.forebay.core.snapshot.HydroPlant;
 import org.forebay.core.snapshot.Snapshot;
@@ -30,15 +32,18 @@ public final class Simulator {
   private final Snapshot snapshot;
   private final Settings settings;
   private final BooleanSupplier cancelled;
-  private final double[] initialHm3;
+  private final double[] initial;
 
   public Simulator(Scenarios scenarios, Settings settings, BooleanSupplier cancelled) {
     this.scenarios = scenarios;
     this.snapshot = scenarios.snapshot();
     this.settings = settings;
     this.cancelled = cancelled;
-    this.initialHm3 =
-        snapshot.reservoirs().stream().mapToDouble(HydroPlant::volumeInitialHm3).toArray();
+    this.initial =
+        DoubleStream.concat(
+                snapshot.reservoirs().stream().mapToDouble(HydroPlant::volumeInitialHm3),
+                UnitFeature.all(snapshot).stream().mapToDouble(unit -> unit.initial(snapshot)))
+            .toArray();
   }
 
   /**
@@ -80,14 +85,17 @@ public final class Simulator {
   /** The bases along the path of middling inflows, from which every solve starts. */
   private List<WarmStart> typicalStarts(StageCache<ReferenceStage> stages) {
     List<WarmStart> starts = new ArrayList<>();
-    double[] state = initialHm3;
+    double[] state = initial;
     for (Stage stage : snapshot.stages()) {
       ReferenceStage model = stages.get(stage.index());
       double[] next =
           model
               .operate(
-                  WarmStart.COLD, state, stage.openings().dryToWet()[stage.openings().count() / 2])
-              .state();
+                  WarmStart.COLD,
+                  state,
+                  stage.openings().dryToWet()[stage.openings().count() / 2],
+                  false)
+              .nextState();
 
       starts.add(model.problem().warmStart());
       state = next;
@@ -112,14 +120,22 @@ public final class Simulator {
             stages
                 .get(t)
                 .operate(
-                    starts.get(t), t == 0 ? initialHm3 : dispatches.get(t - 1).state(), path[t]));
+                    starts.get(t),
+                    t == 0 ? initial : dispatches.get(t - 1).nextState(),
+                    path[t],
+                    !scenarios.exact()));
       }
       double cost =
           IntStream.range(0, path.length)
               .mapToDouble(t -> snapshot.discount(t) * dispatches.get(t).cost())
               .sum();
+      double luck =
+          IntStream.range(0, path.length)
+              .mapToDouble(t -> snapshot.discount(t) * dispatches.get(t).luck())
+              .sum();
       trajectories.add(
-          new Trajectory(scenario, scenarios.probability(path), cost, List.copyOf(dispatches)));
+          new Trajectory(
+              scenario, scenarios.probability(path), cost, luck, List.copyOf(dispatches)));
       previous = path;
     }
     return trajectories;

@@ -7,5 +7,7 @@ import java.util.List;
  *
  * @param scenario counted from 0
  * @param cost of all stages, discounted
+ * @param luck likewise; see {@link Dispatch#luck}
  */
-public record Trajectory(int scenario, double probability, double cost, List<Dispatch> stages) {}
+public record Trajectory(
+    int scenario, double probability, double cost, double luck, List<Dispatch> stages) {}

@@ -24,6 +24,7 @@ public final class Fingerprint {
         snapshot.discountFactor(), snapshot.surplusCostPerMwh(), snapshot.violationCostPerHm3());
     snapshot.hydros().forEach(print::add);
     snapshot.thermals().forEach(unit -> print.add(unit.area(), unit.commitment() ? 1 : 0));
+    snapshot.thermals().stream().filter(ThermalUnit::linksStages).forEach(print::add);
     snapshot.links().forEach(link -> print.add(link.from(), link.to()));
     snapshot.stages().forEach(print::add);
     return HexFormat.of().formatHex(print.digest.digest());
@@ -47,6 +48,17 @@ public final class Fingerprint {
                 }
               }
             });
+  }
+
+  private void add(ThermalUnit unit) {
+    Switching rules = unit.switching();
+    add(
+        unit.index(),
+        rules.startupCost(),
+        rules.minUpStages(),
+        rules.minDownStages(),
+        rules.initiallyOn() ? 1 : 0,
+        rules.initialStages());
   }
 
   private void add(Stage stage) {

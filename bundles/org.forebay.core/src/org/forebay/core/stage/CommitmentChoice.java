@@ -17,23 +17,59 @@ final class CommitmentChoice implements Choice {
 
   private final ScaledLp lp;
   private final int switchColumn;
-  private final List<Terms> outputs;
-  private final List<ThermalLimits> limits;
-  private final double moneyPerMw;
+  private final Distance distance;
+  private final double money;
   private Box box = EITHER;
 
-  /** The outputs and limits are by block. */
-  CommitmentChoice(
+  /** How far the last solution is from the unit being on, or off. */
+  private interface Distance {
+    double from(boolean on);
+  }
+
+  private CommitmentChoice(ScaledLp lp, int switchColumn, Distance distance, double money) {
+    this.lp = lp;
+    this.switchColumn = switchColumn;
+    this.distance = distance;
+    this.money = money;
+  }
+
+  /**
+   * Only the outputs, by block, count: a fractional switch is harmless where they fit one of its
+   * ends.
+   */
+  static CommitmentChoice ofOutput(
       ScaledLp lp,
       int switchColumn,
       List<Terms> outputs,
       List<ThermalLimits> limits,
       double moneyPerMw) {
-    this.lp = lp;
-    this.switchColumn = switchColumn;
-    this.outputs = outputs;
-    this.limits = limits;
-    this.moneyPerMw = moneyPerMw;
+    return new CommitmentChoice(
+        lp,
+        switchColumn,
+        on -> {
+          double distance = 0;
+          for (int b = 0; b < outputs.size(); b++) {
+            double output = lp.value(outputs.get(b));
+            double gap = on ? limits.get(b).minMw() - output : output;
+            if (gap > TOLERANCE * limits.get(b).maxMw()) {
+              distance += gap / outputs.size();
+            }
+          }
+          return distance;
+        },
+        moneyPerMw);
+  }
+
+  /** The switch itself counts, since the next stage starts from it. */
+  static CommitmentChoice ofState(ScaledLp lp, int switchColumn, double money) {
+    return new CommitmentChoice(
+        lp,
+        switchColumn,
+        on -> {
+          double gap = Math.abs(lp.value(switchColumn) - (on ? 1 : 0));
+          return gap > TOLERANCE ? gap : 0;
+        },
+        money);
   }
 
   @Override
@@ -49,22 +85,9 @@ final class CommitmentChoice implements Choice {
     box = next;
   }
 
-  /** Only the outputs count: a fractional switch is harmless where they fit one of its ends. */
   @Override
   public double error() {
-    return box.equals(EITHER) ? moneyPerMw * Math.min(distanceMw(true), distanceMw(false)) : 0;
-  }
-
-  private double distanceMw(boolean on) {
-    double distance = 0;
-    for (int b = 0; b < outputs.size(); b++) {
-      double output = lp.value(outputs.get(b));
-      double gap = on ? limits.get(b).minMw() - output : output;
-      if (gap > TOLERANCE * limits.get(b).maxMw()) {
-        distance += gap / outputs.size();
-      }
-    }
-    return distance;
+    return box.equals(EITHER) ? money * Math.min(distance.from(true), distance.from(false)) : 0;
   }
 
   @Override
@@ -77,7 +100,7 @@ final class CommitmentChoice implements Choice {
     if (!box.equals(EITHER)) {
       return box;
     }
-    return distanceMw(true) < distanceMw(false) ? ON : OFF;
+    return distance.from(true) < distance.from(false) ? ON : OFF;
   }
 
   @Override

@@ -3,11 +3,16 @@ package org.forebay.core.stage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.core.lp.ScaledLp;
 import org.forebay.core.lp.Terms;
 import org.forebay.core.policy.Cut;
 import org.forebay.core.policy.FutureCost;
+import org.forebay.core.policy.StateFeature;
+import org.forebay.core.policy.ValueTable;
 import org.forebay.core.search.Relaxation;
 import org.forebay.solver.Basis;
 
@@ -27,26 +32,71 @@ final class CutRows implements Relaxation {
   private final double money;
   private final int firstRow;
   private final double[] point;
+  private final List<BentVolume> bent;
 
   /** The cut of each row from {@link #firstRow} on. */
   private final List<Integer> loaded = new ArrayList<>();
 
   private double[] values = new double[0];
 
+  /** The slopes of the cut that the last solution's weights evade most; none if they evade none. */
+  private @Nullable Optional<double[]> evaded;
+
   /** The draft must have all its other rows. */
-  CutRows(StageDraft draft, FutureCost cuts, int[] featureColumns) {
+  CutRows(StageDraft draft, FutureCost cuts, List<StateFeature> features, int[] featureColumns) {
     this.lp = draft.lp();
     this.cuts = cuts;
     this.featureColumns = featureColumns;
     this.money = draft.scales().stageMoney();
-    this.point = new double[featureColumns.length];
-    this.firstRow = lp.rowCount();
+    this.point = new double[cuts.width()];
     this.futureColumn =
         lp.addColumn(
             draft.scales().floorFrom(draft.stage().index() + 1),
             ScaledLp.INFINITY,
             draft.snapshot().discountFactor(),
             money);
+    this.bent = BentVolume.of(lp, cuts, features, k -> Terms.of(featureColumns[k], 1));
+    for (BentVolume volume : bent) {
+      draft.addChoice(
+          volume.choice(
+              () -> evaded().map(slopes -> Math.max(0, volume.shortfall(slopes))).orElse(0.0)));
+    }
+    cuts.table().ifPresent(table -> addTable(draft, table));
+    this.firstRow = lp.rowCount();
+  }
+
+  private void addTable(StageDraft draft, ValueTable table) {
+    int size = table.axes().length;
+    var lattice =
+        new Lattice(
+            lp,
+            IntStream.range(0, size).mapToObj(k -> Terms.of(featureColumns[k], 1)).toList(),
+            table.axes());
+    double least = DoubleStream.of(table.values()).min().orElseThrow();
+    lp.addRow(
+        least,
+        lattice.sum(node -> least - table.values()[node]).append(futureColumn, 1),
+        ScaledLp.INFINITY,
+        money);
+    lattice
+        .choices(
+            () ->
+                Math.max(
+                    lp.noise(),
+                    table.estimate(
+                            IntStream.range(0, size).mapToDouble(lattice::position).toArray())
+                        - lp.value(futureColumn)))
+        .forEach(draft::addChoice);
+  }
+
+  private Optional<double[]> evaded() {
+    Optional<double[]> known = evaded;
+    if (known == null) {
+      int worst = mostViolated(cuts.extend(point), List.of(), lp.noise());
+      known = worst < 0 ? Optional.empty() : Optional.of(cuts.cut(worst).slopes());
+      evaded = known;
+    }
+    return known;
   }
 
   @Override
@@ -83,19 +133,17 @@ final class CutRows implements Relaxation {
     lp.recall(slot);
   }
 
-  private boolean loadViolated() {
+  /** The cut that is furthest above the last solution's future cost at a point, or -1. */
+  private int mostViolated(double[] at, List<Integer> except, double slack) {
     if (values.length < cuts.size()) {
       values = new double[2 * cuts.size()];
     }
-    for (int k = 0; k < point.length; k++) {
-      point[k] = lp.value(featureColumns[k]);
-    }
-    cuts.evaluate(point, values);
-    for (int cut : loaded) {
+    cuts.evaluate(at, values);
+    for (int cut : except) {
       values[cut] = Double.NEGATIVE_INFINITY;
     }
     double future = lp.value(futureColumn);
-    double highest = future + TOLERANCE * Math.max(money, Math.abs(future));
+    double highest = future + slack + TOLERANCE * Math.max(money, Math.abs(future));
     int worst = -1;
     for (int cut = 0; cut < cuts.size(); cut++) {
       if (values[cut] > highest) {
@@ -103,6 +151,21 @@ final class CutRows implements Relaxation {
         worst = cut;
       }
     }
+    return worst;
+  }
+
+  private boolean loadViolated() {
+    evaded = null;
+    if (cuts.size() == 0) {
+      return false;
+    }
+    for (int k = 0; k < featureColumns.length; k++) {
+      point[k] = lp.value(featureColumns[k]);
+    }
+    for (BentVolume volume : bent) {
+      volume.read(point);
+    }
+    int worst = mostViolated(point, loaded, 0);
     if (worst >= 0) {
       load(worst);
     }
@@ -117,6 +180,9 @@ final class CutRows implements Relaxation {
         terms.add(featureColumns[k], -cut.slopes()[k]);
       }
     }
+    for (BentVolume volume : bent) {
+      terms.add(volume.terms(cut.slopes()), -1);
+    }
     lp.addRow(
         cut.intercept(), terms, ScaledLp.INFINITY, Math.max(money, Math.abs(cut.intercept()) / 64));
     loaded.add(index);
@@ -124,7 +190,7 @@ final class CutRows implements Relaxation {
 
   /** Drops the rows of slack cuts, if there are many. */
   void prune() {
-    if (loaded.size() <= SPARE_ROWS + point.length / 2) {
+    if (loaded.size() <= SPARE_ROWS + featureColumns.length / 2) {
       return;
     }
     Basis basis = lp.basis();

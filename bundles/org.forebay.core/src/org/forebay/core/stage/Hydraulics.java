@@ -1,5 +1,6 @@
 package org.forebay.core.stage;
 
+import org.forebay.core.lp.SolveException;
 import org.forebay.core.lp.Terms;
 
 /** The hydro plants of a stage problem: the part that carries the state. */
@@ -23,5 +24,14 @@ public interface Hydraulics {
   /** The columns that hold the policy's features. While training, they are the state. */
   default int[] featureColumns() {
     return stateColumns();
+  }
+
+  /**
+   * By plant, the rate at which the last linear programme's value rises with the incremental
+   * inflow, per m³/s. Past inflows in the state need it.
+   */
+  default double[] inflowSlopes() {
+    throw new SolveException(
+        "The method does not say how its cost depends on the inflows, which inflow_model = par needs.");
   }
 }

@@ -3,9 +3,11 @@ package org.forebay.core.stage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.forebay.core.lp.ScaledLp;
 import org.forebay.core.lp.Solvers;
 import org.forebay.core.lp.Terms;
+import org.forebay.core.policy.FutureCost;
 import org.forebay.core.search.Choice;
 import org.forebay.core.snapshot.HydroPlant;
 import org.forebay.core.snapshot.LoadBlock;
@@ -24,7 +26,17 @@ public final class StageDraft {
   private final Terms[][] supply;
   private final List<Choice> choices = new ArrayList<>();
 
+  private final List<UnitState> unitStates = new ArrayList<>();
+  private final FutureCost ownCuts;
+
   public StageDraft(Snapshot snapshot, Stage stage, Scales scales, Solvers solvers) {
+    this(snapshot, stage, scales, solvers, new FutureCost(0));
+  }
+
+  /** A draft for training, with the cuts on its own cost that it is to add to. */
+  public StageDraft(
+      Snapshot snapshot, Stage stage, Scales scales, Solvers solvers, FutureCost ownCuts) {
+    this.ownCuts = ownCuts;
     this.snapshot = snapshot;
     this.stage = stage;
     this.scales = scales;
@@ -98,5 +110,23 @@ public final class StageDraft {
 
   public List<Choice> choices() {
     return List.copyOf(choices);
+  }
+
+  /** The cuts on this stage's cost. The stage is built anew whenever they gain a bend. */
+  public FutureCost ownCuts() {
+    return ownCuts;
+  }
+
+  void addUnitState(UnitState state) {
+    unitStates.add(state);
+  }
+
+  List<UnitState> unitStates() {
+    return unitStates;
+  }
+
+  /** The columns that are fixed at the incoming state of the units added so far. */
+  public int[] incomingUnitColumns() {
+    return unitStates.stream().flatMapToInt(unit -> IntStream.of(unit.incoming)).toArray();
   }
 }

@@ -1,9 +1,16 @@
 package org.forebay.core.stage;
 
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.forebay.core.lp.ScaledLp;
 import org.forebay.core.lp.Terms;
 import org.forebay.core.policy.FutureCost;
+import org.forebay.core.policy.Policy;
+import org.forebay.core.policy.StateFeature;
+import org.forebay.core.policy.UnitFeature;
 import org.forebay.core.search.SearchLimits;
 import org.forebay.core.search.SearchResult;
 import org.forebay.core.search.StageSearch;
@@ -28,14 +35,49 @@ public final class StageProblem<H extends Hydraulics> implements AutoCloseable {
   private final StageSearch search;
   private final boolean convex;
 
+  private final List<UnitState> units;
+  private final int[] incomingUnits;
+  private final int[] stateColumns;
+  private double[] incoming = new double[0];
+
   /** Completes a draft that has its hydro plants and thermal units. */
   public StageProblem(StageDraft draft, H hydraulics, FutureCost future, SearchLimits limits) {
+    this(
+        draft,
+        hydraulics,
+        new Policy(
+            StateFeature.volumes(draft.snapshot()),
+            Collections.nCopies(draft.stage().index() + 1, future)),
+        limits);
+  }
+
+  /**
+   * Completes a draft under a policy. Its state is that of the hydro plants, then that of the
+   * draft's linked units.
+   */
+  public StageProblem(StageDraft draft, H hydraulics, Policy policy, SearchLimits limits) {
     this.snapshot = draft.snapshot();
     this.lp = draft.lp();
     this.hydraulics = hydraulics;
     this.fullness = hydraulics.fullness();
     this.network = new Network(draft);
-    this.cuts = new CutRows(draft, future, hydraulics.featureColumns());
+    this.units = draft.unitStates();
+    this.incomingUnits = draft.incomingUnitColumns();
+    int[] outgoingUnits =
+        units.stream().flatMapToInt(unit -> IntStream.of(unit.outgoing)).toArray();
+    this.stateColumns =
+        IntStream.concat(IntStream.of(hydraulics.stateColumns()), IntStream.of(outgoingUnits))
+            .toArray();
+    List<UnitFeature> held = units.stream().flatMap(unit -> unit.features.stream()).toList();
+    this.cuts =
+        new CutRows(
+            draft,
+            policy.stages().get(draft.stage().index()),
+            policy.features(),
+            IntStream.concat(
+                    IntStream.of(hydraulics.featureColumns()),
+                    policy.units().stream().mapToInt(unit -> outgoingUnits[held.indexOf(unit)]))
+                .toArray());
     this.search = new StageSearch(cuts, draft.choices(), limits);
     this.convex = draft.choices().isEmpty();
   }
@@ -74,7 +116,13 @@ public final class StageProblem<H extends Hydraulics> implements AutoCloseable {
   public void load(double[] state, double[] inflowM3s) {
     search.rewind();
     cuts.prune();
-    hydraulics.load(state, inflowM3s);
+    incoming = state;
+    int offset = stateColumns.length - incomingUnits.length;
+    hydraulics.load(offset == state.length ? state : Arrays.copyOf(state, offset), inflowM3s);
+    for (UnitState unit : units) {
+      unit.load(state, offset);
+      offset += unit.incoming.length;
+    }
   }
 
   /** Solves the linear relaxation and returns its value. */
@@ -114,6 +162,14 @@ public final class StageProblem<H extends Hydraulics> implements AutoCloseable {
     return gap;
   }
 
+  /** As {@link #decide}, on the linear relaxation. Returns its value. */
+  public double decideRelaxed() {
+    preferStorage(PREFERENCE * lp.noise());
+    search.relax();
+    preferStorage(0);
+    return cuts.solveFeasible();
+  }
+
   /** Unequal weights settle ties between reservoirs too. */
   private void preferStorage(double money) {
     for (int k = 0; k < fullness.size(); k++) {
@@ -140,13 +196,29 @@ public final class StageProblem<H extends Hydraulics> implements AutoCloseable {
     return lp.objectiveWithout(cuts.futureColumn);
   }
 
+  /** The state of the last {@link #load}. The array is shared: do not change it. */
+  public double[] incomingState() {
+    return incoming;
+  }
+
   public double[] outgoingState() {
-    return read(hydraulics.stateColumns(), lp::value);
+    return read(stateColumns, lp::value);
   }
 
   /** The slopes of the last linear programme's value in the incoming state. */
   public double[] stateSlopes() {
-    return read(hydraulics.stateRows(), lp::dual);
+    return join(read(hydraulics.stateRows(), lp::dual), read(incomingUnits, lp::reducedCost));
+  }
+
+  /** The slopes of the last linear programme's value in each plant's incremental inflow. */
+  public double[] inflowSlopes() {
+    return hydraulics.inflowSlopes();
+  }
+
+  private static double[] join(double[] first, double[] second) {
+    double[] both = Arrays.copyOf(first, first.length + second.length);
+    System.arraycopy(second, 0, both, first.length, second.length);
+    return both;
   }
 
   private static double[] read(int[] indices, IntToDoubleFunction source) {

@@ -12,9 +12,65 @@ import org.forebay.core.snapshot.Tranche;
 public final class ThermalUnits {
   private ThermalUnits() {}
 
-  /** Adds every unit as in the reference model. Returns the outputs by unit, then block. */
+  /**
+   * Adds every unit with its commitment, but free of start-up costs and minimum times. Returns the
+   * outputs by unit, then block.
+   */
   public static List<List<Terms>> addExact(StageDraft draft) {
     return draft.snapshot().thermals().stream().map(unit -> addExact(draft, unit)).toList();
+  }
+
+  /**
+   * Adds every unit as in the reference model. Those that link stages become part of the state.
+   * Returns the outputs by unit, then block.
+   */
+  public static List<List<Terms>> addLinked(StageDraft draft) {
+    return draft.snapshot().thermals().stream()
+        .map(unit -> unit.linksStages() ? addLinked(draft, unit) : addExact(draft, unit))
+        .toList();
+  }
+
+  private static List<Terms> addLinked(StageDraft draft, ThermalUnit unit) {
+    List<ThermalLimits> limits = limits(draft, unit);
+    boolean usable =
+        limits.stream().allMatch(block -> block.minMw() <= block.maxMw())
+            && limits.stream().anyMatch(block -> block.maxMw() > 0);
+    List<Terms> outputs =
+        IntStream.range(0, limits.size())
+            .mapToObj(
+                b ->
+                    usable
+                        ? addTranches(draft, unit.area(), b, 0, limits.get(b).tranches())
+                        : new Terms())
+            .toList();
+    int on = usable ? addSwitch(draft.lp(), limits, outputs) : draft.lp().addColumn(0, 0, 0, 1);
+    draft.addUnitState(new UnitState(draft.lp(), unit, on, usable));
+    if (usable) {
+      double money =
+          unit.switching().startupCost() + moneyPerMw(draft, limits) * limits.get(0).maxMw();
+      draft.addChoice(CommitmentChoice.ofState(draft.lp(), on, money));
+    }
+    return outputs;
+  }
+
+  private static List<ThermalLimits> limits(StageDraft draft, ThermalUnit unit) {
+    return draft.stage().blocks().stream()
+        .map(block -> block.thermals().get(unit.index()))
+        .toList();
+  }
+
+  private static int addSwitch(ScaledLp lp, List<ThermalLimits> limits, List<Terms> outputs) {
+    int on = lp.addColumn(0, 1, 0, 1);
+    for (int b = 0; b < limits.size(); b++) {
+      lp.addRow(0, Terms.of(on, -limits.get(b).minMw()).add(outputs.get(b), 1), ScaledLp.INFINITY);
+      lp.addRow(0, Terms.of(on, limits.get(b).maxMw()).add(outputs.get(b), -1), ScaledLp.INFINITY);
+    }
+    return on;
+  }
+
+  private static double moneyPerMw(StageDraft draft, List<ThermalLimits> limits) {
+    return draft.stage().hours()
+        * Math.max(1, Math.abs(limits.get(0).tranches().get(0).costPerMwh()));
   }
 
   /** Adds a unit whose commitment the stage search settles. Returns its output by block. */
@@ -33,8 +89,7 @@ public final class ThermalUnits {
   }
 
   private static List<Terms> add(StageDraft draft, ThermalUnit unit, boolean exact) {
-    List<ThermalLimits> limits =
-        draft.stage().blocks().stream().map(block -> block.thermals().get(unit.index())).toList();
+    List<ThermalLimits> limits = limits(draft, unit);
     boolean switched = unit.commitment() && limits.stream().anyMatch(block -> block.minMw() > 0);
     boolean unusable = switched && limits.stream().anyMatch(block -> block.minMw() > block.maxMw());
     List<Terms> outputs =
@@ -51,18 +106,10 @@ public final class ThermalUnits {
                             limits.get(b).tranches()))
             .toList();
     if (switched && !unusable) {
-      ScaledLp lp = draft.lp();
-      int on = lp.addColumn(0, 1, 0, 1);
-      for (int b = 0; b < limits.size(); b++) {
-        lp.addRow(
-            0, Terms.of(on, -limits.get(b).minMw()).add(outputs.get(b), 1), ScaledLp.INFINITY);
-        lp.addRow(
-            0, Terms.of(on, limits.get(b).maxMw()).add(outputs.get(b), -1), ScaledLp.INFINITY);
-      }
-      double price = Math.max(1, Math.abs(limits.get(0).tranches().get(0).costPerMwh()));
+      int on = addSwitch(draft.lp(), limits, outputs);
       if (exact) {
         draft.addChoice(
-            new CommitmentChoice(lp, on, outputs, limits, price * draft.stage().hours()));
+            CommitmentChoice.ofOutput(draft.lp(), on, outputs, limits, moneyPerMw(draft, limits)));
       }
     }
     return outputs;

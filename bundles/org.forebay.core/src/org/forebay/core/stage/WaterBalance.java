@@ -2,6 +2,7 @@ package org.forebay.core.stage;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.forebay.core.lp.ScaledLp;
 import org.forebay.core.lp.Terms;
@@ -29,6 +30,14 @@ public final class WaterBalance implements Hydraulics {
   private double[] inflowM3s;
 
   public WaterBalance(StageDraft draft, Function<HydroPlant, Turbines> turbines) {
+    this(draft, turbines, plant -> new Terms());
+  }
+
+  /** The second function gives further hm³ that a plant receives. */
+  public WaterBalance(
+      StageDraft draft,
+      Function<HydroPlant, Turbines> turbines,
+      Function<HydroPlant, Terms> received) {
     snapshot = draft.snapshot();
     lp = draft.lp();
     hm3PerM3s = draft.stage().hm3PerM3s();
@@ -52,7 +61,8 @@ public final class WaterBalance implements Hydraulics {
           Terms.of(imbalances[i], 1)
               .add(columns.volume, 1 + columns.limits.evaporationSlope())
               .add(columns.outflow, hm3PerM3s)
-              .add(columns.added, -1);
+              .add(columns.added, -1)
+              .add(received.apply(columns.plant), -1);
       snapshot
           .directlyUpstream(columns.plant)
           .forEach(above -> terms.add(plants.get(above.index()).outflow, -hm3PerM3s));
@@ -118,6 +128,11 @@ public final class WaterBalance implements Hydraulics {
   @Override
   public int[] featureColumns() {
     return featureColumns;
+  }
+
+  @Override
+  public double[] inflowSlopes() {
+    return DoubleStream.of(prices()).map(price -> price * hm3PerM3s).toArray();
   }
 
   @Override

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.forebay.core.method.Iteration;
 import org.forebay.report.chart.Section.View;
@@ -16,7 +15,6 @@ import org.forebay.report.result.Comparison;
 import org.forebay.report.result.MethodResult;
 import org.forebay.report.result.ProductionCurves;
 import org.forebay.report.result.Statistics;
-import org.forebay.report.result.WaterValues;
 import org.forebay.report.words.Figures;
 
 /** Makes the charts of a comparison. */
@@ -26,8 +24,6 @@ public final class Charts {
       List.of(
           "#d55e00", "#e69f00", "#009e73", "#56b4e9", "#0072b2", "#cc79a7", "#7a5195", "#8c6d31",
           "#666666");
-
-  private static final List<String> SHADES = List.of("#123a5a", "#2b7bba", "#56b4e9", "#a9d6f0");
 
   private static final String INK = "#1d2733";
   private static final String WATER = "#2b7bba";
@@ -60,6 +56,7 @@ public final class Charts {
 
   /** The sections that have something to show. */
   public List<Section> sections() {
+    var policies = new PolicyCharts(comparison.results(), bestFirst);
     String price = (currency + " per MWh").strip();
     return Stream.of(
             convergence(),
@@ -78,7 +75,8 @@ public final class Charts {
                 price,
                 Statistics::marginalCostPerMwh),
             generation(),
-            waterValue(),
+            policies.waterValue(),
+            policies.futureCost(),
             deficit(),
             production())
         .filter(section -> !section.views().isEmpty())
@@ -228,69 +226,6 @@ public final class Charts {
         "Generation mix",
         "Expected mean power in each stage, over all areas.",
         "",
-        views);
-  }
-
-  private Section waterValue() {
-    List<View> views = new ArrayList<>();
-    String unit = (currency + " per hm³").strip();
-    for (MethodResult result : bestFirst) {
-      for (WaterValues values : result.statistics().waterValues()) {
-        views.add(
-            new View(
-                result.id(),
-                values.hydro(),
-                new Chart(
-                    "By stage, under " + result.id(),
-                    "Volume, hm³",
-                    unit,
-                    List.of(),
-                    IntStream.range(0, values.stages().size())
-                        .mapToObj(
-                            k ->
-                                Series.curve(
-                                    "Stage " + values.stages().get(k).label(),
-                                    Style.LINE,
-                                    SHADES.get(k),
-                                    values.volumesHm3(),
-                                    values.stages().get(k).valuePerHm3()))
-                        .toList(),
-                    true)));
-      }
-    }
-    for (WaterValues plant :
-        bestFirst.size() > 1 ? best.statistics().waterValues() : List.<WaterValues>of()) {
-      views.add(
-          new View(
-              "",
-              plant.hydro(),
-              new Chart(
-                  "Each method, at stage " + plant.stages().get(0).label(),
-                  "Volume, hm³",
-                  unit,
-                  List.of(),
-                  comparison.results().stream()
-                      .flatMap(
-                          result ->
-                              result.statistics().waterValues().stream()
-                                  .filter(own -> own.hydro().equals(plant.hydro()))
-                                  .map(
-                                      own ->
-                                          Series.curve(
-                                              result.id(),
-                                              Style.LINE,
-                                              colour(result),
-                                              own.volumesHm3(),
-                                              own.stages().get(0).valuePerHm3())))
-                      .toList(),
-                  true)));
-    }
-    return new Section(
-        "water-value",
-        "Water value",
-        "What a policy expects one more hm³ at the end of a stage to save later, with the other"
-            + " reservoirs at their mean.",
-        "Reservoir",
         views);
   }
 

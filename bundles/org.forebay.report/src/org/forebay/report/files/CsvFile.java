@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.OptionalDouble;
 import org.apache.commons.csv.CSVFormat;
 import org.forebay.core.io.WholeFile;
 import org.forebay.model.field.Text;
@@ -47,6 +48,15 @@ final class CsvFile implements Closeable {
                 ? new BigDecimal(digits).stripTrailingZeros().toPlainString()
                 : digits)
         .append(',');
+    return this;
+  }
+
+  /** A number, or an empty cell. */
+  CsvFile exact(OptionalDouble value) {
+    if (value.isPresent()) {
+      return exact(value.getAsDouble());
+    }
+    buffer.append(',');
     return this;
   }
 

@@ -1,31 +1,37 @@
 package org.forebay.report.files;
 
-import com.fasterxml.jackson.annotation.JsonProperty;
-import com.fasterxml.jackson.annotation.JsonSetter;
-import com.fasterxml.jackson.annotation.Nulls;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.forebay.core.physics.PiecewiseLinear;
+import org.forebay.core.policy.Bend;
 import org.forebay.core.policy.Cut;
 import org.forebay.core.policy.FutureCost;
+import org.forebay.core.policy.InflowLag;
 import org.forebay.core.policy.Policy;
 import org.forebay.core.policy.StateFeature;
+import org.forebay.core.policy.UnitFeature;
+import org.forebay.core.policy.ValueTable;
 import org.forebay.core.snapshot.Fingerprint;
 import org.forebay.core.snapshot.HydroPlant;
 import org.forebay.core.snapshot.Snapshot;
 import org.forebay.model.check.InvalidInputException;
 import org.forebay.model.check.Problem;
 import org.forebay.model.field.Text;
+import org.forebay.report.files.PolicyContent.Feature;
+import org.forebay.report.files.PolicyContent.StageCost;
 
 /** A policy as JSON. It names its reservoirs, so it fits any case that has the same ones. */
 public final class PolicyFile {
-  private static final int FORMAT = 1;
+  private static final int FORMAT = 2;
 
   /**
    * A policy that was read for a case.
@@ -34,25 +40,9 @@ public final class PolicyFile {
    */
   public record Loaded(Policy policy, String method, boolean sameCase) {}
 
-  /** Each cut is its intercept, then one slope for each feature. */
-  private record Content(
-      int format,
-      @JsonSetter(nulls = Nulls.FAIL) String method,
-      @JsonProperty("case") @JsonSetter(nulls = Nulls.FAIL) String caseName,
-      @JsonSetter(nulls = Nulls.FAIL) String fingerprint,
-      @JsonSetter(nulls = Nulls.FAIL, contentNulls = Nulls.FAIL) List<Feature> features,
-      @JsonSetter(nulls = Nulls.FAIL, contentNulls = Nulls.FAIL) List<StageCuts> stages) {}
-
-  private record Feature(
-      @JsonSetter(nulls = Nulls.FAIL) String hydro,
-      @JsonSetter(nulls = Nulls.FAIL) double[] volumesHm3,
-      @JsonSetter(nulls = Nulls.FAIL) double[] values) {}
-
-  private record StageCuts(
-      int stage, @JsonSetter(nulls = Nulls.FAIL, contentNulls = Nulls.FAIL) List<double[]> cuts) {}
-
   private PolicyFile() {}
 
+  /** A policy that needs nothing of format 2 is written in format 1, which more readers know. */
   public static void write(Path file, Snapshot snapshot, String method, Policy policy)
       throws IOException {
     List<Feature> features =
@@ -64,11 +54,12 @@ public final class PolicyFile {
                         feature.shape().xs(),
                         feature.shape().ys()))
             .toList();
-    List<StageCuts> stages = new ArrayList<>();
+    List<StageCost> stages = new ArrayList<>();
     for (FutureCost future : policy.stages()) {
       stages.add(
-          new StageCuts(
+          new StageCost(
               stages.size() + 1,
+              future.bends(),
               IntStream.range(0, future.size())
                   .mapToObj(future::cut)
                   .map(
@@ -76,17 +67,44 @@ public final class PolicyFile {
                           DoubleStream.concat(
                                   DoubleStream.of(cut.intercept()), DoubleStream.of(cut.slopes()))
                               .toArray())
-                  .toList()));
+                  .toList(),
+              future.table().isEmpty()
+                  ? null
+                  : new PolicyContent.Table(
+                      List.of(future.table().get().axes()), future.table().get().values())));
     }
+    boolean plain =
+        policy.units().isEmpty()
+            && policy.lags().isEmpty()
+            && stages.stream().allMatch(stage -> stage.bends().isEmpty() && stage.table() == null);
     Json.write(
         file,
-        new Content(FORMAT, method, snapshot.name(), Fingerprint.of(snapshot), features, stages));
+        new PolicyContent(
+            plain ? 1 : FORMAT,
+            method,
+            snapshot.name(),
+            Fingerprint.of(snapshot),
+            features,
+            policy.units().stream().map(unit -> named(unit, snapshot)).toList(),
+            policy.lags().stream()
+                .map(
+                    lag ->
+                        new PolicyContent.Lag(snapshot.hydros().get(lag.hydro()).name(), lag.lag()))
+                .toList(),
+            stages));
+  }
+
+  private static PolicyContent.Unit named(UnitFeature unit, Snapshot snapshot) {
+    return new PolicyContent.Unit(
+        snapshot.thermals().get(unit.unit()).name(),
+        unit.kind().name().toLowerCase(Locale.ROOT),
+        unit.stages());
   }
 
   /** Reads a policy, and refuses one whose stages or reservoirs are not the case's. */
   public static Loaded read(Path file, Snapshot snapshot) throws InvalidInputException {
     Json.requireFormat(file, FORMAT);
-    Content content = Json.read(file, Content.class);
+    PolicyContent content = Json.read(file, PolicyContent.class);
     List<String> faults = new ArrayList<>();
     if (content.stages().size() != snapshot.stages().size()) {
       faults.add(
@@ -106,25 +124,119 @@ public final class PolicyFile {
             name ->
                 faults.add(
                     "the case has the reservoir \"" + name + "\", but the policy does not."));
-    Policy policy = Policy.empty(features, content.stages().size());
+    Policy policy =
+        Policy.empty(
+            features,
+            units(content, snapshot, faults),
+            lags(content, snapshot, faults),
+            content.stages().size());
     for (int t = 0; t < content.stages().size() && faults.isEmpty(); t++) {
-      for (double[] cut : content.stages().get(t).cuts()) {
-        if (cut.length == features.size() + 1 && DoubleStream.of(cut).allMatch(Double::isFinite)) {
-          policy.stages().get(t).add(new Cut(cut[0], Arrays.copyOfRange(cut, 1, cut.length)));
-        } else {
-          faults.add(
-              "the file is damaged: a cut of stage "
-                  + (t + 1)
-                  + " does not hold "
-                  + (features.size() + 1)
-                  + " finite numbers.");
-        }
-      }
+      String place = " of stage " + (t + 1) + " ";
+      fill(
+          policy.stages().get(t),
+          content.stages().get(t),
+          features,
+          (part, fault) -> faults.add("the file is damaged: " + part + place + fault));
     }
     InvalidInputException.check(
         faults.stream().distinct().map(fault -> Problem.error(file.toString(), fault)).toList());
     return new Loaded(
         policy, content.method(), content.fingerprint().equals(Fingerprint.of(snapshot)));
+  }
+
+  private static List<UnitFeature> units(
+      PolicyContent content, Snapshot snapshot, List<String> faults) {
+    List<UnitFeature> units = new ArrayList<>();
+    for (PolicyContent.Unit unit : content.units()) {
+      UnitFeature.all(snapshot).stream()
+          .filter(own -> named(own, snapshot).equals(unit))
+          .findFirst()
+          .ifPresentOrElse(
+              units::add,
+              () ->
+                  faults.add(
+                      "the policy has a start-up cost or minimum times for \""
+                          + unit.thermal()
+                          + "\" that the case does not."));
+    }
+    if (Set.copyOf(units).size() < units.size()) {
+      faults.add("the file is damaged: a unit's state is listed twice.");
+    }
+    return units;
+  }
+
+  private static List<InflowLag> lags(
+      PolicyContent content, Snapshot snapshot, List<String> faults) {
+    List<String> names = snapshot.hydros().stream().map(HydroPlant::name).toList();
+    List<InflowLag> lags = new ArrayList<>();
+    for (PolicyContent.Lag lag : content.lags()) {
+      int hydro = names.indexOf(lag.hydro());
+      if (hydro < 0) {
+        faults.add(
+            "the policy reads the inflows of \""
+                + lag.hydro()
+                + "\", which the case does not have.");
+      } else if (lag.lag() != 1
+          && (lags.isEmpty()
+              || !lags.get(lags.size() - 1).equals(new InflowLag(hydro, lag.lag() - 1)))) {
+        faults.add(
+            "the file is damaged: the lags of \"" + lag.hydro() + "\" do not count up from 1.");
+      }
+      lags.add(new InflowLag(hydro, lag.lag()));
+    }
+    return lags;
+  }
+
+  private static void fill(
+      FutureCost future,
+      StageCost stage,
+      List<StateFeature> features,
+      BiConsumer<String, String> damage) {
+    for (Bend bend : stage.bends()) {
+      StateFeature feature =
+          bend.feature() >= 0 && bend.feature() < features.size()
+              ? features.get(bend.feature())
+              : null;
+      if (feature == null
+          || !feature.isVolume()
+          || future.bends().contains(bend)
+          || !(bend.volumeHm3() > feature.lowest() && bend.volumeHm3() < feature.highest())) {
+        damage.accept("a bend", "is repeated or not inside a reservoir.");
+      }
+      future.add(bend);
+    }
+    for (double[] cut : stage.cuts()) {
+      if (cut.length == future.width() + 1 && DoubleStream.of(cut).allMatch(Double::isFinite)) {
+        future.add(new Cut(cut[0], Arrays.copyOfRange(cut, 1, cut.length)));
+      } else {
+        damage.accept("a cut", "does not hold " + (future.width() + 1) + " finite numbers.");
+      }
+    }
+    PolicyContent.Table table = stage.table();
+    if (table != null && fits(table, features)) {
+      future.setTable(new ValueTable(table.axes().toArray(double[][]::new), table.values()));
+    } else if (table != null) {
+      damage.accept("the table", "does not cover the reservoirs.");
+    }
+  }
+
+  private static boolean fits(PolicyContent.Table table, List<StateFeature> features) {
+    return table.axes().size() == features.size()
+        && DoubleStream.of(table.values()).allMatch(Double::isFinite)
+        && table.axes().stream().mapToDouble(axis -> axis.length).reduce(1, (a, b) -> a * b)
+            == table.values().length
+        && IntStream.range(0, features.size())
+            .allMatch(
+                k -> {
+                  double[] axis = table.axes().get(k);
+                  return rises(axis)
+                      && axis[0] == features.get(k).lowest()
+                      && axis[axis.length - 1] == features.get(k).highest();
+                });
+  }
+
+  private static boolean rises(double[] axis) {
+    return axis.length > 1 && IntStream.range(1, axis.length).allMatch(k -> axis[k] > axis[k - 1]);
   }
 
   private static Optional<StateFeature> fit(
@@ -137,10 +249,9 @@ public final class PolicyFile {
     double[] volumes = feature.volumesHm3();
     if (plant.isEmpty()) {
       faults.add("the policy has the reservoir " + name + ", but the case does not.");
-    } else if (volumes.length < 2
+    } else if (!rises(volumes)
         || volumes.length != feature.values().length
-        || !DoubleStream.of(feature.values()).allMatch(Double::isFinite)
-        || !IntStream.range(1, volumes.length).allMatch(k -> volumes[k] > volumes[k - 1])) {
+        || !DoubleStream.of(feature.values()).allMatch(Double::isFinite)) {
       faults.add(
           "the file is damaged: the breakpoints of "
               + name

@@ -160,7 +160,7 @@ public record ResultFolder(Path path) {
     try (var file =
         new CsvFile(
             path.resolve(COMPARISON),
-            "method,iterations,lower_bound,bound_is_valid,expected_cost,standard_error,excess_over_best,excess_standard_error,train_seconds")) {
+            "method,iterations,lower_bound,bound_is_valid,expected_cost,standard_error,excess_over_best,excess_standard_error,train_seconds,controlled_cost,controlled_standard_error,certified_gap")) {
       for (Comparison.Entry entry : comparison.entries()) {
         Summary summary = entry.result().summary();
         Summary.Simulation simulation = entry.result().simulation();
@@ -173,6 +173,9 @@ public record ResultFolder(Path path) {
             .exact(entry.excessOverBest())
             .exact(entry.excessStandardError())
             .figure(summary.trainSeconds())
+            .exact(simulation.estimate())
+            .exact(simulation.estimateError())
+            .exact(comparison.certifiedGap(entry.result()))
             .endRow();
       }
       file.commit();

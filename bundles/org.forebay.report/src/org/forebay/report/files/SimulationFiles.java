@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.function.UnaryOperator;
 import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.file.PathUtils;
+import org.forebay.core.policy.UnitFeature;
 import org.forebay.core.simulation.Dispatch;
 import org.forebay.core.simulation.Dispatch.AreaDispatch;
 import org.forebay.core.simulation.Dispatch.BlockDispatch;
@@ -27,6 +28,7 @@ import org.forebay.core.stage.Violation;
 public final class SimulationFiles implements Closeable {
   private final Snapshot snapshot;
   private final Path folder;
+  private final List<UnitFeature> units;
   private final List<CsvFile> files = new ArrayList<>();
   private final CsvFile costs;
   private final CsvFile hydros;
@@ -38,12 +40,13 @@ public final class SimulationFiles implements Closeable {
   SimulationFiles(Snapshot snapshot, Path folder) throws IOException {
     this.snapshot = snapshot;
     this.folder = folder;
+    this.units = UnitFeature.all(snapshot);
     costs = open("costs", "probability,cost,violation_hm3");
     hydros =
         open(
             "hydros",
             "hydro,inflow_m3s,volume_hm3,turbined_m3s,spilled_m3s,generation_mw,water_value_per_hm3,evaporated_hm3,added_hm3");
-    thermals = open("thermals", "block,thermal,generation_mw");
+    thermals = open("thermals", "block,thermal,generation_mw,on");
     areas =
         open(
             "areas",
@@ -72,7 +75,7 @@ public final class SimulationFiles implements Closeable {
         addPlant(row, plant.name(), dispatch.hydros().get(plant.index()));
       }
       for (int b = 0; b < dispatch.blocks().size(); b++) {
-        addBlock(row, snapshot.blocks().get(b), dispatch.blocks().get(b));
+        addBlock(row, snapshot.blocks().get(b), dispatch.blocks().get(b), dispatch);
       }
     }
   }
@@ -102,13 +105,15 @@ public final class SimulationFiles implements Closeable {
     }
   }
 
-  private void addBlock(UnaryOperator<CsvFile> row, String name, BlockDispatch block)
+  private void addBlock(
+      UnaryOperator<CsvFile> row, String name, BlockDispatch block, Dispatch dispatch)
       throws IOException {
     for (ThermalUnit unit : snapshot.thermals()) {
       row.apply(thermals)
           .text(name)
           .text(unit.name())
           .figure(block.thermalMw()[unit.index()])
+          .whole(isOn(unit, block, dispatch) ? 1 : 0)
           .endRow();
     }
     for (Line link : snapshot.links()) {
@@ -134,6 +139,14 @@ public final class SimulationFiles implements Closeable {
           .figure(area.surplusMw())
           .endRow();
     }
+  }
+
+  /** A unit that links stages can be on without output. */
+  private boolean isOn(ThermalUnit unit, BlockDispatch block, Dispatch dispatch) {
+    return unit.linksStages()
+        ? dispatch.units()[units.indexOf(new UnitFeature(unit.index(), UnitFeature.Kind.ON, 0))]
+            == 1
+        : block.thermalMw()[unit.index()] > 1e-6;
   }
 
   public void commit() throws IOException {

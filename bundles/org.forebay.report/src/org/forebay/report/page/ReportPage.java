@@ -11,8 +11,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.forebay.core.io.WholeFile;
 import org.forebay.report.chart.Charts;
 import org.forebay.report.chart.Section;
@@ -56,7 +59,8 @@ public final class ReportPage {
       String sectionsJson,
       TextTable risks,
       TextTable violations,
-      int unlistedViolations) {}
+      int unlistedViolations,
+      TextTable grids) {}
 
   private ReportPage() {}
 
@@ -111,7 +115,28 @@ public final class ReportPage {
         comparison.results().stream()
                 .mapToInt(result -> result.statistics().violations().size())
                 .sum()
-            - violations.rows().size());
+            - violations.rows().size(),
+        grids(best));
+  }
+
+  private static TextTable grids(MethodResult result) {
+    return new TextTable(
+        List.of("Plant", "Grid", "Typical error, MW", "Largest error, MW", "Largest, of capacity"),
+        result.production().stream()
+            .flatMap(
+                plant ->
+                    Stream.ofNullable(plant.grid())
+                        .map(Objects::requireNonNull)
+                        .map(
+                            grid ->
+                                List.of(
+                                    plant.hydro(),
+                                    grid.volumes() + " × " + grid.flows(),
+                                    Figures.amount(grid.rootMeanSquareMw()),
+                                    Figures.amount(grid.largestMw()),
+                                    Figures.percent(grid.largestMw(), grid.capacityMw()))))
+            .toList(),
+        2);
   }
 
   private static List<Card> cards(Comparison comparison) {
@@ -119,6 +144,7 @@ public final class ReportPage {
     double cost = best.simulation().expectedCost();
     double margin = Comparison.NORMAL_95 * best.simulation().standardError();
     boolean exact = best.simulation().exact();
+    OptionalDouble certified = comparison.certifiedGap(best);
     Optional<Summary> bound = comparison.tightest().map(MethodResult::summary);
     return List.of(
         new Card(
@@ -137,11 +163,9 @@ public final class ReportPage {
             bound.map(summary -> Figures.amount(summary.lowerBound())).orElse("none"),
             bound.map(summary -> "from " + summary.method()).orElse("no method here proves one")),
         new Card(
-            "Gap to the bound",
-            bound
-                .map(summary -> Figures.percent(cost - summary.lowerBound(), cost))
-                .orElse("unknown"),
-            bound.isEmpty() ? "" : exact ? "exact" : "± " + Figures.percent(margin, cost)));
+            "Certified gap",
+            certified.isPresent() ? Figures.percent(certified.getAsDouble()) : "unknown",
+            certified.isEmpty() ? "" : exact ? "exact" : "at 95 % confidence"));
   }
 
   private static List<Rank> ranking(Comparison comparison) {
@@ -180,9 +204,13 @@ public final class ReportPage {
 
   private static Remark remark(MethodResult result) {
     List<String> sentences = new ArrayList<>(List.of(result.summary().stopMessage()));
-    Double gap = result.summary().gap();
-    if (gap != null) {
-      sentences.add("In simulation the gap is " + Figures.percent(gap) + ".");
+    Summary.Simulation simulation = result.simulation();
+    if (!simulation.exact() && simulation.controlledCost() != null) {
+      sentences.add(
+          "With the luck of the sample taken out, its policy costs %s ± %s."
+              .formatted(
+                  Figures.amount(simulation.estimate()),
+                  Figures.amount(Comparison.NORMAL_95 * simulation.estimateError())));
     }
     sentences.addAll(result.summary().notes());
     if (result.simulation().meanSearchGap() > 1e-5) {

@@ -40,7 +40,7 @@
   </section>
   <section id="methods">
     <h2>Methods</h2>
-    <p>Costs are discounted<#if currency?has_content>, in ${currency}</#if>. A ± is a 95 % confidence interval; between methods it comes from the differences scenario by scenario.</p>
+    <p>Costs are discounted<#if currency?has_content>, in ${currency}</#if>. A ± is a 95 % confidence interval; between methods it comes from the differences scenario by scenario. A certified gap is the most that a better policy could save, at 95 % confidence, given the highest valid bound of this run.</p>
     <@table methods best/>
     <#if ranking?size gt 1>
     <h3>Cost over the cheapest policy</h3>
@@ -67,6 +67,11 @@
     </div>
     <p>${section.introduction}</p>
     <div class="charts"></div>
+    <#if section.id == "production" && grids.rows?has_content>
+    <h3>Error of the reference grid</h3>
+    <p>Against the plant's own production function, over all volumes and flows. The typical error is the root mean square.</p>
+    <@table grids/>
+    </#if>
   </section>
   </#list>
   <section id="risk">

@@ -3,6 +3,7 @@ package org.forebay.report.result;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /**
  * Methods that were simulated on the same scenarios.
@@ -38,6 +39,20 @@ public record Comparison(List<Entry> entries) {
     return results().stream()
         .filter(result -> result.summary().boundIsValid())
         .max(Comparator.comparingDouble(result -> result.summary().lowerBound()));
+  }
+
+  /**
+   * The share of its cost that a better policy could at most save, with a confidence of 95 %: its
+   * upper limit against the tightest valid bound. Empty without either.
+   */
+  public OptionalDouble certifiedGap(MethodResult result) {
+    OptionalDouble limit = result.simulation().upperLimit();
+    if (limit.isEmpty() || tightest().isEmpty()) {
+      return OptionalDouble.empty();
+    }
+    double excess = limit.getAsDouble() - tightest().get().summary().lowerBound();
+    return OptionalDouble.of(
+        excess > 0 && limit.getAsDouble() != 0 ? excess / Math.abs(limit.getAsDouble()) : 0);
   }
 
   public List<MethodResult> results() {

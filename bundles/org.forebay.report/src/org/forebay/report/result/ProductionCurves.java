@@ -1,12 +1,23 @@
 package org.forebay.report.result;
 
+import org.eclipse.jdt.annotation.Nullable;
+
 /**
  * Two cuts through a variable-head plant's production.
  *
  * @param byVolume at one flow
  * @param byFlow at one volume
+ * @param grid null in results that do not record it
  */
-public record ProductionCurves(String hydro, Cut byVolume, Cut byFlow) {
+public record ProductionCurves(String hydro, Cut byVolume, Cut byFlow, @Nullable Accuracy grid) {
+  /** Curves without the grid's error. */
+  public ProductionCurves(String hydro, Cut byVolume, Cut byFlow) {
+    this(hydro, byVolume, byFlow, null);
+  }
+
+  /** The size of the plant's grid, and its error against the plant's own production function. */
+  public record Accuracy(
+      int volumes, int flows, double rootMeanSquareMw, double largestMw, double capacityMw) {}
 
   /**
    * Power in MW along one axis.

@@ -2,6 +2,7 @@ package org.forebay.report.result;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.core.lp.Work;
 import org.forebay.core.method.Settings;
@@ -41,6 +42,8 @@ public record Summary(
    *
    * @param exact whether the scenarios are the whole tree
    * @param meanSearchGap the relative gap that stage searches left open
+   * @param controlledCost an unbiased estimate of the expected cost with less noise; null in
+   *     results that have none
    */
   public record Simulation(
       int scenarios,
@@ -48,7 +51,51 @@ public record Summary(
       double expectedCost,
       double standardError,
       double meanSearchGap,
-      double seconds) {}
+      double seconds,
+      @Nullable Double controlledCost,
+      double controlledStandardError) {
+    /** A one-sided 95 % limit, in standard errors. */
+    private static final double ONE_SIDED_95 = 1.645;
+
+    /** Fewer sampled scenarios say too little about their own scatter. */
+    private static final int FEWEST_TO_CERTIFY = 10;
+
+    /** A simulation without a controlled estimate. */
+    public Simulation(
+        int scenarios,
+        boolean exact,
+        double expectedCost,
+        double standardError,
+        double meanSearchGap,
+        double seconds) {
+      this(scenarios, exact, expectedCost, standardError, meanSearchGap, seconds, null, 0);
+    }
+
+    /** The controlled cost, or else the plain mean. */
+    public double estimate() {
+      Double controlled = controlledCost;
+      return controlled == null ? expectedCost : controlled;
+    }
+
+    /** The standard error of {@link #estimate}. */
+    public double estimateError() {
+      return controlledCost == null ? standardError : controlledStandardError;
+    }
+
+    /** What the expected cost is below, with a confidence of 95 %. Empty for too small a sample. */
+    public OptionalDouble upperLimit() {
+      if (exact) {
+        return OptionalDouble.of(expectedCost);
+      }
+      if (scenarios < FEWEST_TO_CERTIFY) {
+        return OptionalDouble.empty();
+      }
+      // The first term of Student's correction for a small sample.
+      double factor =
+          ONE_SIDED_95 * (1 + (ONE_SIDED_95 * ONE_SIDED_95 + 1) / (4 * (scenarios - 1)));
+      return OptionalDouble.of(estimate() + factor * estimateError());
+    }
+  }
 
   /** The same training with a simulation of it. */
   public Summary simulated(

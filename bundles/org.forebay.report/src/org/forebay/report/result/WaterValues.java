@@ -1,6 +1,7 @@
 package org.forebay.report.result;
 
 import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * What a policy thinks that water left in a reservoir is worth, with the others at their mean.
@@ -8,6 +9,14 @@ import java.util.List;
  * @param stages a few, spread over the horizon
  */
 public record WaterValues(String hydro, double[] volumesHm3, List<AtStage> stages) {
-  /** The saving in later stages from one more hm³ at the end of this one, in this stage's money. */
-  public record AtStage(String label, double[] valuePerHm3) {}
+  /**
+   * The saving in later stages from one more hm³ at the end of this one, in this stage's money.
+   * {@code futureCost} is the cost of those stages, or null in results that do not record it.
+   */
+  public record AtStage(String label, double[] valuePerHm3, double @Nullable [] futureCost) {
+    /** Water values without the cost that they are the slopes of. */
+    public AtStage(String label, double[] valuePerHm3) {
+      this(label, valuePerHm3, null);
+    }
+  }
 }

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.forebay.core.simulation.Dispatch;
 import org.forebay.core.simulation.Scenarios;
 import org.forebay.core.simulation.Trajectory;
@@ -16,6 +17,7 @@ import org.forebay.report.result.Summary;
 public final class CostSample {
   private final double[] costs;
   private final boolean exact;
+  private final SummaryStatistics controlled = new SummaryStatistics();
   private double mean;
   private double searchGap;
 
@@ -26,6 +28,7 @@ public final class CostSample {
 
   public void add(Trajectory trajectory) {
     costs[trajectory.scenario()] = trajectory.cost();
+    controlled.addValue(trajectory.cost() - trajectory.luck());
     mean += trajectory.probability() * trajectory.cost();
     searchGap +=
         trajectory.probability()
@@ -34,7 +37,14 @@ public final class CostSample {
 
   public Summary.Simulation summary(double seconds) {
     return new Summary.Simulation(
-        costs.length, exact, mean, standardError(costs), searchGap, seconds);
+        costs.length,
+        exact,
+        mean,
+        standardError(costs),
+        searchGap,
+        seconds,
+        exact ? mean : controlled.getMean(),
+        exact ? 0 : controlled.getStandardDeviation() / Math.sqrt(costs.length));
   }
 
   /** Compares results with their samples, which are of the same scenarios. */

@@ -5,7 +5,9 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import org.forebay.core.method.Approximation;
+import org.forebay.core.physics.GridError;
 import org.forebay.core.physics.PiecewiseLinear;
+import org.forebay.core.physics.ProductionGrid;
 import org.forebay.core.snapshot.HydroPlant;
 import org.forebay.core.snapshot.Snapshot;
 import org.forebay.report.result.ProductionCurves;
@@ -33,6 +35,11 @@ public final class ProductionSampler {
         PiecewiseLinear.evenly(
             plant.volumeMinHm3(), plant.volumeMaxHm3(), plant.hasStorage() ? POINTS : 1);
     double[] flows = PiecewiseLinear.evenly(0, plant.turbineMaxM3s(), POINTS);
+    ProductionGrid grid = plant.grid().orElseThrow();
+    GridError error =
+        GridError.of(
+            grid,
+            (v, u) -> Math.max(0, Math.min(plant.capacityMw(), plant.production().powerMw(v, u))));
     return new ProductionCurves(
         plant.name(),
         cut(
@@ -48,7 +55,13 @@ public final class ProductionSampler {
             volume,
             flows,
             power ->
-                DoubleStream.of(flows).map(each -> power.applyAsDouble(volume, each)).toArray()));
+                DoubleStream.of(flows).map(each -> power.applyAsDouble(volume, each)).toArray()),
+        new ProductionCurves.Accuracy(
+            grid.volumeCount(),
+            grid.flowCount(),
+            error.rootMeanSquareMw(),
+            error.largestMw(),
+            plant.capacityMw()));
   }
 
   private static ProductionCurves.Cut cut(

@@ -175,7 +175,7 @@ public final class StageTally {
         risk,
         horizonRisk,
         List.copyOf(missed.values()),
-        WaterValueSampler.sample(snapshot, policy, stored.stream().skip(1).toList()));
+        new WaterValueSampler(snapshot, policy, stored.stream().skip(1).toList()).sample());
   }
 
   /** A sentence on the size of a case. */

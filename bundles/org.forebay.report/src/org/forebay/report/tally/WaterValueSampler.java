@@ -6,82 +6,87 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.forebay.core.physics.PiecewiseLinear;
 import org.forebay.core.policy.Policy;
+import org.forebay.core.policy.StateFeature;
 import org.forebay.core.snapshot.HydroPlant;
 import org.forebay.core.snapshot.Snapshot;
 import org.forebay.core.stage.Scales;
 import org.forebay.report.result.Band;
 import org.forebay.report.result.WaterValues;
 
-/** Reads water values off a policy's cuts. */
+/** Reads future costs and water values off a policy. */
 final class WaterValueSampler {
   private static final int INTERVALS = 24;
   private static final int MOST_STAGES = 4;
 
-  private WaterValueSampler() {}
+  private final Snapshot snapshot;
+  private final Policy policy;
+  private final List<HydroPlant> reservoirs;
+  private final List<Band> storagePercent;
+  private final double floor;
 
   /** The bands are the reservoirs' simulated storage, in their order. */
-  static List<WaterValues> sample(Snapshot snapshot, Policy policy, List<Band> storagePercent) {
+  WaterValueSampler(Snapshot snapshot, Policy policy, List<Band> storagePercent) {
+    this.snapshot = snapshot;
+    this.policy = policy;
+    this.reservoirs = snapshot.reservoirs();
+    this.storagePercent = storagePercent;
+    this.floor = new Scales(snapshot).floorFrom(0);
+  }
+
+  List<WaterValues> sample() {
     int withCuts = snapshot.stages().size() - 1;
     int[] stages =
         IntStream.range(0, Math.min(MOST_STAGES, withCuts))
             .map(k -> k * withCuts / Math.min(MOST_STAGES, withCuts))
-            .filter(t -> policy.stages().get(t).size() > 0)
+            .filter(t -> !policy.stages().get(t).isEmpty())
             .toArray();
-    List<HydroPlant> reservoirs = snapshot.reservoirs();
-    double floor = new Scales(snapshot).floorFrom(0);
     List<WaterValues> all = new ArrayList<>();
     for (HydroPlant plant : stages.length == 0 ? List.<HydroPlant>of() : reservoirs) {
       double[] edges =
           PiecewiseLinear.evenly(plant.volumeMinHm3(), plant.volumeMaxHm3(), INTERVALS + 1);
+      double[] middles =
+          IntStream.range(0, INTERVALS).mapToDouble(k -> (edges[k] + edges[k + 1]) / 2).toArray();
       all.add(
           new WaterValues(
               plant.name(),
-              IntStream.range(0, INTERVALS)
-                  .mapToDouble(k -> (edges[k] + edges[k + 1]) / 2)
-                  .toArray(),
+              middles,
               IntStream.of(stages)
                   .mapToObj(
                       t -> {
-                        double[] volumes = new double[snapshot.hydros().size()];
-                        for (int r = 0; r < reservoirs.size(); r++) {
-                          volumes[reservoirs.get(r).index()] =
-                              reservoirs.get(r).volumeMinHm3()
-                                  + storagePercent.get(r).mean()[t]
-                                      / 100
-                                      * reservoirs.get(r).usefulHm3();
-                        }
-                        double[] costs =
-                            DoubleStream.of(edges)
-                                .map(
-                                    volume -> {
-                                      volumes[plant.index()] = volume;
-                                      return Math.max(
-                                          floor,
-                                          policy
-                                              .stages()
-                                              .get(t)
-                                              .at(
-                                                  policy.features().stream()
-                                                      .mapToDouble(
-                                                          feature ->
-                                                              feature
-                                                                  .shape()
-                                                                  .at(volumes[feature.hydro()]))
-                                                      .toArray()));
-                                    })
-                                .toArray();
+                        double[] costs = costs(t, plant, edges);
                         return new WaterValues.AtStage(
                             snapshot.stages().get(t).label(),
                             IntStream.range(0, INTERVALS)
                                 .mapToDouble(
-                                    k ->
-                                        snapshot.discountFactor()
-                                            * (costs[k] - costs[k + 1])
-                                            / (edges[k + 1] - edges[k]))
-                                .toArray());
+                                    k -> (costs[k] - costs[k + 1]) / (edges[k + 1] - edges[k]))
+                                .toArray(),
+                            costs(t, plant, middles));
                       })
                   .toList()));
     }
     return all;
+  }
+
+  /** Along one reservoir, with the others at their mean and the units as they were at the start. */
+  private double[] costs(int stage, HydroPlant plant, double[] volumesHm3) {
+    double[] volumes = new double[snapshot.hydros().size()];
+    for (int r = 0; r < reservoirs.size(); r++) {
+      HydroPlant other = reservoirs.get(r);
+      volumes[other.index()] =
+          other.volumeMinHm3() + storagePercent.get(r).mean()[stage] / 100 * other.usefulHm3();
+    }
+    double[] state = policy.initialState(snapshot);
+    return DoubleStream.of(volumesHm3)
+        .map(
+            volume -> {
+              volumes[plant.index()] = volume;
+              for (int k = 0; k < policy.features().size(); k++) {
+                StateFeature feature = policy.features().get(k);
+                state[k] = feature.shape().at(volumes[feature.hydro()]);
+              }
+              return snapshot.discountFactor()
+                  * Math.max(floor, policy.stages().get(stage).at(state));
+            })
+        .toArray();
   }
 }

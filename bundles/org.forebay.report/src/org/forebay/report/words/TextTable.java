@@ -36,6 +36,10 @@ public record TextTable(List<String> header, List<List<String>> rows, int labels
                   : Figures.percent(entry.excessOverBest(), best) + margin,
               Figures.amount(summary.lowerBound()),
               summary.boundIsValid() ? "yes" : "no",
+              comparison.certifiedGap(entry.result()).stream()
+                  .mapToObj(Figures::percent)
+                  .findFirst()
+                  .orElse("none"),
               Integer.toString(summary.iterations()),
               Figures.seconds(summary.trainSeconds()));
         };
@@ -47,6 +51,7 @@ public record TextTable(List<String> header, List<List<String>> rows, int labels
             "Over the best",
             "Lower bound",
             "Valid",
+            "Certified gap",
             "Iterations",
             "Training"),
         comparison.entries().stream().map(row).toList(),

@@ -3,7 +3,9 @@ package org.forebay.report.words;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.forebay.core.method.Iteration;
+import org.forebay.core.method.StopReason;
 import org.forebay.core.method.Training;
 import org.forebay.report.result.Comparison;
 import org.forebay.report.result.MethodResult;
@@ -23,10 +25,11 @@ public final class Verdict {
           case INTERVAL -> "The bound entered the confidence interval of the forward cost.";
           case ITERATION_LIMIT -> "The iteration limit was reached.";
           case TIME_LIMIT -> "The time limit was reached.";
+          case COMPLETE -> "The recursion is complete.";
           case INTERRUPTED -> "Training was interrupted.";
         };
     List<Iteration> all = training.iterations();
-    if (all.isEmpty()) {
+    if (all.isEmpty() || training.stopReason() == StopReason.COMPLETE) {
       return reason;
     }
     List<Iteration> late = all.subList(all.size() * 2 / 3, all.size());
@@ -113,14 +116,16 @@ public final class Verdict {
               ? ", so this one is optimal."
               : ", which leaves a gap of " + Figures.percent(gap, best.expectedCost()) + ".");
     }
+    OptionalDouble certified = comparison.certifiedGap(comparison.best());
+    if (certified.isEmpty()) {
+      return bound + ". Too few scenarios were simulated to certify a gap.";
+    }
     return bound
-        + ", which leaves a gap of %s ± %s.%s"
+        + ". With the luck of the sample taken out, this one costs %s ± %s, so at 95 %% confidence it is within %s of the best possible."
             .formatted(
-                Figures.percent(gap, best.expectedCost()),
-                Figures.percent(Comparison.NORMAL_95 * best.standardError(), best.expectedCost()),
-                gap < 0
-                    ? " It is negative because the sampled scenarios are cheaper than average."
-                    : "");
+                Figures.amount(best.estimate()),
+                Figures.amount(Comparison.NORMAL_95 * best.estimateError()),
+                Figures.percent(certified.getAsDouble()));
   }
 
   private static String list(List<String> names) {

@@ -1,9 +1,11 @@
 package org.forebay.sddp.internal;
 
-import java.util.List;
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import org.forebay.core.lp.SolveException;
 import org.forebay.core.policy.Cut;
 import org.forebay.core.policy.FutureCost;
+import org.forebay.core.policy.Policy;
 import org.forebay.core.policy.StateFeature;
 import org.forebay.sddp.Tangent;
 
@@ -13,19 +15,33 @@ import org.forebay.sddp.Tangent;
 final class CutFilter {
   private static final double NEGLIGIBLE = 1e-9;
 
-  private final double[] lowest;
-  private final double[] highest;
+  private final double[] lowestState;
+  private final double[] highestState;
   private final double noise;
 
-  CutFilter(List<StateFeature> features, double stageMoney) {
-    lowest = features.stream().mapToDouble(StateFeature::lowest).toArray();
-    highest = features.stream().mapToDouble(StateFeature::highest).toArray();
+  CutFilter(Policy policy, double stageMoney) {
+    lowestState =
+        DoubleStream.concat(
+                policy.features().stream().mapToDouble(StateFeature::lowest),
+                policy.units().stream().mapToDouble(unit -> 0))
+            .toArray();
+    highestState =
+        DoubleStream.concat(
+                policy.features().stream().mapToDouble(StateFeature::highest),
+                policy.units().stream().mapToDouble(unit -> 1))
+            .toArray();
     noise = NEGLIGIBLE * stageMoney;
   }
 
-  void offer(FutureCost future, double[] trial, Tangent tangent) {
+  void offer(FutureCost future, double[] state, Tangent tangent) {
+    if (tangent.slopes().length < state.length) {
+      throw new SolveException("The method made a cut with fewer slopes than the state has parts.");
+    }
+    double[] trial = future.extend(state);
+    double[] lowest = future.extend(lowestState);
+    double[] highest = future.extend(highestState);
     double value = tangent.value();
-    double[] slopes = tangent.slopes().clone();
+    double[] slopes = Arrays.copyOf(tangent.slopes(), trial.length);
     for (int k = 0; k < slopes.length; k++) {
       if (Math.abs(slopes[k]) * (highest[k] - lowest[k]) < noise) {
         // The term's least value takes its place, so the cut stays valid.
@@ -40,7 +56,7 @@ final class CutFilter {
     double[] values = new double[future.size()];
     future.evaluate(trial, values);
     for (int other = values.length - 1; other >= 0; other--) {
-      if (values[other] >= value - noise && isBelow(cut, future.cut(other))) {
+      if (values[other] >= value - noise && isBelow(cut, future.cut(other), lowest, highest)) {
         return;
       }
     }
@@ -48,7 +64,7 @@ final class CutFilter {
   }
 
   /** Whether a cut is nowhere above another. */
-  private boolean isBelow(Cut cut, Cut other) {
+  private boolean isBelow(Cut cut, Cut other, double[] lowest, double[] highest) {
     double excess = cut.intercept() - other.intercept();
     for (int k = 0; k < lowest.length; k++) {
       double difference = cut.slopes()[k] - other.slopes()[k];

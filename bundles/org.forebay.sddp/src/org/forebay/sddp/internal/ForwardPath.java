@@ -1,5 +1,6 @@
 package org.forebay.sddp.internal;
 
+import java.io.Serializable;
 import java.util.List;
 import org.forebay.core.stage.WarmStart;
 
@@ -10,4 +11,5 @@ import org.forebay.core.stage.WarmStart;
  * @param starts each stage's solution, as a start for solving it again
  * @param cost discounted
  */
-record ForwardPath(List<double[]> states, List<WarmStart> starts, double cost) {}
+record ForwardPath(List<double[]> states, List<WarmStart> starts, double cost)
+    implements Serializable {}

@@ -2,28 +2,24 @@ package org.forebay.sddp.internal;
 
 import java.nio.DoubleBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
-import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.forebay.core.lp.SolveException;
-import org.forebay.core.lp.Solvers;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.forebay.core.method.Settings;
 import org.forebay.core.method.TrainingContext;
+import org.forebay.core.policy.FutureCost;
 import org.forebay.core.policy.Policy;
 import org.forebay.core.snapshot.Snapshot;
 import org.forebay.core.stage.Hydraulics;
 import org.forebay.core.stage.Scales;
-import org.forebay.core.stage.StageDraft;
-import org.forebay.core.stage.StageProblem;
 import org.forebay.core.stage.WarmStart;
-import org.forebay.core.work.StageCache;
 import org.forebay.core.work.Workers;
-import org.forebay.inflow.Draws;
-import org.forebay.inflow.Openings;
+import org.forebay.sddp.CutFamily;
 import org.forebay.sddp.Formulation;
 import org.forebay.sddp.Tangent;
 
@@ -42,13 +38,11 @@ final class Passes<H extends Hydraulics> implements AutoCloseable {
 
   private final Snapshot snapshot;
   private final Settings settings;
-  private final Formulation<H> formulation;
+  private final List<CutFamily<H>> families;
   private final Policy policy;
-  private final BooleanSupplier stopped;
-  private final Scales scales;
   private final CutFilter filter;
   private final List<int[]> openingOrder;
-  private final Workers<StageCache<StageProblem<H>>> workers;
+  private final Workers<Trainer<H>> workers;
   private List<ForwardPath> lastPaths = List.of();
 
   /** A pass throws {@link CancellationException} once {@code stopped} holds. */
@@ -56,100 +50,93 @@ final class Passes<H extends Hydraulics> implements AutoCloseable {
       TrainingContext context, Formulation<H> formulation, Policy policy, BooleanSupplier stopped) {
     this.snapshot = context.snapshot();
     this.settings = context.settings();
-    this.formulation = formulation;
+    this.families = formulation.families();
     this.policy = policy;
-    this.stopped = stopped;
-    this.scales = new Scales(snapshot);
-    this.filter = new CutFilter(policy.features(), scales.stageMoney());
+    var scales = new Scales(snapshot);
+    this.filter = new CutFilter(policy, scales.stageMoney());
     this.openingOrder =
         snapshot.stages().stream().map(stage -> stage.openings().dryToWet()).toList();
     this.workers =
         new Workers<>(
             settings.threads(),
-            () -> new StageCache<>(t -> build(t, context.solvers())),
-            stages -> stages.forEach(StageProblem::close));
-  }
-
-  private StageProblem<H> build(int stage, Solvers solvers) {
-    var draft = new StageDraft(snapshot, snapshot.stages().get(stage), scales, solvers);
-    return new StageProblem<>(
-        draft,
-        formulation.build(draft),
-        policy.stages().get(stage),
-        settings.searchLimits(snapshot));
-  }
-
-  /** The bound before any training. */
-  double floor() {
-    return scales.floorFrom(0);
+            () -> new Trainer<>(context, formulation, policy, scales, stopped),
+            Trainer::close);
   }
 
   /** Whether every stage is a linear programme, so that the bound must reach the forward cost. */
   boolean isConvex() {
-    return workers.map(snapshot.stages().size(), (stages, t) -> stages.get(t).isConvex()).stream()
+    return workers
+        .map(snapshot.stages().size(), (trainer, t) -> trainer.problem(t).isConvex())
+        .stream()
         .allMatch(Boolean::booleanValue);
   }
 
-  List<ForwardPath> forward(int iteration) {
-    lastPaths =
-        workers.map(
-            settings.forwardPaths(snapshot), (stages, path) -> follow(stages, iteration, path));
-    return lastPaths;
+  private List<Item.Result> run(List<? extends Item> items) {
+    return workers.map(items.size(), (trainer, k) -> trainer.run(items.get(k)));
   }
 
-  private ForwardPath follow(StageCache<StageProblem<H>> stages, int iteration, int path) {
-    List<double[]> states = new ArrayList<>();
-    List<WarmStart> starts = new ArrayList<>();
-    double[] state = policy.initialState(snapshot);
-    double cost = 0;
-    for (int t = 0; t < snapshot.stages().size(); t++) {
-      StageProblem<H> problem = stages.get(t);
-      problem.restart(lastPaths.isEmpty() ? WarmStart.COLD : lastPaths.get(path).starts().get(t));
-      int opening =
-          snapshot
-              .stages()
-              .get(t)
-              .openings()
-              .select(Draws.TRAINING.uniform(settings.seed(), iteration, path, t));
-      solve(problem, t, state, opening, loaded -> loaded.decide(false));
-      states.add(state);
-      cost += snapshot.discount(t) * problem.stageCost();
-      state = problem.outgoingState();
-      starts.add(problem.warmStart());
-    }
-    return new ForwardPath(states, starts, cost);
-  }
-
-  /** Adds one cut for each distinct state that the paths visited. */
-  void backward(List<ForwardPath> paths) {
-    for (int t = snapshot.stages().size() - 1; t > 0; t--) {
-      Map<DoubleBuffer, Trial> distinct = new LinkedHashMap<>();
-      for (ForwardPath path : paths) {
-        distinct.putIfAbsent(
-            DoubleBuffer.wrap(path.states().get(t)),
-            new Trial(path.states().get(t), path.starts().get(t)));
-      }
-      List<Trial> trials = List.copyOf(distinct.values());
-      List<Tangent> tangents = expect(t, trials, formulation::tangent);
-      for (int k = 0; k < trials.size(); k++) {
-        filter.offer(policy.stages().get(t - 1), trials.get(k).state(), tangents.get(k));
+  /** Goes forward and back, in as many rounds as the family asks for. Returns the paths' costs. */
+  SummaryStatistics iterate(int iteration, int family) {
+    var costs = new SummaryStatistics();
+    int paths = settings.forwardPaths(snapshot);
+    int rounds = Math.max(1, paths / Math.max(1, families.get(family).pathsARound(paths)));
+    for (long round = 0; round < rounds; round++) {
+      int first = (int) (round * paths / rounds);
+      lastPaths =
+          run(
+                  IntStream.range(first, (int) ((round + 1) * paths / rounds))
+                      .mapToObj(
+                          path ->
+                              new Item.Forward(
+                                  family,
+                                  iteration,
+                                  path,
+                                  lastPaths.isEmpty()
+                                      ? List.of()
+                                      : lastPaths.get((path - first) % lastPaths.size()).starts()))
+                      .toList())
+              .stream()
+              .map(result -> result.paths().get(0))
+              .toList();
+      lastPaths.forEach(path -> costs.addValue(path.cost()));
+      for (int t = snapshot.stages().size() - 1; t > 0; t--) {
+        cut(t, family);
       }
     }
+    return costs;
   }
 
-  /** The expected first-stage value, from the searches' proven bounds. */
-  double lowerBound(ForwardPath path) {
+  /** Adds one cut for each distinct state that the last paths started a stage from. */
+  private void cut(int stage, int family) {
+    Map<DoubleBuffer, Trial> distinct = new LinkedHashMap<>();
+    for (ForwardPath path : lastPaths) {
+      distinct.putIfAbsent(
+          DoubleBuffer.wrap(path.states().get(stage)),
+          new Trial(path.states().get(stage), path.starts().get(stage)));
+    }
+    List<Trial> trials =
+        distinct.values().stream().limit(families.get(family).mostTrials()).toList();
+    List<Tangent> tangents = expect(stage, trials, family);
+    FutureCost cuts = policy.stages().get(stage - 1);
+    for (int k = 0; k < trials.size(); k++) {
+      filter.offer(cuts, trials.get(k).state(), tangents.get(k));
+    }
+    for (int k = 0; k < trials.size(); k++) {
+      families.get(family).refine(cuts, trials.get(k).state(), tangents.get(k)).forEach(cuts::add);
+    }
+  }
+
+  /** The first stage's value over its openings, from the searches' proven bounds. */
+  double lowerBound() {
+    ForwardPath path = lastPaths.get(0);
     return expect(
-            0,
-            List.of(new Trial(path.states().get(0), path.starts().get(0))),
-            problem -> new Tangent(problem.provenBound(), new double[0]))
+            0, List.of(new Trial(path.states().get(0), path.starts().get(0))), Item.Backward.BOUND)
         .get(0)
         .value();
   }
 
-  /** For each trial, the probability-weighted mean of a tangent over the stage's openings. */
-  private List<Tangent> expect(
-      int stage, List<Trial> trials, Function<StageProblem<H>, Tangent> tangent) {
+  /** For each trial, the weighted mean of a family's tangents over the stage's openings. */
+  private List<Tangent> expect(int stage, List<Trial> trials, int family) {
     int[] order = openingOrder.get(stage);
     int parts =
         Math.max(
@@ -157,50 +144,51 @@ final class Passes<H extends Hydraulics> implements AutoCloseable {
             Math.min(
                 order.length / FEWEST_OPENINGS_AN_ITEM,
                 (ITEMS_WANTED + trials.size() - 1) / trials.size()));
-    Openings openings = snapshot.stages().get(stage).openings();
-    List<Tangent> sums =
-        workers.map(
-            trials.size() * parts,
-            (stages, item) -> {
-              Trial trial = trials.get(item / parts);
-              StageProblem<H> problem = stages.get(stage);
-              problem.restart(trial.start());
-              var sum = new TangentSum(trial.state().length);
-              int part = item % parts;
-              for (int k = part * order.length / parts;
-                  k < (part + 1) * order.length / parts;
-                  k++) {
-                sum.add(
-                    openings.probability(order[k]),
-                    solve(problem, stage, trial.state(), order[k], tangent));
-              }
-              return sum.tangent();
-            });
+    List<Item> items = new ArrayList<>();
+    for (Trial trial : trials) {
+      for (int part = 0; part < parts; part++) {
+        items.add(
+            new Item.Backward(
+                family,
+                stage,
+                trial == trials.get(0),
+                trial.state(),
+                trial.start(),
+                Arrays.copyOfRange(
+                    order, part * order.length / parts, (part + 1) * order.length / parts)));
+      }
+    }
+    List<Item.Result> results = run(items);
+    double[] probabilities =
+        IntStream.of(order)
+            .mapToDouble(snapshot.stages().get(stage).openings()::probability)
+            .toArray();
     return IntStream.range(0, trials.size())
         .mapToObj(
-            k -> {
-              var sum = new TangentSum(trials.get(k).state().length);
-              sums.subList(k * parts, (k + 1) * parts).forEach(part -> sum.add(1, part));
-              return sum.tangent();
-            })
+            k ->
+                mean(
+                    results.subList(k * parts, (k + 1) * parts).stream()
+                        .flatMap(result -> result.tangents().stream())
+                        .toList(),
+                    probabilities))
         .toList();
   }
 
-  private <R> R solve(
-      StageProblem<H> problem,
-      int stage,
-      double[] state,
-      int opening,
-      Function<StageProblem<H>, R> how) {
-    if (stopped.getAsBoolean()) {
-      throw new CancellationException();
+  private static Tangent mean(List<Tangent> tangents, double[] weights) {
+    double[] slopes =
+        new double
+            [tangents.stream().mapToInt(tangent -> tangent.slopes().length).max().orElseThrow()];
+    double value = 0;
+    double attainable = 0;
+    for (int j = 0; j < weights.length; j++) {
+      Tangent tangent = tangents.get(j);
+      value += weights[j] * tangent.value();
+      attainable += weights[j] * tangent.attainable();
+      for (int k = 0; k < tangent.slopes().length; k++) {
+        slopes[k] += weights[j] * tangent.slopes()[k];
+      }
     }
-    try {
-      problem.load(state, snapshot.stages().get(stage).openings().flowsM3s(opening));
-      return how.apply(problem);
-    } catch (SolveException e) {
-      throw e.at("Training stage " + (stage + 1) + ", opening " + (opening + 1));
-    }
+    return new Tangent(value, slopes, attainable);
   }
 
   @Override

@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleSupplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.forebay.core.method.Iteration;
 import org.forebay.core.method.Settings;
@@ -13,8 +15,11 @@ import org.forebay.core.method.StopReason;
 import org.forebay.core.method.Training;
 import org.forebay.core.method.TrainingContext;
 import org.forebay.core.policy.Policy;
+import org.forebay.core.policy.UnitFeature;
 import org.forebay.core.snapshot.Snapshot;
 import org.forebay.core.stage.Hydraulics;
+import org.forebay.core.stage.Scales;
+import org.forebay.sddp.CutFamily;
 import org.forebay.sddp.Formulation;
 
 /** The training loop. */
@@ -25,13 +30,21 @@ public final class Sddp {
       TrainingContext context, Formulation<H> formulation) {
     Snapshot snapshot = context.snapshot();
     Settings settings = context.settings();
-    Policy policy = Policy.empty(formulation.state(snapshot), snapshot.stages().size());
+    Policy policy =
+        Policy.empty(
+            formulation.state(snapshot),
+            formulation.holdsCommitment() ? UnitFeature.all(snapshot) : List.of(),
+            List.of(),
+            snapshot.stages().size());
+    List<String> families = formulation.families().stream().map(CutFamily::name).toList();
+    // The iteration, from 0, at which each family that has been reached took over.
+    List<Integer> firsts = new ArrayList<>(List.of(0));
     List<Iteration> iterations = new ArrayList<>();
     long start = System.nanoTime();
     DoubleSupplier seconds = () -> (System.nanoTime() - start) / 1e9;
     BooleanSupplier late =
         () -> !iterations.isEmpty() && seconds.getAsDouble() >= settings.timeLimitSeconds();
-    double bound = Double.NEGATIVE_INFINITY;
+    double bound = new Scales(snapshot).floorFrom(0);
     Optional<StopReason> reason = Optional.empty();
     try (var passes =
         new Passes<>(
@@ -39,25 +52,29 @@ public final class Sddp {
             formulation,
             policy,
             () -> context.cancelled().getAsBoolean() || late.getAsBoolean())) {
-      bound = passes.floor();
-      var stopping = new Stopping(snapshot, settings, passes.isConvex());
+
+      var stopping = new Stopping(snapshot, settings, passes.isConvex(), families.size());
       while (reason.isEmpty()) {
-        var costs = new SummaryStatistics();
-        List<ForwardPath> paths = passes.forward(iterations.size());
-        paths.forEach(path -> costs.addValue(path.cost()));
-        passes.backward(paths);
+        int family = firsts.size() - 1;
+        SummaryStatistics costs = passes.iterate(iterations.size(), family);
         // A search that is cut short can prove less than an earlier one did.
-        bound = Math.max(bound, passes.lowerBound(paths.get(0)));
+        bound = Math.max(bound, passes.lowerBound());
         var iteration =
             new Iteration(
                 iterations.size() + 1,
                 bound,
                 costs.getMean(),
-                costs.getStandardDeviation() / Math.sqrt(paths.size()),
+                costs.getStandardDeviation() / Math.sqrt(costs.getN()),
                 seconds.getAsDouble());
         iterations.add(iteration);
         context.progress().accept(iteration);
-        reason = stopping.reason(iterations);
+        List<Iteration> own =
+            iterations.subList(Math.max(0, firsts.get(family) - 1), iterations.size());
+        boolean last = family == families.size() - 1;
+        reason = stopping.reason(own, last);
+        if (reason.isEmpty() && !last && stopping.hasStoppedPaying(own)) {
+          firsts.add(iterations.size());
+        }
       }
     } catch (CancellationException e) {
       reason =
@@ -70,6 +87,13 @@ public final class Sddp {
         formulation.boundIsValid(snapshot),
         reason.orElseThrow(),
         List.copyOf(iterations),
-        formulation.approximation());
+        formulation.approximation(),
+        families.size() == 1 ? List.of() : List.of(schedule(families, firsts)));
+  }
+
+  private static String schedule(List<String> families, List<Integer> firsts) {
+    return IntStream.range(0, firsts.size())
+        .mapToObj(k -> families.get(k) + " from iteration " + (firsts.get(k) + 1))
+        .collect(Collectors.joining(", ", "It made ", "."));
   }
 }

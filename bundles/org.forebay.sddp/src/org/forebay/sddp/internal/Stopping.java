@@ -22,19 +22,39 @@ final class Stopping {
   private static final double SMALL_TREE_RISE = 1e-6;
   private static final double LARGE_TREE_RISE = 1e-3;
 
+  /** A family of cuts that raises the bound by less than this over a short window gives way. */
+  private static final double PAYING_RISE = 2e-3;
+
+  private static final int PAYING_PATHS = 24;
+
+  /** The last of several families is there to close the last tenths of a percent. */
+  private static final double CLOSING_RISE = 3e-4;
+
   private final Settings settings;
   private final boolean convex;
   private final int paths;
   private final double tolerance;
 
-  Stopping(Snapshot snapshot, Settings settings, boolean convex) {
+  Stopping(Snapshot snapshot, Settings settings, boolean convex, int families) {
     this.settings = settings;
     this.convex = convex;
     this.paths = settings.forwardPaths(snapshot);
-    this.tolerance = snapshot.treeSize() <= SMALL_TREE ? SMALL_TREE_RISE : LARGE_TREE_RISE;
+    this.tolerance =
+        snapshot.treeSize() <= SMALL_TREE
+            ? SMALL_TREE_RISE
+            : families > 1 ? CLOSING_RISE : LARGE_TREE_RISE;
   }
 
-  Optional<StopReason> reason(List<Iteration> iterations) {
+  /** Whether a family's iterations, led by the one before them, no longer raise the bound much. */
+  boolean hasStoppedPaying(List<Iteration> iterations) {
+    return hasStalled(
+        iterations,
+        Math.max((PAYING_PATHS + paths - 1) / paths, iterations.size() / 4),
+        PAYING_RISE);
+  }
+
+  /** A stall of the present family's iterations ends training only if no tighter family is left. */
+  Optional<StopReason> reason(List<Iteration> iterations, boolean lastFamily) {
     Iteration last = iterations.get(iterations.size() - 1);
     int shortest = Math.max(FEWEST_ITERATIONS, (FEWEST_PATHS + paths - 1) / paths);
     int window = Math.max(shortest, iterations.size() / 3);
@@ -45,9 +65,10 @@ final class Stopping {
                   && Math.abs(last.forwardMean() - last.lowerBound())
                       <= NORMAL_95 * last.forwardStandardError()
                           + 1e-9 * Math.abs(last.lowerBound());
-          case STALL -> hasStalled(iterations, shortest);
+          case STALL -> lastFamily && hasStalled(iterations, shortest, tolerance);
           case AUTO ->
-              hasStalled(iterations, window)
+              lastFamily
+                  && hasStalled(iterations, window, tolerance)
                   && (!convex
                       || agrees(iterations.subList(iterations.size() - window, iterations.size())));
           case NONE -> false;
@@ -64,7 +85,7 @@ final class Stopping {
         : Optional.empty();
   }
 
-  private boolean hasStalled(List<Iteration> iterations, int window) {
+  private static boolean hasStalled(List<Iteration> iterations, int window, double tolerance) {
     int last = iterations.size() - 1;
     if (last < window) {
       return false;

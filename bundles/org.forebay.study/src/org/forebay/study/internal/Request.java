@@ -2,10 +2,16 @@ package org.forebay.study.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.forebay.core.lp.Solvers;
 import org.forebay.core.method.Method;
 import org.forebay.core.method.Settings;
+import org.forebay.core.method.TrainingContext;
+import org.forebay.core.snapshot.Snapshot;
+import org.forebay.extension.BrokenContributionException;
 import org.forebay.extension.Catalog;
 import org.forebay.extension.Contribution;
 import org.forebay.extension.Option;
@@ -67,6 +73,44 @@ public final class Request {
     solverFault(settings.solver())
         .ifPresent(fault -> problems.add(Problem.error("--solver", fault)));
     return problems;
+  }
+
+  /** The value of each option that a method declares. */
+  public static Map<String, String> options(Contribution<Method> method, Settings settings) {
+    Map<String, String> options = new TreeMap<>();
+    method
+        .options()
+        .forEach(
+            option ->
+                options.put(
+                    option.key(),
+                    settings.options().getOrDefault(option.key(), option.defaultValue())));
+    return options;
+  }
+
+  /**
+   * Why a method of a sound request will not train on a case. One that does not load fails later.
+   */
+  public static Optional<String> refusal(String name, Snapshot snapshot, Settings settings) {
+    try {
+      return Installation.methods()
+          .find(name)
+          .flatMap(
+              method ->
+                  method
+                      .create()
+                      .refusal(
+                          new TrainingContext(
+                              snapshot,
+                              settings,
+                              new Solvers(SolverChoice.of(settings.solver())),
+                              options(method, settings),
+                              iteration -> {},
+                              () -> false))
+                      .map(reason -> method.id() + " cannot run: " + reason));
+    } catch (BrokenContributionException e) {
+      return Optional.empty();
+    }
   }
 
   private static Optional<String> solverFault(String id) {

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import org.apache.commons.io.function.Uncheck;
@@ -18,6 +17,7 @@ import org.forebay.core.method.Settings;
 import org.forebay.core.method.StopReason;
 import org.forebay.core.method.Training;
 import org.forebay.core.method.TrainingContext;
+import org.forebay.core.policy.UnitFeature;
 import org.forebay.core.simulation.Scenarios;
 import org.forebay.core.simulation.Simulator;
 import org.forebay.core.snapshot.Snapshot;
@@ -106,14 +106,7 @@ public final class Session {
     Method instance = method.create();
     monitor.training(method.id());
     var solvers = new Solvers(choice);
-    Map<String, String> options = new TreeMap<>();
-    method
-        .options()
-        .forEach(
-            option ->
-                options.put(
-                    option.key(),
-                    settings.options().getOrDefault(option.key(), option.defaultValue())));
+    Map<String, String> options = Request.options(method, settings);
     long start = System.nanoTime();
     Training training =
         instance.train(
@@ -143,7 +136,7 @@ public final class Session {
             secondsSince(start),
             null,
             solvers.work(),
-            training.approximation().notes());
+            notes(training));
     PolicyFile.write(folder.policy(), snapshot, method.id(), training.policy());
     List<ProductionCurves> production =
         ProductionSampler.sample(snapshot, training.approximation());
@@ -194,6 +187,18 @@ public final class Session {
     ReportPage.write(CostSample.compare(List.of(result), List.of(sample)), folder.report());
     results.add(result);
     samples.add(sample);
+  }
+
+  private List<String> notes(Training training) {
+    List<String> notes = new ArrayList<>(training.approximation().notes());
+    notes.addAll(training.notes());
+    if (training.policy().units().isEmpty() && !UnitFeature.all(snapshot).isEmpty()) {
+      String note =
+          "The method trains without start-up costs and minimum times. Simulation enforces them.";
+      notes.add(note);
+      monitor.notice(note);
+    }
+    return List.copyOf(notes);
   }
 
   private static double secondsSince(long startNanos) {

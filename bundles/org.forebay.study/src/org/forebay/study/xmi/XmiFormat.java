@@ -23,7 +23,7 @@ import org.forebay.study.LoadedCase;
 
 /** Reads and writes {@code .forebay} files. */
 public final class XmiFormat implements CaseFormat {
-  private static final int FORMAT_VERSION = 1;
+  private static final int FORMAT_VERSION = 2;
   private static final String EXTENSION = ".forebay";
 
   @Override

@@ -115,7 +115,7 @@ public final class ResultsPage implements Revealer {
         });
     GridDataFactory.fillDefaults()
         .grab(true, false)
-        .hint(40, (Math.min(7, content.rows().size()) + 1) * table.getItemHeight() + 8)
+        .hint(40, (Math.min(8, content.rows().size()) + 1) * table.getItemHeight() + 8)
         .applyTo(table);
   }
 

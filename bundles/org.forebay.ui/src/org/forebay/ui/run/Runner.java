@@ -78,7 +78,7 @@ public final class Runner {
   void compare() throws InvalidInputException {
     session.flush();
     List<String> methods = new SavedChoice(session.study()).methods();
-    start(methods, run -> run.compare(methods));
+    start(methods, run -> run.compareSuitable(methods));
   }
 
   void simulate(Path policyFolder) throws InvalidInputException {

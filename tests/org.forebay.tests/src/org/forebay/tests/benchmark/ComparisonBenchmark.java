@@ -12,7 +12,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Whole comparisons by the built product, on all cores and in a heap of 1 GiB. */
 class ComparisonBenchmark {
   @ParameterizedTest
-  @CsvSource({"el-cajon, ''", "southeast, --forward 30 --iterations 6 --scenarios 200"})
+  @CsvSource({
+    "el-cajon, ''",
+    "southeast, '--methods cte,lpc,enr,rl1,rl2,rl3,lifted --forward 30 --iterations 6 --scenarios 200'"
+  })
   void compareAllMethods(String name, String options, @TempDir Path temp)
       throws IOException, InterruptedException, InvalidInputException {
     long start = System.nanoTime();

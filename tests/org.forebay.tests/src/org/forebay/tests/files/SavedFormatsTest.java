@@ -55,7 +55,7 @@ class SavedFormatsTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "formatVersion=\"1\"|formatVersion=\"2\" novelty=\"1\"|format version 2",
+        "formatVersion=\"1\"|formatVersion=\"9\" novelty=\"1\"|format version 9",
         "stages=\"5\"|stages=\"five\"|stages cannot be \"five\"",
         "stages=\"5\"|stagez=\"5\"|\"stagez\" is not a field",
         "</study:Study>|</stu|not well-formed",

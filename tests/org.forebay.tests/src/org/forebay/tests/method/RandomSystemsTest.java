@@ -51,7 +51,7 @@ class RandomSystemsTest {
     MilpResult optimum = TextbookMilp.tree(Data.snapshot(source)).solve("highs", 1e-5);
     for (String options :
         List.of("--iterations 8", "--iterations 8 --node-limit 1 --mip-gap 0.2")) {
-      Results results = Shell.results("compare", source, options, temp);
+      Results results = Shell.results("compare", source, options + " --set points=4", temp);
       for (String method : results.methods()) {
         assertTrue(
             !results.of(method).boundIsValid()
@@ -59,6 +59,34 @@ class RandomSystemsTest {
             method);
         assertTrue(results.of(method).cost() >= optimum.bound() * (1 - 1e-7), method);
         Audit.check(source, results.of(method));
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void liftedEnclosesTheOptimumUnderAnyBudget(int seed, @TempDir Path temp) throws IOException {
+    Path source =
+        (seed % 3 == 0
+                ? RandomSystems.of(200 + seed, 2, false)
+                : RandomSystems.withStartUps(seed, seed % 3 + 1))
+            .write(temp);
+    MilpResult optimum = TextbookMilp.tree(Data.snapshot(source)).solve("highs", 1e-4);
+    for (String budget :
+        List.of("", "--node-limit 1 --mip-gap 0.2", "--node-limit 3 --set slope-steps=2")) {
+      Results results =
+          Shell.results(
+              "compare",
+              source,
+              "--methods lifted,rl1 --forward 12 --iterations 22 " + budget,
+              temp);
+      for (String method : results.methods()) {
+        assertTrue(results.of(method).bound() <= optimum.objective() * (1 + 1e-7), method);
+        assertTrue(results.of(method).cost() >= optimum.bound() * (1 - 1e-7), method);
+      }
+      Audit.check(source, results.of("lifted"));
+      if (budget.isEmpty()) {
+        assertEquals(optimum.objective(), results.of("lifted").bound(), 0.01 * optimum.objective());
       }
     }
   }

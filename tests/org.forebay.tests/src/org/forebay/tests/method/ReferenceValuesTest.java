@@ -17,6 +17,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ReferenceValuesTest {
+  private static final String THESIS = "--methods cte,lpc,enr,rl1,rl2,rl3";
+
   private static void assertRelative(
       double expected, double actual, double tolerance, String what) {
     assertEquals(expected, actual, tolerance * Math.abs(expected), what);
@@ -35,8 +37,12 @@ class ReferenceValuesTest {
   void everyMethodSolvesAConvexCaseWithDefaults(
       String name, String solver, double tolerance, @TempDir Path temp) throws IOException {
     Results results =
-        Shell.results("compare", Data.named(name), "--scenarios all --solver " + solver, temp);
-    assertEquals(6, results.methods().size());
+        Shell.results(
+            "compare",
+            Data.named(name),
+            THESIS + ",lifted --scenarios all --solver " + solver,
+            temp);
+    assertEquals(7, results.methods().size());
     for (String method : results.methods()) {
       assertRelative(Data.expected(name, "optimum"), results.of(method).bound(), tolerance, method);
       assertRelative(Data.expected(name, "optimum"), results.of(method).cost(), tolerance, method);
@@ -56,7 +62,8 @@ class ReferenceValuesTest {
   void boundsAndPoliciesEncloseANonConvexOptimum(String name, String solver, @TempDir Path temp)
       throws IOException {
     Results results =
-        Shell.results("compare", Data.named(name), "--scenarios all --solver " + solver, temp);
+        Shell.results(
+            "compare", Data.named(name), THESIS + " --scenarios all --solver " + solver, temp);
     double optimum = Data.expected(name, "optimum");
     for (String method : results.methods()) {
       assertEquals(method.startsWith("lagrangian"), results.of(method).boundIsValid(), method);
@@ -75,7 +82,7 @@ class ReferenceValuesTest {
 
   @Test
   void elCajonGivesTheFindingOfTheThesis(@TempDir Path temp) throws IOException {
-    Results results = Shell.results("compare", Data.named("el-cajon"), "", temp);
+    Results results = Shell.results("compare", Data.named("el-cajon"), THESIS, temp);
     double best =
         results.methods().stream()
             .mapToDouble(method -> results.of(method).cost())

@@ -14,15 +14,19 @@ public final class RandomSystems {
   private final int stages;
   private final int plants;
 
-  private RandomSystems(long seed, int stages) {
+  private RandomSystems(long seed, int stages, int mostPlants) {
     this.random = new Random(new SplittableRandom(seed).nextLong());
     this.stages = stages;
-    this.plants = 1 + random.nextInt(3);
+    this.plants = 1 + random.nextInt(mostPlants);
   }
 
   /** Two openings a stage. Without {@code convex}, it has grids and commitment. */
   public static Tables of(long seed, int stages, boolean convex) {
-    var system = new RandomSystems(seed, stages);
+    return of(seed, stages, convex, 3);
+  }
+
+  private static Tables of(long seed, int stages, boolean convex, int mostPlants) {
+    var system = new RandomSystems(seed, stages, mostPlants);
     system.tables.with(
         "study",
         "key,value;stages,"
@@ -33,6 +37,38 @@ public final class RandomSystems {
     system.addThermals(convex);
     system.addOpenings();
     return system.tables;
+  }
+
+  /**
+   * A non-convex system whose units have start-up costs and minimum times. A longer one has one
+   * plant, so that a general solver can finish its tree.
+   */
+  public static Tables withStartUps(long seed, int stages) {
+    var system = new RandomSystems(~seed, stages, 1);
+    Tables tables =
+        of(seed, stages, false, stages > 2 ? 1 : 3)
+            .without("segments")
+            .with(
+                "thermals",
+                "name,area,min_mw,max_mw,cost_per_mwh,commitment,startup_cost,min_up_stages,min_down_stages,initially_on,initial_stages");
+    for (int j = 0; j < 3; j++) {
+      int max = system.between(60, 160);
+      tables.append(
+          "thermals",
+          row(
+              "T" + j,
+              system.area(),
+              j == 2 ? 0 : max * system.between(40, 90) / 100,
+              max,
+              system.between(15, 150),
+              "yes",
+              system.between(0, 3) * 700_000,
+              system.between(1, 3),
+              system.between(1, 3),
+              system.between(0, 1),
+              system.sometimes(system.between(1, 2))));
+    }
+    return tables;
   }
 
   private int between(int low, int high) {

@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.PrimitiveIterator;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.forebay.core.physics.ProductionGrid;
 import org.forebay.core.policy.Cut;
@@ -19,6 +21,7 @@ import org.forebay.core.snapshot.Line;
 import org.forebay.core.snapshot.LoadBlock;
 import org.forebay.core.snapshot.Snapshot;
 import org.forebay.core.snapshot.Stage;
+import org.forebay.core.snapshot.Switching;
 import org.forebay.core.snapshot.ThermalLimits;
 import org.forebay.core.snapshot.ThermalUnit;
 import org.forebay.core.snapshot.Tranche;
@@ -40,7 +43,7 @@ public final class TextbookMilp {
   private final LinearProblem problem = new LinearProblem();
 
   /** A stage's end volumes, and for each plant with a grid the weights on each volume line. */
-  private record Outcome(int[] volumes, Map<Integer, List<Sum>> lines) {}
+  private record Outcome(int[] volumes, Map<Integer, List<Sum>> lines, int[] on) {}
 
   private final class Sum {
     private final Map<Integer, Double> terms = new TreeMap<>();
@@ -96,6 +99,7 @@ public final class TextbookMilp {
         0,
         milp.fixed(
             snapshot.reservoirs().stream().mapToDouble(HydroPlant::volumeInitialHm3).toArray()),
+        milp.earlierCommitments(),
         1);
     return milp;
   }
@@ -108,13 +112,45 @@ public final class TextbookMilp {
         result.status(), result.objective() * MONEY, result.bound() * MONEY, result.values());
   }
 
-  private void addSubtree(int t, int[] volumes, double weight) {
+  /** Each unit's switch in the stages before the first, the latest first. */
+  private List<int[]> earlierCommitments() {
+    return IntStream.range(0, 6)
+        .mapToObj(
+            back ->
+                snapshot.thermals().stream()
+                    .map(ThermalUnit::switching)
+                    .mapToInt(rules -> rules.initiallyOn() == back < rules.initialStages() ? 1 : 0)
+                    .map(on -> column(on, on, 0))
+                    .toArray())
+        .toList();
+  }
+
+  /** A unit that started, or stopped, a few stages ago is still on, or off. */
+  private void link(List<int[]> on, double weight) {
+    for (ThermalUnit unit : snapshot.thermals()) {
+      int j = unit.index();
+      Switching rules = unit.switching();
+      IntFunction<Sum> started =
+          back -> new Sum().plus(1, on.get(back)[j]).plus(-1, on.get(back + 1)[j]);
+      started.apply(0).plus(-1, column(0, 1, weight * rules.startupCost())).within(-NO_LIMIT, 0);
+      for (int back = 1; back < rules.minUpStages(); back++) {
+        started.apply(back).plus(-1, on.get(0)[j]).within(-NO_LIMIT, 0);
+      }
+      for (int back = 1; back < rules.minDownStages(); back++) {
+        started.apply(back).plus(-1, on.get(0)[j]).within(-1, NO_LIMIT);
+      }
+    }
+  }
+
+  private void addSubtree(int t, int[] volumes, List<int[]> earlier, double weight) {
     Stage stage = snapshot.stages().get(t);
     for (int opening = 0; opening < stage.openings().count(); opening++) {
       double own = weight * stage.openings().probability(opening);
       Outcome end = addStage(stage, volumes, opening, own);
+      List<int[]> on = Stream.concat(Stream.<int[]>of(end.on()), earlier.stream()).toList();
+      link(on, own);
       if (t + 1 < snapshot.stages().size()) {
-        addSubtree(t + 1, end.volumes(), own * snapshot.discountFactor());
+        addSubtree(t + 1, end.volumes(), on, own * snapshot.discountFactor());
       }
     }
   }
@@ -170,7 +206,8 @@ public final class TextbookMilp {
             .map(block -> Stream.generate(() -> new Sum()).limit(snapshot.areas().size()).toList())
             .toList();
     List<Sum> water = Stream.generate(() -> new Sum()).limit(before.length).toList();
-    var end = new Outcome(new int[before.length], new HashMap<>());
+    var end =
+        new Outcome(new int[before.length], new HashMap<>(), new int[snapshot.thermals().size()]);
     for (HydroPlant plant : snapshot.hydros()) {
       addPlant(stage, plant, weight, supply, water, end);
     }
@@ -192,7 +229,9 @@ public final class TextbookMilp {
                   weight * snapshot.violationCostPerHm3()))
           .within(rest, rest);
     }
-    snapshot.thermals().forEach(unit -> addThermal(stage, unit, weight, supply));
+    snapshot
+        .thermals()
+        .forEach(unit -> end.on()[unit.index()] = addThermal(stage, unit, weight, supply));
     for (int b = 0; b < supply.size(); b++) {
       addDemand(stage.blocks().get(b), weight, supply.get(b));
     }
@@ -279,7 +318,7 @@ public final class TextbookMilp {
     rows.forEach(row -> row.within(-NO_LIMIT, 0));
   }
 
-  private void addThermal(Stage stage, ThermalUnit unit, double weight, List<List<Sum>> supply) {
+  private int addThermal(Stage stage, ThermalUnit unit, double weight, List<List<Sum>> supply) {
     int on = unit.commitment() ? binary() : column(1, 1, 0);
     for (int b = 0; b < supply.size(); b++) {
       LoadBlock block = stage.blocks().get(b);
@@ -295,6 +334,7 @@ public final class TextbookMilp {
       new Sum().plus(1, output).plus(-limits.minMw(), on).within(0, NO_LIMIT);
       new Sum().plus(1, output).plus(-limits.maxMw(), on).within(-NO_LIMIT, 0);
     }
+    return on;
   }
 
   private void addDemand(LoadBlock block, double weight, List<Sum> supply) {

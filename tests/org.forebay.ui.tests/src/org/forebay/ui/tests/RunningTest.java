@@ -69,14 +69,14 @@ class RunningTest extends InWorkbench {
                 "--set",
                 "steps=2",
                 "--methods",
-                "cte,lpc,enr,rl1,rl3",
+                "cte,lpc,enr,rl1,rl3,lifted,sdp",
                 "--out",
                 temp.resolve("cli").toString()));
     editor.runner().open(temp.resolve("cli"));
     assertEquals(
         numbers(shown.comparison()), numbers(editor.runner().shown().orElseThrow().comparison()));
     Control results = editor.show(Page.RESULTS);
-    assertEquals(5, Driver.find(results, Table.class, Comparison.class).getItemCount());
+    assertEquals(7, Driver.find(results, Table.class, Comparison.class).getItemCount());
     CTabFolder tabs = Driver.all(results, CTabFolder.class).findFirst().orElseThrow();
     for (int tab = 0; tab < tabs.getItemCount() - 1; tab++) {
       tabs.setSelection(tab);

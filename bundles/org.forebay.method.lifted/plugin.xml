@@ -1,0 +1,19 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.forebay.core.methods">
+    <method id="lifted" order="70" default="true"
+        class="org.forebay.method.lifted.LiftedMethod"
+        name="Lifted cuts"
+        description="The true model, with cuts that bend until the bound meets the cost.">
+      <option key="cuts" type="choice" default="bent" choices="lp,strengthened,straight,bent"
+          description="The tightest family of cuts to use: lp, strengthened, straight or bent."/>
+      <option key="slope-steps" type="integer" default="16" minimum="0"
+          description="The most steps towards a cut's best slopes, for one opening."/>
+      <option key="trials" type="integer" default="8" minimum="1"
+          description="The most straight or bent cuts for a stage in one iteration."/>
+      <option key="breakpoints" type="integer" default="24" minimum="0"
+          description="The most breakpoints inside one reservoir in one stage."/>
+    </method>
+  </extension>
+</plugin>

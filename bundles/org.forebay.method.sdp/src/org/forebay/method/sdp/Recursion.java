@@ -1,0 +1,133 @@
+package org.forebay.method.sdp;
+
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.forebay.core.lp.SolveException;
+import org.forebay.core.method.Approximation;
+import org.forebay.core.method.Iteration;
+import org.forebay.core.method.StopReason;
+import org.forebay.core.method.Training;
+import org.forebay.core.method.TrainingContext;
+import org.forebay.core.physics.PiecewiseLinear;
+import org.forebay.core.policy.Policy;
+import org.forebay.core.policy.StateFeature;
+import org.forebay.core.policy.ValueTable;
+import org.forebay.core.snapshot.Snapshot;
+import org.forebay.core.snapshot.Stage;
+import org.forebay.core.stage.Scales;
+import org.forebay.core.stage.StageDraft;
+import org.forebay.core.stage.StageProblem;
+import org.forebay.core.stage.ThermalUnits;
+import org.forebay.core.stage.Turbines;
+import org.forebay.core.stage.WaterBalance;
+import org.forebay.core.work.Workers;
+
+/** One backward pass over the grid. */
+final class Recursion {
+  /** Neighbouring nodes share an item, so that each solve starts close to its answer. */
+  private static final int NODES_AN_ITEM = 16;
+
+  private final TrainingContext context;
+  private final Snapshot snapshot;
+  private final Scales scales;
+  private final Policy policy;
+  private final double[][] axes;
+  private final int nodes;
+  private final long start = System.nanoTime();
+
+  Recursion(TrainingContext context, int points) {
+    this.context = context;
+    snapshot = context.snapshot();
+    scales = new Scales(snapshot);
+    policy = Policy.empty(StateFeature.volumes(snapshot), snapshot.stages().size());
+    axes =
+        snapshot.reservoirs().stream()
+            .map(
+                plant -> PiecewiseLinear.evenly(plant.volumeMinHm3(), plant.volumeMaxHm3(), points))
+            .toArray(double[][]::new);
+    nodes = (int) Math.pow(points, axes.length);
+  }
+
+  /** The pass is the method's one iteration, so no limit but a cancellation ends it. */
+  Training run() {
+    List<String> notes = List.of("The grid has " + nodes + " states.");
+    try {
+      for (int t = snapshot.stages().size() - 1; t > 0; t--) {
+        policy.stages().get(t - 1).setTable(table(t));
+      }
+      double value = values(0, List.of(policy.initialState(snapshot)))[0];
+      var iteration = new Iteration(1, value, value, 0, (System.nanoTime() - start) / 1e9);
+      context.progress().accept(iteration);
+      return new Training(
+          policy, value, false, StopReason.COMPLETE, List.of(iteration), Approximation.NONE, notes);
+    } catch (CancellationException e) {
+      return new Training(
+          policy,
+          scales.floorFrom(0),
+          false,
+          StopReason.INTERRUPTED,
+          List.of(),
+          Approximation.NONE,
+          notes);
+    }
+  }
+
+  private ValueTable table(int stage) {
+    var grid = new ValueTable(axes, new double[0]);
+    try (var workers =
+        new Workers<Recursion>(context.settings().threads(), () -> this, own -> {})) {
+      return new ValueTable(
+          axes,
+          workers
+              .map(
+                  (nodes + NODES_AN_ITEM - 1) / NODES_AN_ITEM,
+                  (own, item) ->
+                      values(
+                          stage,
+                          IntStream.range(
+                                  item * NODES_AN_ITEM, Math.min(nodes, (item + 1) * NODES_AN_ITEM))
+                              .mapToObj(grid::point)
+                              .toList()))
+              .stream()
+              .flatMapToDouble(DoubleStream::of)
+              .toArray());
+    }
+  }
+
+  /** The cost from a stage on, at each of some states. */
+  private double[] values(int t, List<double[]> states) {
+    Stage stage = snapshot.stages().get(t);
+    var draft = new StageDraft(snapshot, stage, scales, context.solvers());
+    ThermalUnits.addExact(draft);
+    double[] values = new double[states.size()];
+    try (var problem =
+        new StageProblem<>(
+            draft,
+            new WaterBalance(draft, Turbines::exact),
+            policy,
+            context.settings().searchLimits(snapshot))) {
+      for (int k = 0; k < values.length; k++) {
+        for (int opening : stage.openings().dryToWet()) {
+          values[k] +=
+              stage.openings().probability(opening) * cost(problem, stage, states.get(k), opening);
+        }
+      }
+    }
+    return values;
+  }
+
+  private double cost(
+      StageProblem<WaterBalance> problem, Stage stage, double[] state, int opening) {
+    if (context.cancelled().getAsBoolean()) {
+      throw new CancellationException();
+    }
+    try {
+      problem.load(state, stage.openings().flowsM3s(opening));
+      return problem.solveUnproven().cost();
+    } catch (SolveException e) {
+      throw e.at("Training stage " + (stage.index() + 1) + ", opening " + (opening + 1));
+    }
+  }
+}

@@ -1,0 +1,73 @@
+package org.forebay.method.sdp;
+
+import java.util.Locale;
+import java.util.Optional;
+import org.forebay.core.method.Method;
+import org.forebay.core.method.Training;
+import org.forebay.core.method.TrainingContext;
+
+/**
+ * Goes back through the stages, solves the reference model at each node of a grid of volumes under
+ * each opening, and interpolates the values without making them convex. Interpolation errs to both
+ * sides, so its value is no bound. It is the yardstick for up to three reservoirs.
+ */
+public final class SdpMethod implements Method {
+  /** The default points of an axis, by the number of reservoirs. */
+  private static final int[] DEFAULT_POINTS = {1, 101, 21, 9};
+
+  private static final double MOST_STATES = 20_000;
+
+  /** Stage solves times columns, since each has a column for each of the next stage's states. */
+  private static final double MOST_WORK = 5e9;
+
+  private static final int OTHER_COLUMNS = 500;
+
+  private static int points(TrainingContext context) {
+    int given = context.integerOption("points");
+    return given > 0
+        ? given
+        : DEFAULT_POINTS[
+            Math.min(DEFAULT_POINTS.length - 1, context.snapshot().reservoirs().size())];
+  }
+
+  @Override
+  public Optional<String> refusal(TrainingContext context) {
+    int reservoirs = context.snapshot().reservoirs().size();
+    if (context.integerOption("points") == 1) {
+      return Optional.of("points is 1, but an axis needs at least 2.");
+    }
+    double states = Math.pow(points(context), reservoirs);
+    double solves =
+        states
+            * context.snapshot().stages().stream()
+                .skip(1)
+                .mapToInt(stage -> stage.openings().count())
+                .sum();
+    boolean unasked = reservoirs >= DEFAULT_POINTS.length && context.integerOption("points") == 0;
+    if (!unasked && states <= MOST_STATES && solves * (states + OTHER_COLUMNS) <= MOST_WORK) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        String.format(
+            Locale.ROOT,
+            "its grid is too large. %d points for each of %d reservoirs are %s states, and %s stage solves. Give fewer with --set points=N, or use another method.",
+            points(context),
+            reservoirs,
+            count(states),
+            count(solves)));
+  }
+
+  private static String count(double number) {
+    return String.format(Locale.ROOT, number < 1e9 ? "%,.0f" : "%.1e", number);
+  }
+
+  @Override
+  public Training train(TrainingContext context) {
+    refusal(context)
+        .ifPresent(
+            reason -> {
+              throw new IllegalArgumentException(reason);
+            });
+    return new Recursion(context, points(context)).run();
+  }
+}

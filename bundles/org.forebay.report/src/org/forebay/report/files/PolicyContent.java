@@ -1,0 +1,52 @@
+package org.forebay.report.files;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
+import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
+import org.forebay.core.policy.Bend;
+
+/**
+ * The layout of {@code policy.json}. What format 2 added may be absent.
+ *
+ * @param units the states of thermal units that the cuts read
+ * @param lags the past inflows that the cuts read
+ */
+@JsonInclude(JsonInclude.Include.NON_DEFAULT)
+record PolicyContent(
+    int format,
+    @JsonSetter(nulls = Nulls.FAIL) @JsonInclude String method,
+    @JsonProperty("case") @JsonSetter(nulls = Nulls.FAIL) @JsonInclude String caseName,
+    @JsonSetter(nulls = Nulls.FAIL) String fingerprint,
+    @JsonSetter(nulls = Nulls.FAIL, contentNulls = Nulls.FAIL) @JsonInclude List<Feature> features,
+    @JsonSetter(nulls = Nulls.AS_EMPTY, contentNulls = Nulls.FAIL) List<Unit> units,
+    @JsonSetter(nulls = Nulls.AS_EMPTY, contentNulls = Nulls.FAIL) List<Lag> lags,
+    @JsonSetter(nulls = Nulls.FAIL, contentNulls = Nulls.FAIL) List<StageCost> stages) {
+
+  record Feature(
+      @JsonSetter(nulls = Nulls.FAIL) String hydro,
+      @JsonSetter(nulls = Nulls.FAIL) double[] volumesHm3,
+      @JsonSetter(nulls = Nulls.FAIL) double[] values) {}
+
+  record Unit(
+      @JsonSetter(nulls = Nulls.FAIL) String thermal,
+      @JsonSetter(nulls = Nulls.FAIL) String state,
+      int stages) {}
+
+  record Lag(@JsonSetter(nulls = Nulls.FAIL) String hydro, int lag) {}
+
+  /** Each cut is its intercept, then a slope for each feature, unit, lag and bend. */
+  record StageCost(
+      int stage,
+      @JsonSetter(nulls = Nulls.AS_EMPTY, contentNulls = Nulls.FAIL)
+          @JsonInclude(JsonInclude.Include.NON_EMPTY)
+          List<Bend> bends,
+      @JsonSetter(nulls = Nulls.FAIL, contentNulls = Nulls.FAIL) List<double[]> cuts,
+      @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Table table) {}
+
+  record Table(
+      @JsonSetter(nulls = Nulls.FAIL, contentNulls = Nulls.FAIL) List<double[]> axes,
+      @JsonSetter(nulls = Nulls.FAIL) double[] values) {}
+}

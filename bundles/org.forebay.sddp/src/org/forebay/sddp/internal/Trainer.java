@@ -1,0 +1,146 @@
+package org.forebay.sddp.internal;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.forebay.core.lp.SolveException;
+import org.forebay.core.method.TrainingContext;
+import org.forebay.core.policy.FutureCost;
+import org.forebay.core.policy.Policy;
+import org.forebay.core.snapshot.Snapshot;
+import org.forebay.core.stage.Hydraulics;
+import org.forebay.core.stage.Scales;
+import org.forebay.core.stage.StageDraft;
+import org.forebay.core.stage.StageProblem;
+import org.forebay.core.stage.WarmStart;
+import org.forebay.inflow.Draws;
+import org.forebay.sddp.CutFamily;
+import org.forebay.sddp.Formulation;
+import org.forebay.sddp.Tangent;
+
+/** One thread's stage problems, and the items that it does on them. */
+final class Trainer<H extends Hydraulics> implements AutoCloseable {
+  /** A problem, and how many bends the cuts before and after it had when it was built. */
+  private record Built<H extends Hydraulics>(StageProblem<H> problem, int bends) {}
+
+  private final TrainingContext context;
+  private final Snapshot snapshot;
+  private final Formulation<H> formulation;
+  private final List<CutFamily<H>> families;
+  private final Policy policy;
+  private final Scales scales;
+  private final BooleanSupplier stopped;
+  private final Map<Integer, Built<H>> stages = new HashMap<>();
+
+  /** An item throws {@link CancellationException} once {@code stopped} holds. */
+  Trainer(
+      TrainingContext context,
+      Formulation<H> formulation,
+      Policy policy,
+      Scales scales,
+      BooleanSupplier stopped) {
+    this.context = context;
+    this.snapshot = context.snapshot();
+    this.formulation = formulation;
+    this.families = formulation.families();
+    this.policy = policy;
+    this.scales = scales;
+    this.stopped = stopped;
+  }
+
+  StageProblem<H> problem(int stage) {
+    FutureCost own = stage == 0 ? new FutureCost(0) : policy.stages().get(stage - 1);
+    int bends = own.bends().size() + policy.stages().get(stage).bends().size();
+    Optional<Built<H>> known = Optional.ofNullable(stages.get(stage));
+    if (known.isPresent() && known.get().bends() == bends) {
+      return known.get().problem();
+    }
+    known.ifPresent(old -> old.problem().close());
+    var draft =
+        new StageDraft(snapshot, snapshot.stages().get(stage), scales, context.solvers(), own);
+    var problem =
+        new StageProblem<>(
+            draft, formulation.build(draft), policy, context.settings().searchLimits(snapshot));
+    stages.put(stage, new Built<>(problem, bends));
+    return problem;
+  }
+
+  Item.Result run(Item item) {
+    return item instanceof Item.Forward path
+        ? new Item.Result(List.of(follow(path)), List.of())
+        : new Item.Result(List.of(), tangents((Item.Backward) item));
+  }
+
+  private ForwardPath follow(Item.Forward item) {
+    boolean relaxed = families.get(item.family()).followsRelaxation();
+    List<double[]> states = new ArrayList<>();
+    List<WarmStart> starts = new ArrayList<>();
+    double[] state = policy.initialState(snapshot);
+    double cost = 0;
+    for (int t = 0; t < snapshot.stages().size(); t++) {
+      StageProblem<H> problem = problem(t);
+      problem.restart(item.starts().isEmpty() ? WarmStart.COLD : item.starts().get(t));
+      int opening =
+          snapshot
+              .stages()
+              .get(t)
+              .openings()
+              .select(
+                  Draws.TRAINING.uniform(
+                      context.settings().seed(), item.iteration(), item.path(), t));
+      solve(
+          problem,
+          t,
+          state,
+          opening,
+          loaded -> relaxed ? loaded.decideRelaxed() : loaded.decide(false));
+      states.add(state);
+      cost += snapshot.discount(t) * problem.stageCost();
+      state = problem.outgoingState();
+      starts.add(problem.warmStart());
+    }
+    return new ForwardPath(List.copyOf(states), List.copyOf(starts), cost);
+  }
+
+  private List<Tangent> tangents(Item.Backward item) {
+    StageProblem<H> problem = problem(item.stage());
+    problem.restart(item.start());
+    Function<StageProblem<H>, Tangent> tangent =
+        item.family() == Item.Backward.BOUND
+            ? loaded -> new Tangent(loaded.provenBound(), new double[0])
+            : item.first()
+                ? families.get(item.family())::firstTangent
+                : families.get(item.family())::tangent;
+    return IntStream.of(item.openings())
+        .mapToObj(opening -> solve(problem, item.stage(), item.state(), opening, tangent))
+        .toList();
+  }
+
+  private <R> R solve(
+      StageProblem<H> problem,
+      int stage,
+      double[] state,
+      int opening,
+      Function<StageProblem<H>, R> how) {
+    if (stopped.getAsBoolean()) {
+      throw new CancellationException();
+    }
+    try {
+      problem.load(state, snapshot.stages().get(stage).openings().flowsM3s(opening));
+      return how.apply(problem);
+    } catch (SolveException e) {
+      throw e.at("Training stage " + (stage + 1) + ", opening " + (opening + 1));
+    }
+  }
+
+  @Override
+  public void close() {
+    stages.values().forEach(built -> built.problem().close());
+  }
+}
