@@ -11,5 +11,6 @@
   <plugin id="org.forebay.report" version="0.0.0"/>
   <plugin id="org.forebay.study" version="0.0.0"/>
   <plugin id="org.forebay.format.tables" version="0.0.0"/>
+  <plugin id="org.forebay.format.newave" version="0.0.0"/>
   <plugin id="org.forebay.cli" version="0.0.0"/>
 </feature>

@@ -5,7 +5,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.forebay.core.method.Settings;
 import org.forebay.model.check.Problem;
@@ -128,6 +130,13 @@ final class Arguments {
               "the value is \"" + text.orElse("") + "\", but " + e.getMessage() + "."));
       return Optional.empty();
     }
+  }
+
+  /** The keys of the method options that were given. */
+  Set<String> optionKeys() {
+    return all(Flag.SET).stream()
+        .map(pair -> pair.split("=", 2)[0].strip())
+        .collect(Collectors.toSet());
   }
 
   /** These settings, changed by the options that were given. */

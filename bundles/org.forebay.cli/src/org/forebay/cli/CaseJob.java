@@ -32,6 +32,7 @@ final class CaseJob {
   private final Arguments arguments;
   private final List<Problem> problems;
   private final Terminal terminal;
+  private List<String> importReport = List.of();
 
   CaseJob(Arguments arguments, List<Problem> problems, Terminal terminal) {
     this.arguments = arguments;
@@ -41,6 +42,7 @@ final class CaseJob {
 
   int validate() throws InvalidInputException {
     Snapshot snapshot = Cases.snapshot(require(read()), Settings.defaults());
+    importReport.forEach(terminal.out()::println);
     terminal.out().println(snapshot.name() + " is valid: " + StageTally.describe(snapshot) + ".");
     return Cli.DONE;
   }
@@ -58,6 +60,7 @@ final class CaseJob {
           });
     }
     Cases.save(require(read()), target.orElseThrow());
+    importReport.forEach(terminal.out()::println);
     terminal.out().println("Wrote " + target.orElseThrow());
     return Cli.DONE;
   }
@@ -80,7 +83,8 @@ final class CaseJob {
       Run run =
           new Run(snapshot, settings, out)
               .overwrite(arguments.has(Flag.OVERWRITE))
-              .monitor(progress);
+              .monitor(progress)
+              .importReport(importReport);
       outcome =
           switch (command) {
             case TRAIN -> run.train(methods.get(0));
@@ -100,7 +104,11 @@ final class CaseJob {
     List<String> methods =
         command == Command.COMPARE
             ? arguments.has(Flag.METHODS) ? arguments.names(Flag.METHODS) : saved.methods()
-            : arguments.text(Flag.METHOD).or(Installation::defaultMethod).stream().toList();
+            : arguments
+                .text(Flag.METHOD)
+                .or(() -> Installation.defaultMethod(arguments.optionKeys()))
+                .stream()
+                .toList();
     if (Installation.methods().ids().isEmpty()) {
       problems.add(Problem.error("", "no method is installed."));
     }
@@ -120,10 +128,12 @@ final class CaseJob {
     } else {
       for (Summary summary : outcome.trained()) {
         results.printf(
-            "%s: lower bound %s (%s for the true model) after %s.%nPolicy: %s%n",
+            "%s: lower bound %s (%s) after %s.%nPolicy: %s%n",
             summary.method(),
             Figures.money(summary.lowerBound(), summary.currency()),
-            summary.boundIsValid() ? "valid" : "not valid",
+            summary.boundIsValid()
+                ? "valid for the true model"
+                : summary.cvar() == null ? "not valid for the true model" : "risk-adjusted",
             Figures.count(summary.iterations(), "iteration"),
             out);
       }
@@ -162,6 +172,7 @@ final class CaseJob {
           () -> {
             LoadedCase loaded = Cases.load(source.get());
             problems.addAll(loaded.problems());
+            importReport = loaded.importReport();
             if (!loaded.hasErrors()) {
               valid.add(loaded.study());
             }

@@ -31,7 +31,9 @@ enum Command {
           Flag.ITERATIONS,
           Flag.TIME_LIMIT,
           Flag.STOP,
-          Flag.SET)),
+          Flag.SET,
+          Flag.CVAR_WEIGHT,
+          Flag.CVAR_TAIL)),
   VALIDATE(
       "List every problem of a case.",
       List.of("CASE"),

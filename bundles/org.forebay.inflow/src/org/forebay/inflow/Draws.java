@@ -1,6 +1,7 @@
 package org.forebay.inflow;
 
 import java.util.SplittableRandom;
+import org.apache.commons.math3.special.Erf;
 
 /**
  * Random numbers that depend on their key alone, so that no result depends on the order in which
@@ -12,15 +13,31 @@ public enum Draws {
   /** Keyed by scenario and stage. */
   SIMULATION,
   /** Keyed by stage and recorded year. */
-  HISTORY;
+  HISTORY,
+  /** The openings of an autoregressive model, keyed by stage and opening. */
+  RESIDUALS,
+  /** Keyed by scenario and stage. */
+  SYNTHETIC;
 
   /** A uniform number from [0, 1). */
   public double uniform(long seed, long... key) {
+    return stream(seed, key).nextDouble();
+  }
+
+  /** Independent standard normal numbers. */
+  double[] normals(int count, long seed, long... key) {
+    return stream(seed, key)
+        .doubles(count)
+        .map(u -> Math.sqrt(2) * Erf.erfInv(2 * Math.max(u, 1e-16) - 1))
+        .toArray();
+  }
+
+  private SplittableRandom stream(long seed, long... key) {
     long state = mix(mix(seed) + ordinal());
     for (long part : key) {
       state = mix(state + part);
     }
-    return new SplittableRandom(state).nextDouble();
+    return new SplittableRandom(state);
   }
 
   private static long mix(long value) {

@@ -37,7 +37,7 @@ public final class History {
     if (!records.isEmpty()) {
       for (int year = records.firstKey().getYear(); year <= records.lastKey().getYear(); year++) {
         LocalDate first = start.withYear(year);
-        mean(first, first.plus(length)).ifPresent(years::add);
+        mean(first, first.plus(length)).filter(History::isWhole).ifPresent(years::add);
       }
     }
     double[][] drawn =
@@ -49,6 +49,37 @@ public final class History {
             .map(years::get)
             .toArray(double[][]::new);
     return drawn.length == 0 ? Optional.empty() : Optional.of(Openings.equallyLikely(drawn));
+  }
+
+  /** The flows of one period, with NaN for each plant that has no record of it. */
+  public double[] period(LocalDate start, Period length, int plants) {
+    return (records.isEmpty() ? Optional.<double[]>empty() : mean(start, start.plus(length)))
+        .orElseGet(() -> DoubleStream.generate(() -> Double.NaN).limit(plants).toArray());
+  }
+
+  /**
+   * The whole record as consecutive years of {@link #period}s. Each year begins on the day and
+   * month of {@code start}.
+   */
+  public List<double[][]> years(LocalDate start, Period length, int periodsAYear, int plants) {
+    if (records.isEmpty()) {
+      return List.of();
+    }
+    return IntStream.rangeClosed(records.firstKey().getYear() - 1, records.lastKey().getYear())
+        .mapToObj(
+            year ->
+                IntStream.range(0, periodsAYear)
+                    .mapToObj(
+                        k ->
+                            period(
+                                start.withYear(year).plus(length.multipliedBy(k)), length, plants))
+                    .toArray(double[][]::new))
+        .toList();
+  }
+
+  /** Whether flows have no gap. */
+  public static boolean isWhole(double[] flowsM3s) {
+    return DoubleStream.of(flowsM3s).noneMatch(Double::isNaN);
   }
 
   /** The mean over the days from {@code first} up to {@code end}. */
@@ -67,7 +98,7 @@ public final class History {
       Arrays.setAll(mean, plant -> mean[plant] + share * flows[plant]);
       day = next;
     }
-    return DoubleStream.of(mean).anyMatch(Double::isNaN) ? Optional.empty() : Optional.of(mean);
+    return Optional.of(mean);
   }
 
   /** A record lasts until the next, but no longer than a month, or a week among weekly records. */

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.forebay.core.io.FileFaults;
-import org.forebay.core.load.OpeningsBuilder;
+import org.forebay.core.load.HydrologyBuilder;
 import org.forebay.core.load.SnapshotBuilder;
 import org.forebay.core.method.Settings;
 import org.forebay.core.snapshot.Snapshot;
@@ -20,7 +20,6 @@ import org.forebay.model.check.InvalidInputException;
 import org.forebay.model.check.Origins;
 import org.forebay.model.check.Problem;
 import org.forebay.model.check.Validation;
-import org.forebay.model.field.Text;
 import org.forebay.model.study.Study;
 
 /** Loads, checks and saves cases in any installed format. */
@@ -51,7 +50,10 @@ public final class Cases {
                     .replaceFirst("\\.(forebay|xlsx)$", ""));
       }
       return new LoadedCase(
-          read.study(), read.origins(), check(read.study(), read.origins(), read.problems()));
+          read.study(),
+          read.origins(),
+          check(read.study(), read.origins(), read.problems()),
+          read.importReport());
     } catch (IOException e) {
       throw new InvalidInputException(source, "it cannot be read: " + FileFaults.describe(e));
     }
@@ -74,16 +76,9 @@ public final class Cases {
         problems.add(problem);
       }
     }
-    List<Integer> bare =
-        problems.stream().anyMatch(Problem::isError)
-            ? List.of()
-            : OpeningsBuilder.stagesWithoutRecord(study);
-    if (!bare.isEmpty()) {
-      problems.add(
-          Problem.error(
-                  origins.ofTable("history"),
-                  "no year has a whole record of stage " + Text.ranges(bare) + ".")
-              .at(study, STUDY__HISTORY));
+    if (problems.stream().noneMatch(Problem::isError)) {
+      HydrologyBuilder.problems(study, origins.ofTable("history"))
+          .forEach(problem -> problems.add(problem.at(study, STUDY__HISTORY)));
     }
     return problems;
   }
@@ -91,7 +86,8 @@ public final class Cases {
   /**
    * An immutable copy to run. Later edits of the case do not reach it.
    *
-   * @param settings their seed draws the years, where the case samples its history
+   * @param settings their seed draws the openings, where the case samples its history or fits a
+   *     model to it
    * @throws InvalidInputException if the case has errors
    */
   public static Snapshot snapshot(Study study, Settings settings) throws InvalidInputException {

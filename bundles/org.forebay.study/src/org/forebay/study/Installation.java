@@ -3,11 +3,14 @@ package org.forebay.study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.forebay.core.method.Method;
 import org.forebay.extension.BrokenContributionException;
 import org.forebay.extension.Catalog;
 import org.forebay.extension.Contribution;
+import org.forebay.extension.Option;
 import org.forebay.solver.Solver;
 import org.forebay.solver.choice.SolverChoice;
 
@@ -51,5 +54,20 @@ public final class Installation {
         .findFirst()
         .or(() -> all.stream().findFirst())
         .map(Contribution::id);
+  }
+
+  /**
+   * The method that runs when none is named but options are: the default, or else the first that
+   * declares them all.
+   */
+  public static Optional<String> defaultMethod(Set<String> optionKeys) {
+    Catalog<Method> catalog = methods();
+    return Stream.concat(
+            defaultMethod().flatMap(catalog::find).stream(), catalog.entries().stream())
+        .filter(
+            method -> method.options().stream().map(Option::key).toList().containsAll(optionKeys))
+        .findFirst()
+        .map(Contribution::id)
+        .or(Installation::defaultMethod);
   }
 }

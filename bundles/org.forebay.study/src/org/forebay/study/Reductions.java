@@ -26,7 +26,7 @@ import org.forebay.model.system.PowerSystem;
 public final class Reductions {
   private Reductions() {}
 
-  /** Keeps the first stages. */
+  /** Keeps the first stages, and no post-study ones. */
   public static void keepStages(Study study, int stages) throws InvalidInputException {
     if (stages < 1 || stages > study.getStages()) {
       throw new InvalidInputException(
@@ -39,6 +39,7 @@ public final class Reductions {
                       + ", the stages that the case has.")));
     }
     study.setStages(stages);
+    study.setPostStudyStages(null);
     remove(study.getDemand(), row -> row.getStage() > stages);
     remove(Inflows.openings(study), row -> row.getStage() > stages);
     remove(study.getChanges(), change -> change.getFromStage() > stages);

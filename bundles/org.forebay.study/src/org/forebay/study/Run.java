@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.forebay.core.io.WholeFile;
+import org.forebay.core.method.InflowSource;
 import org.forebay.core.method.Method;
 import org.forebay.core.method.Settings;
 import org.forebay.core.method.StopRule;
@@ -44,6 +45,7 @@ public final class Run {
   private final ResultFolder folder;
   private Monitor monitor = Monitor.NONE;
   private boolean overwrite;
+  private List<String> importReport = List.of();
 
   public Run(Snapshot snapshot, Settings settings, Path folder) {
     this.snapshot = snapshot;
@@ -59,6 +61,12 @@ public final class Run {
   /** Lets the run replace earlier results in its folder, which it otherwise refuses to do. */
   public Run overwrite(boolean allowed) {
     overwrite = allowed;
+    return this;
+  }
+
+  /** Has the run save a case's {@link LoadedCase#importReport} with its results. */
+  public Run importReport(List<String> lines) {
+    importReport = List.copyOf(lines);
     return this;
   }
 
@@ -119,7 +127,7 @@ public final class Run {
         monitor.notice(refusal.get() + " It is left out.");
       }
     }
-    return execute(suitable, true, true);
+    return execute(suitable, List.of(), true, true);
   }
 
   /** Simulates the policy in the folder of an earlier run, and writes a report. */
@@ -153,9 +161,15 @@ public final class Run {
 
   private Outcome execute(List<String> names, boolean simulate, boolean compare)
       throws InvalidInputException, IOException {
+    return execute(names, check(settings, names), simulate, compare);
+  }
+
+  private Outcome execute(
+      List<String> names, List<Problem> known, boolean simulate, boolean compare)
+      throws InvalidInputException, IOException {
     Catalog<Method> catalog = Installation.methods();
     List<Path> earlier = folder.resultFiles(catalog.ids());
-    List<Problem> problems = new ArrayList<>(check(settings, names));
+    List<Problem> problems = new ArrayList<>(known);
     if (problems.isEmpty()) {
       names.forEach(
           name ->
@@ -170,6 +184,13 @@ public final class Run {
       problems.add(
           Problem.error(
               "--stop", "interval needs at least 2 forward paths to measure an interval."));
+    }
+    if (settings.stopRule() == StopRule.INTERVAL && settings.risk().isAverse()) {
+      problems.add(
+          Problem.error(
+              "--stop",
+              "interval compares the bound with a mean cost, which a risk-adjusted bound is not."
+                  + " Use auto or stall."));
     }
     Session session = begin(problems, earlier);
     if (compare) {
@@ -197,7 +218,14 @@ public final class Run {
 
   private List<Problem> problems(boolean simulate, List<Path> earlier) {
     List<Problem> problems = new ArrayList<>();
-    if (simulate && settings.allScenarios() && snapshot.treeSize() > Settings.MOST_SCENARIOS) {
+    if (simulate) {
+      Request.inflowFault(snapshot, settings)
+          .ifPresent(fault -> problems.add(Problem.error("--inflows", fault)));
+    }
+    if (simulate
+        && settings.inflows() == InflowSource.OPENINGS
+        && settings.allScenarios()
+        && snapshot.treeSize() > Settings.MOST_SCENARIOS) {
       problems.add(
           Problem.error(
               "--scenarios",
@@ -231,6 +259,9 @@ public final class Run {
     // Fails now, not after the training, if the folder cannot be written.
     new WholeFile(folder.report()).close();
     folder.delete(earlier);
+    if (!importReport.isEmpty()) {
+      folder.writeImportReport(importReport);
+    }
     return new Session(snapshot, settings, monitor);
   }
 }

@@ -3,6 +3,8 @@ package org.forebay.study;
 import java.math.BigInteger;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
+import org.forebay.core.method.InflowSource;
+import org.forebay.core.method.Risk;
 import org.forebay.core.method.Settings;
 import org.forebay.core.method.StopRule;
 import org.forebay.model.field.Text;
@@ -22,7 +24,12 @@ public enum Setting {
   SEED((settings, text) -> settings.withSeed(seed(text))),
   THREADS((settings, text) -> settings.withThreads(Text.whole(text, ""))),
   MIP_GAP((settings, text) -> settings.withMipGap(number(text))),
-  NODE_LIMIT((settings, text) -> settings.withNodeLimit(Text.whole(text, "")));
+  NODE_LIMIT((settings, text) -> settings.withNodeLimit(Text.whole(text, ""))),
+  CVAR_WEIGHT(
+      (settings, text) -> settings.withRisk(new Risk(number(text), settings.risk().tail()))),
+  CVAR_TAIL(
+      (settings, text) -> settings.withRisk(new Risk(settings.risk().weight(), number(text)))),
+  INFLOWS((settings, text) -> settings.withInflows(inflowSource(text)));
 
   private final BiFunction<Settings, String, Settings> change;
 
@@ -58,5 +65,12 @@ public enum Setting {
         .filter(rule -> rule.name().equalsIgnoreCase(text))
         .findFirst()
         .orElseThrow(() -> new IllegalArgumentException("must be auto, interval, stall or none"));
+  }
+
+  private static InflowSource inflowSource(String text) {
+    return Stream.of(InflowSource.values())
+        .filter(source -> source.id().equalsIgnoreCase(text))
+        .findFirst()
+        .orElseThrow(() -> new IllegalArgumentException("must be openings, synthetic or history"));
   }
 }

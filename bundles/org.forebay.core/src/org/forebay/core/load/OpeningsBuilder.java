@@ -19,11 +19,11 @@ import org.forebay.model.study.Opening;
 import org.forebay.model.study.Study;
 
 /** Gives each stage its openings, from the table of them or from the history. */
-public final class OpeningsBuilder {
+final class OpeningsBuilder {
   private OpeningsBuilder() {}
 
   /** The stages, from 1, that the history of an otherwise valid case has no whole record for. */
-  public static List<Integer> stagesWithoutRecord(Study study) {
+  static List<Integer> stagesWithoutRecord(Study study) {
     List<Optional<Openings>> openings = build(study, 0);
     return IntStream.rangeClosed(1, openings.size())
         .filter(stage -> openings.get(stage - 1).isEmpty())
@@ -38,14 +38,15 @@ public final class OpeningsBuilder {
     } else {
       source = Inflows.model(study) == InflowModel.HISTORY ? recorded(study, seed) : listed(study);
     }
-    return IntStream.rangeClosed(1, study.getStages()).mapToObj(source).toList();
+    return IntStream.rangeClosed(1, Horizon.trainedStages(study)).mapToObj(source).toList();
   }
 
   private static IntFunction<Optional<Openings>> listed(Study study) {
     Map<Integer, List<Opening>> byStage = Inflows.openingsByStage(study);
     Function<InflowRow, double[]> flows = byPlant(study, study.getOpenings());
+    Horizon horizon = Horizon.of(study).orElseThrow();
     return stage ->
-        Optional.ofNullable(byStage.get(stage))
+        Optional.ofNullable(byStage.get(horizon.repeated(stage, study.getStages())))
             .map(
                 rows ->
                     new Openings(
@@ -55,11 +56,24 @@ public final class OpeningsBuilder {
                             .toArray()));
   }
 
-  private static IntFunction<Optional<Openings>> recorded(Study study, long seed) {
+  /** The records, with or without those after {@code history_last_year}. */
+  static History history(Study study, boolean whole) {
     var history = new History();
-    Function<InflowRow, double[]> flows = byPlant(study, study.getHistory());
-    Inflows.history(study)
-        .forEach(row -> history.add(Inflows.dateOf(row).orElseThrow(), flows.apply(row)));
+    if (study.getHistory() != null) {
+      Function<InflowRow, double[]> flows = byPlant(study, study.getHistory());
+      Inflows.history(study).stream()
+          .filter(
+              row ->
+                  whole
+                      || row.getYear()
+                          <= requireNonNullElse(study.getHistoryLastYear(), Integer.MAX_VALUE))
+          .forEach(row -> history.add(Inflows.dateOf(row).orElseThrow(), flows.apply(row)));
+    }
+    return history;
+  }
+
+  private static IntFunction<Optional<Openings>> recorded(Study study, long seed) {
+    History history = history(study, false);
     Horizon horizon = Horizon.of(study).orElseThrow();
     return stage ->
         history.openings(

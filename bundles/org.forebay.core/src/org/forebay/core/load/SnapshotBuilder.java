@@ -2,13 +2,6 @@ package org.forebay.core.load;
 
 import static java.util.Objects.requireNonNullElse;
 import static org.forebay.model.system.SystemPackage.Literals.HYDRO__CAPACITY_MW;
-import static org.forebay.model.system.SystemPackage.Literals.HYDRO__OUTFLOW_MIN_M3S;
-import static org.forebay.model.system.SystemPackage.Literals.HYDRO__SPILL_COST_PER_HM3;
-import static org.forebay.model.system.SystemPackage.Literals.HYDRO__STORAGE_CEILING_HM3;
-import static org.forebay.model.system.SystemPackage.Literals.HYDRO__STORAGE_FLOOR_HM3;
-import static org.forebay.model.system.SystemPackage.Literals.HYDRO__TURBINE_MAX_M3S;
-import static org.forebay.model.system.SystemPackage.Literals.HYDRO__TURBINE_MIN_M3S;
-import static org.forebay.model.system.SystemPackage.Literals.HYDRO__VOLUME_MAX_HM3;
 import static org.forebay.model.system.SystemPackage.Literals.LINK__COST_PER_MWH;
 import static org.forebay.model.system.SystemPackage.Literals.LINK__MAX_MW;
 import static org.forebay.model.system.SystemPackage.Literals.THERMAL__COST_PER_MWH;
@@ -21,13 +14,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.jdt.annotation.Nullable;
-import org.forebay.core.physics.PiecewiseLinear;
 import org.forebay.core.snapshot.HydroLimits;
 import org.forebay.core.snapshot.HydroPlant;
+import org.forebay.core.snapshot.Hydrology;
 import org.forebay.core.snapshot.Line;
 import org.forebay.core.snapshot.LineLimits;
 import org.forebay.core.snapshot.LoadBlock;
@@ -48,8 +39,6 @@ import org.forebay.model.study.DeficitTier;
 import org.forebay.model.study.Demand;
 import org.forebay.model.study.Study;
 import org.forebay.model.system.Area;
-import org.forebay.model.system.Evaporation;
-import org.forebay.model.system.Hydro;
 import org.forebay.model.system.PowerSystem;
 import org.forebay.model.system.Segment;
 import org.forebay.model.system.Thermal;
@@ -57,9 +46,6 @@ import org.forebay.model.system.Thermal;
 /** Copies a case that has passed validation, so that no EMF object enters a solve or a thread. */
 public final class SnapshotBuilder {
   private static final int DEFAULT_FORWARD_PATHS = 10;
-
-  /** Covers what an added hm³ is worth beyond its own energy: it also raises heads. */
-  private static final double VIOLATION_MARGIN = 2;
 
   private final Study study;
   private final PowerSystem system;
@@ -90,15 +76,29 @@ public final class SnapshotBuilder {
                     i,
                     area(hydro.getArea()),
                     system.getHydros().indexOf(hydro.getDownstream())));
+    Hydrology hydrology = HydrologyBuilder.build(study, seed);
     List<Openings> openings =
-        OpeningsBuilder.build(study, seed).stream().map(Optional::orElseThrow).toList();
-    List<Stage> stages = indexed(openings, this::stage);
+        hydrology
+            .par()
+            .map(
+                par ->
+                    IntStream.range(0, Horizon.trainedStages(study))
+                        .mapToObj(par::openings)
+                        .toList())
+            .orElseGet(
+                () ->
+                    OpeningsBuilder.build(study, seed).stream()
+                        .map(Optional::orElseThrow)
+                        .toList());
     double dearestDeficit =
-        stages.get(0).blocks().get(0).deficit().stream()
-            .flatMap(List::stream)
+        loads.areas().stream()
+            .flatMap(area -> deficit(area, 0).stream())
             .mapToDouble(Tranche::costPerMwh)
             .max()
             .orElse(0);
+    var limits = new HydroLimitsBuilder(study, schedule, hydros, dearestDeficit);
+    List<Stage> stages =
+        indexed(openings, (index, own) -> stage(index, limits.build(index + 1), own));
     return new Snapshot(
         requireNonNullElse(study.getName(), "Case"),
         requireNonNullElse(study.getCurrency(), ""),
@@ -116,42 +116,18 @@ public final class SnapshotBuilder {
         stages,
         Math.pow(1 + Plants.orZero(study.getDiscountRate()), -1.0 / horizon.stagesAYear()),
         requireNonNullElse(study.getSurplusCost(), dearestDeficit),
-        requireNonNullElse(
-            study.getViolationCostPerHm3(),
-            VIOLATION_MARGIN * dearestDeficit * mostMwhPerHm3(hydros)),
-        requireNonNullElse(study.getForwardPaths(), DEFAULT_FORWARD_PATHS));
+        limits.violationCostPerHm3(),
+        requireNonNullElse(study.getForwardPaths(), DEFAULT_FORWARD_PATHS),
+        hydrology,
+        stages.size() - study.getStages());
   }
 
-  /** The most energy that one hm³ gives on its way down a cascade, or at a factor of 1 if more. */
-  private static double mostMwhPerHm3(List<HydroPlant> hydros) {
-    double[] best =
-        hydros.stream()
-            .mapToDouble(
-                plant ->
-                    DoubleStream.of(
-                            PiecewiseLinear.evenly(plant.volumeMinHm3(), plant.volumeMaxHm3(), 9))
-                        .map(
-                            volume ->
-                                Math.max(
-                                    plant.factor(volume), plant.production().factor(volume, 0)))
-                        .max()
-                        .orElseThrow())
-            .toArray();
-    double most = 1;
-    for (HydroPlant top : hydros) {
-      double sum = 0;
-      for (int i = top.index(); i != HydroPlant.NONE; i = hydros.get(i).downstream()) {
-        sum += best[i];
-      }
-      most = Math.max(most, sum);
-    }
-    return most / Stage.HM3_PER_M3S_HOUR;
-  }
-
-  private Stage stage(int index, Openings openings) {
+  private Stage stage(int index, List<HydroLimits> limits, Openings openings) {
     int stage = index + 1;
     double hours = requireNonNullElse(study.getStageHours(), horizon.hours(stage));
-    ToDoubleFunction<Block> given = block -> loads.share(stage, block).orElseThrow().getShare();
+    ToDoubleFunction<Block> given =
+        block ->
+            loads.share(horizon.repeated(stage, study.getStages()), block).orElseThrow().getShare();
     double total = loads.blocks().stream().mapToDouble(given).sum();
     return new Stage(
         index,
@@ -160,20 +136,35 @@ public final class SnapshotBuilder {
         loads.blocks().stream()
             .map(block -> block(stage, block, given.applyAsDouble(block) / total, hours))
             .toList(),
-        system.getHydros().stream().map(hydro -> limits(hydro, stage)).toList(),
+        limits,
         openings);
   }
 
-  private LoadBlock block(int stage, Block block, double share, double stageHours) {
+  /** A post-study stage without a row has the demand of a year before. */
+  private Optional<Demand> demand(int stage, Area area, Block block) {
+    Optional<Demand> row = loads.demand(stage, area, block);
+    return row.isPresent() || stage <= study.getStages()
+        ? row
+        : demand(stage - horizon.stagesAYear(), area, block);
+  }
+
+  private LoadBlock block(int own, Block block, double share, double stageHours) {
+    int stage = horizon.repeated(own, study.getStages());
+    List<Optional<Demand>> rows =
+        loads.areas().stream().map(area -> demand(own, area, block)).toList();
     double[] demand =
-        loads.areas().stream()
-            .mapToDouble(area -> loads.demand(stage, area, block).map(Demand::getMw).orElse(0.0))
+        rows.stream()
+            .mapToDouble(
+                row ->
+                    row.map(each -> each.getMw() - Plants.orZero(each.getOtherSupplyMw()))
+                        .orElse(0.0))
             .toArray();
     return new LoadBlock(
         share,
         share * stageHours,
         demand,
-        indexed(loads.areas(), (a, area) -> deficit(area, demand[a])),
+        indexed(
+            loads.areas(), (a, area) -> deficit(area, rows.get(a).map(Demand::getMw).orElse(0.0))),
         system.getHydros().stream()
             .mapToDouble(hydro -> schedule.value(hydro, HYDRO__CAPACITY_MW, stage, block, 0))
             .toArray(),
@@ -238,34 +229,6 @@ public final class SnapshotBuilder {
     }
     tranches.add(new Tranche(max - level, price));
     return List.copyOf(tranches);
-  }
-
-  private HydroLimits limits(Hydro hydro, int stage) {
-    ToDoubleFunction<EAttribute> value = feature -> schedule.value(hydro, feature, stage, null, 0);
-    double min = hydro.getVolumeMinHm3();
-    double max = hydro.getVolumeMaxHm3();
-    double metres =
-        horizon.portion(
-                stage,
-                month ->
-                    hydro.getEvaporation().stream()
-                        .filter(row -> row.getMonth() == month)
-                        .mapToDouble(Evaporation::getMm)
-                        .sum())
-            / 1000;
-    double lossEmpty = metres * Plants.areaKm2(hydro, min).orElse(0.0);
-    double lossFull = metres * Plants.areaKm2(hydro, max).orElse(0.0);
-    return new HydroLimits(
-        value.applyAsDouble(HYDRO__STORAGE_FLOOR_HM3),
-        Math.min(
-            value.applyAsDouble(HYDRO__VOLUME_MAX_HM3),
-            schedule.value(hydro, HYDRO__STORAGE_CEILING_HM3, stage, null, max)),
-        value.applyAsDouble(HYDRO__TURBINE_MIN_M3S),
-        value.applyAsDouble(HYDRO__TURBINE_MAX_M3S),
-        value.applyAsDouble(HYDRO__OUTFLOW_MIN_M3S),
-        value.applyAsDouble(HYDRO__SPILL_COST_PER_HM3),
-        lossEmpty,
-        max > min ? (lossFull - lossEmpty) / (max - min) : 0);
   }
 
   private int area(@Nullable Area area) {

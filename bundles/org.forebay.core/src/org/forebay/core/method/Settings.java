@@ -32,6 +32,8 @@ public final class Settings {
   private double mipGap = SearchLimits.DEFAULT_GAP;
   private int nodeLimit = UNSET;
   private Map<String, String> options = Map.of();
+  private Risk risk = Risk.NEUTRAL;
+  private InflowSource inflows = InflowSource.OPENINGS;
 
   private Settings() {}
 
@@ -53,6 +55,8 @@ public final class Settings {
     copy.mipGap = mipGap;
     copy.nodeLimit = nodeLimit;
     copy.options = options;
+    copy.risk = risk;
+    copy.inflows = inflows;
     change.accept(copy);
     return copy;
   }
@@ -128,6 +132,22 @@ public final class Settings {
     var changed = new TreeMap<>(options);
     changed.put(key, value);
     return with(copy -> copy.options = Collections.unmodifiableMap(changed));
+  }
+
+  public Settings withRisk(Risk measure) {
+    return with(copy -> copy.risk = measure);
+  }
+
+  public Settings withInflows(InflowSource source) {
+    return with(copy -> copy.inflows = source);
+  }
+
+  public Risk risk() {
+    return risk;
+  }
+
+  public InflowSource inflows() {
+    return inflows;
   }
 
   public String solver() {

@@ -1,6 +1,7 @@
 package org.forebay.core.physics;
 
 import java.util.function.DoubleBinaryOperator;
+import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 
 /** A plant's power before the capacity limit, {@code P(v, u)}. */
@@ -55,6 +56,8 @@ public sealed interface Production {
 
   /** Specific productivity times a net head in m, which is a polynomial of degree four at most. */
   record Physical(double specificProductivity, DoubleBinaryOperator headM) implements Production {
+    private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(3);
+
     @Override
     public double factor(double volumeHm3, double flowM3s) {
       return specificProductivity * headM.applyAsDouble(volumeHm3, flowM3s);
@@ -63,11 +66,8 @@ public sealed interface Production {
     /** Three Gauss points are exact for this degree. */
     @Override
     public double factorIntegral(double fromHm3, double toHm3, double flowM3s) {
-      return toHm3 > fromHm3
-          ? new GaussIntegratorFactory()
-              .legendre(3, fromHm3, toHm3)
-              .integrate(volume -> factor(volume, flowM3s))
-          : 0;
+      double half = (toHm3 - fromHm3) / 2;
+      return half > 0 ? half * RULE.integrate(x -> factor(fromHm3 + half * (1 + x), flowM3s)) : 0;
     }
   }
 }

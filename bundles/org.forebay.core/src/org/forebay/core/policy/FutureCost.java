@@ -71,6 +71,10 @@ public final class FutureCost {
     return slopes.length;
   }
 
+  public double intercept(int index) {
+    return intercepts[index];
+  }
+
   public Cut cut(int index) {
     double[] own = new double[slopes.length];
     Arrays.setAll(own, k -> slopes[k][index]);

@@ -1,8 +1,39 @@
 package org.forebay.core.policy;
 
+import java.util.List;
+import java.util.stream.IntStream;
+import org.forebay.core.snapshot.Snapshot;
+import org.forebay.inflow.Openings;
+
 /**
  * A plant's natural inflow in an earlier stage, in m³/s.
  *
  * @param lag 1 for the stage that has just ended
  */
-public record InflowLag(int hydro, int lag) {}
+public record InflowLag(int hydro, int lag) {
+  /** The past that a case's inflows depend on, in the order of its {@link ParProcess}. */
+  public static List<InflowLag> all(Snapshot snapshot) {
+    return snapshot.hydrology().par().stream()
+        .flatMap(
+            par ->
+                snapshot.hydros().stream()
+                    .flatMap(
+                        plant ->
+                            IntStream.rangeClosed(1, par.station(plant.index()).depth())
+                                .mapToObj(lag -> new InflowLag(plant.index(), lag))))
+        .toList();
+  }
+
+  /**
+   * Its value before the first stage. In a case that knows no past, that stage's middling inflow.
+   */
+  public double initial(Snapshot snapshot) {
+    Openings first = snapshot.stages().get(0).openings();
+    return snapshot
+        .hydrology()
+        .par()
+        .map(par -> par.recentM3s(hydro, lag))
+        .orElseGet(
+            () -> snapshot.accumulate(first.flowsM3s(first.dryToWet()[first.count() / 2]))[hydro]);
+  }
+}

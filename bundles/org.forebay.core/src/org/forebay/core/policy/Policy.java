@@ -1,5 +1,6 @@
 package org.forebay.core.policy;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.forebay.core.snapshot.Snapshot;
@@ -45,8 +46,23 @@ public record Policy(
                         feature
                             .shape()
                             .at(snapshot.hydros().get(feature.hydro()).volumeInitialHm3())),
-            units.stream().mapToDouble(unit -> unit.initial(snapshot)))
+            units.stream().mapToDouble(unit -> unit.initial(snapshot)),
+            lags.stream().mapToDouble(lag -> lag.initial(snapshot)))
         .flatMapToDouble(part -> part)
         .toArray();
+  }
+
+  /** A stage's incremental inflows under an opening, from a state of training. */
+  public double[] inflowsM3s(Snapshot snapshot, int stage, int opening, double[] state) {
+    return lags.isEmpty()
+        ? snapshot.stages().get(stage).openings().flowsM3s(opening)
+        : snapshot
+            .hydrology()
+            .par()
+            .orElseThrow()
+            .flowsM3s(
+                stage,
+                opening,
+                Arrays.copyOfRange(state, state.length - lags.size(), state.length));
   }
 }

@@ -1,7 +1,6 @@
 package org.forebay.core.simulation;
 
 import java.util.List;
-import java.util.stream.DoubleStream;
 import org.forebay.core.stage.Violation;
 
 /**
@@ -47,11 +46,6 @@ public record Dispatch(
       double netImportMw,
       double surplusMw,
       double marginalCostPerMwh) {}
-
-  /** The state that the next stage starts from. */
-  double[] nextState() {
-    return DoubleStream.concat(DoubleStream.of(state), DoubleStream.of(units)).toArray();
-  }
 
   public double violationHm3() {
     double sum = 0;

@@ -2,11 +2,12 @@ package org.forebay.core.simulation;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import org.forebay.core.lp.SolveException;
 import org.forebay.core.lp.Terms;
 import org.forebay.core.policy.FutureCost;
 import org.forebay.core.policy.Policy;
+import org.forebay.core.policy.UnitFeature;
 import org.forebay.core.search.SearchLimits;
 import org.forebay.core.simulation.Dispatch.AreaDispatch;
 import org.forebay.core.simulation.Dispatch.BlockDispatch;
@@ -57,33 +58,53 @@ public final class ReferenceStage implements AutoCloseable {
     return problem;
   }
 
-  /** The decision depends on the arguments alone, so scenarios that share a past share it too. */
-  Dispatch operate(WarmStart start, double[] state, int opening, boolean withLuck) {
-    double[] inflows = stage.openings().flowsM3s(opening);
-    try {
-      problem.restart(start);
-      double luck =
-          withLuck
-              ? Luck.of(problem, state, stage.openings(), stage.openings()::flowsM3s, opening)
-              : 0;
-      problem.load(state, inflows);
-      double gap = problem.decide(true);
-      double[] prices = problem.hydraulics().prices();
-      double[] end = problem.outgoingState();
-      int reservoirs = problem.hydraulics().stateColumns().length;
-      return new Dispatch(
-          problem.stageCost(),
-          gap,
-          Arrays.copyOf(end, reservoirs),
-          Arrays.stream(end, reservoirs, end.length).map(Math::rint).toArray(),
-          luck,
-          snapshot.hydros().stream()
-              .map(plant -> plant(plant, inflows[plant.index()], -prices[plant.index()]))
-              .toList(),
-          IntStream.range(0, stage.blocks().size()).mapToObj(this::block).toList());
-    } catch (SolveException e) {
-      throw e.at("Simulating stage " + (stage.index() + 1) + ", opening " + (opening + 1));
+  /** How a stage was operated, and the state that the next starts from. */
+  record Step(Dispatch dispatch, double[] nextState) {}
+
+  /**
+   * The decision depends on the arguments alone, so scenarios that share a past share it too.
+   *
+   * @param drawn the opening that the inflows are of, if its luck is wanted
+   */
+  Step operate(WarmStart start, double[] state, double[] inflows, OptionalInt drawn) {
+    problem.restart(start);
+    double luck =
+        drawn.isPresent()
+            ? Luck.of(
+                problem,
+                state,
+                stage.openings(),
+                opening -> instead(inflows, drawn.getAsInt(), opening),
+                drawn.getAsInt())
+            : 0;
+    problem.load(state, inflows);
+    double gap = problem.decide(true);
+    double[] prices = problem.hydraulics().prices();
+    double[] end = problem.outgoingState();
+    int reservoirs = problem.hydraulics().stateColumns().length;
+    int units = reservoirs + UnitFeature.all(snapshot).size();
+    for (int k = reservoirs; k < units; k++) {
+      end[k] = Math.rint(end[k]);
     }
+    return new Step(
+        new Dispatch(
+            problem.stageCost(),
+            gap,
+            Arrays.copyOf(end, reservoirs),
+            Arrays.copyOfRange(end, reservoirs, units),
+            luck,
+            snapshot.hydros().stream()
+                .map(plant -> plant(plant, inflows[plant.index()], -prices[plant.index()]))
+                .toList(),
+            IntStream.range(0, stage.blocks().size()).mapToObj(this::block).toList()),
+        end);
+  }
+
+  /** The inflows of another opening after the same past. */
+  private double[] instead(double[] inflows, int drawn, int other) {
+    double[] flows = stage.openings().flowsM3s(other).clone();
+    Arrays.setAll(flows, i -> flows[i] + (inflows[i] - stage.openings().flowsM3s(drawn)[i]));
+    return flows;
   }
 
   private PlantDispatch plant(HydroPlant plant, double inflow, double waterValue) {

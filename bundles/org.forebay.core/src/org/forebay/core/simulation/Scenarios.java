@@ -1,32 +1,37 @@
 package org.forebay.core.simulation;
 
+import java.util.List;
 import java.util.stream.IntStream;
+import org.forebay.core.method.InflowSource;
 import org.forebay.core.method.Settings;
 import org.forebay.core.snapshot.Snapshot;
 import org.forebay.inflow.Draws;
 import org.forebay.inflow.Openings;
 
-/** The paths that policies are simulated on. They depend on the case and the seed alone. */
-public record Scenarios(Snapshot snapshot, int count, boolean exact, long seed) {
+/** The paths that policies are simulated on. They depend on the case and the settings alone. */
+public record Scenarios(
+    Snapshot snapshot, InflowSource source, int count, boolean exact, long seed) {
   private static final int DEFAULT_COUNT = 1000;
 
   /**
    * Unless the settings say otherwise, a tree no larger than the default sample is walked whole.
+   * Recorded years are all used.
    */
   public static Scenarios of(Snapshot snapshot, Settings settings) {
     boolean exact =
-        settings.allScenarios()
-            || settings.scenarios().isEmpty() && snapshot.treeSize() <= DEFAULT_COUNT;
-    return new Scenarios(
-        snapshot,
-        exact ? (int) snapshot.treeSize() : settings.scenarios().orElse(DEFAULT_COUNT),
-        exact,
-        settings.seed());
+        settings.inflows() == InflowSource.OPENINGS
+            && (settings.allScenarios()
+                || settings.scenarios().isEmpty() && snapshot.treeSize() <= DEFAULT_COUNT);
+    int count =
+        settings.inflows() == InflowSource.HISTORY
+            ? snapshot.hydrology().recordedYears().size()
+            : exact ? (int) snapshot.treeSize() : settings.scenarios().orElse(DEFAULT_COUNT);
+    return new Scenarios(snapshot, settings.inflows(), count, exact, settings.seed());
   }
 
   /** The opening of each stage. In the whole tree, the last stage's changes fastest. */
   public int[] path(int scenario) {
-    int[] path = new int[snapshot.stages().size()];
+    int[] path = new int[snapshot.studyStages().size()];
     int rest = scenario;
     for (int t = path.length - 1; t >= 0; t--) {
       Openings openings = snapshot.stages().get(t).openings();
@@ -37,6 +42,39 @@ public record Scenarios(Snapshot snapshot, int count, boolean exact, long seed) 
       rest /= openings.count();
     }
     return path;
+  }
+
+  /**
+   * The incremental inflows, by stage. A recorded series goes on from the last year to the first.
+   */
+  public double[][] inflowsM3s(int scenario) {
+    int stages = snapshot.studyStages().size();
+    List<double[][]> years = snapshot.hydrology().recordedYears();
+    return switch (source) {
+      case OPENINGS -> along(path(scenario));
+      case SYNTHETIC -> snapshot.hydrology().par().orElseThrow().synthetic(stages, seed, scenario);
+      case HISTORY ->
+          IntStream.range(0, stages)
+              .mapToObj(
+                  t ->
+                      years
+                          .get((scenario + t / years.get(0).length) % years.size())[
+                          t % years.get(0).length])
+              .toArray(double[][]::new);
+    };
+  }
+
+  /** The incremental inflows along a path of openings, by stage. */
+  double[][] along(int[] path) {
+    return snapshot
+        .hydrology()
+        .par()
+        .map(par -> par.series(path))
+        .orElseGet(
+            () ->
+                IntStream.range(0, path.length)
+                    .mapToObj(t -> snapshot.stages().get(t).openings().flowsM3s(path[t]))
+                    .toArray(double[][]::new));
   }
 
   public double probability(int[] path) {

@@ -5,6 +5,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
+import org.forebay.inflow.ParProcess;
 
 /** A digest of every figure that a cost depends on, to tell whether a bound applies to a case. */
 public final class Fingerprint {
@@ -27,6 +28,17 @@ public final class Fingerprint {
     snapshot.thermals().stream().filter(ThermalUnit::linksStages).forEach(print::add);
     snapshot.links().forEach(link -> print.add(link.from(), link.to()));
     snapshot.stages().forEach(print::add);
+    snapshot
+        .hydrology()
+        .par()
+        .ifPresent(
+            par ->
+                snapshot
+                    .hydros()
+                    .forEach(plant -> print.add(par, plant.index(), snapshot.stages().size())));
+    if (snapshot.postStudyStages() > 0) {
+      print.add(snapshot.postStudyStages());
+    }
     return HexFormat.of().formatHex(print.digest.digest());
   }
 
@@ -48,6 +60,15 @@ public final class Fingerprint {
                 }
               }
             });
+  }
+
+  private void add(ParProcess par, int plant, int stages) {
+    for (int lag = 1; lag <= par.station(plant).depth(); lag++) {
+      add(par.recentM3s(plant, lag));
+      for (int t = 0; t < stages; t++) {
+        add(par.station(plant).coefficient(t, lag));
+      }
+    }
   }
 
   private void add(ThermalUnit unit) {
@@ -72,6 +93,10 @@ public final class Fingerprint {
           limits.spillCostPerHm3(),
           limits.evaporationHm3(),
           limits.evaporationSlope());
+      if (limits.withdrawalM3s() != 0 || limits.productionScale() != 1) {
+        add(limits.withdrawalM3s(), limits.productionScale());
+      }
+      limits.penalties().ifPresent(own -> add(own.softLimit(), own.withdrawal(), own.addedWater()));
     }
     for (LoadBlock block : stage.blocks()) {
       add(block.hours());

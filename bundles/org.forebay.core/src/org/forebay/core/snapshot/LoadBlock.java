@@ -6,7 +6,7 @@ import java.util.List;
  * One load block of one stage.
  *
  * @param share of the stage's hours
- * @param demandMw by area
+ * @param demandMw by area, less the supply that is not dispatched. It may be negative
  * @param deficit by area, in rising order; empty for a junction
  * @param hydroCapacityMw by hydro plant
  */

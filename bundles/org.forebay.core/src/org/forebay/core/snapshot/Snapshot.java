@@ -9,6 +9,7 @@ import java.util.List;
  *
  * @param discountFactor the weight of a stage relative to the one before
  * @param forwardPaths the paths of a training iteration, unless a run says otherwise
+ * @param postStudyStages how many of the last stages are trained but not simulated
  */
 public record Snapshot(
     String name,
@@ -22,7 +23,50 @@ public record Snapshot(
     double discountFactor,
     double surplusCostPerMwh,
     double violationCostPerHm3,
-    int forwardPaths) {
+    int forwardPaths,
+    Hydrology hydrology,
+    int postStudyStages) {
+  /** A case with independent openings and no post-study stages. */
+  public Snapshot(
+      String name,
+      String currency,
+      List<String> areas,
+      List<String> blocks,
+      List<HydroPlant> hydros,
+      List<ThermalUnit> thermals,
+      List<Line> links,
+      List<Stage> stages,
+      double discountFactor,
+      double surplusCostPerMwh,
+      double violationCostPerHm3,
+      int forwardPaths) {
+    this(
+        name,
+        currency,
+        areas,
+        blocks,
+        hydros,
+        thermals,
+        links,
+        stages,
+        discountFactor,
+        surplusCostPerMwh,
+        violationCostPerHm3,
+        forwardPaths,
+        Hydrology.NONE,
+        0);
+  }
+
+  /** The stages that are simulated. */
+  public List<Stage> studyStages() {
+    return stages.subList(0, stages.size() - postStudyStages);
+  }
+
+  public Penalties penalties(HydroLimits limits) {
+    return limits
+        .penalties()
+        .orElse(new Penalties(violationCostPerHm3, violationCostPerHm3, violationCostPerHm3));
+  }
 
   /** The plants with storage, whose volumes are the state. */
   public List<HydroPlant> reservoirs() {
@@ -61,9 +105,9 @@ public record Snapshot(
     return sums;
   }
 
-  /** The number of paths through the scenario tree. It may be infinite. */
+  /** The number of paths through the scenario tree of the simulated stages. It may be infinite. */
   public double treeSize() {
-    return stages.stream()
+    return studyStages().stream()
         .mapToDouble(stage -> stage.openings().count())
         .reduce(1, (a, b) -> a * b);
   }

@@ -24,6 +24,9 @@ final class CutRows implements Relaxation {
   private static final double TOLERANCE = 1e-9;
   private static final int SPARE_ROWS = 12;
 
+  /** Stands in {@link #loaded} for the row that {@link #loosen} adds. */
+  private static final int BLEND = -1;
+
   final int futureColumn;
 
   private final ScaledLp lp;
@@ -32,6 +35,9 @@ final class CutRows implements Relaxation {
   private final double money;
   private final int firstRow;
   private final double[] point;
+  private final CutLevels levels;
+  private final double floor;
+  private final double discount;
   private final List<BentVolume> bent;
 
   /** The cut of each row from {@link #firstRow} on. */
@@ -39,22 +45,28 @@ final class CutRows implements Relaxation {
 
   private double[] values = new double[0];
 
+  /** The objective's slopes in the outgoing past, while the cuts are loosened. */
+  private Optional<double[]> loosened = Optional.empty();
+
   /** The slopes of the cut that the last solution's weights evade most; none if they evade none. */
   private @Nullable Optional<double[]> evaded;
 
   /** The draft must have all its other rows. */
-  CutRows(StageDraft draft, FutureCost cuts, List<StateFeature> features, int[] featureColumns) {
+  CutRows(
+      StageDraft draft,
+      FutureCost cuts,
+      List<StateFeature> features,
+      int[] featureColumns,
+      PastInflows past) {
+    this.levels = new CutLevels(cuts, featureColumns.length, past);
+    this.floor = draft.scales().floorFrom(draft.stage().index() + 1);
+    this.discount = draft.snapshot().discountFactor();
     this.lp = draft.lp();
     this.cuts = cuts;
     this.featureColumns = featureColumns;
     this.money = draft.scales().stageMoney();
     this.point = new double[cuts.width()];
-    this.futureColumn =
-        lp.addColumn(
-            draft.scales().floorFrom(draft.stage().index() + 1),
-            ScaledLp.INFINITY,
-            draft.snapshot().discountFactor(),
-            money);
+    this.futureColumn = lp.addColumn(floor, ScaledLp.INFINITY, discount, money);
     this.bent = BentVolume.of(lp, cuts, features, k -> Terms.of(featureColumns[k], 1));
     for (BentVolume volume : bent) {
       draft.addChoice(
@@ -138,9 +150,11 @@ final class CutRows implements Relaxation {
     if (values.length < cuts.size()) {
       values = new double[2 * cuts.size()];
     }
-    cuts.evaluate(at, values);
+    levels.evaluate(at, values);
     for (int cut : except) {
-      values[cut] = Double.NEGATIVE_INFINITY;
+      if (cut != BLEND) {
+        values[cut] = Double.NEGATIVE_INFINITY;
+      }
     }
     double future = lp.value(futureColumn);
     double highest = future + slack + TOLERANCE * Math.max(money, Math.abs(future));
@@ -173,7 +187,10 @@ final class CutRows implements Relaxation {
   }
 
   private void load(int index) {
-    Cut cut = cuts.cut(index);
+    load(index, cuts.cut(index), levels.of(index));
+  }
+
+  private void load(int index, Cut cut, double level) {
     Terms terms = Terms.of(futureColumn, 1);
     for (int k = 0; k < featureColumns.length; k++) {
       if (cut.slopes()[k] != 0) {
@@ -184,12 +201,90 @@ final class CutRows implements Relaxation {
       terms.add(volume.terms(cut.slopes()), -1);
     }
     lp.addRow(
-        cut.intercept(), terms, ScaledLp.INFINITY, Math.max(money, Math.abs(cut.intercept()) / 64));
+        cut.intercept() + level,
+        terms,
+        ScaledLp.INFINITY,
+        Math.max(money, Math.abs(cut.intercept()) / 64));
     loaded.add(index);
   }
 
+  /**
+   * The mean of the cuts and the floor, weighted by the last solution's duals. Its intercept
+   * includes the past.
+   */
+  private Cut blend() {
+    double[] slopes = new double[cuts.width()];
+    double[] weights =
+        IntStream.range(0, loaded.size())
+            .mapToDouble(k -> Math.max(0, lp.dual(firstRow + k)))
+            .toArray();
+    double total = Math.max(discount, DoubleStream.of(weights).sum());
+    double intercept = floor;
+    for (int k = 0; k < weights.length; k++) {
+      if (weights[k] > 0) {
+        Cut cut = cuts.cut(loaded.get(k));
+        double share = weights[k] / total;
+        intercept += share * (cut.intercept() + levels.of(loaded.get(k)) - floor);
+        Arrays.setAll(slopes, j -> slopes[j] + share * cut.slopes()[j]);
+      }
+    }
+    return new Cut(intercept, slopes);
+  }
+
+  /** The objective's slopes in the past that the stage leaves. */
+  double[] lagSlopes() {
+    return loosened.orElseGet(
+        () ->
+            DoubleStream.of(levels.lagSlopes(blend().slopes()))
+                .map(slope -> discount * slope)
+                .toArray());
+  }
+
+  /** See {@link StageProblem#loosenCuts}. */
+  void loosen() {
+    if (loosened.isPresent()) {
+      return;
+    }
+    Cut blend = blend();
+    loosened = Optional.of(lagSlopes());
+    lp.setColumnBounds(
+        futureColumn, floor - levels.lowerTo(levels.lagSlopes(blend.slopes())), ScaledLp.INFINITY);
+    moveRows();
+    load(BLEND, blend, 0);
+  }
+
+  private void tighten() {
+    if (loosened.isPresent()) {
+      lp.setColumnBounds(futureColumn, floor, ScaledLp.INFINITY);
+      loosened = Optional.empty();
+    }
+    int slot = loaded.indexOf(BLEND);
+    if (slot >= 0) {
+      loaded.remove(slot);
+      lp.removeRows(new int[] {firstRow + slot});
+    }
+  }
+
+  private void moveRows() {
+    for (int k = 0; k < loaded.size(); k++) {
+      lp.setRowBounds(
+          firstRow + k,
+          cuts.intercept(loaded.get(k)) + levels.of(loaded.get(k)),
+          ScaledLp.INFINITY);
+    }
+  }
+
+  /** Readies the rows for the past that has just been loaded. */
+  void reload() {
+    tighten();
+    prune();
+    if (levels.update()) {
+      moveRows();
+    }
+  }
+
   /** Drops the rows of slack cuts, if there are many. */
-  void prune() {
+  private void prune() {
     if (loaded.size() <= SPARE_ROWS + featureColumns.length / 2) {
       return;
     }

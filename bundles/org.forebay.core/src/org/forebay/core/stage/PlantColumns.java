@@ -8,6 +8,7 @@ import org.forebay.core.lp.Terms;
 import org.forebay.core.physics.ProductionGrid;
 import org.forebay.core.snapshot.HydroLimits;
 import org.forebay.core.snapshot.HydroPlant;
+import org.forebay.core.snapshot.Penalties;
 
 /** One hydro plant's columns and limits, in water. */
 public final class PlantColumns {
@@ -20,6 +21,7 @@ public final class PlantColumns {
   final Terms outflow;
   final int spill;
   final int added;
+  final Terms unmetWithdrawal;
   final Optional<GridChoice> choice;
 
   private final ScaledLp lp;
@@ -39,10 +41,13 @@ public final class PlantColumns {
       volume.add(lp.addColumn(plant.volumeMinHm3(), limits.ceilingHm3(), 0, plant.usefulHm3()), 1);
     }
     spill = lp.addColumn(0, ScaledLp.INFINITY, limits.spillCostPerHm3() * hm3, size);
-    added = lp.addColumn(0, 0, draft.snapshot().violationCostPerHm3(), size * hm3 / 16);
+    Penalties penalties = draft.snapshot().penalties(limits);
+    added = lp.addColumn(0, 0, penalties.addedWater(), size * hm3 / 16);
+    unmetWithdrawal = draft.addUnmetWithdrawal(limits);
+    missed.put(Violation.WITHDRAWAL, unmetWithdrawal);
     missed.put(Violation.ADDED_WATER, Terms.of(added, 1));
     if (turbines instanceof Turbines.Linear linear) {
-      power = addLinear(draft, linear.mwPerM3s(), size);
+      power = addLinear(draft, linear.mwPerM3s() * limits.productionScale(), size);
       choice = Optional.empty();
     } else {
       ProductionGrid grid =
@@ -52,7 +57,12 @@ public final class PlantColumns {
       power = draft.addHydroOutput(plant, ScaledLp.INFINITY);
       var weights =
           new GridWeights(
-              lp, grid, volume, plant.volumeMinHm3(), power, turbines instanceof Turbines.Hull);
+              lp,
+              grid,
+              volume,
+              plant.volumeMinHm3(),
+              new Terms().add(power, 1 / limits.productionScale()),
+              turbines instanceof Turbines.Hull);
       turbined.add(weights.flowM3s(), 1);
       if (limits.turbineMaxM3s() < grid.flowM3s(grid.flowCount() - 1)) {
         lp.addRow(-ScaledLp.INFINITY, turbined, limits.turbineMaxM3s());
@@ -65,13 +75,19 @@ public final class PlantColumns {
     }
     outflow = Terms.of(spill, 1).add(turbined, 1);
     if (limits.floorHm3() > plant.volumeMinHm3()) {
-      missed.put(Violation.STORAGE_FLOOR, draft.addSoftLimit(volume, limits.floorHm3(), 1));
+      missed.put(
+          Violation.STORAGE_FLOOR,
+          draft.addSoftLimit(volume, limits.floorHm3(), 1, penalties.softLimit()));
     }
     if (limits.turbineMinM3s() > 0) {
-      missed.put(Violation.TURBINE_MIN, draft.addSoftLimit(turbined, limits.turbineMinM3s(), hm3));
+      missed.put(
+          Violation.TURBINE_MIN,
+          draft.addSoftLimit(turbined, limits.turbineMinM3s(), hm3, penalties.softLimit()));
     }
     if (limits.outflowMinM3s() > 0) {
-      missed.put(Violation.OUTFLOW_MIN, draft.addSoftLimit(outflow, limits.outflowMinM3s(), hm3));
+      missed.put(
+          Violation.OUTFLOW_MIN,
+          draft.addSoftLimit(outflow, limits.outflowMinM3s(), hm3, penalties.softLimit()));
     }
   }
 
@@ -105,7 +121,11 @@ public final class PlantColumns {
     return turbines instanceof Turbines.Cells cells
         ? cells
             .grid()
-            .leastFlowM3s(volumeHm3(), meanMw(), Math.min(flow, limits.turbineMinM3s()), flow)
+            .leastFlowM3s(
+                volumeHm3(),
+                meanMw() / limits.productionScale(),
+                Math.min(flow, limits.turbineMinM3s()),
+                flow)
         : flow;
   }
 

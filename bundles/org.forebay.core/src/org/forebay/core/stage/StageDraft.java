@@ -4,15 +4,18 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.forebay.core.lp.ScaledLp;
 import org.forebay.core.lp.Solvers;
 import org.forebay.core.lp.Terms;
 import org.forebay.core.policy.FutureCost;
 import org.forebay.core.search.Choice;
+import org.forebay.core.snapshot.HydroLimits;
 import org.forebay.core.snapshot.HydroPlant;
 import org.forebay.core.snapshot.LoadBlock;
 import org.forebay.core.snapshot.Snapshot;
 import org.forebay.core.snapshot.Stage;
+import org.forebay.inflow.Range;
 
 /**
  * A stage problem while it is built. A method adds the hydro plants and the thermal units as it
@@ -97,10 +100,36 @@ public final class StageDraft {
    * @return the hm³ that are missed
    */
   public Terms addSoftLimit(Terms terms, double least, double hm3PerUnit) {
-    int missed =
-        lp.addColumn(0, ScaledLp.INFINITY, snapshot.violationCostPerHm3() * hm3PerUnit, least);
+    return addSoftLimit(terms, least, hm3PerUnit, snapshot.violationCostPerHm3());
+  }
+
+  /** The same at another price for each hm³. */
+  public Terms addSoftLimit(Terms terms, double least, double hm3PerUnit, double costPerHm3) {
+    int missed = lp.addColumn(0, ScaledLp.INFINITY, costPerHm3 * hm3PerUnit, least);
     lp.addRow(least, Terms.of(missed, 1).add(terms, 1), ScaledLp.INFINITY);
     return Terms.of(missed, hm3PerUnit);
+  }
+
+  /**
+   * Adds the hm³ of a plant's withdrawal that are not met. There is no term without a withdrawal.
+   */
+  public Terms addUnmetWithdrawal(HydroLimits limits) {
+    double hm3 = limits.withdrawalM3s() * stage.hm3PerM3s();
+    return hm3 > 0
+        ? Terms.of(lp.addColumn(0, hm3, snapshot.penalties(limits).withdrawal(), hm3), 1)
+        : new Terms();
+  }
+
+  /**
+   * By plant, the inflow below which water may always be added. A limit that moved with past
+   * inflows would make the cost non-convex in them, so it is that of the driest past.
+   */
+  public double[] driestInflowsM3s() {
+    return snapshot
+        .hydrology()
+        .par()
+        .map(par -> Stream.of(par.incrementals(stage.index())).mapToDouble(Range::low).toArray())
+        .orElseGet(() -> new double[snapshot.hydros().size()]);
   }
 
   /** Adds a non-convex element for the stage search to settle. */

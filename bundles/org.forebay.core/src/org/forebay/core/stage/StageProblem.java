@@ -15,6 +15,7 @@ import org.forebay.core.search.SearchLimits;
 import org.forebay.core.search.SearchResult;
 import org.forebay.core.search.StageSearch;
 import org.forebay.core.snapshot.Snapshot;
+import org.forebay.inflow.Range;
 
 /**
  * One stage's problem, built once and solved for many states and inflows. Values include the
@@ -38,6 +39,7 @@ public final class StageProblem<H extends Hydraulics> implements AutoCloseable {
   private final List<UnitState> units;
   private final int[] incomingUnits;
   private final int[] stateColumns;
+  private final PastInflows past;
   private double[] incoming = new double[0];
 
   /** Completes a draft that has its hydro plants and thermal units. */
@@ -53,7 +55,7 @@ public final class StageProblem<H extends Hydraulics> implements AutoCloseable {
 
   /**
    * Completes a draft under a policy. Its state is that of the hydro plants, then that of the
-   * draft's linked units.
+   * draft's linked units, then the policy's past inflows.
    */
   public StageProblem(StageDraft draft, H hydraulics, Policy policy, SearchLimits limits) {
     this.snapshot = draft.snapshot();
@@ -69,6 +71,7 @@ public final class StageProblem<H extends Hydraulics> implements AutoCloseable {
         IntStream.concat(IntStream.of(hydraulics.stateColumns()), IntStream.of(outgoingUnits))
             .toArray();
     List<UnitFeature> held = units.stream().flatMap(unit -> unit.features.stream()).toList();
+    this.past = new PastInflows(snapshot, draft.stage().index(), policy.lags());
     this.cuts =
         new CutRows(
             draft,
@@ -77,7 +80,8 @@ public final class StageProblem<H extends Hydraulics> implements AutoCloseable {
             IntStream.concat(
                     IntStream.of(hydraulics.featureColumns()),
                     policy.units().stream().mapToInt(unit -> outgoingUnits[held.indexOf(unit)]))
-                .toArray());
+                .toArray(),
+            past);
     this.search = new StageSearch(cuts, draft.choices(), limits);
     this.convex = draft.choices().isEmpty();
   }
@@ -115,7 +119,8 @@ public final class StageProblem<H extends Hydraulics> implements AutoCloseable {
 
   public void load(double[] state, double[] inflowM3s) {
     search.rewind();
-    cuts.prune();
+    past.load(state, inflowM3s);
+    cuts.reload();
     incoming = state;
     int offset = stateColumns.length - incomingUnits.length;
     hydraulics.load(offset == state.length ? state : Arrays.copyOf(state, offset), inflowM3s);
@@ -202,12 +207,45 @@ public final class StageProblem<H extends Hydraulics> implements AutoCloseable {
   }
 
   public double[] outgoingState() {
-    return read(stateColumns, lp::value);
+    return join(read(stateColumns, lp::value), past.outgoing());
   }
 
   /** The slopes of the last linear programme's value in the incoming state. */
   public double[] stateSlopes() {
-    return join(read(hydraulics.stateRows(), lp::dual), read(incomingUnits, lp::reducedCost));
+    double[] slopes =
+        join(read(hydraulics.stateRows(), lp::dual), read(incomingUnits, lp::reducedCost));
+    return hasPast() ? withLagSlopes(slopes, inflowSlopes()) : slopes;
+  }
+
+  /** Whether the state holds past inflows. */
+  public boolean hasPast() {
+    return past.size() > 0;
+  }
+
+  /**
+   * Slopes in the rest of the state, followed by those in the past inflows that come of these
+   * slopes in the stage's own inflows and of the cuts.
+   */
+  public double[] withLagSlopes(double[] slopes, double[] inflowSlopes) {
+    return hasPast() ? join(slopes, past.slopes(inflowSlopes, cuts.lagSlopes())) : slopes;
+  }
+
+  /**
+   * Until the next {@link #load}, makes the future cost one that has the last solution's slopes in
+   * the past inflows, and that lies below the cuts after any past. It is the cuts' mean under that
+   * solution's duals, and each cut lowered by the most that its own slopes could gain. A search's
+   * bound is then valid with the slopes of {@link #withLagSlopes}, which it otherwise is not. The
+   * solution can no longer be read.
+   */
+  public void loosenCuts() {
+    if (hasPast()) {
+      cuts.loosen();
+    }
+  }
+
+  /** By plant, how far another past could move the loaded inflow. It needs {@link #hasPast}. */
+  public Range[] inflowLeewayM3s() {
+    return past.leeway();
   }
 
   /** The slopes of the last linear programme's value in each plant's incremental inflow. */

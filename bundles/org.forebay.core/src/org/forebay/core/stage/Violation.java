@@ -6,5 +6,7 @@ public enum Violation {
   TURBINE_MIN,
   OUTFLOW_MIN,
   /** Water that was added because evaporation or a negative inflow took more than there was. */
-  ADDED_WATER
+  ADDED_WATER,
+  /** The part of a withdrawal that was not met. */
+  WITHDRAWAL
 }

@@ -1,6 +1,7 @@
 package org.forebay.core.stage;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -10,6 +11,7 @@ import org.forebay.core.physics.PiecewiseLinear;
 import org.forebay.core.policy.StateFeature;
 import org.forebay.core.snapshot.HydroPlant;
 import org.forebay.core.snapshot.Snapshot;
+import org.forebay.inflow.Range;
 
 /**
  * The hydro plants with their water rows. The state is the reservoirs' volumes.
@@ -26,6 +28,11 @@ public final class WaterBalance implements Hydraulics {
   private final int[] imbalances;
   private final int[] stateColumns;
   private final int[] stateRows;
+  private final double[] driestM3s;
+
+  /** By plant, the highest natural inflow after any past. Empty where the past does not matter. */
+  private final Optional<double[]> wettestM3s;
+
   private int[] featureColumns;
   private double[] inflowM3s;
 
@@ -45,6 +52,17 @@ public final class WaterBalance implements Hydraulics {
         snapshot.hydros().stream()
             .map(plant -> new PlantColumns(draft, plant, turbines.apply(plant)))
             .toList();
+    driestM3s = draft.driestInflowsM3s();
+    wettestM3s =
+        snapshot
+            .hydrology()
+            .par()
+            .map(
+                par ->
+                    snapshot.hydros().stream()
+                        .mapToDouble(
+                            plant -> par.natural(draft.stage().index(), plant.index()).high())
+                        .toArray());
     rows = new int[plants.size()];
     imbalances = new int[plants.size()];
     inflowM3s = new double[plants.size()];
@@ -62,6 +80,7 @@ public final class WaterBalance implements Hydraulics {
               .add(columns.volume, 1 + columns.limits.evaporationSlope())
               .add(columns.outflow, hm3PerM3s)
               .add(columns.added, -1)
+              .add(columns.unmetWithdrawal, -1)
               .add(received.apply(columns.plant), -1);
       snapshot
           .directlyUpstream(columns.plant)
@@ -105,14 +124,22 @@ public final class WaterBalance implements Hydraulics {
     for (int i = 0; i < rows.length; i++) {
       PlantColumns columns = plants.get(i);
       double inflowHm3 = hm3PerM3s * inflows[i];
-      double water = inflowHm3 - columns.limits.evaporationHm3();
+      double water =
+          inflowHm3 - columns.limits.evaporationHm3() - hm3PerM3s * columns.limits.withdrawalM3s();
       if (columns.plant.hasStorage()) {
         water +=
             volumesHm3[next++] + columns.limits.evaporationSlope() * columns.plant.volumeMinHm3();
       }
       lp.setRowBounds(rows[i], water, water);
-      lp.setColumnBounds(columns.added, 0, columns.limits.mostAddedHm3(inflowHm3));
+      lp.setColumnBounds(columns.added, 0, mostAddedHm3(i));
     }
+  }
+
+  private double mostAddedHm3(int plant) {
+    return plants
+        .get(plant)
+        .limits
+        .mostAddedHm3(hm3PerM3s * Math.min(driestM3s[plant], inflowM3s[plant]));
   }
 
   @Override
@@ -132,7 +159,12 @@ public final class WaterBalance implements Hydraulics {
 
   @Override
   public double[] inflowSlopes() {
-    return DoubleStream.of(prices()).map(price -> price * hm3PerM3s).toArray();
+    return inflowSlopes(prices());
+  }
+
+  /** What prices of the rows are for each m³/s. */
+  public double[] inflowSlopes(double[] prices) {
+    return DoubleStream.of(prices).map(price -> price * hm3PerM3s).toArray();
   }
 
   @Override
@@ -156,13 +188,13 @@ public final class WaterBalance implements Hydraulics {
   /**
    * Replaces the water rows by a price on each plant's imbalance, until {@link #enforceRows}. Spill
    * is then bounded by the most water that could reach the plant from any state under the loaded
-   * inflow.
+   * opening.
    */
   public void relaxRows(double[] prices) {
     double[] mostHm3 = new double[rows.length];
     for (int i = 0; i < rows.length; i++) {
       PlantColumns columns = plants.get(i);
-      double inflowHm3 = hm3PerM3s * inflowM3s[i];
+      double inflowHm3 = wettestM3s.isPresent() ? 0 : hm3PerM3s * inflowM3s[i];
       double leastLoss =
           Math.min(
               columns.limits.evaporationHm3(),
@@ -170,13 +202,27 @@ public final class WaterBalance implements Hydraulics {
       mostHm3[i] =
           columns.plant.usefulHm3()
               + inflowHm3
-              + columns.limits.mostAddedHm3(inflowHm3)
-              - leastLoss;
+              + mostAddedHm3(i)
+              - leastLoss
+              + hm3PerM3s * Math.max(0, -columns.limits.withdrawalM3s());
     }
     mostHm3 = snapshot.accumulate(mostHm3);
     for (int i = 0; i < rows.length; i++) {
-      lp.setColumnBounds(plants.get(i).spill, 0, Math.max(0, mostHm3[i]) / hm3PerM3s);
+      double most = mostHm3[i] + (wettestM3s.isPresent() ? hm3PerM3s * wettestM3s.get()[i] : 0);
+      lp.setColumnBounds(plants.get(i).spill, 0, Math.max(0, most) / hm3PerM3s);
       lp.setColumnBounds(imbalances[i], -ScaledLp.INFINITY, ScaledLp.INFINITY);
+      lp.setCost(imbalances[i], prices[i]);
+    }
+  }
+
+  /**
+   * Lets each plant's inflow move within a range of m³/s, at the price of its row, until {@link
+   * #enforceRows}.
+   */
+  public void relaxInflows(double[] prices, Range[] leewayM3s) {
+    for (int i = 0; i < rows.length; i++) {
+      lp.setColumnBounds(
+          imbalances[i], -hm3PerM3s * leewayM3s[i].high(), -hm3PerM3s * leewayM3s[i].low());
       lp.setCost(imbalances[i], prices[i]);
     }
   }

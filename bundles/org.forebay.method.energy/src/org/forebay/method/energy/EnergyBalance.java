@@ -31,7 +31,13 @@ final class EnergyBalance implements Hydraulics {
   private final int[] balanceRows;
   private final int[] stateColumns;
   private final int[] stateRows;
-  private final double[] evaporationHm3;
+  private final List<Terms> unmetWithdrawals;
+
+  /** By plant: what its basin loses to withdrawals, and to evaporation when empty. */
+  private final double[] lostHm3;
+
+  private final double[] driestM3s;
+  private double[] naturalM3s = new double[0];
 
   EnergyBalance(StageDraft draft, List<EnergyPlant> plants, Transfers transfers) {
     this.draft = draft;
@@ -70,9 +76,12 @@ final class EnergyBalance implements Hydraulics {
                     lp.addColumn(
                         0,
                         0,
-                        snapshot.violationCostPerHm3(),
+                        snapshot.penalties(limits(energy)).addedWater(),
                         draft.scales().flowM3s(energy.plant()) * draft.stage().hm3PerM3s() / 16))
             .toArray();
+    unmetWithdrawals =
+        plants.stream().map(energy -> draft.addUnmetWithdrawal(limits(energy))).toList();
+    driestM3s = draft.driestInflowsM3s();
     balanceRows = plants.stream().mapToInt(energy -> addBalance(energy, transfers)).toArray();
     stateColumns =
         snapshot.reservoirs().stream().mapToInt(plant -> stored[plant.index()]).toArray();
@@ -83,9 +92,14 @@ final class EnergyBalance implements Hydraulics {
                     lp.addRow(
                         0, Terms.of(stored[plant.index()], 1).add(change[plant.index()], -1), 0))
             .toArray();
-    evaporationHm3 =
+    lostHm3 =
         snapshot.accumulate(
-            plants.stream().mapToDouble(energy -> limits(energy).evaporationHm3()).toArray());
+            plants.stream()
+                .mapToDouble(
+                    energy ->
+                        limits(energy).evaporationHm3()
+                            + limits(energy).withdrawalM3s() * draft.stage().hm3PerM3s())
+                .toArray());
   }
 
   private HydroLimits limits(EnergyPlant energy) {
@@ -115,7 +129,7 @@ final class EnergyBalance implements Hydraulics {
     for (HydroPlant member : draft.snapshot().basin(plant)) {
       int j = member.index();
       EnergyPlant other = plants.get(j);
-      balance.add(added[j], -energy.mwhPerHm3());
+      balance.add(added[j], -energy.mwhPerHm3()).add(unmetWithdrawals.get(j), -energy.mwhPerHm3());
       if (member.hasStorage()) {
         balance.add(change[j], transfers.rate(j, plant.index()));
       }
@@ -131,7 +145,8 @@ final class EnergyBalance implements Hydraulics {
       draft.addSoftLimit(
           Terms.of(stored[plant.index()], 1),
           energy.energyMwh().at(limits(energy).floorHm3()),
-          1 / energy.mwhPerHm3());
+          1 / energy.mwhPerHm3(),
+          draft.snapshot().penalties(limits(energy)).softLimit());
     }
     return lp.addRow(0, balance, 0);
   }
@@ -145,9 +160,14 @@ final class EnergyBalance implements Hydraulics {
     double mostMw =
         energy.hasVariableHead() ? ScaledLp.INFINITY : energy.meanFactor() * limits.turbineMaxM3s();
     boolean oneBlock = draft.stage().blocks().size() == 1;
+    double scale = limits.productionScale();
+    double softCost = draft.snapshot().penalties(limits).softLimit();
     Terms turbined =
-        draft.addHydroOutput(
-            plant, !energy.generates() ? 0 : oneBlock ? mostMw : ScaledLp.INFINITY);
+        new Terms()
+            .add(
+                draft.addHydroOutput(
+                    plant, !energy.generates() ? 0 : oneBlock ? scale * mostMw : ScaledLp.INFINITY),
+                1 / scale);
     if (!oneBlock && !energy.hasVariableHead()) {
       lp.addRow(-ScaledLp.INFINITY, turbined, mostMw);
     }
@@ -162,10 +182,11 @@ final class EnergyBalance implements Hydraulics {
         Terms.of(lp.addColumn(0, ScaledLp.INFINITY, limits.spillCostPerHm3() * hm3PerMw, size), 1)
             .add(turbined, 1);
     if (limits.turbineMinM3s() > 0) {
-      draft.addSoftLimit(turbined, energy.meanFactor() * limits.turbineMinM3s(), hm3PerMw);
+      draft.addSoftLimit(
+          turbined, energy.meanFactor() * limits.turbineMinM3s(), hm3PerMw, softCost);
     }
     if (limits.outflowMinM3s() > 0) {
-      draft.addSoftLimit(release, energy.meanFactor() * limits.outflowMinM3s(), hm3PerMw);
+      draft.addSoftLimit(release, energy.meanFactor() * limits.outflowMinM3s(), hm3PerMw, softCost);
     }
     return release;
   }
@@ -176,6 +197,7 @@ final class EnergyBalance implements Hydraulics {
       lp.setRowBounds(stateRows[k], storedMwh[k], storedMwh[k]);
     }
     double[] natural = draft.snapshot().accumulate(inflowM3s);
+    naturalM3s = natural;
     for (int i = 0; i < natural.length; i++) {
       EnergyPlant energy = plants.get(i);
       // A negative inflow times a concave factor would not be convex, so it counts at the mean.
@@ -184,11 +206,13 @@ final class EnergyBalance implements Hydraulics {
         lp.setCoefficient(balanceRows[i], factor[i], -hours * atFactor);
       }
       double arriving =
-          hours * energy.meanFactor() * (natural[i] - atFactor)
-              - energy.mwhPerHm3() * evaporationHm3[i];
+          hours * energy.meanFactor() * (natural[i] - atFactor) - energy.mwhPerHm3() * lostHm3[i];
       lp.setRowBounds(balanceRows[i], arriving, arriving);
       lp.setColumnBounds(
-          added[i], 0, limits(energy).mostAddedHm3(inflowM3s[i] * draft.stage().hm3PerM3s()));
+          added[i],
+          0,
+          limits(energy)
+              .mostAddedHm3(Math.min(driestM3s[i], inflowM3s[i]) * draft.stage().hm3PerM3s()));
     }
   }
 
@@ -211,5 +235,23 @@ final class EnergyBalance implements Hydraulics {
   @Override
   public int[] stateRows() {
     return stateRows;
+  }
+
+  /** Inflow arrives at the factor of the last solution, so these are derivatives at that point. */
+  @Override
+  public double[] inflowSlopes() {
+    double[] slopes = new double[plants.size()];
+    for (int source = 0; source < slopes.length; source++) {
+      for (int i = source; i != HydroPlant.NONE; i = plants.get(i).plant().downstream()) {
+        EnergyPlant energy = plants.get(i);
+        slopes[source] +=
+            lp.dual(balanceRows[i])
+                * hours
+                * (energy.hasVariableHead() && naturalM3s[i] > 0
+                    ? lp.value(factor[i])
+                    : energy.meanFactor());
+      }
+    }
+    return slopes;
   }
 }

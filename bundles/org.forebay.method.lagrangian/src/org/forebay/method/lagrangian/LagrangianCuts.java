@@ -44,6 +44,7 @@ abstract class LagrangianCuts implements Formulation<WaterBalance> {
 
   /** The tangent of one price for each plant. */
   static Tangent evaluate(StageProblem<WaterBalance> problem, double[] prices) {
+    problem.loosenCuts();
     problem.hydraulics().relaxRows(prices);
     double[] slopes =
         problem.snapshot().hydros().stream()
@@ -51,6 +52,8 @@ abstract class LagrangianCuts implements Formulation<WaterBalance> {
             .mapToDouble(plant -> prices[plant.index()])
             .toArray();
     // The bound, not an incumbent: a search cut short must still give a valid cut.
-    return new Tangent(problem.provenBound(), slopes);
+    return new Tangent(
+        problem.provenBound(),
+        problem.withLagSlopes(slopes, problem.hydraulics().inflowSlopes(prices)));
   }
 }

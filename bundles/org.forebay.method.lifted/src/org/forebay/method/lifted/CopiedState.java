@@ -14,6 +14,7 @@ import org.forebay.core.stage.StageDraft;
 import org.forebay.core.stage.ThermalUnits;
 import org.forebay.core.stage.Turbines;
 import org.forebay.core.stage.WaterBalance;
+import org.forebay.inflow.Range;
 
 /**
  * The reference model with a copy of the state that it starts from. The copy is normally held at
@@ -162,6 +163,20 @@ final class CopiedState implements Hydraulics {
     lp.setCost(shifts[0], -slope);
   }
 
+  /** Lets the inflows move as other pasts would move them, at these prices, until {@link #hold}. */
+  void releaseInflows(double[] rowPrices, Range[] leewayM3s) {
+    water.relaxInflows(rowPrices, leewayM3s);
+  }
+
+  double[] rowPrices() {
+    return water.prices();
+  }
+
+  /** How many parts of the state are copied. Past inflows follow them. */
+  int copied() {
+    return shifts.length + units.length;
+  }
+
   /** The copy in the last solution, as an extended state. */
   double[] copy(double[] trial) {
     double[] point = trial.clone();
@@ -178,6 +193,7 @@ final class CopiedState implements Hydraulics {
   /** Holds the copy again. The next load fixes the units. */
   void hold() {
     prices = new double[prices.length];
+    water.enforceRows();
     for (int shift : shifts) {
       lp.setColumnBounds(shift, 0, 0);
       lp.setCost(shift, 0);

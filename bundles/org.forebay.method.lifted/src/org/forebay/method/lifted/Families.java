@@ -38,6 +38,17 @@ final class Families {
     }
   }
 
+  /**
+   * The same on a convex case. No later family follows there, so all paths go forward together:
+   * small rounds stall the bound before the rarer states have their cuts.
+   */
+  static final class Exact extends Linear {
+    @Override
+    public int pathsARound(int paths) {
+      return paths;
+    }
+  }
+
   /** The relaxation's slopes, raised until they touch the true cost. */
   static final class Strengthened extends Linear {
     private final Solvers solvers;

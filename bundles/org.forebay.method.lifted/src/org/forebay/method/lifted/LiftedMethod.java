@@ -35,7 +35,8 @@ public final class LiftedMethod extends SddpMethod {
                 Optional.of(
                     new Refinement(context.snapshot(), context.integerOption("breakpoints")))));
     int last = List.of("lp", "strengthened", "straight", "bent").indexOf(context.option("cuts"));
-    return new Lifted(all.subList(0, context.snapshot().isConvex() ? 1 : last + 1));
+    return new Lifted(
+        context.snapshot().isConvex() ? List.of(new Families.Exact()) : all.subList(0, last + 1));
   }
 
   private record Lifted(List<CutFamily<CopiedState>> families) implements Formulation<CopiedState> {

@@ -36,6 +36,9 @@ final class SlopeSearch implements AutoCloseable {
   private final Solvers solvers;
   private final double[] trial;
 
+  /** Those of the linear relaxation. The search leaves them as they are. */
+  private final double[] lagSlopes;
+
   private final List<Touch> touches = new ArrayList<>();
   private double[] best;
   private double value = Double.NEGATIVE_INFINITY;
@@ -46,11 +49,22 @@ final class SlopeSearch implements AutoCloseable {
     this.solvers = solvers;
     this.trial = state.extend(problem.incomingState());
     this.best = new double[trial.length];
+    if (problem.hasPast()) {
+      problem.relax();
+      double[] slopes = problem.stateSlopes();
+      double[] prices = state.rowPrices();
+      lagSlopes = Arrays.copyOfRange(slopes, state.copied(), slopes.length);
+      problem.loosenCuts();
+      state.releaseInflows(prices, problem.inflowLeewayM3s());
+    } else {
+      lagSlopes = new double[0];
+    }
   }
 
   /** Tries slopes, and keeps them if their cut is the highest so far. */
   void evaluate(double[] given, boolean forLaterSteps) {
     double[] slopes = Arrays.copyOf(given, trial.length);
+    System.arraycopy(lagSlopes, 0, slopes, state.copied(), lagSlopes.length);
     // The bound, not an incumbent: a search cut short must still give a valid cut.
     double reached = state.release(trial, slopes) + problem.provenBound();
 

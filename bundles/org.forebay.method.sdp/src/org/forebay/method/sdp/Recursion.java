@@ -109,10 +109,17 @@ final class Recursion {
             policy,
             context.settings().searchLimits(snapshot))) {
       for (int k = 0; k < values.length; k++) {
-        for (int opening : stage.openings().dryToWet()) {
-          values[k] +=
-              stage.openings().probability(opening) * cost(problem, stage, states.get(k), opening);
-        }
+        double[] state = states.get(k);
+        int[] order = stage.openings().dryToWet();
+        values[k] =
+            context
+                .settings()
+                .risk()
+                .of(
+                    IntStream.of(order)
+                        .mapToDouble(opening -> cost(problem, stage, state, opening))
+                        .toArray(),
+                    IntStream.of(order).mapToDouble(stage.openings()::probability).toArray());
       }
     }
     return values;

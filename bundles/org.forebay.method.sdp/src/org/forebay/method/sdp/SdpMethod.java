@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.forebay.core.method.Method;
 import org.forebay.core.method.Training;
 import org.forebay.core.method.TrainingContext;
+import org.forebay.core.policy.InflowLag;
 
 /**
  * Goes back through the stages, solves the reference model at each node of a grid of volumes under
@@ -33,6 +34,9 @@ public final class SdpMethod implements Method {
   @Override
   public Optional<String> refusal(TrainingContext context) {
     int reservoirs = context.snapshot().reservoirs().size();
+    if (!InflowLag.all(context.snapshot()).isEmpty()) {
+      return Optional.of("its grid holds no past inflows, which inflow_model = par needs.");
+    }
     if (context.integerOption("points") == 1) {
       return Optional.of("points is 1, but an axis needs at least 2.");
     }
@@ -50,7 +54,8 @@ public final class SdpMethod implements Method {
     return Optional.of(
         String.format(
             Locale.ROOT,
-            "its grid is too large. %d points for each of %d reservoirs are %s states, and %s stage solves. Give fewer with --set points=N, or use another method.",
+            "its grid is too large. %d points for each of %d reservoirs are %s states, and %s stage"
+                + " solves. Give fewer with --set points=N, or use another method.",
             points(context),
             reservoirs,
             count(states),

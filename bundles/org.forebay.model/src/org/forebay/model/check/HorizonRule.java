@@ -1,9 +1,11 @@
 package org.forebay.model.check;
 
+import static java.util.Objects.requireNonNullElse;
 import static org.forebay.model.study.StudyPackage.Literals.BLOCK_SHARE__STAGE;
 import static org.forebay.model.study.StudyPackage.Literals.CHANGE__FROM_STAGE;
 import static org.forebay.model.study.StudyPackage.Literals.DEMAND__STAGE;
 import static org.forebay.model.study.StudyPackage.Literals.OPENING__STAGE;
+import static org.forebay.model.study.StudyPackage.Literals.STUDY__POST_STUDY_STAGES;
 import static org.forebay.model.study.StudyPackage.Literals.STUDY__START;
 
 import java.util.List;
@@ -26,17 +28,28 @@ final class HorizonRule {
           "start is \"%s\", which is neither a month like 2024-01 nor a day like 2024-01-08.",
           study.getStart());
     }
-    beyond(findings, study.getDemand(), DEMAND__STAGE);
-    beyond(findings, Inflows.openings(study), OPENING__STAGE);
-    beyond(findings, study.getChanges(), CHANGE__FROM_STAGE);
+    int post = requireNonNullElse(study.getPostStudyStages(), 0);
+    int stages = findings.stages().size();
+    int year = Horizon.of(study).map(Horizon::stagesAYear).orElse(0);
+    if (post > 0 && stages > 0 && stages < year) {
+      findings.error(
+          study,
+          STUDY__POST_STUDY_STAGES,
+          "post-study stages repeat the last year, so stages must be at least %s.",
+          year);
+    }
+    beyond(findings, study.getDemand(), DEMAND__STAGE, stages == 0 ? 0 : stages + post);
+    beyond(findings, Inflows.openings(study), OPENING__STAGE, stages);
+    beyond(findings, study.getChanges(), CHANGE__FROM_STAGE, stages);
     beyond(
         findings,
         study.getBlocks().stream().flatMap(block -> block.getShares().stream()).toList(),
-        BLOCK_SHARE__STAGE);
+        BLOCK_SHARE__STAGE,
+        stages);
   }
 
-  private static void beyond(Findings findings, List<? extends EObject> rows, EAttribute feature) {
-    int last = findings.stages().size();
+  private static void beyond(
+      Findings findings, List<? extends EObject> rows, EAttribute feature, int last) {
     List<? extends EObject> late =
         rows.stream()
             .filter(row -> row.eGet(feature) instanceof Integer stage && stage > last)

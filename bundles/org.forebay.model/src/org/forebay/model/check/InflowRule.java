@@ -7,7 +7,6 @@ import static org.forebay.model.study.StudyPackage.Literals.INFLOW_ROW__FLOWS_M3
 import static org.forebay.model.study.StudyPackage.Literals.OPENING__NAME;
 import static org.forebay.model.study.StudyPackage.Literals.OPENING__PROBABILITY;
 import static org.forebay.model.study.StudyPackage.Literals.STUDY__HISTORY;
-import static org.forebay.model.study.StudyPackage.Literals.STUDY__INFLOW_MODEL;
 import static org.forebay.model.study.StudyPackage.Literals.STUDY__OPENINGS;
 import static org.forebay.model.system.SystemPackage.Literals.HYDRO__NAME;
 
@@ -22,6 +21,7 @@ import org.forebay.model.field.Field;
 import org.forebay.model.field.Text;
 import org.forebay.model.resolve.Inflows;
 import org.forebay.model.study.HistoryRecord;
+import org.forebay.model.study.InflowModel;
 import org.forebay.model.study.InflowRow;
 import org.forebay.model.study.InflowTable;
 import org.forebay.model.study.Opening;
@@ -43,18 +43,16 @@ final class InflowRule {
     }
     switch (Inflows.model(study)) {
       case OPENINGS -> checkOpenings(findings);
-      case HISTORY -> {
+      case HISTORY, PAR -> {
         if (Inflows.history(study).isEmpty()) {
-          findings.missing(STUDY__HISTORY, "inflow_model is history, but no inflows are recorded.");
+          findings.missing(
+              STUDY__HISTORY,
+              "inflow_model is %s, but no inflows are recorded.",
+              Inflows.model(study));
         } else {
           checkColumns(findings, study.getHistory());
         }
       }
-      case PAR ->
-          findings.error(
-              study,
-              STUDY__INFLOW_MODEL,
-              "inflow_model is par, which this version cannot run. Use openings or history.");
     }
   }
 
@@ -82,8 +80,11 @@ final class InflowRule {
         findings.warning(
             row,
             INFLOW_ROW__FLOWS_M3S,
-            "there is no inflow for %s, so this record is left out.",
-            String.join(", ", lacking));
+            "there is no inflow for %s, so this record is left out%s.",
+            String.join(", ", lacking),
+            Inflows.model(findings.study) == InflowModel.PAR
+                ? " of the fit there and downstream"
+                : "");
       } else {
         findings.error(
             row,

@@ -1,5 +1,7 @@
 package org.forebay.model.resolve;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.LocalDate;
 import java.time.Period;
 import java.time.YearMonth;
@@ -46,6 +48,21 @@ public record Horizon(LocalDate start, Step step, boolean dated) {
 
   public int stagesAYear() {
     return step == Step.MONTH ? 12 : 52;
+  }
+
+  /**
+   * The stage of the study that a stage repeats: itself, or for a post-study stage that of the last
+   * year.
+   */
+  public int repeated(int stage, int studyStages) {
+    return stage <= studyStages
+        ? stage
+        : studyStages - Math.floorMod(studyStages - stage, stagesAYear());
+  }
+
+  /** The stages that are trained: the study's own and the post-study ones. */
+  public static int trainedStages(Study study) {
+    return study.getStages() + requireNonNullElse(study.getPostStudyStages(), 0);
   }
 
   public LocalDate startOf(int stage) {

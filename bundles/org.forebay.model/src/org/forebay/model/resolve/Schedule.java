@@ -27,7 +27,9 @@ public final class Schedule {
           "outflow_min_m3s",
           "storage_floor_hm3",
           "storage_ceiling_hm3",
-          "spill_cost_per_hm3");
+          "spill_cost_per_hm3",
+          "withdrawal_m3s",
+          "production_scale");
 
   private record Key(Asset asset, EStructuralFeature feature) {}
 

@@ -6,12 +6,15 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.forebay.core.method.Iteration;
 import org.forebay.report.chart.Section.View;
 import org.forebay.report.chart.Series.Style;
 import org.forebay.report.result.Band;
 import org.forebay.report.result.Comparison;
+import org.forebay.report.result.CostSpread;
+import org.forebay.report.result.EnergyBands;
 import org.forebay.report.result.MethodResult;
 import org.forebay.report.result.ProductionCurves;
 import org.forebay.report.result.Statistics;
@@ -68,6 +71,22 @@ public final class Charts {
                 "% of useful volume",
                 Statistics::storagePercent),
             bands(
+                "stored-energy",
+                "Stored energy",
+                "What an area's plants can make of the water stored at and above them, at the end"
+                    + " of each stage.",
+                "Area",
+                "% of the maximum",
+                energy(EnergyBands::storedPercent)),
+            bands(
+                "inflow-energy",
+                "Inflow energy",
+                "What an area's plants can make of their natural inflows, with reservoirs at 65 %"
+                    + " of their useful volume.",
+                "Area",
+                "MW",
+                energy(EnergyBands::naturalInflowMw)),
+            bands(
                 "marginal-cost",
                 "Marginal cost",
                 "The cost of one more MWh, as the mean over a stage's load blocks.",
@@ -77,10 +96,53 @@ public final class Charts {
             generation(),
             policies.waterValue(),
             policies.futureCost(),
+            costs(),
             deficit(),
             production())
         .filter(section -> !section.views().isEmpty())
         .toList();
+  }
+
+  private static Function<Statistics, List<Band>> energy(Function<EnergyBands, List<Band>> figure) {
+    return statistics -> {
+      EnergyBands bands = statistics.energy();
+      return bands == null ? List.of() : figure.apply(bands);
+    };
+  }
+
+  private Section costs() {
+    List<Series> series = new ArrayList<>();
+    for (MethodResult result : comparison.results()) {
+      CostSpread spread = result.statistics().costs();
+      if (spread != null && spread.at(99) > spread.at(1)) {
+        series.add(
+            Series.curve(
+                result.id(),
+                Style.LINE,
+                colour(result),
+                IntStream.rangeClosed(1, 99).asDoubleStream().toArray(),
+                spread.quantiles()));
+      }
+    }
+    return new Section(
+        "costs",
+        "Cost tail",
+        "The total cost that a share of the scenarios does not exceed. Risk aversion pays a little"
+            + " at the left to lower the right.",
+        "",
+        series.isEmpty()
+            ? List.of()
+            : List.of(
+                new View(
+                    "",
+                    "",
+                    new Chart(
+                        "Distribution of the cost",
+                        "Scenarios, %",
+                        currency.isEmpty() ? "Cost" : currency,
+                        List.of(),
+                        series,
+                        true))));
   }
 
   private Section convergence() {
@@ -137,6 +199,10 @@ public final class Charts {
         "convergence",
         "Convergence",
         "A method's bound and forward cost are those of the model it trains on."
+            + (best.summary().cvar() == null
+                ? ""
+                : " The bound is risk-adjusted and the forward cost is a mean, so the two do not"
+                    + " meet.")
             + (trained.size() > 1 ? " A dashed bound is not valid for the true model." : ""),
         "",
         views);

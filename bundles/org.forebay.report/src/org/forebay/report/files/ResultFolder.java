@@ -16,6 +16,7 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.apache.commons.io.file.PathUtils;
 import org.forebay.core.io.FileFaults;
+import org.forebay.core.io.WholeFile;
 import org.forebay.core.method.Iteration;
 import org.forebay.core.snapshot.Snapshot;
 import org.forebay.model.check.InvalidInputException;
@@ -35,6 +36,7 @@ public record ResultFolder(Path path) {
   private static final String SIMULATION = "simulation";
   private static final String COMPARISON = "comparison.csv";
   private static final String REPORT = "report.html";
+  private static final String IMPORT_REPORT = "import-report.txt";
 
   public Path policy() {
     return path.resolve(POLICY);
@@ -56,7 +58,8 @@ public record ResultFolder(Path path) {
   /** What any earlier run left here: its own files, and those of the methods that it compared. */
   public List<Path> resultFiles(List<String> methods) {
     List<Path> found =
-        new ArrayList<>(existing(SUMMARY, POLICY, CONVERGENCE, PRODUCTION, COMPARISON));
+        new ArrayList<>(
+            existing(SUMMARY, POLICY, CONVERGENCE, PRODUCTION, COMPARISON, IMPORT_REPORT));
     found.addAll(simulationFiles());
     Stream.concat(methods.stream(), comparedMethods().stream())
         .distinct()
@@ -90,6 +93,12 @@ public record ResultFolder(Path path) {
         Files.delete(result.getParent());
       }
     }
+  }
+
+  public void writeImportReport(List<String> lines) throws IOException {
+    WholeFile.write(
+        path.resolve(IMPORT_REPORT),
+        out -> out.write((String.join("\n", lines) + "\n").getBytes(StandardCharsets.UTF_8)));
   }
 
   public void writeSummary(Summary summary) throws IOException {

@@ -11,6 +11,7 @@ import java.util.function.UnaryOperator;
 import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.file.PathUtils;
 import org.forebay.core.policy.UnitFeature;
+import org.forebay.core.simulation.AreaEnergy;
 import org.forebay.core.simulation.Dispatch;
 import org.forebay.core.simulation.Dispatch.AreaDispatch;
 import org.forebay.core.simulation.Dispatch.BlockDispatch;
@@ -36,6 +37,8 @@ public final class SimulationFiles implements Closeable {
   private final CsvFile areas;
   private final CsvFile links;
   private final CsvFile violations;
+  private final CsvFile energies;
+  private final AreaEnergy energy;
 
   SimulationFiles(Snapshot snapshot, Path folder) throws IOException {
     this.snapshot = snapshot;
@@ -52,6 +55,8 @@ public final class SimulationFiles implements Closeable {
             "areas",
             "block,area,demand_mw,hydro_mw,thermal_mw,deficit_mw,net_import_mw,marginal_cost_per_mwh,surplus_mw");
     links = open("links", "block,link,from,to,flow_mw");
+    energy = new AreaEnergy(snapshot);
+    energies = open("energy", "area,stored_mw_month,stored_percent,natural_inflow_mw");
     violations = open("violations", "hydro,kind,violation_hm3");
   }
 
@@ -73,6 +78,16 @@ public final class SimulationFiles implements Closeable {
           .endRow();
       for (HydroPlant plant : snapshot.hydros()) {
         addPlant(row, plant.name(), dispatch.hydros().get(plant.index()));
+      }
+      double[] stored = energy.storedMwMonth(dispatch);
+      double[] inflow = energy.inflowMw(dispatch);
+      for (int a : energy.areas()) {
+        row.apply(energies)
+            .text(snapshot.areas().get(a))
+            .figure(stored[a])
+            .figure(energy.percent(a, stored[a]))
+            .figure(inflow[a])
+            .endRow();
       }
       for (int b = 0; b < dispatch.blocks().size(); b++) {
         addBlock(row, snapshot.blocks().get(b), dispatch.blocks().get(b), dispatch);

@@ -17,10 +17,12 @@ import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.forebay.core.io.WholeFile;
+import org.forebay.core.method.InflowSource;
 import org.forebay.report.chart.Charts;
 import org.forebay.report.chart.Section;
 import org.forebay.report.files.Json;
 import org.forebay.report.result.Comparison;
+import org.forebay.report.result.CostSpread;
 import org.forebay.report.result.MethodResult;
 import org.forebay.report.result.Statistics;
 import org.forebay.report.result.Statistics.MissedLimit;
@@ -57,6 +59,7 @@ public final class ReportPage {
       List<Remark> remarks,
       List<Section> sections,
       String sectionsJson,
+      TextTable costs,
       TextTable risks,
       TextTable violations,
       int unlistedViolations,
@@ -92,10 +95,16 @@ public final class ReportPage {
     String scenarios =
         simulation.exact()
             ? "the whole tree of " + Figures.count(simulation.scenarios(), "scenario")
-            : Figures.count(simulation.scenarios(), "sampled scenario")
-                + " (seed "
-                + best.summary().seed()
-                + ")";
+            : InflowSource.HISTORY.id().equals(simulation.inflows())
+                ? Figures.count(simulation.scenarios(), "recorded scenario")
+                : Figures.count(
+                        simulation.scenarios(),
+                        InflowSource.SYNTHETIC.id().equals(simulation.inflows())
+                            ? "synthetic scenario"
+                            : "sampled scenario")
+                    + " (seed "
+                    + best.summary().seed()
+                    + ")";
     TextTable violations = violations(comparison);
     return new Page(
         best.summary().caseName(),
@@ -110,6 +119,7 @@ public final class ReportPage {
         comparison.results().stream().map(ReportPage::remark).toList(),
         sections,
         Json.forScript(sections),
+        costs(comparison),
         risks(comparison),
         violations,
         comparison.results().stream()
@@ -117,6 +127,36 @@ public final class ReportPage {
                 .sum()
             - violations.rows().size(),
         grids(best));
+  }
+
+  private static TextTable costs(Comparison comparison) {
+    List<List<String>> rows = new ArrayList<>();
+    for (MethodResult result : comparison.results()) {
+      CostSpread spread = result.statistics().costs();
+      double mean = result.simulation().expectedCost();
+      if (spread != null) {
+        rows.add(
+            List.of(
+                result.id(),
+                Figures.amount(spread.at(50)),
+                Figures.amount(spread.at(95)),
+                Figures.amount(spread.tailMean()),
+                Figures.percent(spread.thermal(), mean),
+                Figures.percent(spread.deficit(), mean),
+                Figures.percent(spread.violations(), mean)));
+      }
+    }
+    return new TextTable(
+        List.of(
+            "Method",
+            "Median cost",
+            "95th percentile",
+            "Mean of the worst 5 %",
+            "Thermal share",
+            "Deficit share",
+            "Violation share"),
+        rows,
+        1);
   }
 
   private static TextTable grids(MethodResult result) {
@@ -146,18 +186,35 @@ public final class ReportPage {
     boolean exact = best.simulation().exact();
     OptionalDouble certified = comparison.certifiedGap(best);
     Optional<Summary> bound = comparison.tightest().map(MethodResult::summary);
-    return List.of(
+    var method =
         new Card(
             comparison.entries().size() > 1 ? "Cheapest method" : "Method",
             best.id(),
-            best.summary().methodName()),
+            best.summary().methodName());
+    var expected =
         new Card(
             "Expected cost",
             Figures.amount(cost),
             (exact
                     ? "exact, " + best.summary().currency()
                     : "± " + Figures.money(margin, best.summary().currency()))
-                .replaceAll(", $", "")),
+                .replaceAll(", $", ""));
+    CostSpread spread = best.statistics().costs();
+    if (best.summary().boundCaveat() != null && spread != null) {
+      return List.of(
+          method,
+          expected,
+          new Card(
+              "Mean of the worst 5 %",
+              Figures.amount(spread.tailMean()), best.summary().currency()),
+          new Card(
+              "Deficit risk",
+              Figures.percent(best.statistics().horizonDeficitRisk()),
+              "in any stage"));
+    }
+    return List.of(
+        method,
+        expected,
         new Card(
             "Valid lower bound",
             bound.map(summary -> Figures.amount(summary.lowerBound())).orElse("none"),
@@ -205,7 +262,7 @@ public final class ReportPage {
   private static Remark remark(MethodResult result) {
     List<String> sentences = new ArrayList<>(List.of(result.summary().stopMessage()));
     Summary.Simulation simulation = result.simulation();
-    if (!simulation.exact() && simulation.controlledCost() != null) {
+    if (simulation.estimate() != simulation.expectedCost()) {
       sentences.add(
           "With the luck of the sample taken out, its policy costs %s ± %s."
               .formatted(

@@ -78,6 +78,8 @@
     <h2>Deficit risk and violations</h2>
     <p>The probability that some demand goes unserved, and the water by which soft limits are missed.</p>
     <@table risks/>
+    <h3>The cost's tail and its parts</h3>
+    <@table costs/>
     <#if violations.rows?has_content>
     <h3>Largest violations</h3>
     <@table violations/>

@@ -1,6 +1,7 @@
 package org.forebay.report.result;
 
 import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * The content of {@code statistics.json}: a simulation, summed up by stage. Power is the expected
@@ -12,6 +13,8 @@ import java.util.List;
  * @param marginalCostPerMwh for each area with demand
  * @param deficitRisk the probability of any deficit in a stage
  * @param horizonDeficitRisk the probability of any deficit in any stage
+ * @param energy null in results that do not record it
+ * @param costs likewise
  */
 public record Statistics(
     String system,
@@ -25,7 +28,39 @@ public record Statistics(
     double[] deficitRisk,
     double horizonDeficitRisk,
     List<MissedLimit> violations,
-    List<WaterValues> waterValues) {
+    List<WaterValues> waterValues,
+    @Nullable EnergyBands energy,
+    @Nullable CostSpread costs) {
+  /** Statistics without the energy and the spread of the cost. */
+  public Statistics(
+      String system,
+      List<String> stages,
+      List<Band> storagePercent,
+      List<Band> marginalCostPerMwh,
+      double[] demandMw,
+      double[] hydroMw,
+      double[] thermalMw,
+      double[] deficitMw,
+      double[] deficitRisk,
+      double horizonDeficitRisk,
+      List<MissedLimit> violations,
+      List<WaterValues> waterValues) {
+    this(
+        system,
+        stages,
+        storagePercent,
+        marginalCostPerMwh,
+        demandMw,
+        hydroMw,
+        thermalMw,
+        deficitMw,
+        deficitRisk,
+        horizonDeficitRisk,
+        violations,
+        waterValues,
+        null,
+        null);
+  }
 
   /** One soft limit of one plant in one stage, counted from 1, that some scenario missed. */
   public record MissedLimit(

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.core.lp.Work;
+import org.forebay.core.method.InflowSource;
+import org.forebay.core.method.Risk;
 import org.forebay.core.method.Settings;
 import org.forebay.core.snapshot.Snapshot;
 
@@ -15,6 +17,9 @@ import org.forebay.core.snapshot.Snapshot;
  * @param gap the share of the expected cost by which it lies above a valid bound; else null
  * @param simulation null where the policy was only trained
  * @param work that of training
+ * @param cvar null where training minimised the expected cost. Otherwise the bound is risk-adjusted
+ * @param boundCaveat why the bound is not one on the simulated cost, apart from the method's
+ *     approximation; else null
  */
 public record Summary(
     int format,
@@ -34,8 +39,53 @@ public record Summary(
     double trainSeconds,
     @Nullable Simulation simulation,
     Work work,
-    List<String> notes) {
+    List<String> notes,
+    @Nullable Risk cvar,
+    @Nullable String boundCaveat) {
   public static final int FORMAT = 1;
+
+  /** The summary of a training that minimised the expected cost. */
+  public Summary(
+      int format,
+      String caseName,
+      String currency,
+      String method,
+      String methodName,
+      String solver,
+      long seed,
+      int threads,
+      String stopReason,
+      String stopMessage,
+      int iterations,
+      double lowerBound,
+      boolean boundIsValid,
+      @Nullable Double gap,
+      double trainSeconds,
+      @Nullable Simulation simulation,
+      Work work,
+      List<String> notes) {
+    this(
+        format,
+        caseName,
+        currency,
+        method,
+        methodName,
+        solver,
+        seed,
+        threads,
+        stopReason,
+        stopMessage,
+        iterations,
+        lowerBound,
+        boundIsValid,
+        gap,
+        trainSeconds,
+        simulation,
+        work,
+        notes,
+        null,
+        null);
+  }
 
   /**
    * The simulation on the reference model.
@@ -44,6 +94,7 @@ public record Summary(
    * @param meanSearchGap the relative gap that stage searches left open
    * @param controlledCost an unbiased estimate of the expected cost with less noise; null in
    *     results that have none
+   * @param inflows the id of an {@link InflowSource}; null in results that do not record it
    */
   public record Simulation(
       int scenarios,
@@ -53,7 +104,8 @@ public record Summary(
       double meanSearchGap,
       double seconds,
       @Nullable Double controlledCost,
-      double controlledStandardError) {
+      double controlledStandardError,
+      @Nullable String inflows) {
     /** A one-sided 95 % limit, in standard errors. */
     private static final double ONE_SIDED_95 = 1.645;
 
@@ -68,7 +120,16 @@ public record Summary(
         double standardError,
         double meanSearchGap,
         double seconds) {
-      this(scenarios, exact, expectedCost, standardError, meanSearchGap, seconds, null, 0);
+      this(
+          scenarios,
+          exact,
+          expectedCost,
+          standardError,
+          meanSearchGap,
+          seconds,
+          null,
+          0,
+          InflowSource.OPENINGS.id());
     }
 
     /** The controlled cost, or else the plain mean. */
@@ -104,7 +165,14 @@ public record Summary(
       String solverId,
       Simulation result,
       boolean boundApplies) {
-    boolean valid = boundIsValid && boundApplies;
+    String caveat = boundCaveat;
+    if (caveat == null && settings.inflows() != InflowSource.OPENINGS) {
+      caveat =
+          "The bound is for the training openings, so it does not apply to the "
+              + (settings.inflows() == InflowSource.HISTORY ? "recorded" : "synthetic")
+              + " series that were simulated.";
+    }
+    boolean valid = boundIsValid && boundApplies && caveat == null;
     double cost = result.expectedCost();
     Double share =
         valid ? Double.valueOf(cost == 0 ? 0 : (cost - lowerBound) / Math.abs(cost)) : null;
@@ -126,6 +194,8 @@ public record Summary(
         trainSeconds,
         result,
         work,
-        notes);
+        notes,
+        cvar,
+        caveat);
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.forebay.core.method.InflowSource;
 import org.forebay.core.simulation.Dispatch;
 import org.forebay.core.simulation.Scenarios;
 import org.forebay.core.simulation.Trajectory;
@@ -17,17 +18,21 @@ import org.forebay.report.result.Summary;
 public final class CostSample {
   private final double[] costs;
   private final boolean exact;
+  private final InflowSource source;
   private final SummaryStatistics controlled = new SummaryStatistics();
   private double mean;
+  private boolean hasLuck;
   private double searchGap;
 
   public CostSample(Scenarios scenarios) {
     costs = new double[scenarios.count()];
     exact = scenarios.exact();
+    source = scenarios.source();
   }
 
   public void add(Trajectory trajectory) {
     costs[trajectory.scenario()] = trajectory.cost();
+    hasLuck |= trajectory.luck() != 0;
     controlled.addValue(trajectory.cost() - trajectory.luck());
     mean += trajectory.probability() * trajectory.cost();
     searchGap +=
@@ -43,8 +48,9 @@ public final class CostSample {
         standardError(costs),
         searchGap,
         seconds,
-        exact ? mean : controlled.getMean(),
-        exact ? 0 : controlled.getStandardDeviation() / Math.sqrt(costs.length));
+        exact || !hasLuck ? mean : controlled.getMean(),
+        exact ? 0 : controlled.getStandardDeviation() / Math.sqrt(costs.length),
+        source.id());
   }
 
   /** Compares results with their samples, which are of the same scenarios. */

@@ -44,11 +44,15 @@ public final class StageTally {
           Comparator.comparingInt(Limit::stage)
               .thenComparingInt(Limit::hydro)
               .thenComparing(Limit::kind));
+  private final EnergyTally energy;
+  private final CostTally costs;
   private double horizonRisk;
 
   public StageTally(Snapshot snapshot) {
     this.snapshot = snapshot;
-    int stages = snapshot.stages().size();
+    energy = new EnergyTally(snapshot);
+    costs = new CostTally(snapshot);
+    int stages = snapshot.studyStages().size();
     reservoirs = snapshot.reservoirs();
     loadedAreas =
         IntStream.range(0, snapshot.areas().size())
@@ -67,10 +71,12 @@ public final class StageTally {
   }
 
   public void add(Trajectory trajectory) {
+    costs.add(trajectory);
     boolean anyDeficit = false;
     for (int t = 0; t < demand.length; t++) {
       Dispatch dispatch = trajectory.stages().get(t);
       addStorage(t, dispatch.state(), trajectory.probability());
+      energy.add(t, dispatch, trajectory.probability());
       anyDeficit |= addPower(t, dispatch, trajectory.probability());
       if (dispatch.violationHm3() > 0) {
         addViolations(t, dispatch, trajectory.probability());
@@ -110,7 +116,7 @@ public final class StageTally {
         hydro[t] += probability * share * area.hydroMw();
         thermal[t] += probability * share * area.thermalMw();
         deficit[t] += probability * share * area.deficitMw();
-        shed |= area.deficitMw() > NEGLIGIBLE * (1 + area.demandMw());
+        shed |= area.deficitMw() > NEGLIGIBLE * (1 + Math.abs(area.demandMw()));
       }
       for (int k = 0; k < prices.length; k++) {
         prices[k] += share * areas.get(loadedAreas[k]).marginalCostPerMwh();
@@ -162,7 +168,7 @@ public final class StageTally {
             .toList();
     return new Statistics(
         describe(snapshot),
-        snapshot.stages().stream().map(Stage::label).toList(),
+        snapshot.studyStages().stream().map(Stage::label).toList(),
         stored,
         IntStream.range(0, loadedAreas.length)
             .mapToObj(
@@ -175,14 +181,19 @@ public final class StageTally {
         risk,
         horizonRisk,
         List.copyOf(missed.values()),
-        new WaterValueSampler(snapshot, policy, stored.stream().skip(1).toList()).sample());
+        new WaterValueSampler(snapshot, policy, stored.stream().skip(1).toList()).sample(),
+        energy.bands(),
+        costs.spread());
   }
 
   /** A sentence on the size of a case. */
   public static String describe(Snapshot snapshot) {
     return "%s, %s (%s with variable head), %s (%s with commitment), %s"
         .formatted(
-            Figures.count(snapshot.stages().size(), "stage"),
+            Figures.count(snapshot.studyStages().size(), "stage")
+                + (snapshot.postStudyStages() > 0
+                    ? " and " + snapshot.postStudyStages() + " post-study"
+                    : ""),
             Figures.count(snapshot.hydros().size(), "hydro plant"),
             snapshot.hydros().stream().filter(plant -> plant.grid().isPresent()).count(),
             Figures.count(snapshot.thermals().size(), "thermal unit"),

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.forebay.core.physics.PiecewiseLinear;
+import org.forebay.core.policy.InflowLag;
 import org.forebay.core.policy.Policy;
 import org.forebay.core.policy.StateFeature;
 import org.forebay.core.snapshot.HydroPlant;
@@ -34,7 +35,7 @@ final class WaterValueSampler {
   }
 
   List<WaterValues> sample() {
-    int withCuts = snapshot.stages().size() - 1;
+    int withCuts = Math.min(snapshot.studyStages().size(), snapshot.stages().size() - 1);
     int[] stages =
         IntStream.range(0, Math.min(MOST_STAGES, withCuts))
             .map(k -> k * withCuts / Math.min(MOST_STAGES, withCuts))
@@ -67,7 +68,10 @@ final class WaterValueSampler {
     return all;
   }
 
-  /** Along one reservoir, with the others at their mean and the units as they were at the start. */
+  /**
+   * Along one reservoir, with the others and past inflows at their mean, and the units as they were
+   * at the start.
+   */
   private double[] costs(int stage, HydroPlant plant, double[] volumesHm3) {
     double[] volumes = new double[snapshot.hydros().size()];
     for (int r = 0; r < reservoirs.size(); r++) {
@@ -76,6 +80,17 @@ final class WaterValueSampler {
           other.volumeMinHm3() + storagePercent.get(r).mean()[stage] / 100 * other.usefulHm3();
     }
     double[] state = policy.initialState(snapshot);
+    int firstLag = state.length - policy.lags().size();
+    snapshot
+        .hydrology()
+        .par()
+        .ifPresent(
+            par -> {
+              for (int k = 0; k < policy.lags().size(); k++) {
+                InflowLag lag = policy.lags().get(k);
+                state[firstLag + k] = par.station(lag.hydro()).mean(stage + 1 - lag.lag());
+              }
+            });
     return DoubleStream.of(volumesHm3)
         .map(
             volume -> {

@@ -4,9 +4,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.core.method.Iteration;
+import org.forebay.core.method.Risk;
 import org.forebay.core.method.StopReason;
 import org.forebay.core.method.Training;
+import org.forebay.core.snapshot.Snapshot;
+import org.forebay.model.field.Text;
 import org.forebay.report.result.Comparison;
 import org.forebay.report.result.MethodResult;
 import org.forebay.report.result.Summary;
@@ -19,6 +23,11 @@ public final class Verdict {
 
   /** Why training ended, and how far the bound then was from the cost of the last forward paths. */
   public static String stop(Training training) {
+    return stop(training, Risk.NEUTRAL);
+  }
+
+  /** The same, without that distance where the bound is risk-adjusted. */
+  public static String stop(Training training, Risk risk) {
     String reason =
         switch (training.stopReason()) {
           case STALL -> "The bound stopped rising.";
@@ -29,7 +38,7 @@ public final class Verdict {
           case INTERRUPTED -> "Training was interrupted.";
         };
     List<Iteration> all = training.iterations();
-    if (all.isEmpty() || training.stopReason() == StopReason.COMPLETE) {
+    if (risk.isAverse() || all.isEmpty() || training.stopReason() == StopReason.COMPLETE) {
       return reason;
     }
     List<Iteration> late = all.subList(all.size() * 2 / 3, all.size());
@@ -47,6 +56,23 @@ public final class Verdict {
         + " Its gap to the cost of the last forward paths, "
         + figures
         + ", may be sampling noise.";
+  }
+
+  /**
+   * Why the bound of any training with these settings is none on the expected cost of the study.
+   */
+  public static @Nullable String boundCaveat(Snapshot snapshot, Risk risk) {
+    String post = "includes " + Figures.count(snapshot.postStudyStages(), "post-study stage");
+    if (risk.isAverse()) {
+      return "The bound is risk-adjusted (CVaR with a weight of %s on the worst %s %%)%s, so it is not to be compared with the expected cost."
+          .formatted(
+              Text.rounded(risk.weight()),
+              Text.rounded(100 * risk.tail()),
+              snapshot.postStudyStages() > 0 ? " and " + post : "");
+    }
+    return snapshot.postStudyStages() > 0
+        ? "The bound " + post + ", so it is not to be compared with the cost of the study."
+        : null;
   }
 
   /** One line on a finished training. */
@@ -100,6 +126,10 @@ public final class Verdict {
   /** How far from optimal the cheapest policy can be. */
   public static String gap(Comparison comparison) {
     Optional<MethodResult> tightest = comparison.tightest();
+    String caveat = comparison.best().summary().boundCaveat();
+    if (tightest.isEmpty() && caveat != null) {
+      return caveat;
+    }
     if (tightest.isEmpty()) {
       return "No bound here is valid for the true model, so the distance from the optimum is not"
           + " known.";

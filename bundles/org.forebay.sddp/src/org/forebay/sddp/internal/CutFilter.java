@@ -1,12 +1,15 @@
 package org.forebay.sddp.internal;
 
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.forebay.core.lp.SolveException;
 import org.forebay.core.policy.Cut;
 import org.forebay.core.policy.FutureCost;
 import org.forebay.core.policy.Policy;
-import org.forebay.core.policy.StateFeature;
+import org.forebay.core.snapshot.Snapshot;
+import org.forebay.inflow.Range;
 import org.forebay.sddp.Tangent;
 
 /**
@@ -19,17 +22,29 @@ final class CutFilter {
   private final double[] highestState;
   private final double noise;
 
-  CutFilter(Policy policy, double stageMoney) {
-    lowestState =
-        DoubleStream.concat(
-                policy.features().stream().mapToDouble(StateFeature::lowest),
-                policy.units().stream().mapToDouble(unit -> 0))
-            .toArray();
-    highestState =
-        DoubleStream.concat(
-                policy.features().stream().mapToDouble(StateFeature::highest),
-                policy.units().stream().mapToDouble(unit -> 1))
-            .toArray();
+  CutFilter(Snapshot snapshot, Policy policy, double stageMoney) {
+    List<Range> ranges =
+        Stream.of(
+                policy.features().stream()
+                    .map(feature -> new Range(feature.lowest(), feature.highest())),
+                policy.units().stream().map(unit -> new Range(0, 1)),
+                policy.lags().stream()
+                    .map(
+                        lag ->
+                            IntStream.range(-lag.lag(), snapshot.stages().size())
+                                .mapToObj(
+                                    t ->
+                                        snapshot
+                                            .hydrology()
+                                            .par()
+                                            .orElseThrow()
+                                            .natural(t, lag.hydro()))
+                                .reduce(Range::with)
+                                .orElseThrow()))
+            .flatMap(part -> part)
+            .toList();
+    lowestState = ranges.stream().mapToDouble(Range::low).toArray();
+    highestState = ranges.stream().mapToDouble(Range::high).toArray();
     noise = NEGLIGIBLE * stageMoney;
   }
 

@@ -53,7 +53,7 @@ final class Passes<H extends Hydraulics> implements AutoCloseable {
     this.families = formulation.families();
     this.policy = policy;
     var scales = new Scales(snapshot);
-    this.filter = new CutFilter(policy, scales.stageMoney());
+    this.filter = new CutFilter(snapshot, policy, scales.stageMoney());
     this.openingOrder =
         snapshot.stages().stream().map(stage -> stage.openings().dryToWet()).toList();
     this.workers =
@@ -135,7 +135,7 @@ final class Passes<H extends Hydraulics> implements AutoCloseable {
         .value();
   }
 
-  /** For each trial, the weighted mean of a family's tangents over the stage's openings. */
+  /** For each trial, the risk-weighted mean of a family's tangents over the stage's openings. */
   private List<Tangent> expect(int stage, List<Trial> trials, int family) {
     int[] order = openingOrder.get(stage);
     int parts =
@@ -174,7 +174,11 @@ final class Passes<H extends Hydraulics> implements AutoCloseable {
         .toList();
   }
 
-  private static Tangent mean(List<Tangent> tangents, double[] weights) {
+  private Tangent mean(List<Tangent> tangents, double[] probabilities) {
+    double[] weights =
+        settings
+            .risk()
+            .weights(tangents.stream().mapToDouble(Tangent::value).toArray(), probabilities);
     double[] slopes =
         new double
             [tangents.stream().mapToInt(tangent -> tangent.slopes().length).max().orElseThrow()];

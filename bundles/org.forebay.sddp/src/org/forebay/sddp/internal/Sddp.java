@@ -14,6 +14,7 @@ import org.forebay.core.method.Settings;
 import org.forebay.core.method.StopReason;
 import org.forebay.core.method.Training;
 import org.forebay.core.method.TrainingContext;
+import org.forebay.core.policy.InflowLag;
 import org.forebay.core.policy.Policy;
 import org.forebay.core.policy.UnitFeature;
 import org.forebay.core.snapshot.Snapshot;
@@ -34,7 +35,7 @@ public final class Sddp {
         Policy.empty(
             formulation.state(snapshot),
             formulation.holdsCommitment() ? UnitFeature.all(snapshot) : List.of(),
-            List.of(),
+            InflowLag.all(snapshot),
             snapshot.stages().size());
     List<String> families = formulation.families().stream().map(CutFamily::name).toList();
     // The iteration, from 0, at which each family that has been reached took over.

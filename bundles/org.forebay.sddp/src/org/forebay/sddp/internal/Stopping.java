@@ -37,10 +37,11 @@ final class Stopping {
 
   Stopping(Snapshot snapshot, Settings settings, boolean convex, int families) {
     this.settings = settings;
-    this.convex = convex;
+    // A risk-adjusted bound is not to be compared with a mean cost.
+    this.convex = convex && !settings.risk().isAverse();
     this.paths = settings.forwardPaths(snapshot);
     this.tolerance =
-        snapshot.treeSize() <= SMALL_TREE
+        snapshot.postStudyStages() == 0 && snapshot.treeSize() <= SMALL_TREE
             ? SMALL_TREE_RISE
             : families > 1 ? CLOSING_RISE : LARGE_TREE_RISE;
   }
@@ -62,6 +63,7 @@ final class Stopping {
         switch (settings.stopRule()) {
           case INTERVAL ->
               paths > 1
+                  && !settings.risk().isAverse()
                   && Math.abs(last.forwardMean() - last.lowerBound())
                       <= NORMAL_95 * last.forwardStandardError()
                           + 1e-9 * Math.abs(last.lowerBound());

@@ -132,7 +132,7 @@ final class Trainer<H extends Hydraulics> implements AutoCloseable {
       throw new CancellationException();
     }
     try {
-      problem.load(state, snapshot.stages().get(stage).openings().flowsM3s(opening));
+      problem.load(state, policy.inflowsM3s(snapshot, stage, opening, state));
       return how.apply(problem);
     } catch (SolveException e) {
       throw e.at("Training stage " + (stage + 1) + ", opening " + (opening + 1));

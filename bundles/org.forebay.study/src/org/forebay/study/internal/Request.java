@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.forebay.core.lp.Solvers;
+import org.forebay.core.method.InflowSource;
 import org.forebay.core.method.Method;
 import org.forebay.core.method.Settings;
 import org.forebay.core.method.TrainingContext;
@@ -111,6 +112,20 @@ public final class Request {
     } catch (BrokenContributionException e) {
       return Optional.empty();
     }
+  }
+
+  /** Why a case cannot be simulated on the inflows that are asked for. */
+  public static Optional<String> inflowFault(Snapshot snapshot, Settings settings) {
+    if (settings.inflows() == InflowSource.HISTORY
+        && snapshot.hydrology().recordedYears().isEmpty()) {
+      return Optional.of("history needs a whole recorded year in the history table.");
+    }
+    if (settings.inflows() == InflowSource.SYNTHETIC && snapshot.hydrology().par().isEmpty()) {
+      return Optional.of("synthetic needs a case with inflow_model = par.");
+    }
+    return settings.inflows() == InflowSource.SYNTHETIC && settings.allScenarios()
+        ? Optional.of("synthetic series have no end, so --scenarios must be a number.")
+        : Optional.empty();
   }
 
   private static Optional<String> solverFault(String id) {

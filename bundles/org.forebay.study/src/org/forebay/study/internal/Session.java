@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import org.apache.commons.io.function.Uncheck;
 import org.forebay.core.lp.SolveException;
 import org.forebay.core.lp.Solvers;
+import org.forebay.core.method.InflowSource;
 import org.forebay.core.method.Method;
 import org.forebay.core.method.Settings;
 import org.forebay.core.method.StopReason;
@@ -117,6 +118,7 @@ public final class Session {
                 options,
                 iteration -> monitor.iteration(method.id(), iteration),
                 monitor::isCancelled));
+    String caveat = Verdict.boundCaveat(snapshot, settings.risk());
     var summary =
         new Summary(
             Summary.FORMAT,
@@ -128,15 +130,17 @@ public final class Session {
             settings.seed(),
             settings.threads(),
             training.stopReason().name().toLowerCase(Locale.ROOT),
-            Verdict.stop(training),
+            Verdict.stop(training, settings.risk()),
             training.iterations().size(),
             training.lowerBound(),
-            training.boundIsValid(),
+            training.boundIsValid() && caveat == null,
             null,
             secondsSince(start),
             null,
             solvers.work(),
-            notes(training));
+            notes(training),
+            settings.risk().isAverse() ? settings.risk() : null,
+            caveat);
     PolicyFile.write(folder.policy(), snapshot, method.id(), training.policy());
     List<ProductionCurves> production =
         ProductionSampler.sample(snapshot, training.approximation());
@@ -156,8 +160,13 @@ public final class Session {
     var sample = new CostSample(scenarios);
     var tally = new StageTally(snapshot);
     long start = System.nanoTime();
+    // Taking the luck out costs solves, which pay only where a bound can apply to the cost.
+    boolean withLuck =
+        !scenarios.exact()
+            && scenarios.source() == InflowSource.OPENINGS
+            && policy.summary().boundCaveat() == null;
     try (SimulationFiles files = folder.openSimulation(snapshot)) {
-      new Simulator(scenarios, settings, monitor::isCancelled)
+      new Simulator(scenarios, settings, withLuck, monitor::isCancelled)
           .run(
               policy.policy(),
               solvers,

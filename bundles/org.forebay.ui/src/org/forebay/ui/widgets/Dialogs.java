@@ -9,12 +9,18 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
 import org.forebay.extension.BrokenContributionException;
 import org.forebay.extension.Contribution;
 import org.forebay.model.check.InvalidInputException;
@@ -53,11 +59,37 @@ public final class Dialogs {
         Cases.check(loaded.study()).stream().map(Problem::message).collect(Collectors.toSet());
     List<Problem> unread =
         loaded.problems().stream().filter(problem -> !lasting.contains(problem.message())).toList();
+    if (!loaded.importReport().isEmpty()) {
+      return confirmReport(shell, loaded.importReport());
+    }
     return unread.isEmpty()
         || MessageDialog.openConfirm(
             shell,
             "Not everything could be read",
             list(unread) + "\n\nOpen the case without these?");
+  }
+
+  private static boolean confirmReport(Shell shell, List<String> lines) {
+    return new MessageDialog(
+            shell,
+            "Import report",
+            null,
+            "Not everything carries over into a case. Open it like this?",
+            MessageDialog.INFORMATION,
+            0,
+            IDialogConstants.OK_LABEL,
+            IDialogConstants.CANCEL_LABEL) {
+          @Override
+          protected Control createCustomArea(@Nullable Composite parent) {
+            var text =
+                new Text(parent, SWT.BORDER | SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL);
+            text.setFont(JFaceResources.getTextFont());
+            text.setText(String.join(System.lineSeparator(), lines));
+            GridDataFactory.fillDefaults().grab(true, true).hint(860, 420).applyTo(text);
+            return text;
+          }
+        }.open()
+        == 0;
   }
 
   public static Optional<Path> caseToOpen(Shell shell) {

@@ -45,7 +45,7 @@ class SearchBenchmark {
     List<Trajectory> trajectories = new ArrayList<>();
     Settings settings = Settings.defaults().withScenarios(count).withThreads(1);
     Scenarios scenarios = Scenarios.of(snapshot, settings);
-    new Simulator(scenarios, settings, () -> false)
+    new Simulator(scenarios, settings, false, () -> false)
         .run(policy, new Solvers(SolverChoice.of("auto")), trajectories::add);
     double[] ratios = new double[count];
     double searchSeconds = 0;

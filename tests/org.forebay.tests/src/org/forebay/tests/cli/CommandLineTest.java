@@ -274,7 +274,7 @@ class CommandLineTest {
         Shell.run(true, () -> false, "run", TEXTBOOK, "--out", temp.resolve("live"))
             .expect(0)
             .err()
-            .contains("\r\033[Khull: iteration 1"));
+            .contains("\r\033[Klifted: iteration 1"));
     assertFalse(
         Shell.run("run", TEXTBOOK, "--out", temp.resolve("plain"))
             .expect(0, "hull: iteration 1")

@@ -34,7 +34,7 @@ class SimulatedRowsTest {
             Data.named("southeast"),
             "--forward 2 --iterations 1 --scenarios 3 --node-limit 3 --set steps=1",
             temp);
-    assertEquals(6, results.methods().size());
+    assertEquals(7, results.methods().size());
     results.methods().forEach(method -> Audit.check(Data.named("southeast"), results.of(method)));
   }
 

@@ -1,0 +1,38 @@
+package org.forebay.format.newave;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.forebay.format.newave.deck.Deck;
+import org.forebay.format.newave.deck.DeckException;
+import org.forebay.format.newave.deck.DeckFolder;
+import org.forebay.model.check.InvalidInputException;
+import org.forebay.study.CaseFormat;
+import org.forebay.study.LoadedCase;
+
+/** The folder of a deck of NEWAVE, CEPEL's model of the Brazilian system. */
+public final class NewaveFormat implements CaseFormat {
+  /** A warning names this many plants or files. The import report names all. */
+  private static final int MOST_NAMED = 5;
+
+  @Override
+  public boolean canRead(Path source) {
+    return DeckFolder.isDeck(source);
+  }
+
+  @Override
+  public LoadedCase read(Path source) throws IOException, InvalidInputException {
+    try {
+      var deck = new Deck(source);
+      CaseDraft draft = StudyImport.of(deck);
+      ImportReport.noteUnreadFiles(deck);
+      return new LoadedCase(
+          draft.study,
+          draft.origins,
+          deck.notes.warnings(MOST_NAMED),
+          ImportReport.lines(deck, draft.study));
+    } catch (DeckException e) {
+      throw new InvalidInputException(List.of(e.problem()));
+    }
+  }
+}

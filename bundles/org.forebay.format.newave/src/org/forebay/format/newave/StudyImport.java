@@ -1,0 +1,152 @@
+package org.forebay.format.newave;
+
+import static org.forebay.model.study.StudyPackage.Literals.RUN_CHOICE__CVAR_TAIL;
+import static org.forebay.model.study.StudyPackage.Literals.RUN_CHOICE__CVAR_WEIGHT;
+
+import java.time.YearMonth;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.BiConsumer;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.forebay.core.snapshot.Stage;
+import org.forebay.format.newave.deck.Deck;
+import org.forebay.format.newave.deck.DeckFolder;
+import org.forebay.format.newave.deck.DeckPlant;
+import org.forebay.format.newave.deck.General;
+import org.forebay.format.newave.deck.General.Key;
+import org.forebay.model.study.HistoryRecord;
+import org.forebay.model.study.HistoryTable;
+import org.forebay.model.study.InflowModel;
+import org.forebay.model.study.RunChoice;
+import org.forebay.model.study.Study;
+import org.forebay.model.study.StudyFactory;
+import org.forebay.model.system.Hydro;
+
+/** Makes the whole case of a deck. */
+final class StudyImport {
+  /**
+   * Next to nothing, but enough that water is spilled rather than turned into power that nobody
+   * takes.
+   */
+  private static final double SURPLUS_COST = 0.1;
+
+  private StudyImport() {}
+
+  static CaseDraft of(Deck deck) {
+    var draft = new CaseDraft(deck);
+    addSettings(draft);
+    MarketImport.addTo(draft);
+    var cascades = new Cascades(deck);
+    Map<DeckPlant, Hydro> hydros = new LinkedHashMap<>();
+    cascades
+        .plants()
+        .forEach(
+            plant ->
+                hydros.put(
+                    plant, HydroImport.add(draft, plant, cascades.accumulatedProductivity(plant))));
+    hydros.forEach(
+        (plant, hydro) -> cascades.below(plant).map(hydros::get).ifPresent(hydro::setDownstream));
+    addHistory(draft, cascades);
+    deck.notes.add(
+        deck.folder.spelled("hidr.dat"),
+        "the tailrace is at its mean level, so its polynomials and the load factors are left out."
+            + " The largest turbined flow is that at the mean head");
+    return draft;
+  }
+
+  private static void addSettings(CaseDraft draft) {
+    General general = draft.deck.general;
+    Study study = draft.study;
+    if (!general.title().isEmpty()) {
+      study.setName(general.title());
+    }
+    study.setStages(draft.months.size());
+    study.setStart(general.start().toString());
+    study.setStageHours(Deck.HM3_A_MONTH / Stage.HM3_PER_M3S_HOUR);
+    study.setDiscountRate(CaseDraft.tidy(general.discountPercent() / 100));
+    study.setCurrency("R$");
+    study.setSurplusCost(SURPLUS_COST);
+    study.setInflowModel(InflowModel.PAR);
+    study.setParMaxOrder(general.get(Key.PAR_ORDER));
+    RunChoice run = StudyFactory.eINSTANCE.createRunChoice();
+    study.setRun(run);
+    BiConsumer<Key, IntConsumer> ifGiven =
+        (key, setter) -> {
+          if (general.isOn(key)) {
+            setter.accept(general.get(key));
+          }
+        };
+    ifGiven.accept(Key.OPENINGS, study::setOpeningCount);
+    ifGiven.accept(Key.FORWARD_PASSES, study::setForwardPaths);
+    ifGiven.accept(Key.ITERATIONS, run::setIterations);
+    ifGiven.accept(Key.SERIES, count -> run.setScenarios(Integer.toString(count)));
+    if (draft.months.size() >= 12) {
+      ifGiven.accept(Key.POST_STUDY_YEARS, years -> study.setPostStudyStages(12 * years));
+    } else if (general.isOn(Key.POST_STUDY_YEARS)) {
+      draft.deck.notes.add(
+          draft.origins.ofTable("study"),
+          "the post-study years are left out, since the study has no whole year for them to"
+              + " repeat");
+    }
+    draft.deck.cvar.ifPresent(
+        cvar -> {
+          run.setCvarWeight(CaseDraft.tidy(cvar.weightPercent() / 100));
+          run.setCvarTail(CaseDraft.tidy(cvar.tailPercent() / 100));
+          Stream.of(RUN_CHOICE__CVAR_WEIGHT, RUN_CHOICE__CVAR_TAIL)
+              .forEach(
+                  field ->
+                      draft.origins.put(
+                          run,
+                          field,
+                          draft.deck.folder.name(DeckFolder.Indexed.CVAR) + ", line 3"));
+        });
+  }
+
+  /** Stations hold natural flows, and a case incremental ones. */
+  private static void addHistory(CaseDraft draft, Cascades cascades) {
+    Deck deck = draft.deck;
+    HistoryTable table = StudyFactory.eINSTANCE.createHistoryTable();
+    table.getHydros().addAll(draft.study.getSystem().getHydros());
+    draft.study.setHistory(table);
+    int first = cascades.plants().stream().mapToInt(plant -> plant.firstYear).min().orElse(1);
+    int last = cascades.plants().stream().mapToInt(plant -> plant.lastYear).max().orElse(1);
+    draft.study.setHistoryLastYear(last);
+    SortedSet<YearMonth> months = new TreeSet<>();
+    IntStream.range(0, 12 * (last - first + 1))
+        .mapToObj(YearMonth.of(first, 1)::plusMonths)
+        .forEach(months::add);
+    for (int back = 1; back <= 12; back++) {
+      YearMonth month = deck.general.start().minusMonths(back);
+      if (deck.flows.isRecent(month) && !months.add(month)) {
+        deck.notes.add(
+            deck.folder.name(DeckFolder.Indexed.VAZPAST),
+            "its flows replace the history's in the months that both have");
+      }
+    }
+    List<List<DeckPlant>> above = cascades.plants().stream().map(cascades::above).toList();
+    for (YearMonth month : months) {
+      HistoryRecord row = StudyFactory.eINSTANCE.createHistoryRecord();
+      row.setYear(month.getYear());
+      row.setMonth(month.getMonthValue());
+      for (int i = 0; i < above.size(); i++) {
+        row.getFlowsM3s()
+            .add(
+                Math.rint(
+                            1e6
+                                * (deck.flows.naturalM3s(cascades.plants().get(i), month)
+                                    - above.get(i).stream()
+                                        .mapToDouble(plant -> deck.flows.naturalM3s(plant, month))
+                                        .sum()))
+                        / 1e6
+                    + 0.0);
+      }
+      table.getRows().add(row);
+      draft.origins.put(row, draft.origins.ofTable("history") + ", " + month);
+    }
+  }
+}

@@ -1,0 +1,138 @@
+package org.forebay.format.newave.deck;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+
+/** A whole deck. */
+public final class Deck {
+  /** An equivalent reservoir. */
+  public record Ree(int code, String name, int subsystem) {}
+
+  /** NEWAVE's alpha and lambda. */
+  public record Cvar(double tailPercent, double weightPercent) {}
+
+  /** A price per MWh from penalid.dat. A REE of 0 stands for all. */
+  private record Penalty(String key, int ree, double cost) {}
+
+  public final Notes notes = new Notes();
+  public final DeckFolder folder;
+  public final General general;
+  public final Market market;
+  public final Blocks blocks;
+  public final Map<Integer, Ree> rees = new LinkedHashMap<>();
+  public final Map<Integer, DeckPlant> hydros;
+  public final List<ThermalPlant> thermals;
+  public final StationFlows flows;
+  public final Optional<Cvar> cvar;
+  private final List<Penalty> penalties = new ArrayList<>();
+
+  /**
+   * Reads a folder.
+   *
+   * @throws DeckException at the first fault
+   */
+  public Deck(Path path) throws IOException {
+    folder = new DeckFolder(path);
+    general = new General(folder.text(DeckFolder.Indexed.DGER), notes);
+    market = new Market(folder, general, notes);
+    blocks =
+        new Blocks(folder.text(DeckFolder.Indexed.PATAMAR), general, market.loadedSubsystems());
+    folder.text(DeckFolder.Indexed.REE).skip(3).until("999", "the REEs", this::addRee);
+    hydros = HydroFiles.read(folder, general, List.copyOf(rees.keySet()), notes);
+    thermals = ThermalFiles.read(folder, general, market, notes);
+    flows = new StationFlows(folder, general, hydros.values(), notes);
+    cvar = general.isOn(General.Key.CVAR) ? Optional.of(readCvar()) : Optional.empty();
+    folder
+        .optional(DeckFolder.Indexed.PENALID)
+        .ifPresent(file -> file.skip(2).rest().forEach(this::addPenalty));
+  }
+
+  private void addRee(DeckLine line) {
+    int code = line.code(2, 4, "the REE");
+    rees.put(code, new Ree(code, line.text(6, 15), market.subsystem(line, 19, 21)));
+    notes.add(
+        line.file(),
+        "plants are modelled one by one in every stage, and never as equivalent reservoirs");
+  }
+
+  private Cvar readCvar() {
+    DeckLine line = folder.text(DeckFolder.Indexed.CVAR).line(3, "alpha and lambda");
+    if (general.get(General.Key.CVAR) == 2) {
+      notes.add(
+          line.file(),
+          "alpha and lambda by month are left out, and the constant ones hold throughout");
+    }
+    line.required(15, 19, "lambda");
+    return new Cvar(line.number(8, 12, "alpha"), line.number(15, 19, "lambda"));
+  }
+
+  private void addPenalty(DeckLine line) {
+    String key = line.required(2, 7, "the keyword").toUpperCase(Locale.ROOT);
+    line.required(15, 22, "the penalty");
+    penalties.add(
+        new Penalty(
+            key,
+            line.has(37, 39) ? line.whole(37, 39, "the REE") : 0,
+            line.number(15, 22, "the penalty")));
+    if (!key.equals("VAZMIN") && !key.equals("DESVIO")) {
+      notes.add(
+          line.file(),
+          "VAZMIN's penalty prices all of a plant's soft limits, so these are left out",
+          key);
+    }
+  }
+
+  /** The penalty of a keyword in a REE, per MWh. */
+  public OptionalDouble penalty(String key, int ree) {
+    return penalties.stream()
+        .filter(
+            each ->
+                each.key().equals(key) && (each.ree() == ree || each.ree() == 0) && each.cost() > 0)
+        .mapToDouble(Penalty::cost)
+        .findFirst();
+  }
+
+  /** A plant and those below it as the configuration links them, fictitious ones included. */
+  public Stream<DeckPlant> downward(DeckPlant top) {
+    DeckPlant next = hydros.get(top.downstream);
+    return next == null ? Stream.of(top) : Stream.concat(Stream.of(top), downward(next));
+  }
+
+  /**
+   * A REE's stored energy as NEWAVE counts it in the first month, in MW-month: the most, or the
+   * initial.
+   */
+  public double storedEnergy(int ree, boolean initial) {
+    ToDoubleFunction<DeckPlant> share = plant -> initial ? plant.initialPercent / 100 : 1;
+    Predicate<DeckPlant> exists = plant -> plant.status == Status.EX || plant.status == Status.EE;
+    return hydros.values().stream()
+        .filter(exists)
+        .filter(plant -> plant.ree == ree && plant.data.monthly)
+        .mapToDouble(
+            top ->
+                share.applyAsDouble(top)
+                    * (top.data.maxHm3 - top.data.minHm3)
+                    / HM3_A_MONTH
+                    * downward(top)
+                        .filter(exists)
+                        .mapToDouble(
+                            plant ->
+                                plant.data.specificProductivity
+                                    * plant.headM(general.start(), share.applyAsDouble(plant)))
+                        .sum())
+        .sum();
+  }
+
+  /** What 1 m³/s moves in NEWAVE's one length of month. */
+  public static final double HM3_A_MONTH = 2.63;
+}

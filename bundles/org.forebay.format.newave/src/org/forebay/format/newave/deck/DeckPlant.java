@@ -1,0 +1,133 @@
+package org.forebay.format.newave.deck;
+
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.DoubleSupplier;
+
+/** A hydro plant of the configuration confhd.dat, with all that the other files say of it. */
+public final class DeckPlant {
+  /** What modif.dat can set from a month on. */
+  public enum Dated {
+    VMAXT,
+    VMINT,
+    VMINP,
+    VAZMINT,
+    TURBMINT,
+    TURBMAXT,
+    CFUGA,
+    CMONT
+  }
+
+  /** A unit that enters service. Its group counts from 0. */
+  public record Unit(YearMonth month, int group) {}
+
+  /** The filling of a new reservoir's dead volume. */
+  public record Filling(YearMonth start, int months, double filledPercent) {}
+
+  public final int code;
+  public final String name;
+  public final String place;
+  public final int station;
+  public final int downstream;
+  public final int ree;
+  public final Status status;
+  public final int firstYear;
+  public final int lastYear;
+  public final PlantRecord data;
+  public final List<Unit> newUnits = new ArrayList<>();
+  public double initialPercent;
+  public Optional<Filling> filling = Optional.empty();
+
+  final boolean modified;
+  private final Map<Dated, NavigableMap<YearMonth, DoubleSupplier>> dated =
+      new EnumMap<>(Dated.class);
+  private final Map<YearMonth, Double> withdrawalsM3s = new HashMap<>();
+
+  DeckPlant(DeckLine line, PlantRecord data) {
+    this.data = data;
+    code = line.code(2, 5, "the plant");
+    name = line.required(7, 18, "the name");
+    place = line.place();
+    station = line.code(20, 23, "the station");
+    downstream = line.whole(26, 29, "the downstream plant", 0, 9999);
+    ree = line.code(31, 34, "the REE");
+    initialPercent = line.number(36, 41, "the initial storage");
+    status = Status.of(line, 45);
+    modified = line.whole(50, 53, "the modification flag") == 1;
+    firstYear = line.whole(59, 62, "the first history year", 1, 9999);
+    lastYear = line.whole(68, 71, "the last history year", firstYear, 9999);
+  }
+
+  /** Whether it only copies a real plant, so that its water counts for another REE. */
+  public boolean isFictitious() {
+    return name.toUpperCase(Locale.ROOT).startsWith("FICT");
+  }
+
+  /**
+   * The value is asked for late, since a percentage depends on volumes that a later line may
+   * change.
+   */
+  void set(Dated key, YearMonth from, DoubleSupplier value) {
+    dated.computeIfAbsent(key, absent -> new TreeMap<>()).put(from, value);
+  }
+
+  public boolean has(Dated key) {
+    return dated.containsKey(key);
+  }
+
+  /** The value of the last record up to a month. Volumes are in hm³. */
+  public double at(Dated key, YearMonth month, double otherwise) {
+    return Optional.ofNullable(dated.get(key))
+        .map(values -> values.floorEntry(month))
+        .map(entry -> entry.getValue().getAsDouble())
+        .orElse(otherwise);
+  }
+
+  void withdraw(YearMonth month, double m3s) {
+    withdrawalsM3s.merge(month, m3s, Double::sum);
+  }
+
+  /** Negative where water is returned. */
+  public double withdrawalM3s(YearMonth month) {
+    return withdrawalsM3s.getOrDefault(month, 0.0);
+  }
+
+  /** Whether it is built and filled. A new plant without a filling is so from its first unit on. */
+  public boolean isReady(YearMonth month) {
+    return status != Status.NE
+        || filling
+            .map(own -> !month.isBefore(own.start().plusMonths(own.months())))
+            .orElseGet(() -> newUnits.stream().anyMatch(unit -> !month.isBefore(unit.month())));
+  }
+
+  /** The units in service by group. */
+  public int[] units(YearMonth month) {
+    int[] counts = status == Status.NE ? new int[PlantRecord.GROUPS] : data.unitsInService();
+    newUnits.stream()
+        .filter(unit -> !month.isBefore(unit.month()))
+        .forEach(unit -> counts[unit.group()]++);
+    return counts;
+  }
+
+  public double tailraceM(YearMonth month) {
+    return at(Dated.CFUGA, month, data.meanTailraceM);
+  }
+
+  /** The mean net head up to a share of the useful volume. */
+  public double headM(YearMonth month, double share) {
+    return data.netHeadM(at(Dated.CMONT, month, data.meanLevelM(share)), tailraceM(month));
+  }
+
+  /** NEWAVE's equivalent productivity, in MW per m³/s. */
+  public double productivity(YearMonth month) {
+    return data.specificProductivity * headM(month, 1);
+  }
+}

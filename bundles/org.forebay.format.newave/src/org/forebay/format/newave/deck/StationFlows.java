@@ -1,0 +1,115 @@
+package org.forebay.format.newave.deck;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.IntBuffer;
+import java.time.YearMonth;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.Map;
+
+/** The natural flows of vazoes.dat, and those of vazpast.dat for the year before the start. */
+public final class StationFlows {
+  private final IntBuffer flows;
+  private final int stations;
+  private final int firstYear;
+  private final YearMonth start;
+  private final Map<Integer, double[]> recent = new HashMap<>();
+
+  StationFlows(DeckFolder folder, General general, Collection<DeckPlant> plants, Notes notes) {
+    flows =
+        ByteBuffer.wrap(folder.bytes("vazoes.dat")).order(ByteOrder.LITTLE_ENDIAN).asIntBuffer();
+    stations =
+        general.hasManyStations()
+                || folder.has("postos.dat") && folder.bytes("postos.dat").length == 600 * 20
+            ? 600
+            : 320;
+    firstYear = general.get(General.Key.FIRST_HISTORY_YEAR);
+    start = general.start();
+    String name = folder.spelled("vazoes.dat");
+    for (DeckPlant plant : plants) {
+      if (plant.station > stations) {
+        throw new DeckException(
+            plant.place,
+            "the station (columns 20-23) is "
+                + plant.station
+                + ", but "
+                + name
+                + " has "
+                + stations
+                + ".");
+      }
+      if (plant.firstYear < firstYear) {
+        throw new DeckException(
+            plant.place,
+            "the first history year (columns 59-62) is "
+                + plant.firstYear
+                + ", but "
+                + name
+                + " starts in "
+                + firstYear
+                + ".");
+      }
+      if (12 * (plant.lastYear - firstYear + 1) > months()) {
+        throw new DeckException(
+            name + ", record " + (months() + 1),
+            "the file is cut off before "
+                + YearMonth.of(firstYear, 1).plusMonths(months())
+                + ", but the history of "
+                + plant.name
+                + " runs to "
+                + plant.lastYear
+                + ".");
+      }
+    }
+    if (general.get(General.Key.RECENT_INFLOWS) == 2) {
+      readRecent(folder.text(DeckFolder.Indexed.VAZPAST), plants);
+    } else if (general.isOn(General.Key.RECENT_INFLOWS)) {
+      notes.add(
+          folder.name(DeckFolder.Indexed.DGER),
+          "recent inflows by REE are left out, since plants need them by station");
+    }
+  }
+
+  private void readRecent(DeckFile file, Collection<DeckPlant> plants) {
+    file.skip(3)
+        .rest()
+        .forEach(
+            line -> recent.put(line.code(3, 5, "the station"), line.months(20, 9, 10, "the flow")));
+    for (DeckPlant plant : plants) {
+      if (plant.status != Status.NC && !recent.containsKey(plant.station)) {
+        throw new DeckException(
+            file.name + ", line " + (file.size() + 1),
+            "the file ends without station "
+                + plant.station
+                + " (columns 3-5), which "
+                + plant.name
+                + " needs. Is it cut off?");
+      }
+    }
+  }
+
+  /** The records of vazoes.dat. */
+  public int months() {
+    return flows.limit() / stations;
+  }
+
+  public boolean isRecent(YearMonth month) {
+    return !recent.isEmpty() && month.isBefore(start) && !month.isBefore(start.minusYears(1));
+  }
+
+  /** NaN outside the plant's history and the recent year. */
+  public double naturalM3s(DeckPlant plant, YearMonth month) {
+    if (isRecent(month)) {
+      return requireNonNull(recent.get(plant.station))[month.getMonthValue() - 1];
+    }
+    return month.getYear() < plant.firstYear || month.getYear() > plant.lastYear
+        ? Double.NaN
+        : flows.get(
+            stations * (12 * (month.getYear() - firstYear) + month.getMonthValue() - 1)
+                + plant.station
+                - 1);
+  }
+}

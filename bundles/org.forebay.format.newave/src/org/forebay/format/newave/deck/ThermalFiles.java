@@ -1,0 +1,208 @@
+package org.forebay.format.newave.deck;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** Reads conft.dat, term.dat, expt.dat, manutt.dat and clast.dat. */
+final class ThermalFiles {
+  private static final List<String> KINDS = List.of("POTEF", "GTMIN", "FCMAX", "TEIFT", "IPTER");
+
+  /** A value that holds from one month to another. */
+  private record Dated(int code, String kind, double value, YearMonth first, YearMonth last) {}
+
+  private record Outage(int code, LocalDate first, int days, double mw) {
+    double meanMw(YearMonth month) {
+      long from = Math.max(first.toEpochDay(), month.atDay(1).toEpochDay());
+      long to = Math.min(first.toEpochDay() + days, month.atEndOfMonth().toEpochDay() + 1);
+      return mw * Math.max(0, to - from) / month.lengthOfMonth();
+    }
+  }
+
+  private final DeckFolder folder;
+  private final General general;
+  private final Map<Integer, DeckLine> register = new HashMap<>();
+  private final Map<Integer, DeckLine> classes = new HashMap<>();
+  private final List<Dated> expansion = new ArrayList<>();
+  private final List<Dated> costs = new ArrayList<>();
+  private final List<Outage> outages = new ArrayList<>();
+
+  private ThermalFiles(DeckFolder folder, General general, Notes notes) {
+    this.folder = folder;
+    this.general = general;
+    folder
+        .text(DeckFolder.Indexed.TERM)
+        .skip(2)
+        .rest()
+        .forEach(line -> register.put(line.code(2, 4, "the plant"), line));
+    DeckFile file = folder.text(DeckFolder.Indexed.CLAST);
+    file.skip(2)
+        .until("9999", "the cost classes", line -> classes.put(line.code(2, 5, "the class"), line));
+    for (DeckLine line : file.hasNext() ? file.skip(2).rest() : List.<DeckLine>of()) {
+      costs.add(
+          new Dated(
+              line.code(2, 5, "the class"),
+              "",
+              line.number(9, 15, "the cost"),
+              line.has(18, 24) ? line.date(18, "the start") : general.start(),
+              line.end(27)));
+    }
+    for (DeckLine line : folder.text(DeckFolder.Indexed.EXPT).skip(2).rest()) {
+      String kind = line.required(6, 10, "the kind").toUpperCase(Locale.ROOT);
+      expansion.add(
+          new Dated(
+              line.code(1, 4, "the plant"),
+              kind,
+              line.number(12, 19, "the value"),
+              line.date(21, "the start"),
+              line.end(29)));
+      if (!KINDS.contains(kind)) {
+        notes.add(line.file(), "these unknown kinds are left out", kind);
+      }
+    }
+    if (general.isOn(General.Key.MAINTENANCE_YEARS)) {
+      for (DeckLine line : folder.text(DeckFolder.Indexed.MANUTT).skip(2).rest()) {
+        YearMonth month =
+            YearMonth.of(
+                line.whole(45, 48, "the year", 1, 9999), line.whole(43, 44, "the month", 1, 12));
+        outages.add(
+            new Outage(
+                line.code(18, 20, "the plant"),
+                month.atDay(line.whole(41, 42, "the day", 1, month.lengthOfMonth())),
+                line.whole(50, 52, "the days", 1, 999),
+                line.number(56, 62, "the power")));
+      }
+    }
+  }
+
+  static List<ThermalPlant> read(DeckFolder folder, General general, Market market, Notes notes) {
+    var files = new ThermalFiles(folder, general, notes);
+    List<ThermalPlant> plants = new ArrayList<>();
+    for (DeckLine line : folder.text(DeckFolder.Indexed.CONFT).skip(2).rest()) {
+      if (Status.of(line, 31) == Status.NC) {
+        notes.add(line.file(), "plants with the status NC are left out", line.text(7, 18));
+      } else {
+        plants.add(files.plant(line, market.subsystem(line, 22, 25)));
+      }
+    }
+    files.register.forEach(
+        (code, line) -> {
+          if (plants.stream().noneMatch(plant -> plant.code() == code)) {
+            notes.add(
+                line.file(),
+                "plants that are not in the configuration are left out",
+                line.text(6, 17));
+          }
+        });
+    return plants;
+  }
+
+  private ThermalPlant plant(DeckLine line, int subsystem) {
+    int code = line.code(2, 5, "the plant");
+    int costClass = line.code(36, 39, "the cost class");
+    DeckLine data = register.get(code);
+    DeckLine prices = classes.get(costClass);
+    if (!register.containsKey(code)) {
+      throw line.fault(
+          "the plant (columns 2-5) is "
+              + code
+              + ", which "
+              + folder.name(DeckFolder.Indexed.TERM)
+              + " does not have. Is that file cut off?");
+    }
+    if (!classes.containsKey(costClass)) {
+      throw line.fault(
+          "the cost class (columns 36-39) is "
+              + costClass
+              + ", which "
+              + folder.name(DeckFolder.Indexed.CLAST)
+              + " does not have.");
+    }
+    // A plant that is new or expanded has only what the expansion file gives it.
+    double own = Status.of(line, 31) == Status.EX ? 1 : 0;
+    List<Dated> changes = expansion.stream().filter(each -> each.code() == code).toList();
+    List<Dated> repricings = costs.stream().filter(each -> each.code() == costClass).toList();
+    double[] firstMinima = data.months(46, 6, 7, "the minimum generation");
+    List<YearMonth> months = general.months();
+    var plant =
+        new ThermalPlant(
+            code,
+            line.required(7, 18, "the name"),
+            line.place(),
+            subsystem,
+            data.number(20, 24, "the power"),
+            new double[months.size()],
+            new double[months.size()],
+            new double[months.size()]);
+    for (int t = 0; t < months.size(); t++) {
+      YearMonth month = months.get(t);
+      int year = month.getYear() - general.start().getYear();
+      boolean maintained = year < general.get(General.Key.MAINTENANCE_YEARS);
+      double mw = value(changes, "POTEF", month, own * plant.registeredMw());
+      double planned =
+          value(
+              changes,
+              "IPTER",
+              month,
+              maintained ? 0 : data.number(39, 44, "the scheduled outage rate"));
+      if (maintained && mw > 0) {
+        planned +=
+            100
+                * outages.stream()
+                    .filter(each -> each.code() == code)
+                    .mapToDouble(each -> each.meanMw(month))
+                    .sum()
+                / mw;
+      }
+      plant.maxMw()[t] =
+          Math.max(
+              0,
+              mw
+                  * value(changes, "FCMAX", month, data.number(26, 29, "the capacity factor"))
+                  / 100
+                  * (1
+                      - value(
+                              changes,
+                              "TEIFT",
+                              month,
+                              data.number(32, 37, "the forced outage rate"))
+                          / 100)
+                  * (1 - planned / 100));
+      plant.minMw()[t] =
+          Math.min(
+              plant.maxMw()[t],
+              value(
+                  changes,
+                  "GTMIN",
+                  month,
+                  own
+                      * (year == 0
+                          ? firstMinima[month.getMonthValue() - 1]
+                          : data.number(130, 135, "the later minimum generation"))));
+      prices.required(31 + 8 * year, 37 + 8 * year, "the cost of " + month.getYear());
+      plant.costPerMwh()[t] =
+          value(
+              repricings,
+              "",
+              month,
+              prices.number(31 + 8 * year, 37 + 8 * year, "the cost of " + month.getYear()));
+    }
+    return plant;
+  }
+
+  /** The last record that covers a month. */
+  private static double value(List<Dated> records, String kind, YearMonth month, double otherwise) {
+    return records.stream()
+        .filter(
+            each ->
+                each.kind().equals(kind)
+                    && !month.isBefore(each.first())
+                    && !month.isAfter(each.last()))
+        .mapToDouble(Dated::value)
+        .reduce(otherwise, (earlier, later) -> later);
+  }
+}

@@ -1,0 +1,201 @@
+package org.forebay.inflow;
+
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.analysis.UnivariateFunction;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.apache.commons.math3.linear.EigenDecomposition;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.FastMath;
+
+/**
+ * Periodic autoregressive models of several stations, with noise that is skewed and correlated
+ * between them. Noise is a lognormal of mean zero: {@code room (exp(s z - s²/2) - 1)} for a
+ * standard normal {@code z}.
+ */
+public final class ParModel {
+  /**
+   * A synthetic flow is expected to be at least this share of the way from its floor to its mean.
+   */
+  private static final double LEAST_ROOM = 0.02;
+
+  /** Noise wider than this many times its room would be all tail. */
+  private static final double WIDEST = 2;
+
+  private static final double MOST_SKEW = 5;
+
+  private final int seasons;
+  private final List<Autoregression> stations;
+
+  /** By season and station. */
+  private final double[][] floors;
+
+  /** By season: turns independent normals into correlated ones. */
+  private final List<RealMatrix> mixers;
+
+  /** Fits natural flows, by period and then by station. See {@link Autoregression}. */
+  public ParModel(double[][] flowsM3s, int seasons, int maxOrder) {
+    this.seasons = seasons;
+    stations =
+        IntStream.range(0, flowsM3s[0].length)
+            .mapToObj(
+                i ->
+                    new Autoregression(
+                        Stream.of(flowsM3s).mapToDouble(period -> period[i]).toArray(),
+                        seasons,
+                        maxOrder))
+            .toList();
+    floors =
+        IntStream.range(0, seasons)
+            .mapToObj(s -> stations.stream().mapToDouble(station -> station.floor(s)).toArray())
+            .toArray(double[][]::new);
+    List<RealMatrix> correlations =
+        Stream.generate(() -> MatrixUtils.createRealIdentityMatrix(stations.size()))
+            .limit(seasons)
+            .toList();
+    for (int i = 0; i < stations.size(); i++) {
+      for (int j = 0; j < i; j++) {
+        correlate(i, j, correlations);
+      }
+    }
+    mixers = correlations.stream().map(ParModel::root).toList();
+  }
+
+  public List<Autoregression> stations() {
+    return stations;
+  }
+
+  /** Sets the correlation of two stations' normals so that their flows correlate as recorded. */
+  private void correlate(int i, int j, List<RealMatrix> correlations) {
+    Autoregression first = stations.get(i);
+    Autoregression second = stations.get(j);
+    double[] limits =
+        IntStream.range(0, seasons)
+            .mapToDouble(s -> first.noiseShare(s) * second.noiseShare(s))
+            .toArray();
+    double[] covariances =
+        first.noiseCovariances(
+            second,
+            IntStream.range(0, seasons).mapToDouble(s -> first.correlation(s, second, 0)).toArray(),
+            limits);
+    for (int s = 0; s < seasons; s++) {
+      double a = typicalWidth(s, i);
+      double b = typicalWidth(s, j);
+      double normal =
+          a * b > 0
+              ? FastMath.log1p(Math.max(-0.999, a * b * covariances[s] / limits[s]))
+                  / (skew(a) * skew(b))
+              : 0;
+      correlations.get(s).setEntry(i, j, Math.max(-1, Math.min(1, normal)));
+      correlations.get(s).setEntry(j, i, correlations.get(s).getEntry(i, j));
+    }
+  }
+
+  private double typicalWidth(int season, int i) {
+    double deviation = stations.get(i).noiseDeviation(season);
+    return deviation == 0
+        ? 0
+        : Math.min(WIDEST, deviation / (stations.get(i).mean(season) - floors[season][i]));
+  }
+
+  /** The {@code s} of noise whose deviation is this multiple of its room. */
+  private static double skew(double width) {
+    return Math.sqrt(FastMath.log1p(width * width));
+  }
+
+  /**
+   * The symmetric root of the nearest correlation matrix without a negative eigenvalue. Unlike a
+   * Cholesky factor it exists where stations are copies of each other, or outnumber the years.
+   */
+  private static RealMatrix root(RealMatrix correlation) {
+    // The ridge keeps eigenvalues off zero, where the iteration converges badly. It is taken off
+    // again.
+    var parts =
+        new EigenDecomposition(
+            correlation.add(MatrixUtils.createRealIdentityMatrix(correlation.getRowDimension())));
+    double[] roots =
+        DoubleStream.of(parts.getRealEigenvalues())
+            .map(value -> value > 1 + 1e-9 ? Math.sqrt(value - 1) : 0)
+            .toArray();
+    RealMatrix root =
+        parts.getV().multiply(MatrixUtils.createRealDiagonalMatrix(roots)).multiply(parts.getVT());
+    for (int i = 0; i < roots.length; i++) {
+      root.setRowVector(i, root.getRowVector(i).unitVector());
+    }
+    return root;
+  }
+
+  private double[] normals(Draws draws, long seed, int stage, int number) {
+    return mixers.get(stage % seasons).operate(draws.normals(stations.size(), seed, stage, number));
+  }
+
+  /**
+   * A stage's equally likely residuals, by opening and then by station. They do not depend on the
+   * past, so their room is that of the driest recorded one. Each station's have a mean of zero and
+   * the model's deviation.
+   */
+  double[][] residuals(int stage, int count, long seed) {
+    double[][] residuals =
+        IntStream.range(0, count)
+            .mapToObj(opening -> normals(Draws.RESIDUALS, seed, stage, opening))
+            .toArray(double[][]::new);
+    for (int i = 0; i < stations.size(); i++) {
+      int column = i;
+      double deviation = stations.get(i).noiseDeviation(stage);
+      double room =
+          Math.max(
+              deviation, stations.get(i).driestExpectation(stage) - floors[stage % seasons][i]);
+      double[] shares =
+          count == 1 || deviation == 0
+              ? new double[count]
+              : matched(
+                  StatUtils.normalize(
+                      Stream.of(residuals).mapToDouble(row -> row[column]).toArray()),
+                  deviation / room);
+      for (int opening = 0; opening < count; opening++) {
+        residuals[opening][i] = room * shares[opening];
+      }
+    }
+    return residuals;
+  }
+
+  /** Lognormal shares of the room, with the skew that gives this very sample its width. */
+  private static double[] matched(double[] normals, double width) {
+    DoubleFunction<double[]> shares =
+        skew -> {
+          double[] raised = DoubleStream.of(normals).map(z -> FastMath.exp(skew * z)).toArray();
+          double mean = StatUtils.mean(raised);
+          return DoubleStream.of(raised).map(each -> each / mean - 1).toArray();
+        };
+    UnivariateFunction excess =
+        skew -> Math.sqrt(StatUtils.populationVariance(shares.apply(skew))) - width;
+    return shares.apply(
+        excess.value(MOST_SKEW) <= 0
+            ? MOST_SKEW
+            : new BrentSolver(1e-12).solve(200, excess, 0, MOST_SKEW));
+  }
+
+  /**
+   * Fresh natural flows of one stage. The noise's room is what the past leaves, so no flow falls
+   * below its floor.
+   *
+   * @param shifts by station, how far above its mean the past puts the flow
+   */
+  double[] draw(int stage, double[] shifts, long seed, int scenario) {
+    double[] flows = normals(Draws.SYNTHETIC, seed, stage, scenario);
+    for (int i = 0; i < flows.length; i++) {
+      double floor = floors[stage % seasons][i];
+      double usual = stations.get(i).mean(stage) - floor;
+      double room = Math.max(LEAST_ROOM * usual, usual + shifts[i]);
+      double skew =
+          room > 0 ? skew(Math.min(WIDEST, stations.get(i).noiseDeviation(stage) / room)) : 0;
+      flows[i] = floor + room * FastMath.exp(skew * flows[i] - skew * skew / 2);
+    }
+    return flows;
+  }
+}
