@@ -1,8 +1,8 @@
 package org.forebay.inflow;
 
+import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.DecompositionSolver;
 import org.apache.commons.math3.linear.LUDecomposition;
@@ -13,15 +13,16 @@ import org.apache.commons.math3.stat.StatUtils;
 
 /**
  * One station's periodic autoregressive model, fitted by the periodic Yule-Walker equations. A
- * season's order is the highest whose partial autocorrelation is significant at the 95 % level.
- * Seasons may be given as any whole number, and wrap around.
+ * season's order is the highest whose partial autocorrelation is significant at the 95 % level, and
+ * under which no wetter past leads to a drier flow. Seasons may be given as any whole number, and
+ * wrap around.
  */
 public final class Autoregression {
   /** The share of a season's variance that the past must leave unexplained. */
   private static final double LEAST_NOISE = 1e-4;
 
   private static final int YEARS_AN_ORDER = 3;
-  private static final int SETTLING_YEARS = 8;
+  private static final int SETTLING_YEARS = 4;
 
   private final int seasons;
   private final double[] series;
@@ -62,6 +63,7 @@ public final class Autoregression {
       for (int s = 0; s < seasons; s++) {
         weights[s] = select(s, Math.min(highest, counts[s] / YEARS_AN_ORDER));
       }
+      lowerPerverseOrders();
       variances =
           noiseCovariances(
               this,
@@ -125,32 +127,87 @@ public final class Autoregression {
   }
 
   /**
-   * By season, the covariance of two stations' standardised noise that gives their flows the wanted
-   * correlation, or as near as its limit allows. The covariances of their pasts are carried from
-   * season to season until they have settled.
+   * Drops lags as NEWAVE does: they are mostly chance, and after a flood they would lead to
+   * negative flows.
    */
-  double[] noiseCovariances(Autoregression other, double[] wanted, double[] limits) {
-    int size = Math.max(1, Math.max(depth(), other.depth()));
-    double[][] past = new double[size][size];
-    double[] covariances = new double[seasons];
-    for (int t = 0; t < SETTLING_YEARS * seasons; t++) {
-      int s = t % seasons;
-      double[][] next = new double[size + 1][size + 1];
-      for (int k = 0; k < size; k++) {
-        for (int l = 0; l < size; l++) {
-          double own = k < weights[s].length ? weights[s][k] : 0;
-          double others = l < other.weights[s].length ? other.weights[s][l] : 0;
-          next[k + 1][l + 1] = past[k][l];
-          next[0][l + 1] += own * past[k][l];
-          next[k + 1][0] += others * past[k][l];
-          next[0][0] += own * others * past[k][l];
+  private void lowerPerverseOrders() {
+    for (boolean lowered = true; lowered; ) {
+      lowered = false;
+      for (int s = 0; s < seasons; s++) {
+        if (isPerverse(s)) {
+          weights[s] = select(s, weights[s].length - 1);
+          lowered = true;
         }
       }
-      covariances[s] = Math.max(-limits[s], Math.min(limits[s], wanted[s] - next[0][0]));
-      next[0][0] += covariances[s];
-      past = next;
     }
+  }
+
+  /** Whether some lag's whole effect, direct and through the flows since, is negative. */
+  private boolean isPerverse(int season) {
+    double[] effects = weights[season].clone();
+    for (int k = 0; k < effects.length; k++) {
+      double[] earlier = weights[wrap(season - k - 1)];
+      for (int l = 0; l < earlier.length && k + l + 1 < effects.length; l++) {
+        effects[k + l + 1] += effects[k] * earlier[l];
+      }
+    }
+    return DoubleStream.of(effects).anyMatch(effect -> effect < 0);
+  }
+
+  /**
+   * By season, the covariance of two stations' standardised noise that gives their flows the wanted
+   * correlation, or as near as its limit allows.
+   */
+  double[] noiseCovariances(Autoregression other, double[] wanted, double[] limits) {
+    double[] covariances = new double[seasons];
+    correlations(
+        other,
+        (s, inherited) -> {
+          covariances[s] = Math.max(-limits[s], Math.min(limits[s], wanted[s] - inherited));
+          return covariances[s];
+        });
     return covariances;
+  }
+
+  /**
+   * The covariance of two stations' standardised noise, given the correlation that their pasts pass
+   * on to a season.
+   */
+  interface Noise {
+    double covariance(int season, double inherited);
+  }
+
+  /**
+   * By season, the correlation of two stations' flows. The covariances of their pasts are carried
+   * from season to season until they have settled.
+   */
+  double[] correlations(Autoregression other, Noise shared) {
+    int size = Math.max(depth(), other.depth());
+    double[][] past = new double[size + 1][size + 1];
+    double[][] next = new double[size + 1][size + 1];
+    double[] correlations = new double[seasons];
+    for (int t = 0; t < (other == this ? 2 : 1) * SETTLING_YEARS * seasons; t++) {
+      int s = t % seasons;
+      double[] own = weights[s];
+      double[] others = other.weights[s];
+      Arrays.fill(next[0], 0);
+      for (int k = 0; k < size; k++) {
+        System.arraycopy(past[k], 0, next[k + 1], 1, size);
+        next[k + 1][0] = 0;
+        for (int l = 0; l < others.length; l++) {
+          next[k + 1][0] += others[l] * past[k][l];
+        }
+        for (int l = 0; l <= size && k < own.length; l++) {
+          next[0][l] += own[k] * next[k + 1][l];
+        }
+      }
+      next[0][0] += shared.covariance(s, next[0][0]);
+      correlations[s] = next[0][0];
+      double[][] spare = past;
+      past = next;
+      next = spare;
+    }
+    return correlations;
   }
 
   public double mean(int season) {
@@ -167,7 +224,11 @@ public final class Autoregression {
 
   /** The highest order of any season. */
   public int depth() {
-    return Stream.of(weights).mapToInt(each -> each.length).max().orElse(0);
+    int depth = 0;
+    for (double[] each : weights) {
+      depth = Math.max(depth, each.length);
+    }
+    return depth;
   }
 
   /** How much a season's flow rises with each m³/s of the flow {@code lag} periods before. */

@@ -7,8 +7,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
-import org.apache.commons.math3.linear.EigenDecomposition;
-import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.FastMath;
@@ -54,46 +52,20 @@ public final class ParModel {
         IntStream.range(0, seasons)
             .mapToObj(s -> stations.stream().mapToDouble(station -> station.floor(s)).toArray())
             .toArray(double[][]::new);
-    List<RealMatrix> correlations =
-        Stream.generate(() -> MatrixUtils.createRealIdentityMatrix(stations.size()))
-            .limit(seasons)
-            .toList();
-    for (int i = 0; i < stations.size(); i++) {
-      for (int j = 0; j < i; j++) {
-        correlate(i, j, correlations);
-      }
-    }
-    mixers = correlations.stream().map(ParModel::root).toList();
+    mixers =
+        SpatialFit.mixers(
+            stations,
+            IntStream.range(0, seasons)
+                .mapToObj(
+                    s ->
+                        IntStream.range(0, stations.size())
+                            .mapToDouble(i -> typicalWidth(s, i))
+                            .toArray())
+                .toArray(double[][]::new));
   }
 
   public List<Autoregression> stations() {
     return stations;
-  }
-
-  /** Sets the correlation of two stations' normals so that their flows correlate as recorded. */
-  private void correlate(int i, int j, List<RealMatrix> correlations) {
-    Autoregression first = stations.get(i);
-    Autoregression second = stations.get(j);
-    double[] limits =
-        IntStream.range(0, seasons)
-            .mapToDouble(s -> first.noiseShare(s) * second.noiseShare(s))
-            .toArray();
-    double[] covariances =
-        first.noiseCovariances(
-            second,
-            IntStream.range(0, seasons).mapToDouble(s -> first.correlation(s, second, 0)).toArray(),
-            limits);
-    for (int s = 0; s < seasons; s++) {
-      double a = typicalWidth(s, i);
-      double b = typicalWidth(s, j);
-      double normal =
-          a * b > 0
-              ? FastMath.log1p(Math.max(-0.999, a * b * covariances[s] / limits[s]))
-                  / (skew(a) * skew(b))
-              : 0;
-      correlations.get(s).setEntry(i, j, Math.max(-1, Math.min(1, normal)));
-      correlations.get(s).setEntry(j, i, correlations.get(s).getEntry(i, j));
-    }
   }
 
   private double typicalWidth(int season, int i) {
@@ -104,30 +76,8 @@ public final class ParModel {
   }
 
   /** The {@code s} of noise whose deviation is this multiple of its room. */
-  private static double skew(double width) {
+  static double skew(double width) {
     return Math.sqrt(FastMath.log1p(width * width));
-  }
-
-  /**
-   * The symmetric root of the nearest correlation matrix without a negative eigenvalue. Unlike a
-   * Cholesky factor it exists where stations are copies of each other, or outnumber the years.
-   */
-  private static RealMatrix root(RealMatrix correlation) {
-    // The ridge keeps eigenvalues off zero, where the iteration converges badly. It is taken off
-    // again.
-    var parts =
-        new EigenDecomposition(
-            correlation.add(MatrixUtils.createRealIdentityMatrix(correlation.getRowDimension())));
-    double[] roots =
-        DoubleStream.of(parts.getRealEigenvalues())
-            .map(value -> value > 1 + 1e-9 ? Math.sqrt(value - 1) : 0)
-            .toArray();
-    RealMatrix root =
-        parts.getV().multiply(MatrixUtils.createRealDiagonalMatrix(roots)).multiply(parts.getVT());
-    for (int i = 0; i < roots.length; i++) {
-      root.setRowVector(i, root.getRowVector(i).unitVector());
-    }
-    return root;
   }
 
   private double[] normals(Draws draws, long seed, int stage, int number) {
@@ -149,7 +99,8 @@ public final class ParModel {
       double deviation = stations.get(i).noiseDeviation(stage);
       double room =
           Math.max(
-              deviation, stations.get(i).driestExpectation(stage) - floors[stage % seasons][i]);
+              deviation / WIDEST,
+              stations.get(i).driestExpectation(stage) - floors[stage % seasons][i]);
       double[] shares =
           count == 1 || deviation == 0
               ? new double[count]

@@ -229,8 +229,9 @@ final class HydroImport {
   }
 
   /**
-   * NEWAVE prices violations per MWh, so the water counts as the energy that it could give on its
-   * way down.
+   * Penalties are given per MWh. A soft limit converts at the mean productivity of all plants, as
+   * in NEWAVE. A withdrawal converts at that of the plant and those below it, so that it comes
+   * before their generation.
    */
   private void addPenalties(double accumulatedProductivity) {
     double mwhPerHm3 =
@@ -238,9 +239,21 @@ final class HydroImport {
     double deficit =
         draft.study.getDeficit().stream().mapToDouble(DeficitTier::getCostPerMwh).max().orElse(1);
     hydro.setViolationCostPerHm3(
-        Math.ceil(mwhPerHm3 * deck.penalty("VAZMIN", plant.ree).orElse(deficit)));
+        Math.ceil(
+            Math.max(
+                    LEAST_PRODUCTIVITY,
+                    deck.hydros.values().stream()
+                        .mapToDouble(each -> each.productivity(start))
+                        .average()
+                        .orElseThrow())
+                / Stage.HM3_PER_M3S_HOUR
+                * deck.penalty("VAZMIN", plant.ree).orElse(deficit)));
     hydro.setWithdrawalCostPerHm3(
         Math.ceil(mwhPerHm3 * deck.penalty("DESVIO", plant.ree).orElse(deficit)));
+    deck.notes.add(
+        "penalid.dat",
+        "DESVIO converts to water at each plant's accumulated productivity, where NEWAVE takes the"
+            + " highest of all");
     if (deck.penalty("VAZMIN", plant.ree).isEmpty()
         || deck.penalty("DESVIO", plant.ree).isEmpty()) {
       note(

@@ -17,12 +17,17 @@ final class Processes {
   /** Starts the built product. The options are split at spaces. */
   static ProcessBuilder forebay(
       String javaOptions, String command, String name, String options, Path out) {
+    return forebay(javaOptions, command, Data.named(name), options, out);
+  }
+
+  static ProcessBuilder forebay(
+      String javaOptions, String command, Path source, String options, Path out) {
     List<String> words =
         new ArrayList<>(
             List.of(
                 Data.root().resolve("forebay").toString(),
                 command,
-                Data.named(name).toString(),
+                source.toString(),
                 "--overwrite",
                 "--out",
                 out.toString()));

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
+import org.apache.commons.io.file.PathUtils;
 import org.forebay.core.method.Settings;
 import org.forebay.core.snapshot.Snapshot;
 import org.forebay.model.check.InvalidInputException;
@@ -38,11 +39,20 @@ public final class Data {
     if (Files.isDirectory(example)) {
       return example;
     }
+    return external("cases", name);
+  }
+
+  /** A folder of NEWAVE files, without which a test is skipped. */
+  public static Path deck(String name) {
+    return external("newave", name);
+  }
+
+  private static Path external(String kind, String name) {
     Path external =
         Optional.ofNullable(System.getenv("FOREBAY_TEST_DATA"))
             .map(Path::of)
             .orElse(ROOT.resolveSibling("shared"))
-            .resolve("cases")
+            .resolve(kind)
             .resolve(name);
     assumeTrue(
         Files.isDirectory(external),
@@ -61,6 +71,14 @@ public final class Data {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** A copy of a deck that a test may change, without NEWAVE's large outputs. */
+  public static Path copyOfDeck(String name, Path parent) throws IOException {
+    Path copy = Files.createTempDirectory(parent, "deck");
+    PathUtils.copyDirectory(deck(name), copy);
+    Files.deleteIfExists(copy.resolve("pmo.dat"));
+    return copy;
   }
 
   public static Snapshot snapshot(Path source) {

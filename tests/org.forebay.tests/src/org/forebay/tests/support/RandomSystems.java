@@ -71,6 +71,40 @@ public final class RandomSystems {
     return tables;
   }
 
+  /**
+   * A system whose inflows follow a model that is fitted to forty persistent years. It starts in
+   * any month.
+   */
+  public static Tables withPar(long seed, int stages, boolean convex) {
+    var system = new RandomSystems(seed, stages, convex ? 3 : 2);
+    Tables tables =
+        of(seed, stages, convex, convex ? 3 : 2)
+            .without("openings")
+            .replace("study", "2024-01", "2024-%02d".formatted(1 + seed % 12))
+            .append("study", "inflow_model,par;openings,2;par_max_order,3")
+            .with(
+                "history",
+                "year,month,"
+                    + IntStream.range(0, system.plants)
+                        .mapToObj(i -> "H" + i)
+                        .collect(Collectors.joining(",")));
+    double[][] anomalies = new double[system.plants][2];
+    for (int t = 0; t < 12 * 41; t++) {
+      for (double[] own : anomalies) {
+        double next = 0.45 * own[0] + 0.35 * own[1] + 18 * system.random.nextGaussian();
+        own[1] = own[0];
+        own[0] = next;
+      }
+      tables.append(
+          "history",
+          row(
+              1984 + t / 12,
+              1 + t % 12,
+              row(Stream.of(anomalies).map(own -> Math.round(60 + own[0])).toArray())));
+    }
+    return tables;
+  }
+
   private int between(int low, int high) {
     return low + random.nextInt(high - low + 1);
   }

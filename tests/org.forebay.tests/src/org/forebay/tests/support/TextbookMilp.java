@@ -76,7 +76,12 @@ public final class TextbookMilp {
   public static TextbookMilp stage(
       Snapshot snapshot, int t, double[] volumesHm3, int opening, Policy policy) {
     var milp = new TextbookMilp(snapshot);
-    Outcome end = milp.addStage(snapshot.stages().get(t), milp.fixed(volumesHm3), opening, 1);
+    Outcome end =
+        milp.addStage(
+            snapshot.stages().get(t),
+            milp.fixed(volumesHm3),
+            snapshot.stages().get(t).openings().flowsM3s(opening),
+            1);
     double unit = 100 * MONEY;
     int future = milp.column(0, NO_LIMIT, snapshot.discountFactor() * unit);
     List<Integer> features =
@@ -96,7 +101,7 @@ public final class TextbookMilp {
   public static TextbookMilp tree(Snapshot snapshot) {
     var milp = new TextbookMilp(snapshot);
     milp.addSubtree(
-        0,
+        new int[0],
         milp.fixed(
             snapshot.reservoirs().stream().mapToDouble(HydroPlant::volumeInitialHm3).toArray()),
         milp.earlierCommitments(),
@@ -142,15 +147,26 @@ public final class TextbookMilp {
     }
   }
 
-  private void addSubtree(int t, int[] volumes, List<int[]> earlier, double weight) {
+  private void addSubtree(int[] before, int[] volumes, List<int[]> earlier, double weight) {
+    int t = before.length;
     Stage stage = snapshot.stages().get(t);
     for (int opening = 0; opening < stage.openings().count(); opening++) {
       double own = weight * stage.openings().probability(opening);
-      Outcome end = addStage(stage, volumes, opening, own);
+      int[] path = IntStream.concat(IntStream.of(before), IntStream.of(opening)).toArray();
+      Outcome end =
+          addStage(
+              stage,
+              volumes,
+              snapshot
+                  .hydrology()
+                  .par()
+                  .map(par -> par.series(path)[t])
+                  .orElse(stage.openings().flowsM3s(opening)),
+              own);
       List<int[]> on = Stream.concat(Stream.<int[]>of(end.on()), earlier.stream()).toList();
       link(on, own);
       if (t + 1 < snapshot.stages().size()) {
-        addSubtree(t + 1, end.volumes(), on, own * snapshot.discountFactor());
+        addSubtree(path, end.volumes(), on, own * snapshot.discountFactor());
       }
     }
   }
@@ -200,7 +216,7 @@ public final class TextbookMilp {
     return column;
   }
 
-  private Outcome addStage(Stage stage, int[] before, int opening, double weight) {
+  private Outcome addStage(Stage stage, int[] before, double[] inflowsM3s, double weight) {
     List<List<Sum>> supply =
         stage.blocks().stream()
             .map(block -> Stream.generate(() -> new Sum()).limit(snapshot.areas().size()).toList())
@@ -214,7 +230,7 @@ public final class TextbookMilp {
     for (HydroPlant plant : snapshot.hydros()) {
       int i = plant.index();
       HydroLimits limits = stage.hydros().get(i);
-      double inflow = 0.0036 * stage.hours() * stage.openings().flowsM3s(opening)[i];
+      double inflow = 0.0036 * stage.hours() * inflowsM3s[i];
       double rest =
           inflow - limits.evaporationHm3() + limits.evaporationSlope() * plant.volumeMinHm3();
       water
@@ -225,8 +241,10 @@ public final class TextbookMilp {
               -1,
               column(
                   0,
-                  Math.max(0, -inflow) + Math.max(0, limits.evaporationHm3()),
-                  weight * snapshot.violationCostPerHm3()))
+                  snapshot.hydrology().par().isPresent()
+                      ? NO_LIMIT
+                      : Math.max(0, -inflow) + Math.max(0, limits.evaporationHm3()),
+                  weight * snapshot.penalties(limits).addedWater()))
           .within(rest, rest);
     }
     snapshot
