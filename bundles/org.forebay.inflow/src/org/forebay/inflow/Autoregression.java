@@ -64,6 +64,7 @@ public final class Autoregression {
         weights[s] = select(s, Math.min(highest, counts[s] / YEARS_AN_ORDER));
       }
       lowerPerverseOrders();
+      keepCorrelations();
       variances =
           noiseCovariances(
               this,
@@ -99,18 +100,62 @@ public final class Autoregression {
     return years == 0 ? 0 : Math.max(-1, Math.min(1, sum / years));
   }
 
-  private double[] select(int season, int maxOrder) {
-    for (int order = maxOrder; order > 0; order--) {
-      RealMatrix among = MatrixUtils.createRealIdentityMatrix(order);
-      RealVector with = new ArrayRealVector(order);
-      for (int k = 0; k < order; k++) {
-        with.setEntry(k, correlation(season, this, k + 1));
-        for (int l = k + 1; l < order; l++) {
-          among.setEntry(k, l, correlation(season - k - 1, this, l - k));
-          among.setEntry(l, k, among.getEntry(k, l));
+  /** The correlation of a season's flow with that some periods before. */
+  private interface Lagged {
+    double at(int season, int lag);
+  }
+
+  private static DecompositionSolver equations(int season, int order, Lagged correlations) {
+    RealMatrix among = MatrixUtils.createRealIdentityMatrix(order);
+    for (int k = 0; k < order; k++) {
+      for (int l = k + 1; l < order; l++) {
+        among.setEntry(k, l, correlations.at(season - k - 1, l - k));
+        among.setEntry(l, k, among.getEntry(k, l));
+      }
+    }
+    return new LUDecomposition(among, LEAST_NOISE).getSolver();
+  }
+
+  /**
+   * Beyond its order, a season has the correlations that the model implies and not the recorded
+   * ones. So the equations are solved again with those, or a season after one of low order would
+   * miss its own.
+   */
+  private void keepCorrelations() {
+    double[][] table = new double[seasons][depth() + 1];
+    Lagged implied = (season, lag) -> table[wrap(season)][lag];
+    for (int s = 0; s < seasons; s++) {
+      for (int lag = 0; lag < table[s].length; lag++) {
+        table[s][lag] = lag == 0 ? 1 : correlation(s, this, lag);
+      }
+    }
+    for (int t = 0; t < SETTLING_YEARS * seasons; t++) {
+      int s = t % seasons;
+      int order = order(s);
+      if (order > 1) {
+        DecompositionSolver solver = equations(s, order, implied);
+        RealVector with = new ArrayRealVector(table[s], 1, order);
+        if (solver.isNonSingular() && 1 - solver.solve(with).dotProduct(with) >= LEAST_NOISE) {
+          weights[s] = solver.solve(with).toArray();
         }
       }
-      DecompositionSolver solver = new LUDecomposition(among, LEAST_NOISE).getSolver();
+      for (int lag = order + 1; lag < table[s].length; lag++) {
+        table[s][lag] = 0;
+        for (int k = 1; k <= order; k++) {
+          table[s][lag] += weights[s][k - 1] * implied.at(s - k, lag - k);
+        }
+      }
+    }
+  }
+
+  private double[] select(int season, int maxOrder) {
+    for (int order = maxOrder; order > 0; order--) {
+      RealVector with =
+          new ArrayRealVector(
+              IntStream.rangeClosed(1, order)
+                  .mapToDouble(lag -> correlation(season, this, lag))
+                  .toArray());
+      DecompositionSolver solver = equations(season, order, (s, lag) -> correlation(s, this, lag));
       if (solver.isNonSingular()) {
         RealVector found = solver.solve(with);
         if (order == 1) {

@@ -26,6 +26,7 @@ public final class ParModel {
   private static final double WIDEST = 2;
 
   private static final double MOST_SKEW = 5;
+  private static final double RAREST_SPELL = 1e-3;
 
   private final int seasons;
   private final List<Autoregression> stations;
@@ -86,10 +87,13 @@ public final class ParModel {
 
   /**
    * A stage's equally likely residuals, by opening and then by station. They do not depend on the
-   * past, so their room is that of the driest recorded one. Each station's have a mean of zero and
-   * the model's deviation.
+   * past, so their room is that of a dry one: the driest recorded, or that after a run of the
+   * driest earlier residuals. Each station's have a mean of zero and, as far as their number
+   * allows, the model's deviation.
+   *
+   * @param earlier by station and stage, the span of the residuals drawn so far
    */
-  double[][] residuals(int stage, int count, long seed) {
+  double[][] residuals(int stage, int count, long seed, Range[][] earlier) {
     double[][] residuals =
         IntStream.range(0, count)
             .mapToObj(opening -> normals(Draws.RESIDUALS, seed, stage, opening))
@@ -100,7 +104,10 @@ public final class ParModel {
       double room =
           Math.max(
               deviation / WIDEST,
-              stations.get(i).driestExpectation(stage) - floors[stage % seasons][i]);
+              Math.min(
+                      stations.get(i).driestExpectation(stage),
+                      afterDrySpell(stations.get(i), stage, count, earlier[i]))
+                  - floors[stage % seasons][i]);
       double[] shares =
           count == 1 || deviation == 0
               ? new double[count]
@@ -113,6 +120,24 @@ public final class ParModel {
       }
     }
     return residuals;
+  }
+
+  /**
+   * What a station expects after the longest run of lowest residuals that paths are likely to meet.
+   */
+  private static double afterDrySpell(
+      Autoregression station, int stage, int count, Range[] earlier) {
+    int length = (int) Math.min(stage, Math.log(RAREST_SPELL) / -Math.log(Math.max(2, count)));
+    double[] past =
+        IntStream.rangeClosed(1, station.depth() + 1)
+            .mapToDouble(lag -> station.mean(stage - length - lag))
+            .toArray();
+    for (int t = stage - length; t < stage; t++) {
+      double flow = station.mean(t) + station.shift(t, past, 0) + earlier[t].low();
+      System.arraycopy(past, 0, past, 1, past.length - 1);
+      past[0] = flow;
+    }
+    return station.mean(stage) + station.shift(stage, past, 0);
   }
 
   /** Lognormal shares of the room, with the skew that gives this very sample its width. */

@@ -43,7 +43,7 @@ public final class ParProcess {
     this.firsts = new int[downstream.length + 1];
     Range[][] spans = new Range[downstream.length][stages];
     for (int t = 0; t < stages; t++) {
-      double[][] flows = model.residuals(t, openingCount, seed);
+      double[][] flows = model.residuals(t, openingCount, seed, spans);
       for (int i = 0; i < downstream.length; i++) {
         for (double[] opening : flows) {
           var one = new Range(opening[i], opening[i]);

@@ -32,6 +32,9 @@
   }
 
   // Built from nodes, so that names stay text.
+  // A value a hair below zero would otherwise add a whole negative step to the axis.
+  const floor = ({ min, max }) => (min < 0 && -min < max / 100 ? 0 : null);
+
   function tooltip(chart, points) {
     const { dataIndex, axisValue } = points[0];
     const box = document.createElement("div");
@@ -68,7 +71,7 @@
       grid: { left: 80, right: 30, top: 38, bottom: 92 },
       tooltip: { trigger: "axis", confine: true, textStyle: { fontSize: 12 }, formatter: (points) => tooltip(chart, points) },
       xAxis: { ...axis, ...x, name: chart.x_label, nameGap: 26, axisLine: { onZero: false } },
-      yAxis: { ...axis, name: chart.y_label, nameGap: 64, scale: !chart.from_zero, axisLabel: { formatter: tick }, axisLine: { show: false }, axisTick: { show: false } },
+      yAxis: { ...axis, name: chart.y_label, nameGap: 64, scale: !chart.from_zero, min: chart.from_zero ? floor : null, axisLabel: { formatter: tick }, axisLine: { show: false }, axisTick: { show: false } },
       series: chart.series.flatMap(draw),
     };
   }

@@ -36,6 +36,25 @@ class SavedFormatsTest {
         Fingerprint.of(Data.snapshot(SAMPLES.resolve("network-format-1.forebay"))));
   }
 
+  /**
+   * The case has start-ups, past inflows and a withdrawal, and the policy has bends, unit states
+   * and lags.
+   */
+  @Test
+  void aCaseAndAPolicyOfFormat2StillCostWhatTheyDid(@TempDir Path temp) {
+    Shell shell =
+        Shell.run(
+                "simulate",
+                SAMPLES.resolve("lake-format-2.forebay"),
+                "--policy",
+                SAMPLES.resolve("lake-policy-format-2"),
+                "--out",
+                temp)
+            .expect(0);
+    assertFalse(shell.err().contains("notice"), shell.err());
+    assertEquals(4_836_800, new Results(temp).cost(), 30);
+  }
+
   @Test
   void aPolicyOfFormat1StillCostsWhatItDid(@TempDir Path temp) {
     Shell shell =

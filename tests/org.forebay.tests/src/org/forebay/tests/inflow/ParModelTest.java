@@ -3,6 +3,9 @@ package org.forebay.tests.inflow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.time.YearMonth;
+import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
@@ -15,6 +18,8 @@ import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.forebay.core.snapshot.HydroPlant;
 import org.forebay.core.snapshot.Snapshot;
 import org.forebay.core.snapshot.Stage;
+import org.forebay.format.newave.deck.Deck;
+import org.forebay.format.newave.deck.DeckPlant;
 import org.forebay.inflow.Autoregression;
 import org.forebay.inflow.ParModel;
 import org.forebay.inflow.ParProcess;
@@ -109,7 +114,7 @@ class ParModelTest {
   }
 
   @Test
-  void longSyntheticSeriesKeepTheStatisticsOfTheMainStations() {
+  void longSyntheticSeriesKeepTheStatisticsOfTheMainStations() throws IOException {
     Snapshot snapshot = Data.snapshot(Data.deck("test-2023-10"));
     int[] plants =
         Stream.of(
@@ -133,10 +138,25 @@ class ParModelTest {
           double[] natural = snapshot.accumulate(flows);
           return IntStream.of(plants).mapToDouble(i -> natural[i]).toArray();
         };
+    var deck = new Deck(Data.deck("test-2023-10"));
+    List<DeckPlant> stations =
+        IntStream.of(plants)
+            .mapToObj(
+                i ->
+                    deck.hydros.values().stream()
+                        .filter(plant -> plant.name.equals(snapshot.hydros().get(i).name()))
+                        .findFirst()
+                        .orElseThrow())
+            .toList();
+    // From October 1930, as the study starts in an October. The first three months have no record.
     double[][] recorded =
-        snapshot.hydrology().recordedYears().stream()
-            .flatMap(Stream::of)
-            .map(main)
+        IntStream.range(0, 12 * 91 + 3)
+            .mapToObj(YearMonth.of(1930, 10)::plusMonths)
+            .map(
+                month ->
+                    stations.stream()
+                        .mapToDouble(plant -> deck.flows.naturalM3s(plant, month))
+                        .toArray())
             .toArray(double[][]::new);
     double[][] drawn =
         IntStream.range(0, 8)
@@ -149,15 +169,18 @@ class ParModelTest {
       for (int month = 12; month < 24; month++) {
         String place = snapshot.hydros().get(plants[i]).name() + ", stage " + (month - 11);
         double[] own = column(drawn, i, month, 0);
-        Autoregression fit = process.station(plants[i]);
-        assertEquals(1, StatUtils.mean(own) / fit.mean(month), 0.02, place);
-        assertEquals(1, Math.sqrt(StatUtils.variance(own)) / fit.deviation(month), 0.05, place);
+        int first = month < 15 ? month : month - 12;
+        double[] known = column(recorded, i, first, 0);
+        assertEquals(1, StatUtils.mean(own) / StatUtils.mean(known), 0.02, place);
         assertEquals(
-            1, StatUtils.mean(column(recorded, i, month % 12, 0)) / fit.mean(month), 0.02, place);
+            1,
+            Math.sqrt(StatUtils.variance(own) / StatUtils.populationVariance(known)),
+            0.05,
+            place);
         assertTrue(StatUtils.min(own) > 0, place);
-        int first = month == 12 ? 12 : month - 12;
+        int paired = month == 15 ? month : first;
         assertEquals(
-            correlation.correlation(column(recorded, i, first, 0), column(recorded, i, first, 1)),
+            correlation.correlation(column(recorded, i, paired, 0), column(recorded, i, paired, 1)),
             correlation.correlation(own, column(drawn, i, month, 1)),
             0.05,
             place + ", lag one");
@@ -167,7 +190,7 @@ class ParModelTest {
     for (int i = 0; i < plants.length; i++) {
       for (int j = 0; j < i; j++) {
         double mean = 0;
-        for (int month = 0; month < 12; month++) {
+        for (int month = 3; month < 15; month++) {
           double error =
               correlation.correlation(column(drawn, i, month, 0), column(drawn, j, month, 0))
                   - correlation.correlation(
