@@ -2,6 +2,7 @@ package org.forebay.cli;
 
 import java.io.IOException;
 import java.io.PrintStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,6 +30,8 @@ import org.forebay.study.SavedChoice;
 
 /** The commands that take a case. Each checks all of its input before it writes anything. */
 final class CaseJob {
+  private static final Path RESULTS = Path.of("forebay-results");
+
   private final Arguments arguments;
   private final List<Problem> problems;
   private final Terminal terminal;
@@ -76,15 +79,27 @@ final class CaseJob {
       problems.add(Problem.error("--policy", "simulate needs the output folder of run or train."));
     }
     Optional<Path> named = arguments.path(Flag.OUT);
+    Optional<Path> cluster = arguments.path(Flag.CLUSTER);
     Snapshot snapshot = Cases.snapshot(require(study), settings);
-    Path out = named.orElseGet(() -> Run.freshFolder(Path.of("forebay-results"), snapshot.name()));
+    Optional<Path> latest =
+        named.isEmpty() && arguments.has(Flag.RESUME)
+            ? Run.latestFolder(RESULTS, snapshot.name())
+            : named;
+    Path out = latest.orElseGet(() -> Run.freshFolder(RESULTS, snapshot.name()));
     Outcome outcome;
     try (var progress = new Progress(terminal)) {
       Run run =
           new Run(snapshot, settings, out)
               .overwrite(arguments.has(Flag.OVERWRITE))
               .monitor(progress)
-              .importReport(importReport);
+              .importReport(importReport)
+              .resume(arguments.has(Flag.RESUME));
+      if (cluster.isPresent()) {
+        run.cluster(cluster.get(), study.orElseThrow());
+      }
+      if (arguments.has(Flag.RESUME) && !Files.exists(out)) {
+        progress.notice("There is nothing to resume, so the run starts from the beginning.");
+      }
       outcome =
           switch (command) {
             case TRAIN -> run.train(methods.get(0));
@@ -146,7 +161,7 @@ final class CaseJob {
               "Interrupted."
                   + (outcome.trained().isEmpty()
                       ? ""
-                      : " What was trained so far is in " + out + "."));
+                      : " What was trained so far is in " + out + ". Add --resume to go on."));
     }
     return outcome.cancelled()
         ? Cli.INTERRUPTED

@@ -2,14 +2,15 @@ package org.forebay.cli;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.forebay.core.io.FileFaults;
 import org.forebay.model.check.InvalidInputException;
 import org.forebay.model.check.Problem;
 import org.forebay.model.field.Text;
 import org.forebay.report.words.Figures;
+import org.forebay.study.ClusterException;
 import org.osgi.framework.FrameworkUtil;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
@@ -23,6 +24,8 @@ public final class Cli {
   static final int FAILED = 1;
   static final int WRONG_INPUT = 2;
   static final int INTERRUPTED = 130;
+
+  private static final int MOST_LISTED = 500;
 
   private final Terminal terminal;
 
@@ -44,6 +47,8 @@ public final class Cli {
       return WRONG_INPUT;
     } catch (IOException e) {
       terminal.err().println("error: writing failed: " + FileFaults.describe(e));
+    } catch (ClusterException e) {
+      terminal.err().println("error: " + e.getMessage());
     } catch (OutOfMemoryError e) {
       terminal
           .err()
@@ -65,11 +70,15 @@ public final class Cli {
   }
 
   static void print(List<Problem> problems, Terminal terminal) {
-    problems.stream()
-        .sorted(Comparator.comparing(Problem::isError))
-        .forEach(
-            problem ->
-                terminal.err().println((problem.isError() ? "error: " : "warning: ") + problem));
+    for (Problem.Severity severity : List.of(Problem.Severity.WARNING, Problem.Severity.ERROR)) {
+      List<Problem> own =
+          problems.stream().filter(problem -> problem.severity() == severity).toList();
+      String lead = severity.name().toLowerCase(Locale.ROOT) + ": ";
+      own.stream().limit(MOST_LISTED).forEach(problem -> terminal.err().println(lead + problem));
+      if (own.size() > MOST_LISTED) {
+        terminal.err().println(lead + (own.size() - MOST_LISTED) + " more are not listed.");
+      }
+    }
   }
 
   private int dispatch(List<String> words) throws InvalidInputException, IOException {
@@ -120,6 +129,8 @@ public final class Cli {
       case RUN, COMPARE, TRAIN, SIMULATE -> job.run(command);
       case VALIDATE -> job.validate();
       case CONVERT -> job.convert();
+      case CLUSTER -> new ClusterJob(arguments, problems, terminal).create();
+      case WORKER -> new ClusterJob(arguments, problems, terminal).serve();
       case LIST, UI -> {
         InvalidInputException.check(problems);
         yield Listing.print(terminal);

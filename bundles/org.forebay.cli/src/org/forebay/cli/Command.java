@@ -33,7 +33,8 @@ enum Command {
           Flag.STOP,
           Flag.SET,
           Flag.CVAR_WEIGHT,
-          Flag.CVAR_TAIL)),
+          Flag.CVAR_TAIL,
+          Flag.RESUME)),
   VALIDATE(
       "List every problem of a case.",
       List.of("CASE"),
@@ -42,6 +43,9 @@ enum Command {
       "Save a case in another format.",
       List.of("CASE", "TARGET"),
       EnumSet.of(Flag.OVERWRITE, Flag.STAGES, Flag.AREAS, Flag.VARIABLE_HEAD)),
+  CLUSTER(
+      "Create a cluster's file and its certificate.", List.of("FILE"), EnumSet.of(Flag.ADDRESSES)),
+  WORKER("Work for a cluster until stopped.", List.of(), EnumSet.of(Flag.CLUSTER, Flag.THREADS)),
   UI("Open the editor, with a case if one is given.", List.of(), EnumSet.noneOf(Flag.class)),
   LIST("Show the installed methods, solvers and formats.", List.of(), EnumSet.noneOf(Flag.class));
 
@@ -56,7 +60,9 @@ enum Command {
   }
 
   private static Set<Flag> allBut(Flag first, Flag... rest) {
-    return EnumSet.complementOf(EnumSet.of(first, rest));
+    Set<Flag> flags = EnumSet.complementOf(EnumSet.of(first, rest));
+    flags.remove(Flag.ADDRESSES);
+    return flags;
   }
 
   String id() {
@@ -84,9 +90,11 @@ enum Command {
               .arity("0..1")
               .type(String.class)
               .description(
-                  argument.equals("CASE")
-                      ? "A file or folder in a format from 'forebay list'."
-                      : "A file such as x.forebay, or a folder for CSV tables.")
+                  switch (argument) {
+                    case "CASE" -> "A file or folder in a format from 'forebay list'.";
+                    case "FILE" -> "A new file, such as cluster.properties.";
+                    default -> "A file such as x.forebay, or a folder for CSV tables.";
+                  })
               .build());
     }
     for (Flag flag : flags) {

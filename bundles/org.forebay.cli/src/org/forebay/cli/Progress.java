@@ -75,7 +75,8 @@ final class Progress implements Monitor, AutoCloseable {
     terminal.err().flush();
   }
 
-  private void keep(String line) {
+  /** A cluster's notices come from its own threads. */
+  private synchronized void keep(String line) {
     close();
     terminal.err().println(line);
   }

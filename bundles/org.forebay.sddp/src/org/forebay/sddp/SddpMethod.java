@@ -1,8 +1,10 @@
 package org.forebay.sddp;
 
+import java.util.Optional;
 import org.forebay.core.method.Method;
 import org.forebay.core.method.Training;
 import org.forebay.core.method.TrainingContext;
+import org.forebay.core.work.Assistant;
 import org.forebay.sddp.internal.Sddp;
 
 /** A method that trains by SDDP. A subclass only says what it trains on. */
@@ -13,5 +15,10 @@ public abstract class SddpMethod implements Method {
   @Override
   public final Training train(TrainingContext context) {
     return Sddp.train(context, formulate(context));
+  }
+
+  @Override
+  public final Optional<Assistant> assist(TrainingContext context) {
+    return Optional.of(Sddp.assist(context, formulate(context)));
   }
 }

@@ -7,25 +7,29 @@ import java.text.Normalizer;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.forebay.core.io.WholeFile;
-import org.forebay.core.method.InflowSource;
+import java.util.stream.Stream;
+import org.forebay.core.io.FolderLock;
 import org.forebay.core.method.Method;
 import org.forebay.core.method.Settings;
-import org.forebay.core.method.StopRule;
 import org.forebay.core.snapshot.Snapshot;
 import org.forebay.extension.Catalog;
 import org.forebay.extension.Contribution;
 import org.forebay.model.check.InvalidInputException;
 import org.forebay.model.check.Problem;
+import org.forebay.model.study.Study;
 import org.forebay.report.files.ResultFolder;
 import org.forebay.report.page.ReportPage;
 import org.forebay.report.result.Comparison;
+import org.forebay.study.internal.Destination;
+import org.forebay.study.internal.Remote;
 import org.forebay.study.internal.Request;
 import org.forebay.study.internal.Session;
 import org.forebay.study.internal.TrainedPolicy;
+import org.forebay.study.xmi.XmiFormat;
 
 /**
  * Trains and simulates policies for one case, and writes the results to a folder.
@@ -40,11 +44,20 @@ import org.forebay.study.internal.TrainedPolicy;
  * written or deleted anything.
  */
 public final class Run {
+  /** A cluster's file, and the case as its workers get it. */
+  private record Shipment(Path file, byte[] study) {}
+
+  private interface Steps {
+    void run(Session session) throws IOException, InvalidInputException;
+  }
+
   private final Snapshot snapshot;
   private final Settings settings;
   private final ResultFolder folder;
   private Monitor monitor = Monitor.NONE;
   private boolean overwrite;
+  private boolean resume;
+  private Optional<Shipment> cluster = Optional.empty();
   private List<String> importReport = List.of();
 
   public Run(Snapshot snapshot, Settings settings, Path folder) {
@@ -64,6 +77,24 @@ public final class Run {
     return this;
   }
 
+  /**
+   * Has training go on from the checkpoints in the folder, to the result that it would have had
+   * without a break. Limits and the stop rule may differ from the first run's.
+   */
+  public Run resume(boolean wanted) {
+    resume = wanted;
+    return this;
+  }
+
+  /**
+   * Has a cluster's workers do the solving. They get the case as it is now, which must be the
+   * snapshot's.
+   */
+  public Run cluster(Path file, Study study) throws IOException {
+    cluster = Optional.of(new Shipment(file, XmiFormat.bytes(study)));
+    return this;
+  }
+
   /** Has the run save a case's {@link LoadedCase#importReport} with its results. */
   public Run importReport(List<String> lines) {
     importReport = List.copyOf(lines);
@@ -72,23 +103,40 @@ public final class Run {
 
   /** A folder below a parent that does not exist yet, named after a case and the time. */
   public static Path freshFolder(Path parent, String caseName) {
-    String plain =
-        Normalizer.normalize(caseName, Normalizer.Form.NFD)
-            .replaceAll("\\p{M}", "")
-            .toLowerCase(Locale.ROOT)
-            .replaceAll("[^a-z0-9]+", "-");
     String stem =
-        (plain.substring(0, Math.min(40, plain.length()))
-                + "-"
-                + LocalDateTime.now()
-                    .format(DateTimeFormatter.ofPattern("yyyyMMdd-HHmmss", Locale.ROOT)))
-            .replaceAll("-+", "-")
-            .replaceFirst("^-", "");
+        prefix(caseName)
+            + LocalDateTime.now()
+                .format(DateTimeFormatter.ofPattern("yyyyMMdd-HHmmss", Locale.ROOT));
     Path folder = parent.resolve(stem);
     for (int copy = 2; Files.exists(folder); copy++) {
       folder = parent.resolve(stem + "-" + copy);
     }
     return folder;
+  }
+
+  /** The last folder that {@link #freshFolder} gave for a case, if any is there. */
+  public static Optional<Path> latestFolder(Path parent, String caseName) throws IOException {
+    if (!Files.isDirectory(parent)) {
+      return Optional.empty();
+    }
+    try (Stream<Path> folders = Files.list(parent)) {
+      return folders
+          .filter(
+              each ->
+                  each.getFileName().toString().matches(prefix(caseName) + "\\d{8}-\\d{6}(-\\d+)?"))
+          .max(Comparator.naturalOrder());
+    }
+  }
+
+  private static String prefix(String caseName) {
+    String plain =
+        Normalizer.normalize(caseName, Normalizer.Form.NFD)
+            .replaceAll("\\p{M}", "")
+            .toLowerCase(Locale.ROOT)
+            .replaceAll("[^a-z0-9]+", "-");
+    return (plain.substring(0, Math.min(40, plain.length())) + "-")
+        .replaceAll("-+", "-")
+        .replaceFirst("^-", "");
   }
 
   /** Reads the results that an earlier run, simulation or comparison wrote to a folder. */
@@ -137,9 +185,16 @@ public final class Run {
         Files.exists(folder.path())
             && Files.exists(policyFolder)
             && Files.isSameFile(policyFolder, folder.path());
-    List<Path> earlier = inPlace ? folder.simulationFiles() : folder.resultFiles(List.of());
+    var destination =
+        new Destination(
+            folder,
+            inPlace
+                ? folder::simulationFiles
+                : () -> folder.resultFiles(Installation.methods().ids()),
+            overwrite);
     List<Problem> problems = new ArrayList<>(check(settings, List.of()));
-    problems.addAll(problems(true, earlier));
+    problems.addAll(Request.simulationProblems(snapshot, settings));
+    problems.addAll(destination.problems());
     TrainedPolicy policy;
     try {
       policy = TrainedPolicy.read(source, snapshot);
@@ -147,16 +202,22 @@ public final class Run {
       problems.addAll(e.problems());
       throw new InvalidInputException(problems);
     }
-    Session session = begin(problems, earlier);
-    if (!policy.sameCase()) {
-      monitor.notice(
-          "The policy was trained on other figures than this case's, so its bound does not apply.");
-    }
-    if (!inPlace) {
-      policy.copy(source, folder);
-    }
-    session.attempt(policy.summary().method(), () -> session.simulate(policy, folder));
-    return session.outcome();
+    return carryOut(
+        problems,
+        destination,
+        1,
+        session -> {
+          if (!policy.sameCase()) {
+            monitor.notice(
+                "The policy was trained on other figures than this case's, so its bound does not"
+                    + " apply.");
+          }
+          if (!inPlace) {
+            policy.copy(source, folder);
+          }
+          session.attempt(
+              policy.summary().method(), folder, () -> session.simulate(policy, folder));
+        });
   }
 
   private Outcome execute(List<String> names, boolean simulate, boolean compare)
@@ -168,100 +229,92 @@ public final class Run {
       List<String> names, List<Problem> known, boolean simulate, boolean compare)
       throws InvalidInputException, IOException {
     Catalog<Method> catalog = Installation.methods();
-    List<Path> earlier = folder.resultFiles(catalog.ids());
+    var destination = new Destination(folder, () -> folder.resultFiles(catalog.ids()), overwrite);
     List<Problem> problems = new ArrayList<>(known);
+    List<Contribution<Method>> methods =
+        names.stream().flatMap(name -> catalog.find(name).stream()).distinct().toList();
     if (problems.isEmpty()) {
       names.forEach(
           name ->
               Request.refusal(name, snapshot, settings)
                   .ifPresent(reason -> problems.add(Problem.error("", reason))));
     }
-    problems.addAll(problems(simulate, earlier));
+    if (simulate) {
+      problems.addAll(Request.simulationProblems(snapshot, settings));
+    }
+    if (resume) {
+      methods.forEach(
+          method ->
+              destination.resume(
+                  method, compare ? folder.of(method.id()) : folder, snapshot, settings));
+    }
+    problems.addAll(destination.problems());
     if (names.isEmpty()) {
       problems.add(Problem.error("--methods", "no method is named or installed."));
     }
-    if (settings.stopRule() == StopRule.INTERVAL && settings.forwardPaths(snapshot) < 2) {
-      problems.add(
-          Problem.error(
-              "--stop", "interval needs at least 2 forward paths to measure an interval."));
-    }
-    if (settings.stopRule() == StopRule.INTERVAL && settings.risk().isAverse()) {
-      problems.add(
-          Problem.error(
-              "--stop",
-              "interval compares the bound with a mean cost, which a risk-adjusted bound is not."
-                  + " Use auto or stall."));
-    }
-    Session session = begin(problems, earlier);
-    if (compare) {
-      Installation.workingMethods(monitor::notice);
-    }
-    for (Contribution<Method> method :
-        names.stream().map(name -> catalog.find(name).orElseThrow()).distinct().toList()) {
-      ResultFolder own = compare ? folder.of(method.id()) : folder;
-      session.attempt(
-          method.id(),
-          () -> {
-            TrainedPolicy policy = session.train(method, own);
-            if (simulate) {
-              session.simulate(policy, own);
-            }
-          });
-    }
-    Outcome outcome = session.outcome();
-    if (compare && outcome.comparison().isPresent()) {
-      folder.writeComparison(outcome.comparison().get());
-      ReportPage.write(outcome.comparison().get(), folder.report());
-    }
-    return outcome;
+    Request.stopFault(snapshot, settings)
+        .ifPresent(fault -> problems.add(Problem.error("--stop", fault)));
+    return carryOut(
+        problems,
+        destination,
+        simulate ? methods.size() : 0,
+        session -> {
+          if (compare) {
+            Installation.workingMethods(monitor::notice);
+          }
+          for (Contribution<Method> method : methods) {
+            ResultFolder own = compare ? folder.of(method.id()) : folder;
+            session.attempt(
+                method.id(),
+                own,
+                () -> {
+                  TrainedPolicy policy = session.train(method, own);
+                  if (simulate) {
+                    session.simulate(policy, own);
+                  }
+                });
+          }
+          Optional<Comparison> comparison = session.outcome().comparison();
+          if (compare && comparison.isPresent()) {
+            folder.writeComparison(comparison.get());
+            ReportPage.write(comparison.get(), folder.report());
+          }
+        });
   }
 
-  private List<Problem> problems(boolean simulate, List<Path> earlier) {
-    List<Problem> problems = new ArrayList<>();
-    if (simulate) {
-      Request.inflowFault(snapshot, settings)
-          .ifPresent(fault -> problems.add(Problem.error("--inflows", fault)));
-    }
-    if (simulate
-        && settings.inflows() == InflowSource.OPENINGS
-        && settings.allScenarios()
-        && snapshot.treeSize() > Settings.MOST_SCENARIOS) {
-      problems.add(
-          Problem.error(
-              "--scenarios",
-              String.format(
-                  Locale.ROOT,
-                  "all would be %s, but the limit is %,d. Give a number to sample.",
-                  Double.isFinite(snapshot.treeSize())
-                      ? String.format(Locale.ROOT, "%.3g scenarios", snapshot.treeSize())
-                      : "more scenarios than can be counted",
-                  Settings.MOST_SCENARIOS)));
-    }
-    if (Files.exists(folder.path()) && !Files.isDirectory(folder.path())) {
-      problems.add(
-          Problem.error(folder.path().toString(), "this is a file, not a folder for results."));
-    }
-    if (!overwrite && !earlier.isEmpty()) {
-      problems.add(
-          Problem.error(
-              folder.path().toString(),
-              "the folder holds earlier results ("
-                  + folder.path().relativize(earlier.get(0))
-                  + "). Choose another, or add --overwrite."));
-    }
-    return problems;
-  }
-
-  private Session begin(List<Problem> problems, List<Path> earlier)
+  private Outcome carryOut(
+      List<Problem> problems, Destination destination, int simulations, Steps steps)
       throws InvalidInputException, IOException {
-    InvalidInputException.check(problems);
-    Files.createDirectories(folder.path());
-    // Fails now, not after the training, if the folder cannot be written.
-    new WholeFile(folder.report()).close();
-    folder.delete(earlier);
-    if (!importReport.isEmpty()) {
-      folder.writeImportReport(importReport);
+    try {
+      if (cluster.isPresent()) {
+        Clusters.engine().check(cluster.get().file());
+      }
+    } catch (InvalidInputException e) {
+      problems.addAll(e.problems());
     }
-    return new Session(snapshot, settings, monitor);
+    InvalidInputException.check(problems);
+    Optional<Remote> remote =
+        cluster.isEmpty()
+            ? Optional.empty()
+            : Optional.of(
+                new Remote(
+                    Clusters.engine().connect(cluster.get().file(), monitor::notice),
+                    cluster.get().study(),
+                    snapshot,
+                    settings));
+    try (FolderLock lock =
+        destination.claim(
+            simulations == 0
+                ? 0
+                : simulations * Destination.bytesOfSimulation(snapshot, settings))) {
+      if (!importReport.isEmpty()) {
+        folder.writeImportReport(importReport);
+      }
+      var session = new Session(snapshot, settings, monitor, remote);
+      steps.run(session);
+      return session.outcome();
+    } finally {
+      remote.ifPresent(own -> own.connection().close());
+    }
   }
 }

@@ -141,7 +141,7 @@ public final class ScaledLp implements AutoCloseable {
   }
 
   /**
-   * Solves, on the next back end wherever one fails.
+   * Solves. After a failure it tries from no basis, then on a fresh copy in each back end in turn.
    *
    * @return false if there is no feasible point
    * @throws SolveException if no back end finds an optimum or proves that there is none
@@ -153,7 +153,11 @@ public final class ScaledLp implements AutoCloseable {
   private boolean solve(boolean mayBeInfeasible) {
     closeStandIn();
     LpStatus status = solvers.solve(main(), backends.get(0));
-    for (int next = 1; status != LpStatus.OPTIMAL; next++) {
+    if (status != LpStatus.OPTIMAL && !(status == LpStatus.INFEASIBLE && mayBeInfeasible)) {
+      main().restart(Basis.NONE);
+      status = solvers.solve(main(), backends.get(0));
+    }
+    for (int next = 0; status != LpStatus.OPTIMAL; next++) {
       if (status == LpStatus.INFEASIBLE && mayBeInfeasible) {
         return false;
       }
@@ -164,7 +168,8 @@ public final class ScaledLp implements AutoCloseable {
                 + backends.get(next - 1).id()
                 + " ended with the status "
                 + status.name().toLowerCase(Locale.ROOT)
-                + ". The likely cause is a number far larger or smaller than the case's others.");
+                + ". The likely cause is a number far larger or smaller than the case's others.",
+            Mps.of(scaled, moneyUnit));
       }
       Lp other = backends.get(next).solver().open(scaled);
       standIn = other;

@@ -2,12 +2,15 @@ package org.forebay.core.lp;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.Serializable;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.forebay.solver.Lp;
 import org.forebay.solver.LpStatus;
 import org.forebay.solver.choice.Backend;
@@ -46,13 +49,47 @@ public final class Solvers {
         .getKey();
   }
 
+  /** All that has been counted. */
+  public record Tally(long searches, long nanoseconds, Map<String, Long> solves)
+      implements Serializable {}
+
+  /** Returns the count so far, and starts it again from nothing. No solve may be going on. */
+  public Tally take() {
+    Tally tally = tally();
+    Stream.concat(Stream.of(lpSolves, searches, nanoseconds), solvesByBackend.values().stream())
+        .forEach(LongAdder::reset);
+    return tally;
+  }
+
+  public Tally tally() {
+    return new Tally(
+        searches.sum(),
+        nanoseconds.sum(),
+        solvesByBackend.entrySet().stream()
+            .collect(
+                Collectors.toUnmodifiableMap(Map.Entry::getKey, entry -> entry.getValue().sum())));
+  }
+
+  /** Counts work that was done elsewhere, or earlier. */
+  public void add(Tally other) {
+    searches.add(other.searches());
+    nanoseconds.add(other.nanoseconds());
+    other.solves().values().forEach(lpSolves::add);
+    solvesByBackend.forEach((id, count) -> count.add(other.solves().getOrDefault(id, 0L)));
+  }
+
   List<Backend> forRows(int rows) {
     return choice.forRows(rows);
   }
 
   LpStatus solve(Lp lp, Backend backend) {
     long start = System.nanoTime();
-    LpStatus status = lp.solve();
+    LpStatus status;
+    try {
+      status = lp.solve();
+    } catch (ArithmeticException | IllegalStateException | IndexOutOfBoundsException e) {
+      status = LpStatus.FAILED;
+    }
     nanoseconds.add(System.nanoTime() - start);
     lpSolves.increment();
     requireNonNull(solvesByBackend.get(backend.id())).increment();

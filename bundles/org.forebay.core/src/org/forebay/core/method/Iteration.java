@@ -1,5 +1,7 @@
 package org.forebay.core.method;
 
+import java.io.Serializable;
+
 /**
  * The state of training after an iteration, counted from 1.
  *
@@ -7,8 +9,5 @@ package org.forebay.core.method;
  * @param seconds since training began
  */
 public record Iteration(
-    int number,
-    double lowerBound,
-    double forwardMean,
-    double forwardStandardError,
-    double seconds) {}
+    int number, double lowerBound, double forwardMean, double forwardStandardError, double seconds)
+    implements Serializable {}

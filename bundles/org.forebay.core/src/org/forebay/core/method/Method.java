@@ -1,6 +1,7 @@
 package org.forebay.core.method;
 
 import java.util.Optional;
+import org.forebay.core.work.Assistant;
 
 /**
  * A way to train a policy, contributed to {@code org.forebay.core.methods}. One that is a kind of
@@ -14,6 +15,14 @@ public interface Method {
    * Why the method cannot train on a case with its options, if it cannot. It must answer at once.
    */
   default Optional<String> refusal(TrainingContext context) {
+    return Optional.empty();
+  }
+
+  /**
+   * What a cluster's worker does for this method, if {@link #train} hands items to {@link
+   * TrainingContext#cluster}.
+   */
+  default Optional<Assistant> assist(TrainingContext context) {
     return Optional.empty();
   }
 }

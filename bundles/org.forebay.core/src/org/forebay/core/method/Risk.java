@@ -1,5 +1,6 @@
 package org.forebay.core.method;
 
+import java.io.Serializable;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 
@@ -7,7 +8,7 @@ import java.util.stream.IntStream;
  * Nested CVaR. At every stage the cost of what follows is {@code (1 - weight) mean + weight (mean
  * of the worst share tail)}.
  */
-public record Risk(double weight, double tail) {
+public record Risk(double weight, double tail) implements Serializable {
   /** The plain expectation. */
   public static final Risk NEUTRAL = new Risk(0, 0.25);
 

@@ -1,5 +1,6 @@
 package org.forebay.core.method;
 
+import java.io.Serializable;
 import java.util.Collections;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -10,13 +11,14 @@ import org.forebay.core.snapshot.Snapshot;
 import org.forebay.solver.choice.SolverChoice;
 
 /** How to train and simulate. It is immutable: each {@code with} method returns a changed copy. */
-public final class Settings {
+public final class Settings implements Serializable {
   /** The most paths that a simulation may have. */
   public static final int MOST_SCENARIOS = 1_000_000;
 
   public static final int MOST_THREADS = 1024;
   public static final int MOST_FORWARD_PATHS = 100_000;
 
+  private static final long serialVersionUID = 1L;
   private static final int DEFAULT_ITERATIONS = 1000;
   private static final int UNSET = 0;
 

@@ -1,12 +1,14 @@
 package org.forebay.core.physics;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** A function that is linear between breakpoints and constant outside them. */
-public final class PiecewiseLinear {
+public final class PiecewiseLinear implements Serializable {
+  private static final long serialVersionUID = 1L;
   private final double[] xs;
   private final double[] ys;
 

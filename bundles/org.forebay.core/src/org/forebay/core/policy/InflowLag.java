@@ -1,5 +1,6 @@
 package org.forebay.core.policy;
 
+import java.io.Serializable;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.forebay.core.snapshot.Snapshot;
@@ -10,7 +11,7 @@ import org.forebay.inflow.Openings;
  *
  * @param lag 1 for the stage that has just ended
  */
-public record InflowLag(int hydro, int lag) {
+public record InflowLag(int hydro, int lag) implements Serializable {
   /** The past that a case's inflows depend on, in the order of its {@link ParProcess}. */
   public static List<InflowLag> all(Snapshot snapshot) {
     return snapshot.hydrology().par().stream()

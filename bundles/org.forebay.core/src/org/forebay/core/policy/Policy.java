@@ -2,8 +2,12 @@ package org.forebay.core.policy;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.forebay.core.snapshot.Snapshot;
+import org.forebay.model.field.Text;
 
 /**
  * A rule for operating a system: minimise a stage's cost plus the future cost that it leaves. Its
@@ -64,5 +68,35 @@ public record Policy(
                 stage,
                 opening,
                 Arrays.copyOfRange(state, state.length - lags.size(), state.length));
+  }
+
+  /** A state in words, part by part. */
+  public String describe(Snapshot snapshot, double[] state) {
+    List<String> names =
+        Stream.of(
+                features.stream()
+                    .map(
+                        feature ->
+                            snapshot.hydros().get(feature.hydro()).name()
+                                + (feature.isVolume() ? " %s hm³" : " %s MWh")),
+                units.stream()
+                    .map(
+                        unit ->
+                            snapshot.thermals().get(unit.unit()).name()
+                                + " "
+                                + unit.kind().name().toLowerCase(Locale.ROOT)
+                                + " %s"),
+                lags.stream()
+                    .map(
+                        lag ->
+                            snapshot.hydros().get(lag.hydro()).name()
+                                + " lag "
+                                + lag.lag()
+                                + " %s m³/s"))
+            .flatMap(part -> part)
+            .toList();
+    return IntStream.range(0, state.length)
+        .mapToObj(k -> names.get(k).replace("%s", Text.rounded(state[k])))
+        .collect(Collectors.joining(", "));
   }
 }

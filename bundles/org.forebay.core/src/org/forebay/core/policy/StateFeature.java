@@ -1,5 +1,6 @@
 package org.forebay.core.policy;
 
+import java.io.Serializable;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.forebay.core.physics.PiecewiseLinear;
@@ -11,7 +12,7 @@ import org.forebay.core.snapshot.Snapshot;
  *
  * @param hydro the plant's index
  */
-public record StateFeature(int hydro, PiecewiseLinear shape) {
+public record StateFeature(int hydro, PiecewiseLinear shape) implements Serializable {
   /** The volume of each reservoir: the features of straight cuts. */
   public static List<StateFeature> volumes(Snapshot snapshot) {
     return snapshot.reservoirs().stream()

@@ -1,5 +1,6 @@
 package org.forebay.core.policy;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import org.forebay.core.snapshot.Snapshot;
@@ -11,7 +12,7 @@ import org.forebay.core.snapshot.ThermalUnit;
  *
  * @param stages how many further stages the unit is bound for, at least; 0 for {@link Kind#ON}
  */
-public record UnitFeature(int unit, Kind kind, int stages) {
+public record UnitFeature(int unit, Kind kind, int stages) implements Serializable {
   /** What is 1. */
   public enum Kind {
     ON,

@@ -1,5 +1,6 @@
 package org.forebay.core.simulation;
 
+import java.io.Serializable;
 import java.util.List;
 import org.forebay.core.stage.Violation;
 
@@ -21,7 +22,8 @@ public record Dispatch(
     double[] units,
     double luck,
     List<PlantDispatch> hydros,
-    List<BlockDispatch> blocks) {
+    List<BlockDispatch> blocks)
+    implements Serializable {
 
   /** One hydro plant. {@code missedHm3} is by the ordinal of {@link Violation}. */
   public record PlantDispatch(
@@ -32,10 +34,12 @@ public record Dispatch(
       double generationMw,
       double waterValuePerHm3,
       double evaporatedHm3,
-      double[] missedHm3) {}
+      double[] missedHm3)
+      implements Serializable {}
 
   /** One load block, with thermal output by unit and flow by link. */
-  public record BlockDispatch(double[] thermalMw, double[] linkMw, List<AreaDispatch> areas) {}
+  public record BlockDispatch(double[] thermalMw, double[] linkMw, List<AreaDispatch> areas)
+      implements Serializable {}
 
   /** One area in one block. */
   public record AreaDispatch(
@@ -45,7 +49,8 @@ public record Dispatch(
       double deficitMw,
       double netImportMw,
       double surplusMw,
-      double marginalCostPerMwh) {}
+      double marginalCostPerMwh)
+      implements Serializable {}
 
   public double violationHm3() {
     double sum = 0;

@@ -28,6 +28,10 @@ public final class ScenarioRunner implements AutoCloseable {
   private final boolean withLuck;
   private final BooleanSupplier cancelled;
   private final StageCache<ReferenceStage> stages;
+
+  /** What a simulation's state is made of, whatever the policy reads of it. */
+  private final Policy parts;
+
   private final double[] initial;
 
   /** See {@link Dispatch#luck} for the flag. */
@@ -50,10 +54,10 @@ public final class ScenarioRunner implements AutoCloseable {
                     new StageDraft(snapshot, snapshot.stages().get(t), scales, solvers),
                     policy,
                     settings.searchLimits(snapshot)));
-    initial =
+    parts =
         new Policy(
-                StateFeature.volumes(snapshot), List.of(), UnitFeature.all(snapshot), policy.lags())
-            .initialState(snapshot);
+            StateFeature.volumes(snapshot), List.of(), UnitFeature.all(snapshot), policy.lags());
+    initial = parts.initialState(snapshot);
     // A volume as it is given, not as its feature interpolates it.
     for (int k = 0; k < snapshot.reservoirs().size(); k++) {
       initial[k] = snapshot.reservoirs().get(k).volumeInitialHm3();
@@ -87,7 +91,7 @@ public final class ScenarioRunner implements AutoCloseable {
     try {
       return stages.get(t).operate(start, state, inflows, drawn);
     } catch (SolveException e) {
-      throw e.at("Simulating stage " + (t + 1) + ", " + place);
+      throw e.at("Simulating stage " + (t + 1) + ", " + place, parts.describe(snapshot, state));
     }
   }
 

@@ -1,12 +1,25 @@
 package org.forebay.core.simulation;
 
+import java.io.Serializable;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.IntSupplier;
+import java.util.stream.IntStream;
+import org.forebay.core.io.Serial;
 import org.forebay.core.lp.Solvers;
 import org.forebay.core.method.Settings;
+import org.forebay.core.policy.Growth;
+import org.forebay.core.policy.InflowLag;
 import org.forebay.core.policy.Policy;
+import org.forebay.core.policy.StateFeature;
+import org.forebay.core.policy.UnitFeature;
+import org.forebay.core.snapshot.Snapshot;
 import org.forebay.core.stage.WarmStart;
+import org.forebay.core.work.Assistant;
+import org.forebay.core.work.Crew;
 import org.forebay.core.work.Workers;
 
 /** Operates a case under a policy, scenario by scenario, and hands the results on in order. */
@@ -14,6 +27,28 @@ public final class Simulator {
   private static final int SAMPLED_BATCH = 4;
   private static final int TREE_BATCH = 32;
   private static final int BATCHES_A_THREAD = 8;
+
+  /** A wave's results are all held at once. */
+  private static final int MOST_REMOTE_BATCHES = 512;
+
+  /** What a cluster's workers are told before their first scenario. */
+  private record Brief(
+      List<StateFeature> features,
+      List<UnitFeature> units,
+      List<InflowLag> lags,
+      List<Growth> stages,
+      List<WarmStart> starts,
+      boolean withLuck)
+      implements Serializable {}
+
+  /** The scenarios from {@code first} up to {@code end}. */
+  private record Batch(int first, int end) implements Serializable {
+    Done run(ScenarioRunner runner, List<WarmStart> starts) {
+      return new Done(runner.simulate(starts, first, end));
+    }
+  }
+
+  private record Done(List<Trajectory> trajectories) implements Serializable {}
 
   private final Scenarios scenarios;
   private final Settings settings;
@@ -30,30 +65,106 @@ public final class Simulator {
   }
 
   /**
-   * Simulates. Only a few scenarios are held at a time, and the sink runs on the calling thread.
+   * Simulates, here or on a cluster. Only a few scenarios are held at a time, and the sink runs on
+   * the calling thread.
    *
    * @throws CancellationException when cancelled
    */
-  public void run(Policy policy, Solvers solvers, Consumer<Trajectory> sink) {
-    try (var workers =
-        new Workers<ScenarioRunner>(
-            settings.threads(),
-            () -> new ScenarioRunner(scenarios, policy, settings, solvers, withLuck, cancelled),
-            ScenarioRunner::close)) {
+  public void run(
+      Policy policy, Solvers solvers, Optional<Crew.Source> cluster, Consumer<Trajectory> sink) {
+    try (Workers<ScenarioRunner> workers =
+        workers(policy, solvers, cluster.isPresent() ? 1 : settings.threads())) {
       List<WarmStart> starts = workers.map(1, (runner, index) -> runner.typicalStarts()).get(0);
-      int batch = scenarios.exact() ? TREE_BATCH : SAMPLED_BATCH;
-      int wave = batch * BATCHES_A_THREAD * settings.threads();
-      for (int done = 0; done < scenarios.count(); done += wave) {
-        int first = done;
-        int end = Math.min(scenarios.count(), first + wave);
-        workers
-            .map(
-                (end - first + batch - 1) / batch,
-                (runner, k) ->
-                    runner.simulate(
-                        starts, first + k * batch, Math.min(end, first + (k + 1) * batch)))
-            .forEach(trajectories -> trajectories.forEach(sink));
+      if (cluster.isEmpty()) {
+        inWaves(
+            scenarios.exact() ? TREE_BATCH : SAMPLED_BATCH,
+            () -> BATCHES_A_THREAD * settings.threads(),
+            batches ->
+                workers.map(batches.size(), (runner, k) -> batches.get(k).run(runner, starts)),
+            sink);
+        return;
+      }
+      try (Crew crew = cluster.get().open()) {
+        crew.tell(
+            Serial.write(
+                new Brief(
+                    policy.features(),
+                    policy.units(),
+                    policy.lags(),
+                    Growth.between(policy, Growth.Mark.start(policy), Growth.Mark.of(policy)),
+                    starts,
+                    withLuck)));
+        inWaves(
+            scenarios.exact() ? TREE_BATCH : 1,
+            () -> Math.min(MOST_REMOTE_BATCHES, BATCHES_A_THREAD * Math.max(1, crew.threads())),
+            batches ->
+                crew.map(batches.stream().map(Serial::write).toList(), cancelled).stream()
+                    .map(bytes -> Serial.read(bytes, Done.class))
+                    .toList(),
+            sink);
       }
     }
+  }
+
+  private Workers<ScenarioRunner> workers(Policy policy, Solvers solvers, int threads) {
+    return new Workers<>(
+        threads,
+        () -> new ScenarioRunner(scenarios, policy, settings, solvers, withLuck, cancelled),
+        ScenarioRunner::close);
+  }
+
+  private void inWaves(
+      int size,
+      IntSupplier count,
+      Function<List<Batch>, List<Done>> runner,
+      Consumer<Trajectory> sink) {
+    for (int done = 0; done < scenarios.count(); ) {
+      int end = Math.min(scenarios.count(), done + size * count.getAsInt());
+      runner
+          .apply(
+              IntStream.iterate(done, first -> first < end, first -> first + size)
+                  .mapToObj(first -> new Batch(first, Math.min(end, first + size)))
+                  .toList())
+          .forEach(batch -> batch.trajectories().forEach(sink));
+      done = end;
+    }
+  }
+
+  /** The other side of a simulation on a cluster. */
+  public static Assistant assistant(
+      Snapshot snapshot, Settings settings, Solvers solvers, BooleanSupplier cancelled) {
+    return new Assistant() {
+      private Optional<Workers<ScenarioRunner>> workers = Optional.empty();
+      private List<WarmStart> starts = List.of();
+
+      @Override
+      public void learn(byte[] news) {
+        Brief brief = Serial.read(news, Brief.class);
+        Policy policy =
+            Policy.empty(brief.features(), brief.units(), brief.lags(), snapshot.stages().size());
+        brief.stages().forEach(growth -> growth.addTo(policy));
+        starts = brief.starts();
+        workers =
+            Optional.of(
+                new Simulator(
+                        Scenarios.of(snapshot, settings), settings, brief.withLuck(), cancelled)
+                    .workers(policy, solvers, settings.threads()));
+      }
+
+      @Override
+      public List<byte[]> run(List<byte[]> items) {
+        return workers
+            .orElseThrow()
+            .map(
+                items.size(),
+                (runner, k) ->
+                    Serial.write(Serial.read(items.get(k), Batch.class).run(runner, starts)));
+      }
+
+      @Override
+      public void close() {
+        workers.ifPresent(Workers::close);
+      }
+    };
   }
 }

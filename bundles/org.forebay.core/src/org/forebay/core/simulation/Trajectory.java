@@ -1,5 +1,6 @@
 package org.forebay.core.simulation;
 
+import java.io.Serializable;
 import java.util.List;
 
 /**
@@ -10,4 +11,5 @@ import java.util.List;
  * @param luck likewise; see {@link Dispatch#luck}
  */
 public record Trajectory(
-    int scenario, double probability, double cost, double luck, List<Dispatch> stages) {}
+    int scenario, double probability, double cost, double luck, List<Dispatch> stages)
+    implements Serializable {}

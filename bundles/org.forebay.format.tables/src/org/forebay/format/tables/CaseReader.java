@@ -1,5 +1,6 @@
 package org.forebay.format.tables;
 
+import static java.util.Objects.requireNonNull;
 import static org.forebay.model.study.StudyPackage.Literals.CHANGE__TARGET;
 import static org.forebay.model.study.StudyPackage.Literals.DEFICIT_TIER__AREA;
 import static org.forebay.model.study.StudyPackage.Literals.HISTORY_RECORD__MONTH;
@@ -9,16 +10,14 @@ import static org.forebay.model.study.StudyPackage.Literals.STUDY__DEFICIT_COST;
 import static org.forebay.model.study.StudyPackage.Literals.STUDY__STAGES;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -27,6 +26,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.forebay.model.check.Origins;
 import org.forebay.model.check.Problem;
 import org.forebay.model.field.Cells;
+import org.forebay.model.field.Dates;
 import org.forebay.model.field.Field;
 import org.forebay.model.field.Rows;
 import org.forebay.model.field.Text;
@@ -42,7 +42,9 @@ import org.forebay.study.LoadedCase;
 
 /** Builds a case from its sheets, and notes every cell that it cannot use. */
 final class CaseReader {
-  private static final Pattern DATE = Pattern.compile("(\\d{4})-(\\d{1,2})(?:-(\\d{1,2}))?");
+  /** A record such as jan/31 lies in the hundred years from this one, as in spreadsheets. */
+  private static final int EARLIEST_RECORD = 1930;
+
   private static final List<Table> CHANGEABLE = List.of(Table.HYDROS, Table.THERMALS, Table.LINKS);
 
   private final Study study = StudyFactory.eINSTANCE.createStudy();
@@ -64,13 +66,23 @@ final class CaseReader {
               origins.ofTable("study"),
               "this table is missing or empty. It must at least give the number of stages."));
     }
-    new EnumMap<>(sheets)
+    Numerals.of(sheets)
         .forEach(
-            (table, sheet) -> {
+            (table, numerals) -> {
+              Sheet sheet = requireNonNull(sheets.get(table));
+              var header =
+                  new Header(
+                      sheet,
+                      table.headings(),
+                      table.hasInflows()
+                          ? reader.names.of(Table.HYDROS.type)
+                          : new Names.Register(),
+                      numerals,
+                      reader.problems);
               if (table.hasKeys()) {
-                reader.readKeys(table, sheet);
+                reader.readKeys(table, sheet, header);
               } else {
-                reader.readRows(table, sheet);
+                reader.readRows(table, sheet, header);
               }
             });
     return new LoadedCase(reader.study, origins, reader.problems);
@@ -81,19 +93,19 @@ final class CaseReader {
     problems.add(problem.at(study, STUDY__DEFICIT_COST));
   }
 
-  private void readKeys(Table table, Sheet sheet) {
+  private void readKeys(Table table, Sheet sheet, Header header) {
     if (table == Table.RUN) {
       study.setRun(StudyFactory.eINSTANCE.createRunChoice());
     }
     EObject owner = table == Table.RUN ? study.getRun() : study;
-    var header = new Header(sheet, List.of("key", "value"), Map.of(), problems);
+
     if (!header.has("key") || !header.has("value")) {
       lackOfStudy(header.missing(header.has("key") ? "value" : "key"));
       return;
     }
     Set<String> seen = new HashSet<>();
     for (Sheet.Line row : sheet.rows()) {
-      String key = header.cell(row, "key").toLowerCase(Locale.ROOT);
+      String key = Text.key(header.cell(row, "key"));
       Optional<Field> field = Field.named(table.type, key);
       if (field.isEmpty()) {
         problems.add(
@@ -111,18 +123,21 @@ final class CaseReader {
             field.get().feature(),
             key,
             header.cell(row, "value"),
-            text -> Cells.parse((EAttribute) field.get().feature(), text));
+            text -> header.value(row, "value", (EAttribute) field.get().feature()));
       }
     }
   }
 
-  private void readRows(Table table, Sheet sheet) {
-    List<String> columns = new ArrayList<>(table.columns());
-    if (table == Table.HISTORY) {
-      columns.add("date");
+  private void readRows(Table table, Sheet sheet, Header header) {
+    if (table == Table.DEMAND || table == Table.BLOCKS) {
+      names.keepApart(
+          sheet.rows(),
+          row -> header.cell(row, table == Table.DEMAND ? "area" : "block"),
+          row ->
+              header.cell(row, "stage")
+                  + " "
+                  + (table == Table.DEMAND ? header.cell(row, "block") : ""));
     }
-    var header =
-        new Header(sheet, columns, table.hasInflows() ? names.hydros() : Map.of(), problems);
     if (!table.lead.isEmpty() && !header.has(table.lead)) {
       problems.add(header.missing(table.lead));
       return;
@@ -140,13 +155,22 @@ final class CaseReader {
       EObject object = EcoreUtil.create(table.type);
       origins.put(object, sheet.placeOf(row));
       if (CHANGEABLE.contains(table)) {
-        names.add(header.cell(row, "name"), object);
+        names.of(table.type).add(header.cell(row, "name"), object);
       }
       attach(table, object, header.cell(row, table.lead), sheet.placeOf(row));
       objects.add(object);
     }
+    var dates =
+        new Dates(
+            header.has("date")
+                ? sheet.rows().stream().map(row -> header.cell(row, "date")).toList()
+                : List.of(),
+            EARLIEST_RECORD);
     for (int k = 0; k < objects.size(); k++) {
       fill(objects.get(k), fields, header, sheet.rows().get(k));
+      if (objects.get(k) instanceof HistoryRecord record && header.has("date")) {
+        readDate(record, header.cell(sheet.rows().get(k), "date"), dates);
+      }
     }
   }
 
@@ -193,15 +217,21 @@ final class CaseReader {
           header.cell(row, field.column()),
           text ->
               feature instanceof EAttribute attribute
-                  ? Cells.parse(attribute, text)
+                  ? header.value(row, field.column(), attribute)
                   : resolve((EReference) feature, text, header.cell(row, "table")));
     }
-    if (object instanceof HistoryRecord record && header.has("date")) {
-      readDate(record, header.cell(row, "date"));
-    }
+
     if (object instanceof InflowRow inflows) {
       header.inflows.forEach(
-          (column, hydro) -> inflows.getFlowsM3s().add(flow(inflows, hydro, row.cell(column))));
+          (column, hydro) ->
+              inflows
+                  .getFlowsM3s()
+                  .add(
+                      flow(
+                          inflows,
+                          hydro,
+                          row.cell(column),
+                          () -> header.number(row, column, false))));
     }
   }
 
@@ -239,27 +269,30 @@ final class CaseReader {
     }
   }
 
-  private void readDate(HistoryRecord record, String text) {
-    Matcher date = DATE.matcher(text);
-    if (date.matches()) {
-      record.setYear(Integer.valueOf(date.group(1)));
-      record.setMonth(Integer.valueOf(date.group(2)));
-      record.setDay(date.group(3) == null ? null : Integer.valueOf(date.group(3)));
-    } else if (!text.isEmpty() || record.getYear() == null) {
-      for (EAttribute part : List.of(HISTORY_RECORD__YEAR, HISTORY_RECORD__MONTH)) {
-        report(
-            record,
-            part,
-            "date is \""
-                + text
-                + "\", which is neither a month like 2024-01 nor a day like 2024-01-08.");
+  private void readDate(HistoryRecord record, String text, Dates dates) {
+    if (text.isEmpty() && record.getYear() != null) {
+      return;
+    }
+    try {
+      String[] parts = dates.iso(text).split("-");
+      if (record.getYear() != null && !record.getYear().equals(Integer.valueOf(parts[0]))
+          || record.getMonth() != null && !record.getMonth().equals(Integer.valueOf(parts[1]))) {
+        throw new IllegalArgumentException("but the row's year and month say otherwise");
       }
+      record.setYear(Integer.valueOf(parts[0]));
+      record.setMonth(Integer.valueOf(parts[1]));
+      if (parts.length > 2) {
+        record.setDay(Integer.valueOf(parts[2]));
+      }
+    } catch (IllegalArgumentException e) {
+      Stream.of(HISTORY_RECORD__YEAR, HISTORY_RECORD__MONTH)
+          .forEach(part -> report(record, part, Cells.unusable("date", text, e)));
     }
   }
 
-  private double flow(InflowRow row, Hydro hydro, String text) {
+  private double flow(InflowRow row, Hydro hydro, String text, Supplier<String> plain) {
     try {
-      return text.isEmpty() ? Double.NaN : Cells.number(text);
+      return text.isEmpty() ? Double.NaN : Cells.number(plain.get());
     } catch (IllegalArgumentException e) {
       report(
           row, INFLOW_ROW__FLOWS_M3S, Cells.unusable("the inflow of " + hydro.getName(), text, e));

@@ -3,8 +3,6 @@ package org.forebay.format.tables;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
-import java.io.UncheckedIOException;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,14 +11,10 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVPrinter;
-import org.apache.commons.csv.CSVRecord;
 import org.apache.commons.io.IOUtils;
-import org.forebay.core.io.FileFaults;
 import org.forebay.core.io.WholeFile;
 import org.forebay.model.check.InvalidInputException;
 import org.forebay.model.check.Origins;
@@ -34,7 +28,7 @@ import org.forebay.study.LoadedCase;
 public final class CsvFormat implements CaseFormat {
   private static final String EXTENSION = ".csv";
   private static final CSVFormat DIALECT =
-      CSVFormat.RFC4180.builder().setRecordSeparator('\n').setIgnoreSurroundingSpaces(true).get();
+      CSVFormat.RFC4180.builder().setRecordSeparator('\n').get();
 
   @Override
   public boolean canRead(Path source) {
@@ -87,12 +81,34 @@ public final class CsvFormat implements CaseFormat {
   public LoadedCase read(Path source) throws IOException, InvalidInputException {
     List<Problem> problems = new ArrayList<>();
     List<Problem> unreadable = new ArrayList<>();
+    try (Stream<Path> files = Files.list(source)) {
+      files
+          .map(CsvFormat::name)
+          .sorted()
+          .filter(
+              name ->
+                  name.matches("(?i).+\\.(tsv|txt|xlsx?|ods|csv\\.txt)")
+                      && Table.named(name.replaceFirst("\\..*", "")).isPresent())
+          .forEach(
+              name ->
+                  problems.add(
+                      Problem.warning(
+                          name,
+                          "this file is not read. In a folder, a table's name must end in .csv.")));
+    }
     var finder = new TableFinder(problems);
     Map<Table, Sheet> sheets = new EnumMap<>(Table.class);
     for (Path file : csvFiles(source)) {
       finder
           .match(stem(file), name(file))
-          .ifPresent(table -> parse(file, unreadable).ifPresent(sheet -> sheets.put(table, sheet)));
+          .ifPresent(
+              table -> {
+                try {
+                  CsvText.read(file, table, problems).ifPresent(sheet -> sheets.put(table, sheet));
+                } catch (InvalidInputException e) {
+                  unreadable.addAll(e.problems());
+                }
+              });
     }
     // Without a table, every reference to its rows would be reported too.
     if (!unreadable.isEmpty()) {
@@ -100,34 +116,6 @@ public final class CsvFormat implements CaseFormat {
           Stream.concat(problems.stream(), unreadable.stream()).toList());
     }
     return CaseReader.read(sheets, new Origins(table -> table + EXTENSION), problems);
-  }
-
-  private static Optional<Sheet> parse(Path file, List<Problem> faults) {
-    List<Sheet.Line> lines = new ArrayList<>();
-    int number = 0;
-    try (CSVParser parser =
-        CSVParser.parse(Files.readString(file).replaceFirst("^\uFEFF", ""), DIALECT)) {
-      for (CSVRecord record : parser) {
-        number++;
-        var line =
-            new Sheet.Line(
-                number, record.stream().map(cell -> Text.unguarded(cell.strip())).toList());
-        if (!line.isBlank()) {
-          lines.add(line);
-        }
-      }
-    } catch (CharacterCodingException e) {
-      faults.add(Problem.error(name(file), "the file is not in UTF-8. Save it as \"CSV UTF-8\"."));
-    } catch (IOException e) {
-      faults.add(
-          Problem.error(name(file), "the file cannot be read: " + FileFaults.cause(e) + "."));
-    } catch (UncheckedIOException e) {
-      faults.add(
-          Problem.error(
-              name(file) + ", row " + (number + 1),
-              "a quoted cell is not closed, or has text after its closing quote."));
-    }
-    return lines.isEmpty() ? Optional.empty() : Optional.of(new Sheet(name(file), lines));
   }
 
   /** All tables are written before any takes its place, and tables of an earlier case then go. */

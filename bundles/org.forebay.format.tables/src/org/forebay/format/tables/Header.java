@@ -1,38 +1,60 @@
 package org.forebay.format.tables;
 
+import static java.util.Objects.requireNonNull;
+import static org.forebay.model.study.StudyPackage.Literals.CHANGE__FIELD;
+import static org.forebay.model.study.StudyPackage.Literals.RUN_CHOICE__SCENARIOS;
+import static org.forebay.model.study.StudyPackage.Literals.STUDY__DISCOUNT_RATE;
+import static org.forebay.model.study.StudyPackage.Literals.STUDY__START;
+
+import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
 import org.forebay.model.check.Problem;
+import org.forebay.model.field.Cells;
+import org.forebay.model.field.Dates;
+import org.forebay.model.field.Field;
 import org.forebay.model.field.Text;
 import org.forebay.model.system.Hydro;
 
 /** Which column of a sheet holds what. */
 final class Header {
+  /** A start such as jan/24 lies in the hundred years from this one. */
+  private static final int EARLIEST_START = 1970;
+
   private final Sheet sheet;
+  private final Numerals numerals;
   private final Map<String, Integer> columns = new HashMap<>();
 
   /** The plants that have a column, by that column's index. */
   final Map<Integer, Hydro> inflows = new LinkedHashMap<>();
 
   /** Reports columns that are unknown or repeated. */
-  Header(Sheet sheet, List<String> known, Map<String, Hydro> plants, List<Problem> problems) {
+  Header(
+      Sheet sheet,
+      List<String> known,
+      Names.Register plants,
+      Numerals numerals,
+      List<Problem> problems) {
     this.sheet = sheet;
+    this.numerals = numerals;
     List<String> names = sheet.header().cells();
     for (int column = 0; column < names.size(); column++) {
       String name = names.get(column);
-      String key = name.toLowerCase(Locale.ROOT);
+      String key = Text.key(name);
+      Optional<Hydro> plant = plants.find(name).map(Hydro.class::cast);
       if (known.contains(key)
           && !columns.containsKey(key)
-          && (name.equals(key) || !plants.containsKey(name))) {
+          && (name.equals(key) || !plants.names().contains(name))) {
         columns.put(key, column);
-      } else if (plants.containsKey(name) && !inflows.containsValue(plants.get(name))) {
-        inflows.put(column, plants.get(name));
-      } else if (known.contains(key) || plants.containsKey(name)) {
+      } else if (plant.isPresent() && !inflows.containsValue(plant.get())) {
+        inflows.put(column, plant.get());
+      } else if (known.contains(key) || plant.isPresent()) {
         problems.add(fault("the column \"" + name + "\" is a duplicate."));
       } else if (!name.isEmpty()) {
         problems.add(
@@ -40,9 +62,11 @@ final class Header {
                 "the column \""
                     + name
                     + "\" is "
-                    + (plants.isEmpty() ? "not known." : "neither a known one nor a hydro plant.")
+                    + (plants.names().isEmpty()
+                        ? "not known."
+                        : "neither a known one nor a hydro plant.")
                     + Text.suggestion(
-                        name, Stream.concat(known.stream(), plants.keySet().stream()).toList())));
+                        name, Stream.concat(known.stream(), plants.names().stream()).toList())));
       }
     }
     for (Sheet.Line row : sheet.rows()) {
@@ -58,7 +82,7 @@ final class Header {
                               + row.cell(column)
                               + "\" is in column "
                               + (column + 1)
-                              + ", which has no heading. Is there a stray comma?")));
+                              + ", which has no heading. Is there a stray separator?")));
     }
   }
 
@@ -68,6 +92,51 @@ final class Header {
 
   String cell(Sheet.Line row, String column) {
     return row.cell(columns.getOrDefault(column, -1));
+  }
+
+  /** A cell with its number spelled plainly. See {@link Numerals#plain}. */
+  String number(Sheet.Line row, int column, boolean whole) {
+    return row.typed().get(column) ? row.cell(column) : numerals.plain(row.cell(column), whole);
+  }
+
+  /**
+   * The value of a cell that is not empty, for an attribute.
+   *
+   * @throws IllegalArgumentException with the words that follow "is X, " in a message
+   */
+  Object value(Sheet.Line row, String column, EAttribute attribute) {
+    String text = cell(row, column);
+    var field = new Field(attribute);
+    if (attribute == STUDY__START) {
+      return new Dates(List.of(text), EARLIEST_START).iso(text);
+    }
+    if (attribute == CHANGE__FIELD) {
+      return Text.key(text);
+    }
+    if (attribute == RUN_CHOICE__SCENARIOS) {
+      return number(row, requireNonNull(columns.get(column)), true)
+          .replaceFirst("^(\\d+)\\.0$", "$1");
+    }
+    if (!Numerals.isNumeric(attribute)) {
+      return Cells.parse(attribute, text);
+    }
+    if (field.column().equals("month") && Dates.month(text).isPresent()) {
+      return Dates.month(text).getAsInt();
+    }
+    if (text.endsWith("%")
+        && (attribute == STUDY__DISCOUNT_RATE
+            || field.rangeFault(0.5).isEmpty() && field.rangeFault(2).isPresent())) {
+      return BigDecimal.valueOf(
+              Cells.number(numerals.plain(Text.tidy(text.substring(0, text.length() - 1)), false)))
+          .movePointLeft(2)
+          .doubleValue();
+    }
+    return Cells.parse(
+        attribute,
+        number(
+            row,
+            requireNonNull(columns.get(column)),
+            attribute.getEType().getInstanceClass() != Double.class));
   }
 
   Problem missing(String column) {

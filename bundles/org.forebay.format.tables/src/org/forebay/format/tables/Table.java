@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.forebay.model.field.Field;
+import org.forebay.model.field.Limits;
 import org.forebay.model.study.StudyPackage;
 import org.forebay.model.system.SystemPackage;
 
@@ -60,6 +61,33 @@ enum Table {
 
   boolean hasInflows() {
     return this == OPENINGS || this == HISTORY;
+  }
+
+  /** What a header may hold, apart from plants' names. */
+  List<String> headings() {
+    return hasKeys()
+        ? List.of("key", "value")
+        : Stream.concat(columns().stream(), Stream.of("date").filter(date -> this == HISTORY))
+            .toList();
+  }
+
+  /**
+   * Why a table of this size is not read, if it is not. The rows include the header and any title.
+   */
+  Optional<String> sizeFault(long rows, long cells) {
+    int most =
+        switch (this) {
+          case HYDROS -> Limits.HYDROS;
+          case THERMALS -> Limits.THERMALS;
+          case LINKS -> Limits.LINKS;
+          default -> Limits.ROWS;
+        };
+    if (rows > most + Sheet.MOST_TITLE_ROWS) {
+      return Optional.of(Limits.exceeded(most == Limits.ROWS ? "rows" : "rows of " + id(), most));
+    }
+    return cells > Limits.CELLS
+        ? Optional.of(Limits.exceeded("cells", Limits.CELLS))
+        : Optional.empty();
   }
 
   /** The columns, without those of plants' inflows. */

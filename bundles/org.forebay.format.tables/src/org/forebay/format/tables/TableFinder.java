@@ -20,7 +20,7 @@ final class TableFinder {
    * The table that a name stands for. Any other name is reported, so that nothing is passed over.
    */
   Optional<Table> match(String name, String place) {
-    Optional<Table> table = Table.named(name);
+    Optional<Table> table = Table.named(Text.tidy(name));
     if (table.isEmpty()) {
       String hint = Text.suggestion(name, Table.ids());
       // A near miss is a table whose absence would change the result; anything else is a user's

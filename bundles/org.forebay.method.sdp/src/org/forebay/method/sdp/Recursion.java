@@ -1,5 +1,6 @@
 package org.forebay.method.sdp;
 
+import java.io.Serializable;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.stream.DoubleStream;
@@ -11,6 +12,7 @@ import org.forebay.core.method.StopReason;
 import org.forebay.core.method.Training;
 import org.forebay.core.method.TrainingContext;
 import org.forebay.core.physics.PiecewiseLinear;
+import org.forebay.core.policy.Growth;
 import org.forebay.core.policy.Policy;
 import org.forebay.core.policy.StateFeature;
 import org.forebay.core.policy.ValueTable;
@@ -28,6 +30,9 @@ import org.forebay.core.work.Workers;
 final class Recursion {
   /** Neighbouring nodes share an item, so that each solve starts close to its answer. */
   private static final int NODES_AN_ITEM = 16;
+
+  /** A checkpoint. */
+  private record Tables(List<Growth> stages) implements Serializable {}
 
   private final TrainingContext context;
   private final Snapshot snapshot;
@@ -53,9 +58,19 @@ final class Recursion {
   /** The pass is the method's one iteration, so no limit but a cancellation ends it. */
   Training run() {
     List<String> notes = List.of("The grid has " + nodes + " states.");
+    context
+        .checkpoints()
+        .restore(Tables.class)
+        .ifPresent(saved -> saved.stages().forEach(growth -> growth.addTo(policy)));
     try {
       for (int t = snapshot.stages().size() - 1; t > 0; t--) {
-        policy.stages().get(t - 1).setTable(table(t));
+        if (policy.stages().get(t - 1).isEmpty()) {
+          policy.stages().get(t - 1).setTable(table(t));
+          Growth.Mark done = Growth.Mark.of(policy);
+          context
+              .checkpoints()
+              .reached(() -> new Tables(Growth.between(policy, Growth.Mark.start(policy), done)));
+        }
       }
       double value = values(0, List.of(policy.initialState(snapshot)))[0];
       var iteration = new Iteration(1, value, value, 0, (System.nanoTime() - start) / 1e9);
@@ -134,7 +149,9 @@ final class Recursion {
       problem.load(state, stage.openings().flowsM3s(opening));
       return problem.solveUnproven().cost();
     } catch (SolveException e) {
-      throw e.at("Training stage " + (stage.index() + 1) + ", opening " + (opening + 1));
+      throw e.at(
+          "Training stage " + (stage.index() + 1) + ", opening " + (opening + 1),
+          policy.describe(snapshot, state));
     }
   }
 }

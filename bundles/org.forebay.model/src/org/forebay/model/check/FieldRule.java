@@ -11,6 +11,9 @@ import org.forebay.model.field.Field;
 
 /** Required fields are filled, and numbers lie in the range that the metamodel states. */
 final class FieldRule {
+  /** Products of a few such numbers are still finite. */
+  private static final double LARGEST = 1e50;
+
   private FieldRule() {}
 
   static void check(Findings findings) {
@@ -29,6 +32,15 @@ final class FieldRule {
     if (field.isRequired()
         && (!object.eIsSet(field.feature()) || value instanceof String text && text.isBlank())) {
       findings.error(object, field.feature(), "%s is missing.", field.column());
+    } else if (value instanceof Double number
+        && Double.isFinite(number)
+        && Math.abs(number) > LARGEST) {
+      findings.error(
+          object,
+          field.feature(),
+          "%s is %s, which is too large to compute with.",
+          field.column(),
+          number);
     } else if (value instanceof Number number) {
       field
           .rangeFault(number.doubleValue())

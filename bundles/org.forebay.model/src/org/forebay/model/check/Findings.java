@@ -65,6 +65,10 @@ final class Findings {
     }
   }
 
+  void tooLarge(String table, String message) {
+    problems.add(Problem.error(origins.ofTable(table), message));
+  }
+
   /** Whether no error has been found in these fields. */
   boolean isSound(EObject object, EStructuralFeature... features) {
     return Stream.of(features).noneMatch(feature -> faulty.contains(new Cell(object, feature)));
@@ -117,7 +121,9 @@ final class Findings {
     Set<Object> seen = new HashSet<>();
     for (EObject object : objects) {
       Object value = object.eGet(feature);
-      if (value != null && isSound(object, feature) && !seen.add(value)) {
+      if (value != null
+          && isSound(object, feature)
+          && !seen.add(value instanceof String text ? Text.tidy(text) : value)) {
         error(
             object,
             feature,

@@ -31,6 +31,7 @@ import org.forebay.model.system.Hydro;
 /** The inflow model has the rows that it needs, and they hold numbers. */
 final class InflowRule {
   private static final double TOLERANCE = 1e-4;
+  private static final double LARGEST_M3S = 1e12;
 
   private InflowRule() {}
 
@@ -68,6 +69,17 @@ final class InflowRule {
             table.getHydros().size());
         continue;
       }
+      IntStream.range(0, flows.size())
+          .filter(k -> Math.abs(flows.get(k)) > LARGEST_M3S)
+          .findFirst()
+          .ifPresent(
+              k ->
+                  findings.error(
+                      row,
+                      INFLOW_ROW__FLOWS_M3S,
+                      "the inflow of %s is %s, which is more than any river carries.",
+                      Field.nameOf(table.getHydros().get(k)),
+                      flows.get(k)));
       List<String> lacking =
           IntStream.range(0, flows.size())
               .filter(k -> !Double.isFinite(flows.get(k)))
@@ -76,7 +88,7 @@ final class InflowRule {
       if (lacking.isEmpty() || !findings.isSound(row, INFLOW_ROW__FLOWS_M3S)) {
         continue;
       }
-      if (row instanceof HistoryRecord && flows.stream().noneMatch(flow -> flow.isInfinite())) {
+      if (row instanceof HistoryRecord) {
         findings.warning(
             row,
             INFLOW_ROW__FLOWS_M3S,

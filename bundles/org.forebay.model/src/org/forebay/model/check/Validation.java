@@ -11,10 +11,9 @@ import org.forebay.model.study.Study;
 
 /** Checks every constraint of a case. */
 public final class Validation {
-  /** Single fields come first: later rules pass over fields that are already at fault. */
+  /** Each passes over the fields that are already at fault. */
   private static final List<Consumer<Findings>> RULES =
       List.of(
-          FieldRule::check,
           NameRule::check,
           HorizonRule::check,
           StorageRule::check,
@@ -46,7 +45,10 @@ public final class Validation {
       return List.of(Problem.error(origins.ofTable("study"), "the case has no power system."));
     }
     var findings = new Findings(study, origins, known);
-    RULES.forEach(rule -> rule.accept(findings));
+    FieldRule.check(findings);
+    if (LimitRule.check(findings)) {
+      RULES.forEach(rule -> rule.accept(findings));
+    }
     return findings.problems();
   }
 

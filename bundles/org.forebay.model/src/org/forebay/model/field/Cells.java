@@ -34,8 +34,8 @@ public final class Cells {
     }
     if (type == boolean.class) {
       return switch (text.toLowerCase(Locale.ROOT)) {
-        case "yes", "true", "1" -> true;
-        case "no", "false", "0" -> false;
+        case "yes", "y", "true", "1", "sim", "s", "verdadeiro" -> true;
+        case "no", "n", "false", "0", "não", "nao", "falso" -> false;
         default -> throw new IllegalArgumentException("but must be yes or no");
       };
     }
@@ -79,7 +79,12 @@ public final class Cells {
   /** The sentence for a value that could not be used, from the words of the refusal. */
   public static String unusable(String what, String text, IllegalArgumentException cause) {
     String words = String.valueOf(cause.getMessage());
-    return what + " is \"" + text + "\", " + words + (words.endsWith("?") ? "" : ".");
+    return what
+        + " is \""
+        + (text.length() > 200 ? text.substring(0, 200) + "..." : text)
+        + "\", "
+        + words
+        + (words.endsWith("?") ? "" : ".");
   }
 
   /** The text of a field, which is empty where the field has its default. */

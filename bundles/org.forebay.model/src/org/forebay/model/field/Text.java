@@ -3,6 +3,7 @@ package org.forebay.model.field;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -18,9 +19,41 @@ public final class Text {
   private static final Pattern FORMULA = Pattern.compile("'*[=+\\-@\t\r].*", Pattern.DOTALL);
 
   private static final Pattern NUMBER =
-      Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
+      Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
 
   private Text() {}
+
+  /**
+   * Text in composed Unicode, without the blanks around it. No-break and zero-width ones count too.
+   */
+  public static String tidy(String text) {
+    int from = 0;
+    int to = text.length();
+    while (from < to && isPadding(text.charAt(from))) {
+      from++;
+    }
+    while (from < to && isPadding(text.charAt(to - 1))) {
+      to--;
+    }
+    return Normalizer.normalize(text.substring(from, to), Normalizer.Form.NFC);
+  }
+
+  private static boolean isPadding(char c) {
+    return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == '\u200b' || c == '\ufeff';
+  }
+
+  /** What is the same for all spellings of a name that differ only in letter case. */
+  public static String folded(String name) {
+    return tidy(name).toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT);
+  }
+
+  /**
+   * A column's or key's name as Forebay writes it, from one in any letter case and with blanks
+   * between its words.
+   */
+  public static String key(String name) {
+    return folded(name).replace(' ', '_');
+  }
 
   /** Whether text is a plain decimal number, with a point and an optional exponent. */
   public static boolean isNumber(String text) {
@@ -75,8 +108,12 @@ public final class Text {
 
   /** The edits that turn one name into another, apart from letter case. */
   public static int distance(String first, String second) {
-    return LevenshteinDistance.getDefaultInstance()
-        .apply(first.toLowerCase(Locale.ROOT), second.toLowerCase(Locale.ROOT));
+    return LevenshteinDistance.getDefaultInstance().apply(start(first), start(second));
+  }
+
+  /** No more of a name counts, so that a stray long cell costs no time. */
+  private static String start(String name) {
+    return name.substring(0, Math.min(100, name.length())).toLowerCase(Locale.ROOT);
   }
 
   /** A sentence that proposes the nearest known name, or lists a few, with a space before it. */

@@ -4,7 +4,11 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
+import java.nio.ByteBuffer;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import java.util.zip.CRC32C;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.core.policy.Bend;
 
@@ -13,6 +17,7 @@ import org.forebay.core.policy.Bend;
  *
  * @param units the states of thermal units that the cuts read
  * @param lags the past inflows that the cuts read
+ * @param checksum of the cuts and tables. A file without one is taken as it is
  */
 @JsonInclude(JsonInclude.Include.NON_DEFAULT)
 record PolicyContent(
@@ -23,7 +28,25 @@ record PolicyContent(
     @JsonSetter(nulls = Nulls.FAIL, contentNulls = Nulls.FAIL) @JsonInclude List<Feature> features,
     @JsonSetter(nulls = Nulls.AS_EMPTY, contentNulls = Nulls.FAIL) List<Unit> units,
     @JsonSetter(nulls = Nulls.AS_EMPTY, contentNulls = Nulls.FAIL) List<Lag> lags,
-    @JsonSetter(nulls = Nulls.FAIL, contentNulls = Nulls.FAIL) List<StageCost> stages) {
+    @JsonSetter(nulls = Nulls.FAIL, contentNulls = Nulls.FAIL) List<StageCost> stages,
+    @Nullable Long checksum) {
+  /** That of the numbers of some stages. */
+  static long checksumOf(List<StageCost> stages) {
+    var sum = new CRC32C();
+    stages.stream()
+        .flatMap(
+            stage -> {
+              Table table = stage.table();
+              return table == null ? stage.cuts().stream() : Stream.of(table.values());
+            })
+        .forEach(
+            numbers -> {
+              ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * numbers.length);
+              DoubleStream.of(numbers).forEach(number -> bytes.putDouble(number + 0.0));
+              sum.update(bytes.array());
+            });
+    return sum.getValue();
+  }
 
   record Feature(
       @JsonSetter(nulls = Nulls.FAIL) String hydro,

@@ -91,7 +91,8 @@ public final class PolicyFile {
                     lag ->
                         new PolicyContent.Lag(snapshot.hydros().get(lag.hydro()).name(), lag.lag()))
                 .toList(),
-            stages));
+            stages,
+            PolicyContent.checksumOf(stages)));
   }
 
   private static PolicyContent.Unit named(UnitFeature unit, Snapshot snapshot) {
@@ -116,10 +117,13 @@ public final class PolicyFile {
     }
     List<StateFeature> features = new ArrayList<>();
     content.features().forEach(feature -> fit(feature, snapshot, faults).ifPresent(features::add));
+    if (features.stream().map(StateFeature::hydro).distinct().count() < features.size()) {
+      faults.add("the file is damaged: a reservoir is listed twice.");
+    }
     snapshot.reservoirs().stream()
         .map(HydroPlant::name)
         .filter(
-            name -> content.features().stream().noneMatch(feature -> feature.hydro().equals(name)))
+            name -> content.features().stream().noneMatch(feature -> isSame(feature.hydro(), name)))
         .forEach(
             name ->
                 faults.add(
@@ -137,6 +141,12 @@ public final class PolicyFile {
           content.stages().get(t),
           features,
           (part, fault) -> faults.add("the file is damaged: " + part + place + fault));
+    }
+    Long checksum = content.checksum();
+    if (faults.isEmpty()
+        && checksum != null
+        && checksum != PolicyContent.checksumOf(content.stages())) {
+      faults.add("the file is damaged: its numbers do not match its checksum.");
     }
     InvalidInputException.check(
         faults.stream().distinct().map(fault -> Problem.error(file.toString(), fault)).toList());
@@ -235,6 +245,11 @@ public final class PolicyFile {
                 });
   }
 
+  /** An accent may be spelled as one character or as two. */
+  private static boolean isSame(String first, String second) {
+    return Text.tidy(first).equals(Text.tidy(second));
+  }
+
   private static boolean rises(double[] axis) {
     return axis.length > 1 && IntStream.range(1, axis.length).allMatch(k -> axis[k] > axis[k - 1]);
   }
@@ -244,7 +259,7 @@ public final class PolicyFile {
     String name = "\"" + feature.hydro() + "\"";
     Optional<HydroPlant> plant =
         snapshot.reservoirs().stream()
-            .filter(reservoir -> reservoir.name().equals(feature.hydro()))
+            .filter(reservoir -> isSame(reservoir.name(), feature.hydro()))
             .findFirst();
     double[] volumes = feature.volumesHm3();
     if (plant.isEmpty()) {

@@ -1,5 +1,7 @@
 package org.forebay.report.files;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -10,12 +12,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.apache.commons.io.file.PathUtils;
 import org.forebay.core.io.FileFaults;
+import org.forebay.core.io.FolderLock;
 import org.forebay.core.io.WholeFile;
 import org.forebay.core.method.Iteration;
 import org.forebay.core.snapshot.Snapshot;
@@ -36,10 +40,42 @@ public record ResultFolder(Path path) {
   private static final String SIMULATION = "simulation";
   private static final String COMPARISON = "comparison.csv";
   private static final String REPORT = "report.html";
+  private static final String CHECKPOINT = "checkpoint.bin";
+  private static final String FAILURE = "failed-stage.mps";
   private static final String IMPORT_REPORT = "import-report.txt";
 
   public Path policy() {
     return path.resolve(POLICY);
+  }
+
+  public Path checkpoint() {
+    return path.resolve(CHECKPOINT);
+  }
+
+  /** Whether a file is of a whole run rather than of one method. */
+  public boolean isShared(Path file) {
+    return Stream.of(COMPARISON, REPORT, IMPORT_REPORT).map(path::resolve).anyMatch(file::equals);
+  }
+
+  /** Saves the problem that no solver could solve, and returns its file. */
+  public Path writeFailure(String mps) throws IOException {
+    WholeFile.write(path.resolve(FAILURE), out -> out.write(mps.getBytes(StandardCharsets.UTF_8)));
+    return path.resolve(FAILURE);
+  }
+
+  /** Deletes what a killed run left half written, here and in the methods' folders. */
+  public void deletePartials() throws IOException {
+    try (Stream<Path> files = Files.list(path)) {
+      for (Path file : files.toList()) {
+        if (WholeFile.isPartial(file)) {
+          Files.deleteIfExists(file);
+        } else if (Files.exists(file.resolve(CHECKPOINT))
+            && !FolderLock.isHeld(file)
+            && !Files.isSymbolicLink(file)) {
+          new ResultFolder(file).deletePartials();
+        }
+      }
+    }
   }
 
   public Path report() {
@@ -59,7 +95,15 @@ public record ResultFolder(Path path) {
   public List<Path> resultFiles(List<String> methods) {
     List<Path> found =
         new ArrayList<>(
-            existing(SUMMARY, POLICY, CONVERGENCE, PRODUCTION, COMPARISON, IMPORT_REPORT));
+            existing(
+                SUMMARY,
+                POLICY,
+                CONVERGENCE,
+                PRODUCTION,
+                COMPARISON,
+                IMPORT_REPORT,
+                FAILURE,
+                CHECKPOINT));
     found.addAll(simulationFiles());
     Stream.concat(methods.stream(), comparedMethods().stream())
         .distinct()
@@ -89,7 +133,8 @@ public record ResultFolder(Path path) {
   public void delete(List<Path> results) throws IOException {
     for (Path result : results) {
       PathUtils.delete(result, new LinkOption[] {LinkOption.NOFOLLOW_LINKS});
-      if (!result.getParent().equals(path) && PathUtils.isEmptyDirectory(result.getParent())) {
+      if (!path.equals(requireNonNullElse(result.getParent(), path))
+          && PathUtils.isEmptyDirectory(result.getParent())) {
         Files.delete(result.getParent());
       }
     }
@@ -113,6 +158,7 @@ public record ResultFolder(Path path) {
             summary.currency(),
             summary.method(),
             summary.methodName(),
+            summary.stopReason(),
             summary.stopMessage(),
             summary.notes())
         .anyMatch(Objects::isNull)) {
@@ -154,7 +200,27 @@ public record ResultFolder(Path path) {
   }
 
   public List<ProductionCurves> readProduction() throws InvalidInputException {
-    return List.of(Json.read(path.resolve(PRODUCTION), ProductionCurves[].class));
+    ProductionCurves[] plants = Json.read(path.resolve(PRODUCTION), ProductionCurves[].class);
+    Predicate<Object> absent = Objects::isNull;
+    if (Stream.of(plants)
+        .anyMatch(
+            plant ->
+                absent.test(plant)
+                    || absent.test(plant.hydro())
+                    || Stream.of(plant.byVolume(), plant.byFlow())
+                        .anyMatch(
+                            cut ->
+                                absent.test(cut)
+                                    || Stream.of(
+                                            cut.axis(),
+                                            cut.physical(),
+                                            cut.reference(),
+                                            cut.trained())
+                                        .anyMatch(absent)))) {
+      throw new InvalidInputException(
+          path.resolve(PRODUCTION), "the file is damaged: keys are missing.");
+    }
+    return List.of(plants);
   }
 
   public SimulationFiles openSimulation(Snapshot snapshot) throws IOException {

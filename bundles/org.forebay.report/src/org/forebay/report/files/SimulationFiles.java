@@ -61,9 +61,14 @@ public final class SimulationFiles implements Closeable {
   }
 
   private CsvFile open(String name, String columns) throws IOException {
-    var file = new CsvFile(folder.resolve(name + ".csv"), "scenario,stage," + columns);
-    files.add(file);
-    return file;
+    try {
+      var file = new CsvFile(folder.resolve(name + ".csv"), "scenario,stage," + columns);
+      files.add(file);
+      return file;
+    } catch (IOException e) {
+      IOUtils.closeQuietly(files.toArray(Closeable[]::new));
+      throw e;
+    }
   }
 
   public void add(Trajectory trajectory) throws IOException {

@@ -6,8 +6,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CancellationException;
-import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.forebay.core.method.Settings;
@@ -15,19 +14,16 @@ import org.forebay.core.method.TrainingContext;
 import org.forebay.core.policy.FutureCost;
 import org.forebay.core.policy.Policy;
 import org.forebay.core.snapshot.Snapshot;
-import org.forebay.core.stage.Hydraulics;
 import org.forebay.core.stage.Scales;
 import org.forebay.core.stage.WarmStart;
-import org.forebay.core.work.Workers;
 import org.forebay.sddp.CutFamily;
-import org.forebay.sddp.Formulation;
 import org.forebay.sddp.Tangent;
 
 /**
  * The forward and backward passes, as work items. Each item restarts its stage problem from a start
  * that it is given, and results are added up in a fixed order, so the thread count changes no bit.
  */
-final class Passes<H extends Hydraulics> implements AutoCloseable {
+final class Passes {
   /** Few trial states are split by opening into about this many items, to keep the cores busy. */
   private static final int ITEMS_WANTED = 8;
 
@@ -38,41 +34,36 @@ final class Passes<H extends Hydraulics> implements AutoCloseable {
 
   private final Snapshot snapshot;
   private final Settings settings;
-  private final List<CutFamily<H>> families;
+  private final List<? extends CutFamily<?>> families;
   private final Policy policy;
   private final CutFilter filter;
   private final List<int[]> openingOrder;
-  private final Workers<Trainer<H>> workers;
+  private final Function<List<? extends Item>, List<Item.Result>> runner;
   private List<ForwardPath> lastPaths = List.of();
 
-  /** A pass throws {@link CancellationException} once {@code stopped} holds. */
   Passes(
-      TrainingContext context, Formulation<H> formulation, Policy policy, BooleanSupplier stopped) {
+      TrainingContext context,
+      List<? extends CutFamily<?>> families,
+      Policy policy,
+      Function<List<? extends Item>, List<Item.Result>> runner) {
     this.snapshot = context.snapshot();
     this.settings = context.settings();
-    this.families = formulation.families();
+    this.families = families;
     this.policy = policy;
     var scales = new Scales(snapshot);
     this.filter = new CutFilter(snapshot, policy, scales.stageMoney());
     this.openingOrder =
         snapshot.stages().stream().map(stage -> stage.openings().dryToWet()).toList();
-    this.workers =
-        new Workers<>(
-            settings.threads(),
-            () -> new Trainer<>(context, formulation, policy, scales, stopped),
-            Trainer::close);
+    this.runner = runner;
   }
 
-  /** Whether every stage is a linear programme, so that the bound must reach the forward cost. */
-  boolean isConvex() {
-    return workers
-        .map(snapshot.stages().size(), (trainer, t) -> trainer.problem(t).isConvex())
-        .stream()
-        .allMatch(Boolean::booleanValue);
+  /** The next paths start from these paths' solutions. */
+  List<ForwardPath> lastPaths() {
+    return lastPaths;
   }
 
-  private List<Item.Result> run(List<? extends Item> items) {
-    return workers.map(items.size(), (trainer, k) -> trainer.run(items.get(k)));
+  void resumeFrom(List<ForwardPath> paths) {
+    lastPaths = paths;
   }
 
   /** Goes forward and back, in as many rounds as the family asks for. Returns the paths' costs. */
@@ -83,7 +74,8 @@ final class Passes<H extends Hydraulics> implements AutoCloseable {
     for (long round = 0; round < rounds; round++) {
       int first = (int) (round * paths / rounds);
       lastPaths =
-          run(
+          runner
+              .apply(
                   IntStream.range(first, (int) ((round + 1) * paths / rounds))
                       .mapToObj(
                           path ->
@@ -158,7 +150,7 @@ final class Passes<H extends Hydraulics> implements AutoCloseable {
                     order, part * order.length / parts, (part + 1) * order.length / parts)));
       }
     }
-    List<Item.Result> results = run(items);
+    List<Item.Result> results = runner.apply(items);
     double[] probabilities =
         IntStream.of(order)
             .mapToDouble(snapshot.stages().get(stage).openings()::probability)
@@ -193,10 +185,5 @@ final class Passes<H extends Hydraulics> implements AutoCloseable {
       }
     }
     return new Tangent(value, slopes, attainable);
-  }
-
-  @Override
-  public void close() {
-    workers.close();
   }
 }

@@ -135,7 +135,9 @@ final class Trainer<H extends Hydraulics> implements AutoCloseable {
       problem.load(state, policy.inflowsM3s(snapshot, stage, opening, state));
       return how.apply(problem);
     } catch (SolveException e) {
-      throw e.at("Training stage " + (stage + 1) + ", opening " + (opening + 1));
+      throw e.at(
+          "Training stage " + (stage + 1) + ", opening " + (opening + 1),
+          policy.describe(snapshot, state));
     }
   }
 

@@ -2,6 +2,7 @@ package org.forebay.study.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -10,6 +11,7 @@ import org.forebay.core.lp.Solvers;
 import org.forebay.core.method.InflowSource;
 import org.forebay.core.method.Method;
 import org.forebay.core.method.Settings;
+import org.forebay.core.method.StopRule;
 import org.forebay.core.method.TrainingContext;
 import org.forebay.core.snapshot.Snapshot;
 import org.forebay.extension.BrokenContributionException;
@@ -114,8 +116,42 @@ public final class Request {
     }
   }
 
-  /** Why a case cannot be simulated on the inflows that are asked for. */
-  public static Optional<String> inflowFault(Snapshot snapshot, Settings settings) {
+  /** Why a case cannot be simulated as the settings ask. */
+  public static List<Problem> simulationProblems(Snapshot snapshot, Settings settings) {
+    if (settings.inflows() == InflowSource.OPENINGS
+        && settings.allScenarios()
+        && snapshot.treeSize() > Settings.MOST_SCENARIOS) {
+      return List.of(
+          Problem.error(
+              "--scenarios",
+              String.format(
+                  Locale.ROOT,
+                  "all would be %s, but the limit is %,d. Give a number to sample.",
+                  Double.isFinite(snapshot.treeSize())
+                      ? String.format(Locale.ROOT, "%.3g scenarios", snapshot.treeSize())
+                      : "more scenarios than can be counted",
+                  Settings.MOST_SCENARIOS)));
+    }
+    return inflowFault(snapshot, settings).map(fault -> Problem.error("--inflows", fault)).stream()
+        .toList();
+  }
+
+  /** Why the stop rule cannot judge this training. */
+  public static Optional<String> stopFault(Snapshot snapshot, Settings settings) {
+    if (settings.stopRule() != StopRule.INTERVAL) {
+      return Optional.empty();
+    }
+    if (settings.risk().isAverse()) {
+      return Optional.of(
+          "interval compares the bound with a mean cost, which a risk-adjusted bound is not. Use"
+              + " auto or stall.");
+    }
+    return settings.forwardPaths(snapshot) < 2
+        ? Optional.of("interval needs at least 2 forward paths to measure an interval.")
+        : Optional.empty();
+  }
+
+  private static Optional<String> inflowFault(Snapshot snapshot, Settings settings) {
     if (settings.inflows() == InflowSource.HISTORY
         && snapshot.hydrology().recordedYears().isEmpty()) {
       return Optional.of("history needs a whole recorded year in the history table.");

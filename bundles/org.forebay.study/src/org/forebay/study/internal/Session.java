@@ -22,6 +22,7 @@ import org.forebay.core.policy.UnitFeature;
 import org.forebay.core.simulation.Scenarios;
 import org.forebay.core.simulation.Simulator;
 import org.forebay.core.snapshot.Snapshot;
+import org.forebay.core.work.Crew;
 import org.forebay.extension.BrokenContributionException;
 import org.forebay.extension.Contribution;
 import org.forebay.report.files.PolicyFile;
@@ -37,6 +38,7 @@ import org.forebay.report.tally.StageTally;
 import org.forebay.report.words.Verdict;
 import org.forebay.solver.choice.Backend;
 import org.forebay.solver.choice.SolverChoice;
+import org.forebay.study.ClusterException;
 import org.forebay.study.Monitor;
 import org.forebay.study.Outcome;
 
@@ -51,13 +53,15 @@ public final class Session {
   private final Settings settings;
   private final Monitor monitor;
   private final SolverChoice choice;
+  private final Optional<Remote> remote;
   private final List<Summary> trained = new ArrayList<>();
   private final List<MethodResult> results = new ArrayList<>();
   private final List<CostSample> samples = new ArrayList<>();
   private final List<String> failures = new ArrayList<>();
   private boolean cancelled;
 
-  public Session(Snapshot snapshot, Settings settings, Monitor monitor) {
+  public Session(Snapshot snapshot, Settings settings, Monitor monitor, Optional<Remote> remote) {
+    this.remote = remote;
     this.snapshot = snapshot;
     this.settings = settings;
     this.monitor = monitor;
@@ -78,7 +82,7 @@ public final class Session {
   /**
    * Runs one method's steps, unless the run is cancelled. Only a fault of the disk ends the run.
    */
-  public void attempt(String method, Step step) throws IOException {
+  public void attempt(String method, ResultFolder folder, Step step) throws IOException {
     try {
       requireNotCancelled();
       step.run();
@@ -88,12 +92,25 @@ public final class Session {
       throw e.getCause();
     } catch (BrokenContributionException e) {
       failures.add(e.getMessage());
-    } catch (RuntimeException | LinkageError e) {
+    } catch (SolveException e) {
       failures.add(
           "The method "
               + method
               + " failed. "
-              + (e instanceof SolveException ? e.getMessage() : e.toString()));
+              + e.getMessage()
+              + (e.mps().isEmpty()
+                  ? ""
+                  : " The problem is in " + folder.writeFailure(e.mps()) + "."));
+    } catch (ClusterException e) {
+      failures.add("The method " + method + " stopped. " + e.getMessage());
+    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+      failures.add(
+          "The method "
+              + method
+              + " failed. "
+              + (e instanceof IllegalArgumentException && e.getMessage() != null
+                  ? e.getMessage()
+                  : e));
     }
   }
 
@@ -108,16 +125,32 @@ public final class Session {
     monitor.training(method.id());
     var solvers = new Solvers(choice);
     Map<String, String> options = Request.options(method, settings);
-    long start = System.nanoTime();
-    Training training =
-        instance.train(
-            new TrainingContext(
-                snapshot,
-                settings,
-                solvers,
-                options,
-                iteration -> monitor.iteration(method.id(), iteration),
-                monitor::isCancelled));
+    var checkpoints =
+        new CheckpointFile(
+            folder.checkpoint(), CheckpointFile.request(method, snapshot, settings), solvers);
+    if (checkpoints.resumes()) {
+      monitor.notice(method.id() + " goes on from its checkpoint.");
+    }
+    Optional<Remote.Job> job = remote.map(own -> own.training(method, solvers));
+    Training training;
+    try {
+      training =
+          instance.train(
+              new TrainingContext(
+                  snapshot,
+                  settings,
+                  solvers,
+                  options,
+                  iteration -> monitor.iteration(method.id(), iteration),
+                  monitor::isCancelled,
+                  checkpoints,
+                  job.map(Crew.Source.class::cast)));
+    } finally {
+      checkpoints.flush();
+    }
+    if (job.filter(own -> !own.wasOpened()).isPresent()) {
+      monitor.notice(method.id() + " cannot train on a cluster, so it trained on this machine.");
+    }
     String caveat = Verdict.boundCaveat(snapshot, settings.risk());
     var summary =
         new Summary(
@@ -135,7 +168,7 @@ public final class Session {
             training.lowerBound(),
             training.boundIsValid() && caveat == null,
             null,
-            secondsSince(start),
+            checkpoints.seconds(),
             null,
             solvers.work(),
             notes(training),
@@ -170,6 +203,7 @@ public final class Session {
           .run(
               policy.policy(),
               solvers,
+              remote.map(own -> own.simulation(solvers)),
               trajectory -> {
                 sample.add(trajectory);
                 tally.add(trajectory);

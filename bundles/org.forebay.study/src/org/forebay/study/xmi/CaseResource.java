@@ -2,10 +2,12 @@ package org.forebay.study.xmi;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ObjIntConsumer;
 import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.resource.Resource;
@@ -13,6 +15,7 @@ import org.eclipse.emf.ecore.xmi.ClassNotFoundException;
 import org.eclipse.emf.ecore.xmi.FeatureNotFoundException;
 import org.eclipse.emf.ecore.xmi.IllegalValueException;
 import org.eclipse.emf.ecore.xmi.UnresolvedReferenceException;
+import org.eclipse.emf.ecore.xmi.XMIException;
 import org.eclipse.emf.ecore.xmi.XMLHelper;
 import org.eclipse.emf.ecore.xmi.XMLLoad;
 import org.eclipse.emf.ecore.xmi.XMLResource;
@@ -20,7 +23,10 @@ import org.eclipse.emf.ecore.xmi.impl.SAXXMIHandler;
 import org.eclipse.emf.ecore.xmi.impl.XMILoadImpl;
 import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.forebay.model.field.Field;
+import org.forebay.model.field.Limits;
 import org.forebay.model.study.StudyPackage;
+import org.forebay.model.system.Hydro;
 import org.forebay.model.system.SystemPackage;
 import org.xml.sax.SAXParseException;
 import org.xml.sax.helpers.DefaultHandler;
@@ -30,6 +36,17 @@ import org.xml.sax.helpers.DefaultHandler;
 final class CaseResource extends XMIResourceImpl {
   /** Something that could not be read. The line is 0 if it is not known. */
   record Fault(int line, String message) {}
+
+  /** Ends the loading of a file that would fill the heap. */
+  private static final class TooLarge extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    TooLarge(String message) {
+      super(message);
+    }
+  }
+
+  private static final int MOST_FAULTS = 200;
 
   private final ObjIntConsumer<EObject> lines;
 
@@ -47,6 +64,8 @@ final class CaseResource extends XMIResourceImpl {
               Map.of("http://apache.org/xml/features/disallow-doctype-decl", true),
               OPTION_DEFER_IDREF_RESOLUTION,
               true));
+    } catch (TooLarge e) {
+      return List.of(new Fault(0, e.getMessage()));
     } catch (IOException | RuntimeException e) {
       if (e.getCause() instanceof SAXParseException broken) {
         return List.of(
@@ -78,7 +97,10 @@ final class CaseResource extends XMIResourceImpl {
     if (error instanceof ClassNotFoundException strange) {
       return "\"" + strange.getName() + "\" is not in a namespace or of a kind that a case has.";
     }
-    return error.getMessage().replaceFirst(" \\([^(]*case\\.forebay.*", "");
+    return error
+        .getMessage()
+        .replaceFirst("^[\\w.]+Exception: ", "the file is damaged: ")
+        .replaceFirst(" \\([^(]*case\\.forebay.*", "");
   }
 
   @Override
@@ -92,14 +114,27 @@ final class CaseResource extends XMIResourceImpl {
   }
 
   private final class Handler extends SAXXMIHandler {
+    private final Map<EClass, Integer> counts = new HashMap<>();
+
     Handler(XMLResource resource, XMLHelper helper, Map<?, ?> options) {
       super(resource, helper, options);
     }
 
     @Override
     protected void handleObjectAttribs(EObject object) {
+      int most = object instanceof Hydro ? Limits.HYDROS : Limits.ROWS;
+      if (counts.merge(object.eClass(), 1, Integer::sum) > most) {
+        throw new TooLarge(Limits.exceeded("rows of " + Field.tableOf(object.eClass()), most));
+      }
       lines.accept(object, getLineNumber());
       super.handleObjectAttribs(object);
+    }
+
+    @Override
+    public void error(XMIException e) {
+      if (getErrors().size() < MOST_FAULTS) {
+        super.error(e);
+      }
     }
 
     /** EMF would otherwise fetch an unknown namespace as an address. */

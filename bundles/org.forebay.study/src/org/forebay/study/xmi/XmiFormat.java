@@ -1,5 +1,6 @@
 package org.forebay.study.xmi;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -17,6 +18,7 @@ import org.forebay.core.io.WholeFile;
 import org.forebay.model.check.InvalidInputException;
 import org.forebay.model.check.Origins;
 import org.forebay.model.check.Problem;
+import org.forebay.model.field.Limits;
 import org.forebay.model.study.Study;
 import org.forebay.study.CaseFormat;
 import org.forebay.study.LoadedCase;
@@ -38,20 +40,28 @@ public final class XmiFormat implements CaseFormat {
 
   @Override
   public LoadedCase read(Path source) throws IOException, InvalidInputException {
+    if (Files.size(source) > Limits.FILE_BYTES) {
+      throw new InvalidInputException(source, Limits.tooLarge("the file", Limits.FILE_BYTES));
+    }
+    try (InputStream in = Files.newInputStream(source)) {
+      return read(in, source);
+    }
+  }
+
+  /** Reads a case from a stream. The path only names it in messages. */
+  public static LoadedCase read(InputStream in, Path source) throws InvalidInputException {
     String file = String.valueOf(source.getFileName());
     var origins = new Origins(table -> file + ", " + table);
     var resource = new CaseResource((object, line) -> origins.put(object, file + ", line " + line));
     List<Problem> problems = new ArrayList<>();
-    try (InputStream in = Files.newInputStream(source)) {
-      resource
-          .read(in)
-          .forEach(
-              fault ->
-                  problems.add(
-                      Problem.error(
-                          file + (fault.line() > 0 ? ", line " + fault.line() : ""),
-                          fault.message())));
-    }
+    resource
+        .read(in)
+        .forEach(
+            fault ->
+                problems.add(
+                    Problem.error(
+                        file + (fault.line() > 0 ? ", line " + fault.line() : ""),
+                        fault.message())));
     Optional<Study> study =
         resource.getContents().stream()
             .filter(Study.class::isInstance)
@@ -82,16 +92,23 @@ public final class XmiFormat implements CaseFormat {
 
   @Override
   public void write(Study study, Path target) throws IOException {
+    byte[] content = bytes(study);
+    WholeFile.write(target, out -> out.write(content));
+  }
+
+  /** The content of a case's file. */
+  public static byte[] bytes(Study study) throws IOException {
     Study copy = EcoreUtil.copy(study);
     copy.setFormatVersion(FORMAT_VERSION);
     var resource = new XMIResourceImpl(URI.createURI("case" + EXTENSION));
     resource.getContents().add(copy);
+    var out = new ByteArrayOutputStream();
     try {
-      WholeFile.write(
-          target, out -> resource.save(out, Map.of(XMLResource.OPTION_ENCODING, "UTF-8")));
+      resource.save(out, Map.of(XMLResource.OPTION_ENCODING, "UTF-8"));
     } catch (RuntimeException e) {
       // EMF reports a character that XML cannot hold in this way.
-      throw new IOException(target + " cannot be written: " + e.getMessage(), e);
+      throw new IOException("the case cannot be written as XML: " + e.getMessage(), e);
     }
+    return out.toByteArray();
   }
 }

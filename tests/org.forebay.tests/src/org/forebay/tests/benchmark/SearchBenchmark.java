@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.forebay.core.lp.Solvers;
 import org.forebay.core.method.Settings;
@@ -46,7 +47,7 @@ class SearchBenchmark {
     Settings settings = Settings.defaults().withScenarios(count).withThreads(1);
     Scenarios scenarios = Scenarios.of(snapshot, settings);
     new Simulator(scenarios, settings, false, () -> false)
-        .run(policy, new Solvers(SolverChoice.of("auto")), trajectories::add);
+        .run(policy, new Solvers(SolverChoice.of("auto")), Optional.empty(), trajectories::add);
     double[] ratios = new double[count];
     double searchSeconds = 0;
     double milpSeconds = 0;

@@ -247,7 +247,13 @@ class CommandLineTest {
     Shell.run("train", TEXTBOOK, "--overwrite --out", earlier.folder()).expect(0);
     try (Stream<Path> files = Files.list(earlier.folder())) {
       assertEquals(
-          List.of("convergence.csv", "notes.txt", "policy.json", "production.json", "summary.json"),
+          List.of(
+              "checkpoint.bin",
+              "convergence.csv",
+              "notes.txt",
+              "policy.json",
+              "production.json",
+              "summary.json"),
           files.map(file -> file.getFileName().toString()).sorted().toList());
     }
   }
@@ -277,7 +283,7 @@ class CommandLineTest {
             .contains("\r\033[Klifted: iteration 1"));
     assertFalse(
         Shell.run("run", TEXTBOOK, "--out", temp.resolve("plain"))
-            .expect(0, "hull: iteration 1")
+            .expect(0, "lifted: iteration 1")
             .err()
             .contains("\033"));
   }

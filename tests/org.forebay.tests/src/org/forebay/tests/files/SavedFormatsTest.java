@@ -123,6 +123,7 @@ class SavedFormatsTest {
       value = {
         "\"format\": 1|\"format\": 7|format 7",
         "\"features\"|\"other\"|damaged",
+        "\"checksum\"|\"checksum\": 1, \"was\"|do not match its checksum",
         "Lake|Pond|the policy has the reservoir \"Pond\"",
         "\"stages\": [|\"stages\": [[|damaged at line"
       })

@@ -105,4 +105,13 @@ class WorkbookTest {
     Shell.run("validate", Tables.oneLake().with("run", "key,value;scenarios,some").write(temp))
         .expect(2, "run.csv, row 2: scenarios is \"some\"");
   }
+
+  @Test
+  void aFormulaCountsAsItsSavedValue(@TempDir Path temp) throws IOException {
+    Path file =
+        Archives.replace(
+            workbook(temp, sheet -> sheet.formula(1, 1, "6*7")),
+            text -> text.replace("<f>6*7</f>", "<f>6*7</f><v>42</v>"));
+    assertEquals(42, Data.snapshot(file).stages().get(0).blocks().get(0).demandMw()[0]);
+  }
 }

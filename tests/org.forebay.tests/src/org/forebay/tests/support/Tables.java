@@ -71,6 +71,11 @@ public final class Tables {
     return this;
   }
 
+  /** The text of each table, by its name. */
+  public Map<String, String> texts() {
+    return tables;
+  }
+
   /** Writes a new folder below a parent. */
   public Path write(Path parent) throws IOException {
     Path folder = Files.createTempDirectory(parent, "case");

@@ -1,0 +1,92 @@
+package org.forebay.core.io;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.ObjectInputFilter;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.ObjectStreamClass;
+import java.io.Serializable;
+import java.util.Set;
+import org.eclipse.jdt.annotation.Nullable;
+
+/**
+ * Forebay's own data as bytes, for checkpoints and for other machines. Reading admits only records,
+ * enums, arrays, and the JDK's plain values and collections.
+ */
+public final class Serial {
+  private static final Set<String> PLAIN =
+      Set.of(
+          "java.lang.Object",
+          "java.lang.String",
+          "java.lang.Enum",
+          "java.lang.Number",
+          "java.lang.Integer",
+          "java.lang.Long",
+          "java.util.ArrayList",
+          "java.util.CollSer",
+          "java.util.TreeMap",
+          "java.util.Map$Entry",
+          "java.util.Collections$UnmodifiableMap",
+          "org.forebay.core.method.Settings",
+          "org.forebay.core.physics.PiecewiseLinear");
+  private static final int DEEPEST = 32;
+
+  private Serial() {}
+
+  public static byte[] write(Serializable value) {
+    var bytes = new ByteArrayOutputStream();
+    try (var out = new ObjectOutputStream(bytes)) {
+      out.writeObject(value);
+    } catch (IOException e) {
+      throw new IllegalArgumentException(
+          value.getClass() + " holds something that cannot be sent.", e);
+    }
+    return bytes.toByteArray();
+  }
+
+  /**
+   * Reads a value, with the classes that the bundle of its type can see.
+   *
+   * @throws IllegalArgumentException if the bytes are not such a value
+   */
+  public static <T> T read(byte[] bytes, Class<T> type) {
+    try (var in =
+        new ObjectInputStream(new ByteArrayInputStream(bytes)) {
+          @Override
+          protected Class<?> resolveClass(@Nullable ObjectStreamClass description)
+              throws ClassNotFoundException {
+            return Class.forName(
+                requireNonNull(description).getName(), false, type.getClassLoader());
+          }
+        }) {
+      in.setObjectInputFilter(
+          info ->
+              info.depth() <= DEEPEST
+                      && info.arrayLength() <= bytes.length
+                      && isAllowed(info.serialClass())
+                  ? ObjectInputFilter.Status.ALLOWED
+                  : ObjectInputFilter.Status.REJECTED);
+      return type.cast(in.readObject());
+    } catch (IOException | ClassNotFoundException | ClassCastException e) {
+      throw new IllegalArgumentException(
+          "The data is damaged or of another version: " + e.getMessage(), e);
+    }
+  }
+
+  private static boolean isAllowed(@Nullable Class<?> type) {
+    if (type == null || type.isPrimitive()) {
+      return true;
+    }
+    if (type.isArray()) {
+      return isAllowed(type.getComponentType());
+    }
+    String name = type.getName();
+    return PLAIN.contains(name)
+        || name.startsWith("java.util.ImmutableCollections$")
+        || name.startsWith("org.forebay.") && (type.isRecord() || type.isEnum());
+  }
+}

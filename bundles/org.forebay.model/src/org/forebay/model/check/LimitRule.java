@@ -1,0 +1,101 @@
+package org.forebay.model.check;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.Stream;
+import org.forebay.model.field.Limits;
+import org.forebay.model.resolve.Inflows;
+import org.forebay.model.resolve.Plants;
+import org.forebay.model.study.HistoryRecord;
+import org.forebay.model.study.InflowModel;
+import org.forebay.model.study.Study;
+import org.forebay.model.system.Axis;
+import org.forebay.model.system.Head;
+import org.forebay.model.system.Hydro;
+import org.forebay.model.system.PowerSystem;
+
+/** A case is within the {@link Limits}. */
+final class LimitRule {
+  private LimitRule() {}
+
+  /** Returns whether it is. Other rules could take hours on one that is not. */
+  static boolean check(Findings findings) {
+    Study study = findings.study;
+    PowerSystem system = study.getSystem();
+    int hydros = system.getHydros().size();
+    double stages =
+        findings.stages().size()
+            + Math.min(10_000, requireNonNullElse(study.getPostStudyStages(), 0));
+    boolean par = Inflows.model(study) == InflowModel.PAR;
+    int asked = requireNonNullElse(study.getOpeningCount(), par ? 20 : Integer.MAX_VALUE);
+    int openings =
+        switch (Inflows.model(study)) {
+          case PAR -> asked;
+          case HISTORY ->
+              (int)
+                  Math.min(
+                      asked,
+                      Inflows.history(study).stream()
+                          .map(HistoryRecord::getYear)
+                          .distinct()
+                          .count());
+          case OPENINGS ->
+              Inflows.openingsByStage(study).values().stream().mapToInt(List::size).max().orElse(0);
+        };
+    double parts =
+        (double) hydros
+            + system.getThermals().size()
+            + system.getLinks().size()
+            + findings.loads.areas().size();
+    record Size(String table, String things, double count, int limit) {}
+    List<Size> excess =
+        Stream.of(
+                new Size("hydros", "hydro plants", hydros, Limits.HYDROS),
+                new Size(
+                    "hydros",
+                    "hydro plants under inflow_model = par",
+                    par ? hydros : 0,
+                    Limits.PAR_HYDROS),
+                new Size("thermals", "thermal units", system.getThermals().size(), Limits.THERMALS),
+                new Size("links", "links", system.getLinks().size(), Limits.LINKS),
+                new Size("demand", "areas", system.getAreas().size(), Limits.AREAS),
+                new Size("blocks", "blocks", study.getBlocks().size(), Limits.BLOCKS),
+                new Size(
+                    par ? "study" : "openings", "openings in a stage", openings, Limits.OPENINGS),
+                new Size(
+                    "study",
+                    "nodes in all production grids",
+                    system.getHydros().stream().mapToDouble(hydro -> nodes(study, hydro)).sum(),
+                    Limits.GRID_NODES),
+                new Size(
+                    "study",
+                    "limits (stages × blocks × plants, links and areas)",
+                    stages * findings.loads.blocks().size() * parts,
+                    Limits.FIGURES),
+                new Size(
+                    "study",
+                    "inflows (stages × openings × hydro plants)",
+                    Inflows.model(study) == InflowModel.OPENINGS ? 0 : stages * openings * hydros,
+                    Limits.FIGURES))
+            .filter(size -> size.count() > size.limit())
+            .toList();
+    excess.forEach(
+        size -> findings.tooLarge(size.table(), Limits.exceeded(size.things(), size.limit())));
+    return excess.isEmpty();
+  }
+
+  /** An axis that is too long by itself is another rule's matter. */
+  private static double nodes(Study study, Hydro hydro) {
+    ToDoubleBiFunction<Axis, Integer> lines =
+        (axis, standard) -> {
+          int listed = Plants.breakpoints(hydro, axis).length;
+          return Math.min(200, listed > 0 ? listed : standard);
+        };
+    return hydro.getHead() == Head.FIXED || hydro.getFactorMwPerM3s() != null
+        ? 0
+        : lines.applyAsDouble(Axis.VOLUME, requireNonNullElse(study.getGridVolumes(), 10))
+            * lines.applyAsDouble(Axis.FLOW, requireNonNullElse(study.getGridFlows(), 10));
+  }
+}

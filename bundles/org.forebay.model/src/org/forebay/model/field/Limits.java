@@ -1,0 +1,52 @@
+package org.forebay.model.field;
+
+import java.util.Locale;
+
+/**
+ * The largest case that Forebay takes. Each is far above real use, and low enough to be found out
+ * in a small heap.
+ */
+public final class Limits {
+  public static final long FILE_BYTES = 64L << 20;
+  public static final long UNPACKED_BYTES = 256L << 20;
+
+  /** Of one table. */
+  public static final int ROWS = 300_000;
+
+  /** Of one table. */
+  public static final int CELLS = 10_000_000;
+
+  public static final int HYDROS = 2000;
+  public static final int THERMALS = 10_000;
+  public static final int LINKS = 10_000;
+  public static final int AREAS = 1000;
+  public static final int BLOCKS = 200;
+
+  /** Of one stage. */
+  public static final int OPENINGS = 10_000;
+
+  /** Fitting their correlations takes the cube of their number. */
+  public static final int PAR_HYDROS = 600;
+
+  /** Of all plants together. */
+  public static final int GRID_NODES = 2_000_000;
+
+  /**
+   * Stages times blocks times the plants, links and areas; and stages times openings times hydro
+   * plants.
+   */
+  public static final int FIGURES = 20_000_000;
+
+  private Limits() {}
+
+  /** The sentence for too many of something. */
+  public static String exceeded(String things, long limit) {
+    return String.format(
+        Locale.ROOT, "there are more than %,d %s, which is the limit.", limit, things);
+  }
+
+  /** The sentence for a file that is too large. */
+  public static String tooLarge(String what, long limitBytes) {
+    return what + " is larger than the limit of " + (limitBytes >> 20) + " MiB.";
+  }
+}

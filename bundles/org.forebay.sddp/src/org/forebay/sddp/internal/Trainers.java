@@ -1,0 +1,98 @@
+package org.forebay.sddp.internal;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import org.forebay.core.io.Serial;
+import org.forebay.core.method.TrainingContext;
+import org.forebay.core.policy.Growth;
+import org.forebay.core.policy.Policy;
+import org.forebay.core.stage.Hydraulics;
+import org.forebay.core.stage.Scales;
+import org.forebay.core.work.Assistant;
+import org.forebay.core.work.Crew;
+import org.forebay.core.work.Workers;
+import org.forebay.sddp.Formulation;
+
+/** Whoever does the items: this machine's threads, or a cluster's workers. */
+final class Trainers<H extends Hydraulics> implements AutoCloseable {
+  /** The cuts and bends that workers do not have yet. */
+  private record News(List<Growth> stages) implements Serializable {}
+
+  private final Policy policy;
+  private final BooleanSupplier stopped;
+  private final Workers<Trainer<H>> threads;
+  private final Optional<Crew> crew;
+  private Growth.Mark told;
+
+  /** Items throw {@link CancellationException} once {@code stopped} holds. */
+  Trainers(
+      TrainingContext context, Formulation<H> formulation, Policy policy, BooleanSupplier stopped) {
+    this.policy = policy;
+    this.stopped = stopped;
+    var scales = new Scales(context.snapshot());
+    crew = context.cluster().map(Crew.Source::open);
+    threads =
+        new Workers<>(
+            crew.isPresent() ? 1 : context.settings().threads(),
+            () -> new Trainer<>(context, formulation, policy, scales, stopped),
+            Trainer::close);
+    told = Growth.Mark.start(policy);
+  }
+
+  /** A worker's side: its own copy of the policy, which grows by the news. */
+  static <H extends Hydraulics> Assistant assistant(
+      TrainingContext context, Formulation<H> formulation, Policy policy) {
+    var own = new Trainers<>(context, formulation, policy, context.cancelled());
+    // Building the stages may take solves, which are then not counted as any item's.
+    own.isConvex();
+    return new Assistant() {
+      @Override
+      public void learn(byte[] news) {
+        Serial.read(news, News.class).stages().forEach(growth -> growth.addTo(policy));
+      }
+
+      @Override
+      public List<byte[]> run(List<byte[]> items) {
+        return own.threads.map(
+            items.size(),
+            (trainer, k) -> Serial.write(trainer.run(Serial.read(items.get(k), Item.class))));
+      }
+
+      @Override
+      public void close() {
+        own.close();
+      }
+    };
+  }
+
+  /** Whether every stage is a linear programme, so that the bound must reach the forward cost. */
+  boolean isConvex() {
+    return threads
+        .map(policy.stages().size(), (trainer, t) -> trainer.problem(t).isConvex())
+        .stream()
+        .allMatch(Boolean::booleanValue);
+  }
+
+  List<Item.Result> run(List<? extends Item> items) {
+    if (crew.isEmpty()) {
+      return threads.map(items.size(), (trainer, k) -> trainer.run(items.get(k)));
+    }
+    Growth.Mark now = Growth.Mark.of(policy);
+    List<Growth> news = Growth.between(policy, told, now);
+    told = now;
+    if (!news.isEmpty()) {
+      crew.get().tell(Serial.write(new News(news)));
+    }
+    return crew.get().map(items.stream().map(Serial::write).toList(), stopped).stream()
+        .map(result -> Serial.read(result, Item.Result.class))
+        .toList();
+  }
+
+  @Override
+  public void close() {
+    threads.close();
+    crew.ifPresent(Crew::close);
+  }
+}

@@ -1,0 +1,115 @@
+package org.forebay.study.internal;
+
+import java.io.ByteArrayInputStream;
+import java.io.Serializable;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.forebay.core.io.Serial;
+import org.forebay.core.lp.SolveException;
+import org.forebay.core.lp.Solvers;
+import org.forebay.core.method.Settings;
+import org.forebay.core.method.TrainingContext;
+import org.forebay.core.simulation.Simulator;
+import org.forebay.core.snapshot.Fingerprint;
+import org.forebay.core.snapshot.Snapshot;
+import org.forebay.core.work.Assistant;
+import org.forebay.model.check.InvalidInputException;
+import org.forebay.solver.choice.SolverChoice;
+import org.forebay.study.Cases;
+import org.forebay.study.ClusterException;
+import org.forebay.study.Installation;
+import org.forebay.study.xmi.XmiFormat;
+
+/**
+ * A job as a worker gets it, once.
+ *
+ * @param study the case as a {@code .forebay} file
+ * @param method empty for a simulation
+ * @param solvers the ids of the coordinator's back ends, so that a worker with more uses no other
+ */
+public record Assignment(
+    byte[] study, String fingerprint, Settings settings, String method, List<String> solvers)
+    implements Serializable {
+  /**
+   * An item's result. The first of a share carries the work of all.
+   *
+   * @param failure empty unless a solve failed
+   */
+  record Answer(byte[] result, Solvers.Tally work, String failure, String mps)
+      implements Serializable {}
+
+  /** The assistant for a job. Each result is wrapped in an {@link Answer}. */
+  public static Assistant assist(byte[] job, int threads, BooleanSupplier ended) {
+    Assignment own = Serial.read(job, Assignment.class);
+    Snapshot snapshot = own.snapshot();
+    Settings settings = own.settings.withThreads(threads);
+    var solvers =
+        new Solvers(
+            new SolverChoice(
+                SolverChoice.of(settings.solver()).backends().stream()
+                    .filter(backend -> own.solvers.contains(backend.id()))
+                    .toList(),
+                List.of()));
+    Assistant inner =
+        own.method.isEmpty()
+            ? Simulator.assistant(snapshot, settings, solvers, ended)
+            : Installation.methods()
+                .find(own.method)
+                .flatMap(
+                    method ->
+                        method
+                            .create()
+                            .assist(
+                                new TrainingContext(
+                                    snapshot,
+                                    settings,
+                                    solvers,
+                                    Request.options(method, settings),
+                                    iteration -> {},
+                                    ended)))
+                .orElseThrow();
+    return new Assistant() {
+      @Override
+      public void learn(byte[] news) {
+        inner.learn(news);
+      }
+
+      @Override
+      public List<byte[]> run(List<byte[]> items) {
+        solvers.take();
+        try {
+          return inner.run(items).stream()
+              .map(result -> Serial.write(new Answer(result, solvers.take(), "", "")))
+              .toList();
+        } catch (SolveException e) {
+          return Collections.nCopies(
+              items.size(),
+              Serial.write(new Answer(new byte[0], solvers.take(), e.getMessage(), e.mps())));
+        }
+      }
+
+      @Override
+      public void close() {
+        inner.close();
+      }
+    };
+  }
+
+  private Snapshot snapshot() {
+    try {
+      Snapshot snapshot =
+          Cases.snapshot(
+              XmiFormat.read(new ByteArrayInputStream(study), Path.of("case.forebay")).study(),
+              settings);
+      if (!Fingerprint.of(snapshot).equals(fingerprint)) {
+        throw new ClusterException(
+            "It works out other figures from the case than the coordinator has.");
+      }
+      return snapshot;
+    } catch (InvalidInputException e) {
+      throw new ClusterException("It cannot read the case: " + e.getMessage());
+    }
+  }
+}

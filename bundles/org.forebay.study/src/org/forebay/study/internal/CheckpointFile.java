@@ -1,0 +1,218 @@
+package org.forebay.study.internal;
+
+import java.io.BufferedInputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.Serializable;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.zip.CRC32C;
+import org.apache.commons.io.function.Uncheck;
+import org.forebay.core.io.FileFaults;
+import org.forebay.core.io.Serial;
+import org.forebay.core.io.WholeFile;
+import org.forebay.core.lp.Solvers;
+import org.forebay.core.method.Checkpoints;
+import org.forebay.core.method.Method;
+import org.forebay.core.method.Settings;
+import org.forebay.core.search.SearchLimits;
+import org.forebay.core.snapshot.Fingerprint;
+import org.forebay.core.snapshot.Snapshot;
+import org.forebay.extension.Contribution;
+import org.forebay.model.check.InvalidInputException;
+import org.forebay.model.check.Problem;
+import org.forebay.model.field.Text;
+
+/** One method's checkpoint: what it is a training of, how far that has come, and a checksum. */
+final class CheckpointFile implements Checkpoints {
+  private static final String MAGIC = "Forebay checkpoint ";
+  private static final int FORMAT = 1;
+
+  /** Saving waits this many times as long as the last save took, so that it costs about 2 %. */
+  private static final int PAUSE = 50;
+
+  private static final long LEAST_PAUSE_NANOS = 200_000_000;
+
+  /** What the file holds. The progress is empty before the first point is reached. */
+  private record Content(
+      Map<String, String> request, Solvers.Tally work, long nanoseconds, byte[] progress)
+      implements Serializable {}
+
+  private final Path file;
+  private final Map<String, String> request;
+  private final Solvers solvers;
+  private final Optional<Content> earlier;
+  private final long startNanos;
+  private long dueNanos = System.nanoTime();
+  private Optional<Supplier<Content>> unsaved = Optional.empty();
+
+  /** Goes on from the file if there is one, and else starts it. */
+  CheckpointFile(Path file, Map<String, String> request, Solvers solvers) throws IOException {
+    this.file = file;
+    this.request = request;
+    this.solvers = solvers;
+    try {
+      earlier = Files.exists(file) ? Optional.of(read(file, request)) : Optional.empty();
+    } catch (InvalidInputException e) {
+      throw new IOException(e.getMessage(), e);
+    }
+    startNanos = System.nanoTime() - earlier.map(Content::nanoseconds).orElse(0L);
+    if (earlier.isEmpty()) {
+      write(new Content(request, solvers.tally(), 0, new byte[0]));
+    }
+  }
+
+  /**
+   * All that a training's course depends on. Limits, the stop rule and the threads only say where
+   * it ends or how fast.
+   */
+  static Map<String, String> request(
+      Contribution<Method> method, Snapshot snapshot, Settings settings) {
+    SearchLimits search = settings.searchLimits(snapshot);
+    Map<String, String> request =
+        new TreeMap<>(
+            Map.of(
+                "case",
+                Fingerprint.of(snapshot),
+                "--method",
+                method.id(),
+                "--seed",
+                Long.toString(settings.seed()),
+                "--forward",
+                Integer.toString(settings.forwardPaths(snapshot)),
+                "--solver",
+                settings.solver().toLowerCase(Locale.ROOT),
+                "--mip-gap",
+                Text.number(search.relativeGap()),
+                "--node-limit",
+                Integer.toString(search.nodes()),
+                "--cvar-weight",
+                Text.number(settings.risk().weight()),
+                "--cvar-tail",
+                Text.number(settings.risk().tail())));
+    Request.options(method, settings).forEach((key, value) -> request.put("--set " + key, value));
+    return request;
+  }
+
+  /** Refuses a file that is damaged, or that belongs to another request. */
+  static void check(Path file, Map<String, String> request) throws InvalidInputException {
+    read(file, request);
+  }
+
+  private static Content read(Path file, Map<String, String> request) throws InvalidInputException {
+    Content content;
+    try (var in = new DataInputStream(new BufferedInputStream(Files.newInputStream(file)))) {
+      if (!new String(in.readNBytes(MAGIC.length()), StandardCharsets.US_ASCII).equals(MAGIC)) {
+        throw new EOFException();
+      }
+      int format = in.readInt();
+      if (format != FORMAT) {
+        throw new InvalidInputException(
+            file,
+            "the checkpoint has format "
+                + format
+                + ", but this Forebay reads "
+                + FORMAT
+                + ". Resume with the version that wrote it.");
+      }
+      long sum = in.readLong();
+      byte[] bytes = in.readAllBytes();
+      if (sum != checksum(bytes)) {
+        throw new EOFException();
+      }
+      content = Serial.read(bytes, Content.class);
+    } catch (EOFException | IllegalArgumentException e) {
+      throw new InvalidInputException(
+          file, "the checkpoint is damaged. Start again with --overwrite.");
+    } catch (IOException e) {
+      throw new InvalidInputException(file, FileFaults.cause(e) + ".");
+    }
+    Map<String, String> saved = content.request();
+    InvalidInputException.check(
+        request.entrySet().stream()
+            .filter(own -> !own.getValue().equals(saved.getOrDefault(own.getKey(), own.getValue())))
+            .map(
+                own ->
+                    Problem.error(
+                        file.toString(),
+                        own.getKey().equals("case")
+                            ? "the checkpoint is of another case, or the case or its openings have"
+                                + " changed since."
+                            : "the checkpoint has "
+                                + own.getKey()
+                                + " "
+                                + saved.get(own.getKey())
+                                + ", but this run has "
+                                + own.getValue()
+                                + "."))
+            .toList());
+    return content;
+  }
+
+  private static long checksum(byte[] bytes) {
+    var sum = new CRC32C();
+    sum.update(bytes);
+    return sum.getValue();
+  }
+
+  private void write(Content content) throws IOException {
+    byte[] bytes = Serial.write(content);
+    WholeFile.write(
+        file,
+        stream -> {
+          var out = new DataOutputStream(stream);
+          out.writeBytes(MAGIC);
+          out.writeInt(FORMAT);
+          out.writeLong(checksum(bytes));
+          out.write(bytes);
+        });
+  }
+
+  boolean resumes() {
+    return earlier.filter(content -> content.progress().length > 0).isPresent();
+  }
+
+  /** The time of training, with that of the runs that it resumes. */
+  double seconds() {
+    return Math.round((System.nanoTime() - startNanos) / 1e6) / 1e3;
+  }
+
+  @Override
+  public <T extends Serializable> Optional<T> restore(Class<T> type) {
+    if (!resumes()) {
+      return Optional.empty();
+    }
+    solvers.take();
+    solvers.add(earlier.orElseThrow().work());
+    return Optional.of(Serial.read(earlier.orElseThrow().progress(), type));
+  }
+
+  @Override
+  public void reached(Supplier<? extends Serializable> progress) {
+    Solvers.Tally work = solvers.tally();
+    long now = System.nanoTime();
+    unsaved =
+        Optional.of(
+            () -> new Content(request, work, now - startNanos, Serial.write(progress.get())));
+    if (now - dueNanos >= 0) {
+      Uncheck.run(this::flush);
+      dueNanos = System.nanoTime() + Math.max(LEAST_PAUSE_NANOS, PAUSE * (System.nanoTime() - now));
+    }
+  }
+
+  /** Saves the last point that was reached. */
+  void flush() throws IOException {
+    if (unsaved.isPresent()) {
+      write(unsaved.get().get());
+    }
+    unsaved = Optional.empty();
+  }
+}

@@ -1,0 +1,171 @@
+package org.forebay.study.internal;
+
+import java.io.IOException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.apache.commons.io.file.PathUtils;
+import org.forebay.core.io.FolderLock;
+import org.forebay.core.io.WholeFile;
+import org.forebay.core.method.Method;
+import org.forebay.core.method.Settings;
+import org.forebay.core.simulation.Scenarios;
+import org.forebay.core.snapshot.Snapshot;
+import org.forebay.extension.Contribution;
+import org.forebay.model.check.InvalidInputException;
+import org.forebay.model.check.Problem;
+import org.forebay.report.files.ResultFolder;
+
+/** The folder of one run: whether it may be written to, and what must go first. */
+public final class Destination {
+  /** Less than any row of a result table takes. */
+  private static final int ROW_BYTES = 16;
+
+  private static final int LEAST_BYTES = 1 << 20;
+
+  private final ResultFolder folder;
+  private final Supplier<List<Path>> earlier;
+  private final boolean overwrite;
+
+  /** By checkpoint that the run goes on from if it is there, the request that it must be of. */
+  private final Map<Path, Map<String, String>> resumed = new LinkedHashMap<>();
+
+  /** The supplier lists the results that the run would replace. */
+  public Destination(ResultFolder folder, Supplier<List<Path>> earlier, boolean overwrite) {
+    this.folder = folder;
+    this.earlier = earlier;
+    this.overwrite = overwrite;
+  }
+
+  /** Has the run go on from a method's checkpoint in its own folder. */
+  public void resume(
+      Contribution<Method> method, ResultFolder own, Snapshot snapshot, Settings settings) {
+    resumed.put(own.checkpoint(), CheckpointFile.request(method, snapshot, settings));
+  }
+
+  /** Why the run may not write here. */
+  public List<Problem> problems() {
+    if (Files.exists(folder.path()) && !Files.isDirectory(folder.path())) {
+      return List.of(
+          Problem.error(folder.path().toString(), "this is a file, not a folder for results."));
+    }
+    if (FolderLock.isHeld(folder.path())) {
+      return List.of(busy(folder));
+    }
+    List<Problem> problems = new ArrayList<>(unasked());
+    resumed.forEach(
+        (file, request) -> {
+          try {
+            if (Files.exists(file)) {
+              CheckpointFile.check(file, request);
+            }
+          } catch (InvalidInputException e) {
+            problems.addAll(e.problems());
+          }
+        });
+    return problems;
+  }
+
+  private static Problem busy(ResultFolder folder) {
+    return Problem.error(
+        folder.path().toString(),
+        "another run is writing to this folder. Wait for it, or choose another.");
+  }
+
+  /** A resumed run replaces only what its own checkpoints will give again. */
+  private List<Problem> unasked() {
+    Set<Path> own =
+        resumed.keySet().stream()
+            .filter(Files::exists)
+            .map(Path::getParent)
+            .collect(Collectors.toSet());
+    List<Path> all = earlier.get();
+    boolean resumable =
+        resumed.isEmpty()
+            && all.stream().anyMatch(file -> file.endsWith(folder.checkpoint().getFileName()));
+    return all.stream()
+        .filter(
+            file ->
+                !overwrite
+                    && !own.contains(file.getParent())
+                    && (resumed.isEmpty()
+                        || !folder.isShared(file)
+                        || own.isEmpty() && file.equals(folder.report())))
+        .limit(1)
+        .map(
+            file ->
+                Problem.error(
+                    folder.path().toString(),
+                    "the folder holds earlier results ("
+                        + folder.path().relativize(file)
+                        + ")"
+                        + (resumed.isEmpty() ? "" : " that this run does not resume")
+                        + ". Choose another, or add --overwrite"
+                        + (resumable ? " or --resume." : ".")))
+        .toList();
+  }
+
+  /** The least that a simulation's tables will take. */
+  public static double bytesOfSimulation(Snapshot snapshot, Settings settings) {
+    return (double) ROW_BYTES
+        * Scenarios.of(snapshot, settings).count()
+        * snapshot.studyStages().size()
+        * (1
+            + 2 * snapshot.hydros().size()
+            + snapshot.blocks().size()
+                * (snapshot.thermals().size() + snapshot.links().size() + snapshot.areas().size()));
+  }
+
+  /**
+   * Takes the folder for this run, and clears it of what is replaced. What would fail after the
+   * training fails here, if it can be known.
+   */
+  public FolderLock claim(double bytes) throws InvalidInputException, IOException {
+    Files.createDirectories(folder.path());
+    new WholeFile(folder.path().resolve("probe-" + UUID.randomUUID())).close();
+    Optional<FolderLock> lock = FolderLock.acquire(folder.path());
+    if (lock.isEmpty()) {
+      throw new InvalidInputException(List.of(busy(folder)));
+    }
+    boolean ready = false;
+    try {
+      // Another run may have come and gone since the request was checked.
+      InvalidInputException.check(unasked());
+      List<Path> replaced =
+          earlier.get().stream().filter(file -> !resumed.containsKey(file)).toList();
+      double room = Files.getFileStore(folder.path()).getUsableSpace();
+      for (Path file : replaced) {
+        room += PathUtils.sizeOf(file);
+      }
+      if (room < bytes + LEAST_BYTES) {
+        throw new FileSystemException(
+            folder.path().toString(),
+            null,
+            String.format(
+                Locale.ROOT,
+                "the results need at least %,.0f MiB, but the disk has room for %,.0f. Free some,"
+                    + " or simulate fewer scenarios",
+                Math.ceil((bytes + LEAST_BYTES) / (1 << 20)),
+                Math.floor(room / (1 << 20))));
+      }
+      folder.delete(replaced);
+      folder.deletePartials();
+      ready = true;
+      return lock.get();
+    } finally {
+      if (!ready) {
+        lock.get().close();
+      }
+    }
+  }
+}

@@ -1,0 +1,59 @@
+package org.forebay.study.internal;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.forebay.core.snapshot.Snapshot;
+import org.forebay.inflow.Openings;
+import org.forebay.model.study.Study;
+import org.forebay.solver.Solver;
+import org.forebay.solver.choice.SolverChoice;
+import org.forebay.study.ClusterEngine;
+import org.forebay.study.Installation;
+import org.osgi.framework.FrameworkUtil;
+
+/** The installed code that results depend on, by name and version. */
+public final class Parts {
+  private Parts() {}
+
+  /** All that this installation could work with. */
+  public static ClusterEngine.Installed installed() {
+    return needed(Installation.workingMethods(fault -> {}), SolverChoice.AUTO);
+  }
+
+  /** All that a job with these methods and this solver setting runs on. */
+  static ClusterEngine.Installed needed(List<String> methods, String solver) {
+    Map<String, String> parts = new TreeMap<>();
+    Stream.of(Parts.class, Snapshot.class, Study.class, Openings.class, Solver.class)
+        .forEach(type -> add(parts, type));
+    for (String id : methods) {
+      Class<?> type = Installation.methods().find(id).orElseThrow().create().getClass();
+      parts.put("the method " + id, version(type));
+      // The bundle of the training loop is known only as that of a superclass.
+      for (Class<?> above = type.getSuperclass();
+          above != Object.class;
+          above = above.getSuperclass()) {
+        add(parts, above);
+      }
+    }
+    SolverChoice.of(solver)
+        .backends()
+        .forEach(
+            backend ->
+                parts.put("the solver " + backend.id(), version(backend.solver().getClass())));
+    return new ClusterEngine.Installed(parts);
+  }
+
+  private static void add(Map<String, String> parts, Class<?> type) {
+    Optional.ofNullable(FrameworkUtil.getBundle(type))
+        .ifPresent(bundle -> parts.put("the bundle " + bundle.getSymbolicName(), version(type)));
+  }
+
+  private static String version(Class<?> type) {
+    return Optional.ofNullable(FrameworkUtil.getBundle(type))
+        .map(bundle -> bundle.getVersion().toString())
+        .orElse("unknown");
+  }
+}

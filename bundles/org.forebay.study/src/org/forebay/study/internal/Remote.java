@@ -1,0 +1,95 @@
+package org.forebay.study.internal;
+
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.forebay.core.io.Serial;
+import org.forebay.core.lp.SolveException;
+import org.forebay.core.lp.Solvers;
+import org.forebay.core.method.Method;
+import org.forebay.core.method.Settings;
+import org.forebay.core.snapshot.Fingerprint;
+import org.forebay.core.snapshot.Snapshot;
+import org.forebay.core.work.Crew;
+import org.forebay.extension.Contribution;
+import org.forebay.solver.choice.Backend;
+import org.forebay.solver.choice.SolverChoice;
+import org.forebay.study.ClusterEngine;
+
+/** One run's use of a cluster. */
+public record Remote(
+    ClusterEngine.Connection connection, byte[] study, Snapshot snapshot, Settings settings) {
+  Job training(Contribution<Method> method, Solvers solvers) {
+    return new Job(this, method.id(), solvers);
+  }
+
+  Crew.Source simulation(Solvers solvers) {
+    return new Job(this, "", solvers);
+  }
+
+  /**
+   * A crew whose work is counted, and whose failed solves fail here as they would have on this
+   * machine.
+   */
+  static final class Job implements Crew.Source {
+    private final Remote remote;
+    private final String method;
+    private final Solvers solvers;
+    private boolean opened;
+
+    private Job(Remote remote, String method, Solvers solvers) {
+      this.remote = remote;
+      this.method = method;
+      this.solvers = solvers;
+    }
+
+    boolean wasOpened() {
+      return opened;
+    }
+
+    @Override
+    public Crew open() {
+      opened = true;
+      String solver = remote.settings.solver();
+      Crew crew =
+          remote.connection.open(
+              Serial.write(
+                  new Assignment(
+                      remote.study,
+                      Fingerprint.of(remote.snapshot),
+                      remote.settings,
+                      method,
+                      SolverChoice.of(solver).backends().stream().map(Backend::id).toList())),
+              Parts.needed(method.isEmpty() ? List.of() : List.of(method), solver));
+      return new Crew() {
+        @Override
+        public void tell(byte[] news) {
+          crew.tell(news);
+        }
+
+        @Override
+        public List<byte[]> map(List<byte[]> items, BooleanSupplier stopped) {
+          return crew.map(items, stopped).stream().map(Job.this::unwrap).toList();
+        }
+
+        @Override
+        public int threads() {
+          return crew.threads();
+        }
+
+        @Override
+        public void close() {
+          crew.close();
+        }
+      };
+    }
+
+    private byte[] unwrap(byte[] bytes) {
+      Assignment.Answer answer = Serial.read(bytes, Assignment.Answer.class);
+      if (!answer.failure().isEmpty()) {
+        throw new SolveException(answer.failure(), answer.mps());
+      }
+      solvers.add(answer.work());
+      return answer.result();
+    }
+  }
+}
