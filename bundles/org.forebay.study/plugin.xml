@@ -2,6 +2,7 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension-point id="formats" name="Forebay case formats" schema="schema/formats.exsd"/>
+  <extension-point id="clusters" name="Forebay cluster engines" schema="schema/clusters.exsd"/>
   <extension point="org.forebay.study.formats">
     <format id="forebay" order="10" extension="forebay"
         class="org.forebay.study.xmi.XmiFormat"

@@ -3,6 +3,7 @@
   <feature id="org.forebay.feature.engine"><category name="forebay"/></feature>
   <feature id="org.forebay.feature.methods"><category name="forebay"/></feature>
   <feature id="org.forebay.feature.solvers"><category name="forebay"/></feature>
+  <feature id="org.forebay.feature.cluster"><category name="forebay"/></feature>
   <feature id="org.forebay.feature.editor"><category name="forebay"/></feature>
   <feature id="org.forebay.feature.ide"><category name="forebay"/></feature>
   <category-def name="forebay" label="Forebay"/>

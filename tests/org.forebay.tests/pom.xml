@@ -22,6 +22,7 @@
               <requirement><type>eclipse-feature</type><id>org.forebay.feature.engine</id><versionRange>0.0.0</versionRange></requirement>
               <requirement><type>eclipse-feature</type><id>org.forebay.feature.methods</id><versionRange>0.0.0</versionRange></requirement>
               <requirement><type>eclipse-feature</type><id>org.forebay.feature.solvers</id><versionRange>0.0.0</versionRange></requirement>
+              <requirement><type>eclipse-feature</type><id>org.forebay.feature.cluster</id><versionRange>0.0.0</versionRange></requirement>
             </extraRequirements>
           </dependency-resolution>
         </configuration>
@@ -32,7 +33,7 @@
         <version>${tycho.version}</version>
         <configuration>
           <includes><include>${forebay.tests}</include></includes>
-          <argLine>-Xmx4g -XX:+UseParallelGC</argLine>
+          <argLine>-Xmx4g -XX:+UseParallelGC "@${forebay.root}/features/org.forebay.feature.launcher/root/cluster.options"</argLine>
           <systemProperties>
             <forebay.root>${forebay.root}</forebay.root>
           </systemProperties>

@@ -75,8 +75,7 @@ final class Progress implements Monitor, AutoCloseable {
     terminal.err().flush();
   }
 
-  /** A cluster's notices come from its own threads. */
-  private synchronized void keep(String line) {
+  private void keep(String line) {
     close();
     terminal.err().println(line);
   }

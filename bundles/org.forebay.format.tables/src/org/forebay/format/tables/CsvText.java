@@ -215,6 +215,9 @@ final class CsvText {
           place + ", row " + (number + 1),
           "a quoted cell is not closed, or has text after its closing quote.");
     }
+    if (lines.isEmpty()) {
+      warnings.add(Problem.warning(place, "the file is empty, so the case has no such table."));
+    }
     return lines.isEmpty()
         ? Optional.empty()
         : Optional.of(Sheet.of(table, place, lines, separator, warnings));

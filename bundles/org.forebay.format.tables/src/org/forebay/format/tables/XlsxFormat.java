@@ -80,7 +80,12 @@ public final class XlsxFormat implements CaseFormat {
             readRows(sheet.openStream(), table.get(), place.apply(sheet.getName()), line -> {});
           }
           readRows(sheet.openStream(), table.get(), place.apply(sheet.getName()), lines::add);
-          if (!lines.isEmpty()) {
+          if (lines.isEmpty()) {
+            problems.add(
+                Problem.warning(
+                    place.apply(sheet.getName()),
+                    "the sheet is empty, so the case has no such table."));
+          } else {
             sheets.put(
                 table.get(),
                 Sheet.of(

@@ -3,11 +3,13 @@ package org.forebay.ui.run;
 import static org.forebay.model.study.StudyPackage.Literals.RUN_CHOICE__METHODS;
 import static org.forebay.model.study.StudyPackage.Literals.RUN_CHOICE__OPTIONS;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
@@ -29,6 +31,7 @@ import org.forebay.model.study.StudyPackage;
 import org.forebay.report.chart.Chart;
 import org.forebay.report.chart.Charts;
 import org.forebay.report.chart.Series;
+import org.forebay.study.Clusters;
 import org.forebay.ui.form.FieldForm;
 import org.forebay.ui.form.Revealer;
 import org.forebay.ui.session.CaseSession;
@@ -69,6 +72,9 @@ public final class RunPage implements Revealer {
             settings, "An empty field takes its default. Point at a field for its meaning.")
         .setForeground(Colours.SOFT);
     addFolder(settings);
+    if (Clusters.isInstalled()) {
+      addCluster(settings);
+    }
     Composite right = Widgets.panel(split, 1);
     Composite buttons = Widgets.row(right, 3);
     start = Widgets.button(buttons, "Run", () -> launch(runner::compare));
@@ -113,6 +119,29 @@ public final class RunPage implements Revealer {
           Dialogs.folder(parent.getShell(), "Where results go").ifPresent(runner::setResultsParent);
           show.run();
         });
+  }
+
+  private void addCluster(Composite parent) {
+    GridDataFactory.swtDefaults()
+        .indent(0, 10)
+        .applyTo(Widgets.heading(parent, "The solving is done by"));
+    var where = new CLabel(parent, SWT.NONE);
+    GridDataFactory.fillDefaults().grab(true, false).hint(40, SWT.DEFAULT).applyTo(where);
+    Consumer<Optional<Path>> use =
+        file -> {
+          runner.setCluster(file);
+          where.setText(
+              Widgets.literal(file.map(path -> "the cluster of " + path).orElse("this machine")));
+        };
+    use.accept(runner.cluster());
+    Composite buttons = Widgets.row(parent, 2);
+    Widgets.button(
+        buttons,
+        "Cluster…",
+        () ->
+            Dialogs.clusterFile(parent.getShell())
+                .ifPresent(file -> use.accept(Optional.of(file))));
+    Widgets.button(buttons, "This machine", () -> use.accept(Optional.empty()));
   }
 
   private interface Launch {

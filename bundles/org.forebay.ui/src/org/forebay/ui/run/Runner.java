@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.widgets.Display;
 import org.forebay.core.method.Settings;
 import org.forebay.core.snapshot.Snapshot;
 import org.forebay.model.check.InvalidInputException;
+import org.forebay.model.study.Study;
 import org.forebay.report.result.Comparison;
 import org.forebay.study.Cases;
 import org.forebay.study.Outcome;
@@ -37,6 +39,7 @@ public final class Runner {
   private Optional<Path> chosenParent = Optional.empty();
   private Optional<StudyJob> job = Optional.empty();
   private Optional<Shown> shown = Optional.empty();
+  private Optional<Path> cluster = Optional.empty();
   private boolean running;
 
   public Runner(CaseSession session, Supplier<Path> defaultParent) {
@@ -51,6 +54,15 @@ public final class Runner {
 
   public void setResultsParent(Path parent) {
     chosenParent = Optional.of(parent);
+  }
+
+  /** The file of the cluster that runs use. Empty for this machine. */
+  public Optional<Path> cluster() {
+    return cluster;
+  }
+
+  public void setCluster(Optional<Path> file) {
+    cluster = file;
   }
 
   public boolean isRunning() {
@@ -90,9 +102,12 @@ public final class Runner {
     Settings settings = new SavedChoice(session.study()).settings(methods);
     Snapshot snapshot = Cases.snapshot(session.study(), settings);
     InvalidInputException.check(Run.check(settings, methods));
+    Optional<Path> file = cluster;
+    Study copy = file.isPresent() ? EcoreUtil.copy(session.study()) : session.study();
+    StudyJob.Task placed = run -> task.run(file.isPresent() ? run.cluster(file.get(), copy) : run);
     var next =
         new StudyJob(
-            snapshot, settings, Run.freshFolder(resultsParent(), snapshot.name()), methods, task);
+            snapshot, settings, Run.freshFolder(resultsParent(), snapshot.name()), methods, placed);
     job = Optional.of(next);
     running = true;
     next.schedule();

@@ -21,6 +21,7 @@ import org.forebay.model.check.InvalidInputException;
 import org.forebay.report.result.Summary;
 import org.forebay.report.words.Figures;
 import org.forebay.report.words.Verdict;
+import org.forebay.study.ClusterException;
 import org.forebay.study.Monitor;
 import org.forebay.study.Outcome;
 import org.forebay.study.Run;
@@ -71,7 +72,7 @@ final class StudyJob extends Job implements Monitor {
       Outcome result = task.run(run.monitor(this));
       messages.addAll(result.failures());
       outcome = Optional.of(result);
-    } catch (InvalidInputException e) {
+    } catch (InvalidInputException | ClusterException e) {
       messages.add(e.getMessage());
     } catch (IOException e) {
       messages.add("Writing failed: " + FileFaults.describe(e));

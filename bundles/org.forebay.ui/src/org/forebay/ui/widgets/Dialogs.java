@@ -106,6 +106,12 @@ public final class Dialogs {
     return Optional.ofNullable(dialog.open()).map(Path::of);
   }
 
+  public static Optional<Path> clusterFile(Shell shell) {
+    var dialog = new FileDialog(shell, SWT.OPEN);
+    dialog.setText("The file that 'forebay cluster' wrote");
+    return Optional.ofNullable(dialog.open()).map(Path::of);
+  }
+
   public static Optional<Path> folder(Shell shell, String title) {
     var dialog = new DirectoryDialog(shell);
     dialog.setText(title);
