@@ -101,6 +101,7 @@
         <property><name>!productOnly</name></property>
       </activation>
       <modules>
+        <module>releng/api</module>
         <module>releng/org.forebay.site</module>
         <module>tests</module>
       </modules>

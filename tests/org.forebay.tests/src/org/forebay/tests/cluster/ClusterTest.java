@@ -5,10 +5,15 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.Socket;
+import java.net.SocketException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.security.GeneralSecurityException;
+import java.security.KeyStore;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -17,6 +22,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import javax.net.ssl.KeyManager;
+import javax.net.ssl.SSLContext;
+import javax.net.ssl.SSLException;
+import javax.net.ssl.TrustManagerFactory;
 import org.apache.commons.io.function.Uncheck;
 import org.forebay.core.method.Iteration;
 import org.forebay.core.method.Settings;
@@ -214,6 +223,30 @@ class ClusterTest {
     }
   }
 
+  /** A client that trusts the node, but shows no certificate of its own, gets no byte from it. */
+  private static void assertNeedsACertificate(LocalCluster cluster, int port)
+      throws IOException, GeneralSecurityException {
+    KeyStore store =
+        KeyStore.getInstance(
+            cluster.file.resolveSibling("cluster.p12").toFile(),
+            Files.readString(cluster.file)
+                .replaceFirst("(?s).*key_password = ", "")
+                .strip()
+                .toCharArray());
+    TrustManagerFactory trusted =
+        TrustManagerFactory.getInstance(TrustManagerFactory.getDefaultAlgorithm());
+    trusted.init(store);
+    SSLContext tls = SSLContext.getInstance("TLS");
+    tls.init(new KeyManager[0], trusted.getTrustManagers(), null);
+    try (Socket socket =
+        tls.getSocketFactory().createSocket(InetAddress.getLoopbackAddress(), port)) {
+      socket.setSoTimeout(20_000);
+      assertEquals(-1, socket.getInputStream().read());
+    } catch (SSLException | SocketException e) {
+      assertFalse(String.valueOf(e.getMessage()).contains("refused"), e::toString);
+    }
+  }
+
   /** A method that only the coordinator has. */
   public static final class Unshared extends SddpMethod {
     @Override
@@ -224,7 +257,7 @@ class ClusterTest {
 
   @Test
   void strangersAndUnfitWorkersAreRefused(@TempDir Path temp)
-      throws IOException, InvalidInputException {
+      throws GeneralSecurityException, IOException, InvalidInputException {
     try (var cluster = new LocalCluster(temp, 1);
         var stranger = new LocalCluster(temp, 1, cluster.port);
         var installed =
@@ -242,6 +275,8 @@ class ClusterTest {
               .strip()
               .matches("error: This node cannot join .* another certificate\\."),
           stranger.said(outsider));
+      assertNeedsACertificate(cluster, cluster.port);
+      assertNeedsACertificate(cluster, cluster.port + 5);
       var listener = new Listener();
       Outcome outcome =
           run(Data.named("textbook"), temp.resolve("out"), Optional.of(cluster))

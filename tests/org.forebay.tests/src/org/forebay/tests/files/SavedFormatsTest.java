@@ -3,12 +3,15 @@ package org.forebay.tests.files;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Random;
+import java.util.jar.JarFile;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.forebay.core.policy.Cut;
 import org.forebay.core.policy.Policy;
 import org.forebay.core.policy.StateFeature;
@@ -142,5 +145,24 @@ class SavedFormatsTest {
             temp.resolve("out"))
         .expect(2, "policy.json", message);
     assertFalse(Files.exists(temp.resolve("out")));
+  }
+
+  /** The build compares their classes with the release's; see {@code releng/api}. */
+  @Test
+  void everyPackageThatAReleaseExportedIsStillExported() throws IOException {
+    var manifests = new StringBuilder();
+    try (Stream<Path> bundles = Files.list(Data.root().resolve("bundles"))) {
+      for (Path bundle : bundles.filter(each -> Files.exists(each.resolve("META-INF"))).toList()) {
+        manifests.append(Files.readString(bundle.resolve("META-INF/MANIFEST.MF")));
+      }
+    }
+    try (var api = new JarFile(Data.root().resolve("releng/api/forebay-1.0.0-api.jar").toFile())) {
+      api.stream()
+          .map(entry -> entry.getName().replaceFirst("/[^/]*$", "").replace('/', '.'))
+          .distinct()
+          .forEach(
+              name ->
+                  assertTrue(manifests.toString().contains(" " + name + ";version=\"1."), name));
+    }
   }
 }
