@@ -21,18 +21,18 @@
         <version>0.27.0</version>
         <configuration>
           <oldVersions>
-            <dependency><file><path>${project.basedir}/forebay-1.0.0-api.jar</path></file></dependency>
+            <configurationFile><path>${project.basedir}/forebay-1.0.0-api.jar</path></configurationFile>
           </oldVersions>
           <newVersions>
-            <dependency><file><path>${bundles}.core/target/org.forebay.core-${suffix}</path></file></dependency>
-            <dependency><file><path>${bundles}.extension/target/org.forebay.extension-${suffix}</path></file></dependency>
-            <dependency><file><path>${bundles}.inflow/target/org.forebay.inflow-${suffix}</path></file></dependency>
-            <dependency><file><path>${bundles}.model/target/org.forebay.model-${suffix}</path></file></dependency>
-            <dependency><file><path>${bundles}.model.edit/target/org.forebay.model.edit-${suffix}</path></file></dependency>
-            <dependency><file><path>${bundles}.report/target/org.forebay.report-${suffix}</path></file></dependency>
-            <dependency><file><path>${bundles}.sddp/target/org.forebay.sddp-${suffix}</path></file></dependency>
-            <dependency><file><path>${bundles}.solver/target/org.forebay.solver-${suffix}</path></file></dependency>
-            <dependency><file><path>${bundles}.study/target/org.forebay.study-${suffix}</path></file></dependency>
+            <configurationFile><path>${bundles}.core/target/org.forebay.core-${suffix}</path></configurationFile>
+            <configurationFile><path>${bundles}.extension/target/org.forebay.extension-${suffix}</path></configurationFile>
+            <configurationFile><path>${bundles}.inflow/target/org.forebay.inflow-${suffix}</path></configurationFile>
+            <configurationFile><path>${bundles}.model/target/org.forebay.model-${suffix}</path></configurationFile>
+            <configurationFile><path>${bundles}.model.edit/target/org.forebay.model.edit-${suffix}</path></configurationFile>
+            <configurationFile><path>${bundles}.report/target/org.forebay.report-${suffix}</path></configurationFile>
+            <configurationFile><path>${bundles}.sddp/target/org.forebay.sddp-${suffix}</path></configurationFile>
+            <configurationFile><path>${bundles}.solver/target/org.forebay.solver-${suffix}</path></configurationFile>
+            <configurationFile><path>${bundles}.study/target/org.forebay.study-${suffix}</path></configurationFile>
           </newVersions>
           <parameter>
             <skipPomModules>false</skipPomModules>

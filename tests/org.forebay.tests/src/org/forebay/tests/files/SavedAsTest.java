@@ -109,6 +109,19 @@ class SavedAsTest {
             "blanks between thousands",
             "UTF-8",
             cells(";", numbers(Locale.FRANCE, "#,##0.##################"))),
+        form(
+            "numbers as text",
+            "UTF-8",
+            cells(
+                ",",
+                cell ->
+                    NUMBER.matcher(cell).matches()
+                        ? (cell.length() % 2 == 0 ? "'" + cell : "=\"" + cell + "\"")
+                        : cell)));
+  }
+
+  static Stream<Arguments> layouts() {
+    return Stream.of(
         form("padding", "UTF-8", cells(",", cell -> " \u00a0" + cell + "\t ")),
         form(
             "decomposed accents",
@@ -159,16 +172,7 @@ class SavedAsTest {
                         .replaceFirst("^", ",")),
         form("CRLF", "UTF-8", text -> text.replace("\n", "\r\n")),
         form("CR", "UTF-8", text -> text.replace('\n', '\r')),
-        form("a sep line", "UTF-8", text -> "sep=|\r\n" + text.replace(',', '|')),
-        form(
-            "numbers as text",
-            "UTF-8",
-            cells(
-                ",",
-                cell ->
-                    NUMBER.matcher(cell).matches()
-                        ? (cell.length() % 2 == 0 ? "'" + cell : "=\"" + cell + "\"")
-                        : cell)));
+        form("a sep line", "UTF-8", text -> "sep=|\r\n" + text.replace(',', '|')));
   }
 
   private static void assertSameCase(Path expected, Path actual) {
@@ -183,7 +187,7 @@ class SavedAsTest {
   }
 
   @ParameterizedTest(name = "{0}")
-  @MethodSource("forms")
+  @MethodSource({"forms", "layouts"})
   void aFolderOfTables(
       String name, String charset, UnaryOperator<String> change, @TempDir Path temp)
       throws IOException {

@@ -186,8 +186,14 @@ class ParModelTest {
             place + ", lag one");
       }
     }
+    assertCrossCorrelations(recorded, drawn, stations.stream().map(plant -> plant.name).toList());
+  }
+
+  private static void assertCrossCorrelations(
+      double[][] recorded, double[][] drawn, List<String> names) {
+    var correlation = new PearsonsCorrelation();
     var monthly = new SummaryStatistics();
-    for (int i = 0; i < plants.length; i++) {
+    for (int i = 0; i < names.size(); i++) {
       for (int j = 0; j < i; j++) {
         double mean = 0;
         for (int month = 3; month < 15; month++) {
@@ -198,13 +204,7 @@ class ParModelTest {
           monthly.addValue(error);
           mean += error / 12;
         }
-        assertEquals(
-            0,
-            mean,
-            0.05,
-            snapshot.hydros().get(plants[i]).name()
-                + " with "
-                + snapshot.hydros().get(plants[j]).name());
+        assertEquals(0, mean, 0.05, names.get(i) + " with " + names.get(j));
       }
     }
     assertEquals(0, monthly.getQuadraticMean(), 0.05);

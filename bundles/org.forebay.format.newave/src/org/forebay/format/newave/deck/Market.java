@@ -51,33 +51,7 @@ public final class Market {
                               k -> line.number(52 + 6 * k, 56 + 6 * k, "the deficit depth"))
                           .toArray()));
             });
-    file.skip(3)
-        .until(
-            "999",
-            "the interchanges",
-            line -> {
-              int from = subsystem(line, 2, 4);
-              int to = subsystem(line, 6, 8);
-              var there =
-                  new Interchange(
-                      from, to, new Monthly(file, line, general, "the interchange limit"));
-              // What separates the directions may read like a pair of its own.
-              var back =
-                  new Interchange(
-                      to,
-                      from,
-                      new Monthly(
-                          file,
-                          file.next("the limits of the other direction"),
-                          general,
-                          "the interchange limit"));
-              if (line.text(24, 24).equals("1")) {
-                notes.add(
-                    file.name, "compulsory minimum interchanges are left out", from + " and " + to);
-              } else {
-                interchanges.addAll(List.of(there, back));
-              }
-            });
+    file.skip(3).until("999", "the interchanges", line -> readPair(file, line, general, notes));
     file.skip(3)
         .until(
             "999",
@@ -108,6 +82,28 @@ public final class Market {
                           loaded(line),
                           0,
                           new Monthly(added, line, general, "the additional load"))));
+    }
+  }
+
+  private void readPair(DeckFile file, DeckLine line, General general, Notes notes) {
+    int from = subsystem(line, 2, 4);
+    int to = subsystem(line, 6, 8);
+    var there =
+        new Interchange(from, to, new Monthly(file, line, general, "the interchange limit"));
+    // What separates the directions may read like a pair of its own.
+    var back =
+        new Interchange(
+            to,
+            from,
+            new Monthly(
+                file,
+                file.next("the limits of the other direction"),
+                general,
+                "the interchange limit"));
+    if (line.text(24, 24).equals("1")) {
+      notes.add(file.name, "compulsory minimum interchanges are left out", from + " and " + to);
+    } else {
+      interchanges.addAll(List.of(there, back));
     }
   }
 

@@ -1,5 +1,7 @@
 package org.forebay.format.newave.deck;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -104,8 +106,7 @@ final class ThermalFiles {
   private ThermalPlant plant(DeckLine line, int subsystem) {
     int code = line.code(2, 5, "the plant");
     int costClass = line.code(36, 39, "the cost class");
-    DeckLine data = register.get(code);
-    DeckLine prices = classes.get(costClass);
+
     if (!register.containsKey(code)) {
       throw line.fault(
           "the plant (columns 2-5) is "
@@ -122,10 +123,20 @@ final class ThermalFiles {
               + folder.name(DeckFolder.Indexed.CLAST)
               + " does not have.");
     }
+    return plant(
+        line,
+        code,
+        subsystem,
+        requireNonNull(register.get(code)),
+        costs(costClass, requireNonNull(classes.get(costClass))));
+  }
+
+  private ThermalPlant plant(
+      DeckLine line, int code, int subsystem, DeckLine data, double[] prices) {
     // A plant that is new or expanded has only what the expansion file gives it.
     double own = Status.of(line, 31) == Status.EX ? 1 : 0;
     List<Dated> changes = expansion.stream().filter(each -> each.code() == code).toList();
-    List<Dated> repricings = costs.stream().filter(each -> each.code() == costClass).toList();
+
     double[] firstMinima = data.months(46, 6, 7, "the minimum generation");
     List<YearMonth> months = general.months();
     var plant =
@@ -137,7 +148,7 @@ final class ThermalFiles {
             data.number(20, 24, "the power"),
             new double[months.size()],
             new double[months.size()],
-            new double[months.size()]);
+            prices);
     for (int t = 0; t < months.size(); t++) {
       YearMonth month = months.get(t);
       int year = month.getYear() - general.start().getYear();
@@ -183,15 +194,21 @@ final class ThermalFiles {
                       * (year == 0
                           ? firstMinima[month.getMonthValue() - 1]
                           : data.number(130, 135, "the later minimum generation"))));
-      prices.required(31 + 8 * year, 37 + 8 * year, "the cost of " + month.getYear());
-      plant.costPerMwh()[t] =
-          value(
-              repricings,
-              "",
-              month,
-              prices.number(31 + 8 * year, 37 + 8 * year, "the cost of " + month.getYear()));
     }
     return plant;
+  }
+
+  private double[] costs(int costClass, DeckLine prices) {
+    List<Dated> repricings = costs.stream().filter(each -> each.code() == costClass).toList();
+    return general.months().stream()
+        .mapToDouble(
+            month -> {
+              int from = 31 + 8 * (month.getYear() - general.start().getYear());
+              String field = "the cost of " + month.getYear();
+              prices.required(from, from + 6, field);
+              return value(repricings, "", month, prices.number(from, from + 6, field));
+            })
+        .toArray();
   }
 
   /** The last record that covers a month. */
