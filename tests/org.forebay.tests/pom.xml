@@ -36,6 +36,7 @@
           <argLine>-Xmx4g -XX:+UseParallelGC "@${forebay.root}/features/org.forebay.feature.launcher/root/cluster.options"</argLine>
           <systemProperties>
             <forebay.root>${forebay.root}</forebay.root>
+            <eclipse.registry.nulltoken>true</eclipse.registry.nulltoken>
           </systemProperties>
         </configuration>
       </plugin>

@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
-import org.eclipse.core.internal.registry.ExtensionRegistry;
 import org.eclipse.core.runtime.ContributorFactoryOSGi;
 import org.eclipse.core.runtime.ContributorFactorySimple;
 import org.eclipse.core.runtime.IContributor;
@@ -13,11 +12,12 @@ import org.eclipse.core.runtime.IExtensionRegistry;
 import org.eclipse.core.runtime.RegistryFactory;
 import org.osgi.framework.FrameworkUtil;
 
-/** An extension from the tests' own bundle, which is installed until it is closed. */
+/**
+ * An extension from the tests' own bundle, which is installed until it is closed. The registry
+ * allows that under {@code eclipse.registry.nulltoken}.
+ */
 public final class Contributed implements AutoCloseable {
   private final IExtensionRegistry registry = RegistryFactory.getRegistry();
-  private final Object token =
-      registry instanceof ExtensionRegistry own ? own.getTemporaryUserToken() : this;
 
   public Contributed(String point, String element) {
     IContributor contributor =
@@ -37,12 +37,12 @@ public final class Contributed implements AutoCloseable {
             false,
             null,
             null,
-            token));
+            null));
   }
 
   @Override
   public void close() {
     assertTrue(
-        registry.removeExtension(registry.getExtension("org.forebay.tests.contributed"), token));
+        registry.removeExtension(registry.getExtension("org.forebay.tests.contributed"), null));
   }
 }
