@@ -180,7 +180,7 @@ class EditingTest extends InWorkbench {
     grid.selectAll();
     grid.copy();
     assertEquals(
-        List.of("stage\tarea\tblock\tmw", "1\t\t\t150", "2\t\t\t170.5"),
+        List.of("stage\tarea\tblock\tmw\tother_supply_mw", "1\t\t\t150\t", "2\t\t\t170.5\t"),
         ((String) clipboard.getContents(TextTransfer.getInstance())).lines().limit(3).toList());
     clipboard.setContents(new Object[] {"1\n2\nx\n"}, new Transfer[] {TextTransfer.getInstance()});
     grid.select(0, 3);
