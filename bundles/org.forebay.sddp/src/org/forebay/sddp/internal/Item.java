@@ -19,6 +19,9 @@ sealed interface Item extends Serializable {
     static final int BOUND = -1;
   }
 
-  /** What an item gives: a path, or tangents. */
+  /**
+   * What an item gives: a path, or tangents. One that has all openings gives only their
+   * expectation, which spares the network and the coordinator.
+   */
   record Result(List<ForwardPath> paths, List<Tangent> tangents) implements Serializable {}
 }

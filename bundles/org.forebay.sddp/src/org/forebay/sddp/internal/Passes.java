@@ -151,39 +151,19 @@ final class Passes {
       }
     }
     List<Item.Result> results = runner.apply(items);
-    double[] probabilities =
-        IntStream.of(order)
-            .mapToDouble(snapshot.stages().get(stage).openings()::probability)
-            .toArray();
+    if (parts == 1) {
+      return results.stream().map(result -> result.tangents().get(0)).toList();
+    }
     return IntStream.range(0, trials.size())
         .mapToObj(
             k ->
-                mean(
+                Expectation.of(
                     results.subList(k * parts, (k + 1) * parts).stream()
                         .flatMap(result -> result.tangents().stream())
                         .toList(),
-                    probabilities))
+                    snapshot.stages().get(stage).openings(),
+                    order,
+                    settings.risk()))
         .toList();
-  }
-
-  private Tangent mean(List<Tangent> tangents, double[] probabilities) {
-    double[] weights =
-        settings
-            .risk()
-            .weights(tangents.stream().mapToDouble(Tangent::value).toArray(), probabilities);
-    double[] slopes =
-        new double
-            [tangents.stream().mapToInt(tangent -> tangent.slopes().length).max().orElseThrow()];
-    double value = 0;
-    double attainable = 0;
-    for (int j = 0; j < weights.length; j++) {
-      Tangent tangent = tangents.get(j);
-      value += weights[j] * tangent.value();
-      attainable += weights[j] * tangent.attainable();
-      for (int k = 0; k < tangent.slopes().length; k++) {
-        slopes[k] += weights[j] * tangent.slopes()[k];
-      }
-    }
-    return new Tangent(value, slopes, attainable);
   }
 }

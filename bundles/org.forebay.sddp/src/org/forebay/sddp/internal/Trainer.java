@@ -20,6 +20,7 @@ import org.forebay.core.stage.StageDraft;
 import org.forebay.core.stage.StageProblem;
 import org.forebay.core.stage.WarmStart;
 import org.forebay.inflow.Draws;
+import org.forebay.inflow.Openings;
 import org.forebay.sddp.CutFamily;
 import org.forebay.sddp.Formulation;
 import org.forebay.sddp.Tangent;
@@ -117,9 +118,14 @@ final class Trainer<H extends Hydraulics> implements AutoCloseable {
             : item.first()
                 ? families.get(item.family())::firstTangent
                 : families.get(item.family())::tangent;
-    return IntStream.of(item.openings())
-        .mapToObj(opening -> solve(problem, item.stage(), item.state(), opening, tangent))
-        .toList();
+    List<Tangent> each =
+        IntStream.of(item.openings())
+            .mapToObj(opening -> solve(problem, item.stage(), item.state(), opening, tangent))
+            .toList();
+    Openings openings = snapshot.stages().get(item.stage()).openings();
+    return each.size() < openings.count()
+        ? each
+        : List.of(Expectation.of(each, openings, item.openings(), context.settings().risk()));
   }
 
   private <R> R solve(

@@ -25,6 +25,7 @@ import org.forebay.extension.Contribution;
 import org.forebay.model.check.InvalidInputException;
 import org.forebay.model.check.Problem;
 import org.forebay.report.files.ResultFolder;
+import org.forebay.study.Installation;
 
 /** The folder of one run: whether it may be written to, and what must go first. */
 public final class Destination {
@@ -59,7 +60,7 @@ public final class Destination {
       return List.of(
           Problem.error(folder.path().toString(), "this is a file, not a folder for results."));
     }
-    if (FolderLock.isHeld(folder.path())) {
+    if (isBusy()) {
       return List.of(busy(folder));
     }
     List<Problem> problems = new ArrayList<>(unasked());
@@ -74,6 +75,18 @@ public final class Destination {
           }
         });
     return problems;
+  }
+
+  /** A comparison locks only its own folder, but writes to one below it for each method. */
+  private boolean isBusy() {
+    Path own = folder.path().toAbsolutePath().normalize();
+    List<String> methods = Installation.methods().ids();
+    return FolderLock.isHeld(own)
+        || methods.stream()
+            .anyMatch(
+                id ->
+                    FolderLock.isHeld(own.resolve(id))
+                        || own.endsWith(id) && FolderLock.isHeld(own.getParent()));
   }
 
   private static Problem busy(ResultFolder folder) {

@@ -51,6 +51,22 @@ class DiskTest {
   }
 
   @Test
+  void aRunCannotWriteIntoAComparisonThatIsGoingOn(@TempDir Path temp)
+      throws IOException, InvalidInputException {
+    List<Shell> others = new ArrayList<>();
+    new Run(Data.snapshot(TEXTBOOK), Settings.defaults(), temp)
+        .monitor(
+            new Monitor() {
+              @Override
+              public void training(String method) {
+                others.add(Shell.run("run", TEXTBOOK, "--overwrite --out", temp.resolve(method)));
+              }
+            })
+        .compare(List.of("hull"));
+    others.get(0).expect(2, "another run is writing to this folder");
+  }
+
+  @Test
   void aDiskThatFillsUpIsNamedAndLeavesNoHalfFileButTheCheckpoint(@TempDir Path temp)
       throws IOException {
     Path full = Path.of("/dev/full");
