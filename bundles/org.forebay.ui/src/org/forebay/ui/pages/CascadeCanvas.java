@@ -49,7 +49,16 @@ final class CascadeCanvas {
         event ->
             canvas.setToolTipText(
                 plantAt(event.x, event.y).map(Field::nameOf).map(Widgets::literal).orElse("")));
-    scroller.addListener(SWT.Resize, event -> refresh());
+    // Its bars get their range only after this event, and until then it cannot scroll.
+    scroller.addListener(
+        SWT.Resize,
+        event ->
+            event.display.asyncExec(
+                () -> {
+                  if (!scroller.isDisposed()) {
+                    refresh();
+                  }
+                }));
     session.onChange(canvas, this::refresh);
     list.follow(selected -> refresh());
   }
