@@ -152,8 +152,8 @@ public final class StageProblem<H extends Hydraulics> implements AutoCloseable {
   }
 
   /**
-   * * As {@link #solve}, but among equally good decisions it keeps the most water. Where the cuts
-   * are flat, a solver would otherwise spill at random, and a simulation could visit states that
+   * As {@link #solve}, but among equally good decisions it keeps the most water. Where the cuts are
+   * flat, a solver would otherwise spill at random, and a simulation could visit states that
    * training never saw.
    *
    * @param proving whether to spend nodes on the gap alone
