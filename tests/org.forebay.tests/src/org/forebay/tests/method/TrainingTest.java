@@ -128,7 +128,10 @@ class TrainingTest {
   })
   void anyThreadCountGivesTheSameBits(String name, String solver, @TempDir Path temp)
       throws IOException {
-    String options = "--forward 3 --iterations 4 --scenarios 40 --solver " + solver + " --threads ";
+    String options =
+        "--forward 3 --iterations 4 --scenarios 40 --set points=3 --solver "
+            + solver
+            + " --threads ";
     Results serial = Shell.results("compare", Data.named(name), options + 1, temp);
     for (int threads : new int[] {2, 4}) {
       Results parallel = Shell.results("compare", Data.named(name), options + threads, temp);
