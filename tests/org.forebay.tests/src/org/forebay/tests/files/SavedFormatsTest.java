@@ -156,7 +156,7 @@ class SavedFormatsTest {
         manifests.append(Files.readString(bundle.resolve("META-INF/MANIFEST.MF")));
       }
     }
-    try (var api = new JarFile(Data.root().resolve("releng/api/forebay-1.0.0-api.jar").toFile())) {
+    try (var api = new JarFile(Data.root().resolve("releng/api/forebay-1.1.0-api.jar").toFile())) {
       api.stream()
           .map(entry -> entry.getName().replaceFirst("/[^/]*$", "").replace('/', '.'))
           .distinct()
