@@ -158,6 +158,7 @@ class SavedFormatsTest {
     }
     try (var api = new JarFile(Data.root().resolve("releng/api/forebay-1.1.0-api.jar").toFile())) {
       api.stream()
+          .filter(entry -> !entry.isDirectory())
           .map(entry -> entry.getName().replaceFirst("/[^/]*$", "").replace('/', '.'))
           .distinct()
           .forEach(
