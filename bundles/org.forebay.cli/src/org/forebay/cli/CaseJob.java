@@ -132,6 +132,7 @@ final class CaseJob {
 
   private int conclude(Outcome outcome, Path out) {
     PrintStream results = terminal.out();
+    warn(outcome);
     if (outcome.comparison().isPresent()) {
       Comparison comparison = outcome.comparison().get();
       results.printf(
@@ -166,6 +167,24 @@ final class CaseJob {
     return outcome.cancelled()
         ? Cli.INTERRUPTED
         : outcome.failures().isEmpty() ? Cli.DONE : Cli.FAILED;
+  }
+
+  /** Prints what must be read before the figures. */
+  private void warn(Outcome outcome) {
+    List<String> warnings =
+        new ArrayList<>(
+            outcome
+                .comparison()
+                .map(Verdict::warnings)
+                .orElseGet(() -> Verdict.unconverged(outcome.trained())));
+    if (!Verdict.unconverged(outcome.trained()).isEmpty()) {
+      warnings.add(
+          "To go on from here, repeat the command with --resume and a higher --iterations or --time-limit.");
+    }
+    if (!warnings.isEmpty()) {
+      warnings.forEach(terminal.out()::println);
+      terminal.out().println();
+    }
   }
 
   /** This is where all problems found so far end the command. */

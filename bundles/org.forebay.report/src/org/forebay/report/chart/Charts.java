@@ -189,7 +189,10 @@ public final class Charts {
                       result ->
                           progress(
                               result.id(),
-                              result.summary().boundIsValid() ? Style.LINE : Style.DASHED,
+                              result.summary().boundIsValid()
+                                      && comparison.refuter(result).isEmpty()
+                                  ? Style.LINE
+                                  : Style.DASHED,
                               colour(result),
                               result.convergence(),
                               Iteration::lowerBound)),

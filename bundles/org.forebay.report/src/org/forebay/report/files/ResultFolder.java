@@ -235,7 +235,7 @@ public record ResultFolder(Path path) {
     try (var file =
         new CsvFile(
             path.resolve(COMPARISON),
-            "method,iterations,lower_bound,bound_is_valid,expected_cost,standard_error,excess_over_best,excess_standard_error,train_seconds,controlled_cost,controlled_standard_error,certified_gap")) {
+            "method,iterations,lower_bound,bound_is_valid,expected_cost,standard_error,excess_over_best,excess_standard_error,train_seconds,controlled_cost,controlled_standard_error,certified_gap,converged,bound_refuted_by")) {
       for (Comparison.Entry entry : comparison.entries()) {
         Summary summary = entry.result().summary();
         Summary.Simulation simulation = entry.result().simulation();
@@ -251,6 +251,8 @@ public record ResultFolder(Path path) {
             .exact(simulation.estimate())
             .exact(simulation.estimateError())
             .exact(comparison.certifiedGap(entry.result()))
+            .text(Objects.toString(summary.converged(), ""))
+            .text(comparison.refuter(entry.result()).orElse(""))
             .endRow();
       }
       file.commit();

@@ -51,6 +51,7 @@ public final class ReportPage {
       String system,
       String scenarios,
       String currency,
+      List<String> warnings,
       List<String> verdict,
       List<Card> cards,
       TextTable methods,
@@ -111,6 +112,7 @@ public final class ReportPage {
         best.statistics().system(),
         scenarios,
         best.summary().currency(),
+        Verdict.warnings(comparison),
         List.of(Verdict.cheapest(comparison), Verdict.gap(comparison)),
         cards(comparison),
         TextTable.of(comparison),
@@ -181,8 +183,8 @@ public final class ReportPage {
 
   private static List<Card> cards(Comparison comparison) {
     MethodResult best = comparison.best();
-    double cost = best.simulation().expectedCost();
-    double margin = Comparison.NORMAL_95 * best.simulation().standardError();
+    double cost = best.simulation().cost().value();
+    double margin = best.simulation().cost().margin();
     boolean exact = best.simulation().exact();
     OptionalDouble certified = comparison.certifiedGap(best);
     Optional<Summary> bound = comparison.tightest().map(MethodResult::summary);
@@ -218,7 +220,12 @@ public final class ReportPage {
         new Card(
             "Valid lower bound",
             bound.map(summary -> Figures.amount(summary.lowerBound())).orElse("none"),
-            bound.map(summary -> "from " + summary.method()).orElse("no method here proves one")),
+            bound
+                .map(summary -> "from " + summary.method())
+                .orElse(
+                    comparison.refuted().isEmpty()
+                        ? "no method here proves one"
+                        : "a bound has failed")),
         new Card(
             "Certified gap",
             certified.isPresent() ? Figures.percent(certified.getAsDouble()) : "unknown",
@@ -226,7 +233,7 @@ public final class ReportPage {
   }
 
   private static List<Rank> ranking(Comparison comparison) {
-    double best = comparison.best().simulation().expectedCost();
+    double best = comparison.best().simulation().cost().value();
     double widest =
         Math.max(
             1e-4 * Math.abs(best) + Double.MIN_NORMAL,
@@ -261,14 +268,7 @@ public final class ReportPage {
 
   private static Remark remark(MethodResult result) {
     List<String> sentences = new ArrayList<>(List.of(result.summary().stopMessage()));
-    Summary.Simulation simulation = result.simulation();
-    if (simulation.estimate() != simulation.expectedCost()) {
-      sentences.add(
-          "With the luck of the sample taken out, its policy costs %s ± %s."
-              .formatted(
-                  Figures.amount(simulation.estimate()),
-                  Figures.amount(Comparison.NORMAL_95 * simulation.estimateError())));
-    }
+
     sentences.addAll(result.summary().notes());
     if (result.simulation().meanSearchGap() > 1e-5) {
       sentences.add(

@@ -33,6 +33,7 @@
 </nav>
 <main>
   <section>
+    <#list warnings as warning><p class="warning" role="alert">${warning}</p></#list>
     <div class="cards">
       <#list cards as card><div><span>${card.label}</span><strong>${card.value}</strong><span>${card.detail}</span></div></#list>
     </div>

@@ -34,8 +34,29 @@ public record Comparison(List<Entry> entries) {
         .result();
   }
 
-  /** The method with the highest bound that is valid for the reference model. */
+  /** The methods whose bound claims to be valid, but lies above the cost of some policy. */
+  public List<MethodResult> refuted() {
+    return results().stream().filter(result -> refuter(result).isPresent()).toList();
+  }
+
+  /** The method whose policy shows that a bound which claims to be valid is not. */
+  public Optional<String> refuter(MethodResult claimant) {
+    Summary claim = claimant.summary();
+    return results().stream()
+        .filter(result -> claim.boundIsValid() && result.simulation().refutes(claim.lowerBound()))
+        .min(Comparator.comparingDouble(result -> result.simulation().cost().value()))
+        .map(MethodResult::id)
+        .or(() -> Optional.ofNullable(claim.boundRefutedBy()));
+  }
+
+  /**
+   * The method with the highest bound that is valid for the reference model. Empty once any bound
+   * is refuted, since the fault may then lie in what the methods share.
+   */
   public Optional<MethodResult> tightest() {
+    if (!refuted().isEmpty()) {
+      return Optional.empty();
+    }
     return results().stream()
         .filter(result -> result.summary().boundIsValid())
         .max(Comparator.comparingDouble(result -> result.summary().lowerBound()));

@@ -18,4 +18,9 @@ public record MethodResult(
   public Summary.Simulation simulation() {
     return requireNonNull(summary.simulation());
   }
+
+  /** The same result with another summary. */
+  public MethodResult with(Summary other) {
+    return new MethodResult(other, convergence, statistics, production);
+  }
 }

@@ -20,6 +20,10 @@ import org.forebay.core.snapshot.Snapshot;
  * @param cvar null where training minimised the expected cost. Otherwise the bound is risk-adjusted
  * @param boundCaveat why the bound is not one on the simulated cost, apart from the method's
  *     approximation; else null
+ * @param converged whether training has converged; null in results that do not record it
+ * @param convergenceMessage the evidence for that, and what to do next; null likewise
+ * @param boundRefutedBy the method whose policy costs less than this bound, which claims to be
+ *     valid; else null
  */
 public record Summary(
     int format,
@@ -41,8 +45,59 @@ public record Summary(
     Work work,
     List<String> notes,
     @Nullable Risk cvar,
-    @Nullable String boundCaveat) {
+    @Nullable String boundCaveat,
+    @Nullable Boolean converged,
+    @Nullable String convergenceMessage,
+    @Nullable String boundRefutedBy) {
   public static final int FORMAT = 1;
+
+  /** The summary of a training that has not been judged. */
+  public Summary(
+      int format,
+      String caseName,
+      String currency,
+      String method,
+      String methodName,
+      String solver,
+      long seed,
+      int threads,
+      String stopReason,
+      String stopMessage,
+      int iterations,
+      double lowerBound,
+      boolean boundIsValid,
+      @Nullable Double gap,
+      double trainSeconds,
+      @Nullable Simulation simulation,
+      Work work,
+      List<String> notes,
+      @Nullable Risk cvar,
+      @Nullable String boundCaveat) {
+    this(
+        format,
+        caseName,
+        currency,
+        method,
+        methodName,
+        solver,
+        seed,
+        threads,
+        stopReason,
+        stopMessage,
+        iterations,
+        lowerBound,
+        boundIsValid,
+        gap,
+        trainSeconds,
+        simulation,
+        work,
+        notes,
+        cvar,
+        boundCaveat,
+        null,
+        null,
+        null);
+  }
 
   /** The summary of a training that minimised the expected cost. */
   public Summary(
@@ -109,6 +164,12 @@ public record Summary(
     /** A one-sided 95 % limit, in standard errors. */
     private static final double ONE_SIDED_95 = 1.645;
 
+    /** A tight bound lies this many standard errors above the cost in one sample of 1,000. */
+    private static final double BEYOND_CHANCE = 3.09;
+
+    /** What the solvers' tolerances can put between a tight bound and an exact cost. */
+    private static final double ROUNDING = 1e-5;
+
     /** Fewer sampled scenarios say too little about their own scatter. */
     private static final int FEWEST_TO_CERTIFY = 10;
 
@@ -143,8 +204,25 @@ public record Summary(
       return controlledCost == null ? standardError : controlledStandardError;
     }
 
+    /** The plain mean or the controlled cost, whichever has less error. People are shown this. */
+    public Estimate cost() {
+      return estimateError() <= standardError
+          ? new Estimate(estimate(), estimateError())
+          : new Estimate(expectedCost, standardError);
+    }
+
     /** What the expected cost is below, with a confidence of 95 %. Empty for too small a sample. */
     public OptionalDouble upperLimit() {
+      return limit(ONE_SIDED_95);
+    }
+
+    /** Whether the cost is below a bound by more than sampling error and rounding explain. */
+    public boolean refutes(double bound) {
+      return limit(BEYOND_CHANCE).stream()
+          .anyMatch(limit -> bound - limit > ROUNDING * Math.max(1, Math.abs(bound)));
+    }
+
+    private OptionalDouble limit(double normal) {
       if (exact) {
         return OptionalDouble.of(expectedCost);
       }
@@ -152,9 +230,8 @@ public record Summary(
         return OptionalDouble.empty();
       }
       // The first term of Student's correction for a small sample.
-      double factor =
-          ONE_SIDED_95 * (1 + (ONE_SIDED_95 * ONE_SIDED_95 + 1) / (4 * (scenarios - 1)));
-      return OptionalDouble.of(estimate() + factor * estimateError());
+      double factor = normal * (1 + (normal * normal + 1) / (4 * (scenarios - 1)));
+      return OptionalDouble.of(cost().value() + factor * cost().standardError());
     }
   }
 
@@ -196,6 +273,65 @@ public record Summary(
         work,
         notes,
         cvar,
-        caveat);
+        caveat,
+        converged,
+        convergenceMessage,
+        null);
+  }
+
+  /** The same, with a judgement of its training. */
+  public Summary judged(boolean hasConverged, String evidence) {
+    return new Summary(
+        format,
+        caseName,
+        currency,
+        method,
+        methodName,
+        solver,
+        seed,
+        threads,
+        stopReason,
+        stopMessage,
+        iterations,
+        lowerBound,
+        boundIsValid,
+        gap,
+        trainSeconds,
+        simulation,
+        work,
+        notes,
+        cvar,
+        boundCaveat,
+        hasConverged,
+        evidence,
+        boundRefutedBy);
+  }
+
+  /** The same, with the method whose policy costs less than the bound. */
+  public Summary refutedBy(String cheaperMethod) {
+    return new Summary(
+        format,
+        caseName,
+        currency,
+        method,
+        methodName,
+        solver,
+        seed,
+        threads,
+        stopReason,
+        stopMessage,
+        iterations,
+        lowerBound,
+        boundIsValid,
+        gap,
+        trainSeconds,
+        simulation,
+        work,
+        notes,
+        cvar,
+        boundCaveat,
+        converged,
+        convergenceMessage,
+        cheaperMethod);
   }
 }

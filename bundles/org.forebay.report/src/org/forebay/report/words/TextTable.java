@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.forebay.report.result.Comparison;
+import org.forebay.report.result.Estimate;
 import org.forebay.report.result.Summary;
 
 /**
@@ -16,12 +17,12 @@ import org.forebay.report.result.Summary;
 public record TextTable(List<String> header, List<List<String>> rows, int labels) {
   /** One row a method. */
   public static TextTable of(Comparison comparison) {
-    double best = comparison.best().simulation().expectedCost();
+    double best = comparison.best().simulation().cost().value();
     boolean exact = comparison.best().simulation().exact();
     Function<Comparison.Entry, List<String>> row =
         entry -> {
           Summary summary = entry.result().summary();
-          Summary.Simulation simulation = entry.result().simulation();
+          Estimate cost = entry.result().simulation().cost();
           String margin =
               exact
                   ? ""
@@ -29,13 +30,15 @@ public record TextTable(List<String> header, List<List<String>> rows, int labels
                       + Figures.percent(Comparison.NORMAL_95 * entry.excessStandardError(), best);
           return List.of(
               summary.method(),
-              Figures.amount(simulation.expectedCost()),
-              exact ? "exact" : Figures.amount(simulation.standardError()),
+              Figures.amount(cost.value()),
+              exact ? "exact" : Figures.amount(cost.standardError()),
               entry.result() == comparison.best()
                   ? "best"
                   : Figures.percent(entry.excessOverBest(), best) + margin,
               Figures.amount(summary.lowerBound()),
-              summary.boundIsValid() ? "yes" : "no",
+              comparison.refuter(entry.result()).isPresent()
+                  ? "failed"
+                  : summary.boundIsValid() ? "yes" : "no",
               comparison.certifiedGap(entry.result()).stream()
                   .mapToObj(Figures::percent)
                   .findFirst()

@@ -1,9 +1,15 @@
 package org.forebay.report.words;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.core.method.Iteration;
 import org.forebay.core.method.Risk;
@@ -12,6 +18,7 @@ import org.forebay.core.method.Training;
 import org.forebay.core.snapshot.Snapshot;
 import org.forebay.model.field.Text;
 import org.forebay.report.result.Comparison;
+import org.forebay.report.result.Estimate;
 import org.forebay.report.result.MethodResult;
 import org.forebay.report.result.Summary;
 
@@ -85,10 +92,52 @@ public final class Verdict {
             summary.stopMessage());
   }
 
+  /** What must be read before any figure: a refuted bound, then each unfinished training. */
+  public static List<String> warnings(Comparison comparison) {
+    return Stream.concat(
+            comparison.refuted().stream()
+                .map(
+                    result ->
+                        refutation(result.summary(), comparison.refuter(result).orElseThrow())),
+            unconverged(comparison.results().stream().map(MethodResult::summary).toList()).stream())
+        .toList();
+  }
+
+  /** A warning on the trainings that have not converged. Those with the same evidence share one. */
+  public static List<String> unconverged(List<Summary> summaries) {
+    Map<String, List<String>> methods = new LinkedHashMap<>();
+    summaries.stream()
+        .filter(summary -> Boolean.FALSE.equals(summary.converged()))
+        .forEach(
+            summary ->
+                methods
+                    .computeIfAbsent(
+                        requireNonNullElse(summary.convergenceMessage(), ""),
+                        key -> new ArrayList<>())
+                    .add(summary.method()));
+    return methods.entrySet().stream()
+        .map(same -> "Not converged: %s. %s".formatted(list(same.getValue()), same.getKey()))
+        .toList();
+  }
+
+  private static String refutation(Summary claim, String refuter) {
+    return "The bound of %s has failed. It claims that no policy costs less than %s, but %s does. Either that bound is not valid for this case, or the scenarios are too few to include the rare dear ones."
+        .formatted(
+            claim.method(),
+            Figures.money(claim.lowerBound(), claim.currency()),
+            refuter.equals(claim.method()) ? "its own" : "that of " + refuter);
+  }
+
   /** Which method is cheapest, and whether that could be chance. */
   public static String cheapest(Comparison comparison) {
     MethodResult best = comparison.best();
-    String cost = Figures.money(best.simulation().expectedCost(), best.summary().currency());
+    Estimate estimate = best.simulation().cost();
+    String cost =
+        estimate.standardError() > 0
+            ? Figures.amount(estimate.value())
+                + " ± "
+                + Figures.money(estimate.margin(), best.summary().currency())
+            : Figures.money(estimate.value(), best.summary().currency());
     if (comparison.entries().size() == 1) {
       return "The policy of %s has an expected cost of %s.".formatted(best.id(), cost);
     }
@@ -102,7 +151,20 @@ public final class Verdict {
             .filter(entry -> !entry.isSignificantlyDearer())
             .map(entry -> entry.result().id())
             .toList();
-    String lead = "The cheapest policy is that of %s, at %s. ".formatted(best.id(), cost);
+    boolean undercut =
+        others.stream()
+            .anyMatch(
+                entry ->
+                    entry.result().simulation().cost().value()
+                        < estimate.value() - CLOSED_GAP * Math.abs(estimate.value()));
+    String lead =
+        "%s cheapest policy is that of %s, at %s. "
+            .formatted(
+                undercut
+                    ? "Scenario by scenario, which ranks them better than their separate estimates, the"
+                    : "The",
+                best.id(),
+                cost);
     boolean exact = best.simulation().exact();
     if (best.simulation().scenarios() == 1 && !exact) {
       return lead + "One scenario cannot show whether the differences are significant.";
@@ -112,7 +174,7 @@ public final class Verdict {
           + "The next, %s, costs %s more, %s."
               .formatted(
                   others.get(0).result().id(),
-                  Figures.percent(others.get(0).excessOverBest(), best.simulation().expectedCost()),
+                  Figures.percent(others.get(0).excessOverBest(), estimate.value()),
                   exact ? "and the difference is exact" : "which is significant at the 95 % level");
     }
     if (exact) {
@@ -125,6 +187,10 @@ public final class Verdict {
 
   /** How far from optimal the cheapest policy can be. */
   public static String gap(Comparison comparison) {
+    if (!comparison.refuted().isEmpty()) {
+      return "No gap is certified, because the bound of %s has failed."
+          .formatted(list(comparison.refuted().stream().map(MethodResult::id).toList()));
+    }
     Optional<MethodResult> tightest = comparison.tightest();
     String caveat = comparison.best().summary().boundCaveat();
     if (tightest.isEmpty() && caveat != null) {
@@ -148,14 +214,13 @@ public final class Verdict {
     }
     OptionalDouble certified = comparison.certifiedGap(comparison.best());
     if (certified.isEmpty()) {
-      return bound + ". Too few scenarios were simulated to certify a gap.";
+      return bound + ", but too few scenarios were simulated to certify a gap.";
     }
     return bound
-        + ". With the luck of the sample taken out, this one costs %s ± %s, so at 95 %% confidence it is within %s of the best possible."
-            .formatted(
-                Figures.amount(best.estimate()),
-                Figures.amount(Comparison.NORMAL_95 * best.estimateError()),
-                Figures.percent(certified.getAsDouble()));
+        + (certified.getAsDouble() > 0
+            ? ", so at 95 %% confidence this one is within %s of the best possible."
+                .formatted(Figures.percent(certified.getAsDouble()))
+            : ", and this one costs the same within sampling error.");
   }
 
   private static String list(List<String> names) {

@@ -2,6 +2,7 @@ package org.forebay.sddp.internal;
 
 import java.util.List;
 import java.util.Optional;
+import org.forebay.core.method.ForwardCost;
 import org.forebay.core.method.Iteration;
 import org.forebay.core.method.Settings;
 import org.forebay.core.method.StopReason;
@@ -98,18 +99,9 @@ final class Stopping {
 
   /** Whether the window's forward cost is no more than three standard errors above the bound. */
   private boolean agrees(List<Iteration> window) {
-    double mean = window.stream().mapToDouble(Iteration::forwardMean).average().orElseThrow();
-    double squares =
-        window.stream()
-            .mapToDouble(
-                each ->
-                    paths
-                        * ((paths - 1) * Math.pow(each.forwardStandardError(), 2)
-                            + Math.pow(each.forwardMean() - mean, 2)))
-            .sum();
-    double count = (double) paths * window.size();
+    var forward = ForwardCost.of(window, paths);
     double bound = window.get(window.size() - 1).lowerBound();
-    return mean - bound
-        <= 3 * Math.sqrt(squares / (count - 1) / count) + tolerance * Math.abs(bound) + 1e-6;
+    return forward.mean() - bound
+        <= 3 * forward.standardError() + tolerance * Math.abs(bound) + 1e-6;
   }
 }

@@ -29,12 +29,14 @@ import org.forebay.report.files.PolicyFile;
 import org.forebay.report.files.ResultFolder;
 import org.forebay.report.files.SimulationFiles;
 import org.forebay.report.page.ReportPage;
+import org.forebay.report.result.Comparison;
 import org.forebay.report.result.MethodResult;
 import org.forebay.report.result.ProductionCurves;
 import org.forebay.report.result.Summary;
 import org.forebay.report.tally.CostSample;
 import org.forebay.report.tally.ProductionSampler;
 import org.forebay.report.tally.StageTally;
+import org.forebay.report.words.Convergence;
 import org.forebay.report.words.Verdict;
 import org.forebay.solver.choice.Backend;
 import org.forebay.solver.choice.SolverChoice;
@@ -57,6 +59,7 @@ public final class Session {
   private final List<Summary> trained = new ArrayList<>();
   private final List<MethodResult> results = new ArrayList<>();
   private final List<CostSample> samples = new ArrayList<>();
+  private final List<ResultFolder> folders = new ArrayList<>();
   private final List<String> failures = new ArrayList<>();
   private boolean cancelled;
 
@@ -152,6 +155,9 @@ public final class Session {
       monitor.notice(method.id() + " cannot train on a cluster, so it trained on this machine.");
     }
     String caveat = Verdict.boundCaveat(snapshot, settings.risk());
+    var convergence =
+        Convergence.of(
+            training.iterations(), settings.forwardPaths(snapshot), training.stopReason());
     var summary =
         new Summary(
             Summary.FORMAT,
@@ -173,7 +179,10 @@ public final class Session {
             solvers.work(),
             notes(training),
             settings.risk().isAverse() ? settings.risk() : null,
-            caveat);
+            caveat,
+            convergence.reached(),
+            convergence.message(),
+            null);
     PolicyFile.write(folder.policy(), snapshot, method.id(), training.policy());
     List<ProductionCurves> production =
         ProductionSampler.sample(snapshot, training.approximation());
@@ -226,10 +235,32 @@ public final class Session {
         new MethodResult(
             summary, policy.convergence(), tally.statistics(policy.policy()), policy.production());
     folder.writeStatistics(result.statistics());
-    folder.writeSummary(summary);
-    ReportPage.write(CostSample.compare(List.of(result), List.of(sample)), folder.report());
     results.add(result);
     samples.add(sample);
+    folders.add(folder);
+    publish(results.size() - 1, result);
+    markRefuted();
+  }
+
+  /** Writes a method's summary and its own report. */
+  private void publish(int place, MethodResult result) throws IOException {
+    results.set(place, result);
+    folders.get(place).writeSummary(result.summary());
+    ReportPage.write(
+        CostSample.compare(List.of(result), List.of(samples.get(place))),
+        folders.get(place).report());
+  }
+
+  /** Marks each bound that a policy has refuted, in the files of that bound's own method too. */
+  private void markRefuted() throws IOException {
+    Comparison all = CostSample.compare(results, samples);
+    for (int place = 0; place < results.size(); place++) {
+      MethodResult result = results.get(place);
+      Optional<String> refuter = all.refuter(result);
+      if (refuter.isPresent() && result.summary().boundRefutedBy() == null) {
+        publish(place, result.with(result.summary().refutedBy(refuter.get())));
+      }
+    }
   }
 
   private List<String> notes(Training training) {

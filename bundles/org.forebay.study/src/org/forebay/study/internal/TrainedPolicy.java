@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.util.List;
 import org.forebay.core.io.WholeFile;
 import org.forebay.core.method.Iteration;
+import org.forebay.core.method.StopReason;
 import org.forebay.core.policy.Policy;
 import org.forebay.core.snapshot.Snapshot;
 import org.forebay.model.check.InvalidInputException;
@@ -12,6 +13,7 @@ import org.forebay.report.files.PolicyFile;
 import org.forebay.report.files.ResultFolder;
 import org.forebay.report.result.ProductionCurves;
 import org.forebay.report.result.Summary;
+import org.forebay.report.words.Convergence;
 
 /**
  * A policy with the record of its training.
@@ -33,12 +35,21 @@ public record TrainedPolicy(
               + " of a comparison.");
     }
     PolicyFile.Loaded loaded = PolicyFile.read(folder.policy(), snapshot);
+    Summary summary = folder.readSummary();
+    List<Iteration> iterations = folder.readConvergence();
+    if (summary.converged() == null) {
+      // Such a summary does not record its paths either, so the case's own number stands in.
+      var convergence =
+          Convergence.of(
+              iterations,
+              snapshot.forwardPaths(),
+              summary.stopReason().equals("complete")
+                  ? StopReason.COMPLETE
+                  : StopReason.ITERATION_LIMIT);
+      summary = summary.judged(convergence.reached(), convergence.message());
+    }
     return new TrainedPolicy(
-        loaded.policy(),
-        folder.readSummary(),
-        folder.readConvergence(),
-        folder.readProduction(),
-        loaded.sameCase());
+        loaded.policy(), summary, iterations, folder.readProduction(), loaded.sameCase());
   }
 
   /** The policy's file is copied as it is, since it records the case that it was trained on. */

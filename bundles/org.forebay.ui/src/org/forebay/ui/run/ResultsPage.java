@@ -16,6 +16,7 @@ import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.program.Program;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
@@ -26,6 +27,7 @@ import org.forebay.report.result.Comparison;
 import org.forebay.report.words.TextTable;
 import org.forebay.report.words.Verdict;
 import org.forebay.ui.form.Revealer;
+import org.forebay.ui.widgets.Colours;
 import org.forebay.ui.widgets.Dialogs;
 import org.forebay.ui.widgets.Widgets;
 
@@ -44,6 +46,16 @@ public final class ResultsPage implements Revealer {
   private void rebuild() {
     Stream.of(page.getChildren()).forEach(Control::dispose);
     Optional<Runner.Shown> shown = runner.shown();
+    List<String> warnings =
+        shown.map(results -> Verdict.warnings(results.comparison())).orElse(List.of());
+    if (!warnings.isEmpty()) {
+      Composite banner = Widgets.panel(page, 1);
+      GridDataFactory.fillDefaults().grab(true, false).applyTo(banner);
+      banner.setBackground(Colours.WARNING);
+      Label text = Widgets.paragraph(banner, String.join("\n", warnings));
+      text.setBackground(Colours.WARNING);
+      text.setForeground(Colours.INK);
+    }
     Composite top = Widgets.row(page, 3);
     Widgets.paragraph(
         top,

@@ -72,6 +72,7 @@ class CertifiedTest {
             "compare", Data.named("el-cajon"), "--methods lifted,sdp --scenarios 300", temp);
     double feasible = Data.expected("el-cajon", "optimum_at_most");
     Results lifted = results.of("lifted");
+    assertEquals("true", lifted.summary().required("converged").toString());
     assertTrue(
         lifted.bound() <= feasible && lifted.bound() >= 0.999 * feasible,
         "bound " + lifted.bound());

@@ -1,0 +1,93 @@
+package org.forebay.report.words;
+
+import java.util.List;
+import org.forebay.core.method.ForwardCost;
+import org.forebay.core.method.Iteration;
+import org.forebay.core.method.StopReason;
+
+/**
+ * Whether a training has converged, judged from its iterations and not from why it stopped. It has
+ * once its bound is level and the cost of its late forward paths has come down to that bound.
+ *
+ * @param message the evidence and, where it has not converged, what to do next
+ */
+public record Convergence(boolean reached, String message) {
+  private static final int FEWEST_ITERATIONS = 3;
+  private static final int FEWEST_PATHS = 30;
+
+  /** A bound that gains no more than this share over the last quarter of training is level. */
+  private static final double LEVEL = 1e-3;
+
+  /** A forward cost this near the bound has met it, however small its sampling error. */
+  private static final double NEAR = 0.01;
+
+  /**
+   * A forward cost this far above passes as noise only once many paths have left the bound level.
+   */
+  private static final double FAR = 0.1;
+
+  private static final int MANY_PATHS = 150;
+  private static final double ROUNDING = 1e-7;
+  private static final String TRAIN_FURTHER =
+      " Its policy may cost more than it need. Train further, with a higher limit on iterations or time.";
+
+  /**
+   * Judges a training.
+   *
+   * @param paths the forward paths of an iteration
+   */
+  public static Convergence of(List<Iteration> iterations, int paths, StopReason reason) {
+    if (reason == StopReason.COMPLETE) {
+      return new Convergence(true, "The method has done all its work.");
+    }
+    int count = iterations.size();
+    int window =
+        Math.max(Math.max(FEWEST_ITERATIONS, (FEWEST_PATHS + paths - 1) / paths), count / 4);
+    if (count > 0 && isClosed(iterations.get(count - 1))) {
+      return new Convergence(true, "Its bound equals the cost of its last forward paths.");
+    }
+    if (count <= window) {
+      return new Convergence(
+          false,
+          "It ended after %s of %s, before its bound could settle."
+                  .formatted(Figures.count(count, "iteration"), Figures.count(paths, "path"))
+              + TRAIN_FURTHER);
+    }
+    double bound = iterations.get(count - 1).lowerBound();
+    double rise = bound - iterations.get(count - 1 - window).lowerBound();
+    var forward = ForwardCost.of(iterations.subList(count - window, count), paths);
+    double size = Math.max(Math.abs(bound), Math.abs(forward.mean()));
+    if (rise > LEVEL * size + ROUNDING) {
+      return new Convergence(
+          false,
+          "Its bound still rose by %s over the last %s."
+                  .formatted(Figures.percent(rise, size), Figures.count(window, "iteration"))
+              + TRAIN_FURTHER);
+    }
+    double gap = forward.mean() - bound;
+    String above =
+        "Its bound is level, but its last forward paths cost %s more"
+            .formatted(Figures.percent(gap, size));
+    if (gap > NEAR * size + 3 * forward.standardError() + ROUNDING) {
+      return new Convergence(
+          false,
+          above
+              + ". If further training does not close that, its cuts cannot: compare it with a method that makes tighter ones.");
+    }
+    long level =
+        iterations.stream().filter(each -> bound - each.lowerBound() <= LEVEL * size).count() - 1;
+    if (gap > FAR * size + ROUNDING && level * paths < MANY_PATHS) {
+      return new Convergence(
+          false, above + ", and are too few to tell that from noise." + TRAIN_FURTHER);
+    }
+    return new Convergence(
+        true, "Its bound is level, and agrees with the cost of its last forward paths.");
+  }
+
+  /** Without uncertainty, one iteration proves it. A cost of zero may only be a wet path's. */
+  private static boolean isClosed(Iteration last) {
+    double rounding = ROUNDING * Math.abs(last.lowerBound());
+    return Math.abs(last.forwardMean() - last.lowerBound()) < rounding
+        && last.forwardStandardError() < rounding;
+  }
+}
