@@ -3,10 +3,8 @@ package org.forebay.format.tables;
 import static java.util.Objects.requireNonNull;
 import static org.forebay.model.study.StudyPackage.Literals.CHANGE__FIELD;
 import static org.forebay.model.study.StudyPackage.Literals.RUN_CHOICE__SCENARIOS;
-import static org.forebay.model.study.StudyPackage.Literals.STUDY__DISCOUNT_RATE;
 import static org.forebay.model.study.StudyPackage.Literals.STUDY__START;
 
-import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -123,13 +121,8 @@ final class Header {
     if (field.column().equals("month") && Dates.month(text).isPresent()) {
       return Dates.month(text).getAsInt();
     }
-    if (text.endsWith("%")
-        && (attribute == STUDY__DISCOUNT_RATE
-            || field.rangeFault(0.5).isEmpty() && field.rangeFault(2).isPresent())) {
-      return BigDecimal.valueOf(
-              Cells.number(numerals.plain(Text.tidy(text.substring(0, text.length() - 1)), false)))
-          .movePointLeft(2)
-          .doubleValue();
+    if (text.endsWith("%")) {
+      return numerals.notation().value(attribute, text);
     }
     return Cells.parse(
         attribute,

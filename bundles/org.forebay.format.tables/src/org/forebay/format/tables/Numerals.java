@@ -5,35 +5,18 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.forebay.model.field.Field;
+import org.forebay.model.field.Notation;
+import org.forebay.model.field.Notation.Mark;
 import org.forebay.model.field.Text;
 
-/**
- * Reads numbers with a decimal point or comma, and with or without thousands separators. A number
- * such as 1,234 could be either, so the other numbers of its table decide.
- */
+/** The {@link Notation} of a table, which its own numbers decide, or else those of other tables. */
 final class Numerals {
-  private static final Pattern AMBIGUOUS = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
-  private static final Pattern WITH_POINT =
-      Pattern.compile("[+-]?(\\d*+|[1-9]\\d{0,2}(,\\d{3})++)(\\.\\d*+)?([eE][+-]?\\d++)?");
-  private static final Pattern WITH_COMMA =
-      Pattern.compile("[+-]?(\\d*+|[1-9]\\d{0,2}(\\.\\d{3})++)(,\\d*+)?([eE][+-]?\\d++)?");
-  private static final Pattern SPACED =
-      Pattern.compile("[+-]?[1-9]\\d{0,2}([\\h'’]\\d{3})++([.,]\\d*+)?");
-
-  /** A decimal mark. */
-  private enum Mark {
-    POINT,
-    COMMA
-  }
-
   private final Set<Mark> marks = EnumSet.noneOf(Mark.class);
   private final char separator;
 
@@ -56,7 +39,7 @@ final class Numerals {
           figures(table, sheet)
               .forEach(
                   text ->
-                      clue(text)
+                      Notation.clue(text)
                           .ifPresent(
                               mark -> {
                                 own.marks.add(mark);
@@ -103,57 +86,12 @@ final class Numerals {
     return Number.class.isAssignableFrom(type);
   }
 
-  private static Optional<Mark> clue(String cell) {
-    if (cell.indexOf('.') < 0 && cell.indexOf(',') < 0 || AMBIGUOUS.matcher(cell).matches()) {
-      return Optional.empty();
-    }
-    String text = bare(cell);
-    boolean point = WITH_POINT.matcher(text).matches();
-    return point == WITH_COMMA.matcher(text).matches()
-        ? Optional.empty()
-        : Optional.of(point ? Mark.POINT : Mark.COMMA);
-  }
-
-  /** Without what only a spreadsheet or a typesetter adds. */
-  private static String bare(String cell) {
-    String text = (cell.startsWith("'") ? cell.substring(1) : cell).replace('\u2212', '-');
-    return SPACED.matcher(text).matches() ? text.replaceAll("[\\h'’]", "") : text;
-  }
-
-  /**
-   * A cell with a decimal point and no thousands separator. One that is no number is returned as it
-   * is.
-   *
-   * @param whole whether it must be a whole number
-   * @throws IllegalArgumentException with the words that follow "is X, " in a message
-   */
+  /** See {@link Notation#plain}. */
   String plain(String cell, boolean whole) {
-    if (Text.isNumber(cell) && !AMBIGUOUS.matcher(cell).matches()) {
-      return cell;
-    }
-    String text = bare(cell);
-    Optional<Mark> mark =
-        AMBIGUOUS.matcher(text).matches() ? Optional.of(decide(text, whole)) : clue(text);
-    String plain =
-        mark.filter(Mark.COMMA::equals).isPresent()
-            ? text.replace(".", "").replace(',', '.')
-            : mark.isPresent() ? text.replace(",", "") : text;
-    return Text.isNumber(plain) ? plain : cell;
+    return notation().plain(cell, whole);
   }
 
-  private Mark decide(String text, boolean whole) {
-    boolean comma = text.contains(",");
-    if (marks.size() == 1) {
-      return marks.iterator().next();
-    }
-    if (!comma && separator != ';' && marks.isEmpty()) {
-      return Mark.POINT;
-    }
-    if (whole && !text.endsWith("000")) {
-      return comma ? Mark.POINT : Mark.COMMA;
-    }
-    throw new IllegalArgumentException(
-        "which is ambiguous: the %s could mark decimals or thousands, and the table's other numbers do not tell. Write %s or %s0"
-            .formatted(comma ? "comma" : "point", text.replaceAll("[.,]", ""), text));
+  Notation notation() {
+    return new Notation(marks, separator != ';');
   }
 }

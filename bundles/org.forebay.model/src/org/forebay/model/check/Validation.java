@@ -27,7 +27,8 @@ public final class Validation {
           DemandRule::check,
           DeficitRule::check,
           ChangeRule::check,
-          InflowRule::check);
+          InflowRule::check,
+          UnitRule::check);
 
   private Validation() {}
 
