@@ -115,7 +115,8 @@ public final class CsvFormat implements CaseFormat {
       throw new InvalidInputException(
           Stream.concat(problems.stream(), unreadable.stream()).toList());
     }
-    return CaseReader.read(sheets, new Origins(table -> table + EXTENSION), problems);
+    return CaseReader.read(
+        Extras.without(sheets, problems), new Origins(table -> table + EXTENSION), problems);
   }
 
   /** All tables are written before any takes its place, and tables of an earlier case then go. */

@@ -2,6 +2,8 @@ package org.forebay.format.tables;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.forebay.model.check.Problem;
 import org.forebay.model.field.Text;
 
@@ -22,12 +24,21 @@ record Sheet(String place, List<Line> lines, char separator) {
    * A row, with the number that a spreadsheet shows for it.
    *
    * @param typed the columns that a workbook holds as numbers, so that their spelling is Forebay's
+   * @param uncomputed the columns that hold a formula's text, for want of its value
    */
-  record Line(int number, List<String> cells, BitSet typed) {
+  record Line(int number, List<String> cells, BitSet typed, BitSet uncomputed) {
     private static final BitSet NONE = new BitSet();
 
     Line(int number, List<String> cells) {
-      this(number, cells, NONE);
+      this(number, cells, NONE, NONE);
+    }
+
+    Line emptied(BitSet columns) {
+      return new Line(
+          number,
+          IntStream.range(0, cells.size()).mapToObj(k -> columns.get(k) ? "" : cell(k)).toList(),
+          typed,
+          uncomputed);
     }
 
     boolean isBlank() {
@@ -76,6 +87,10 @@ record Sheet(String place, List<Line> lines, char separator) {
 
   List<Line> rows() {
     return lines.subList(1, lines.size());
+  }
+
+  Sheet withRows(List<Line> rows) {
+    return new Sheet(place, Stream.concat(Stream.of(header()), rows.stream()).toList(), separator);
   }
 
   String placeOf(Line line) {
