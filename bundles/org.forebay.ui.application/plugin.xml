@@ -10,6 +10,8 @@
     <product application="org.forebay.ui.application.workbench" name="Forebay">
       <property name="appName" value="Forebay"/>
       <property name="windowImages" value="icons/forebay32.png,icons/forebay128.png"/>
+      <!-- Every start builds its window afresh: no editor is restored, and a saved layout can only stop it from opening. -->
+      <property name="persistState" value="false"/>
       <property name="preferenceCustomization" value="plugin_customization.ini"/>
     </product>
   </extension>
@@ -28,6 +30,7 @@
     </menuContribution>
   </extension>
   <extension point="org.eclipse.ui.bindings">
+    <key commandId="org.eclipse.ui.file.exit" sequence="M1+Q" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.forebay.ui.open" sequence="M1+O" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
   </extension>
 </plugin>

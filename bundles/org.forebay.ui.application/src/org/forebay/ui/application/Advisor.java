@@ -73,6 +73,22 @@ final class Advisor extends WorkbenchAdvisor {
     page.addPartListener(
         new IPartListener2() {
           @Override
+          public void partActivated(IWorkbenchPartReference reference) {
+            window.getShell().setText(reference.getPartName() + " - Forebay");
+          }
+
+          @Override
+          public void partInputChanged(IWorkbenchPartReference reference) {
+            Display.getCurrent()
+                .asyncExec(
+                    () -> {
+                      if (reference == page.getActivePartReference()) {
+                        partActivated(reference);
+                      }
+                    });
+          }
+
+          @Override
           public void partClosed(IWorkbenchPartReference reference) {
             Display.getCurrent().asyncExec(fill);
           }

@@ -42,6 +42,7 @@ public final class Application implements IApplication {
           .forEach(problem -> System.err.println("error: " + problem));
       return WRONG_INPUT;
     }
+    SavedState.discard();
     Display display;
     try {
       Display.setAppName("Forebay");
