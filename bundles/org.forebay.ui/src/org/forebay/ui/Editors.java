@@ -37,7 +37,10 @@ public final class Editors {
       if (CaseFile.isNative(source)) {
         show(page, new CaseInput(source), CASE_EDITOR);
       } else if (Dialogs.confirmImport(shell, loaded)) {
-        show(page, new CaseInput(loaded.study(), Optional.of(source)), CASE_EDITOR);
+        show(
+            page,
+            new CaseInput(loaded.study(), Optional.of(source), loaded.importReport()),
+            CASE_EDITOR);
       }
     } catch (InvalidInputException e) {
       Dialogs.problems(shell, "The case cannot be opened", e.problems());

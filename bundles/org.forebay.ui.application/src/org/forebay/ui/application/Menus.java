@@ -1,5 +1,6 @@
 package org.forebay.ui.application;
 
+import java.util.List;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.action.GroupMarker;
 import org.eclipse.jface.action.IMenuManager;
@@ -10,6 +11,8 @@ import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.actions.ActionFactory.IWorkbenchAction;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
+import org.eclipse.ui.menus.CommandContributionItem;
+import org.eclipse.ui.menus.CommandContributionItemParameter;
 
 /** The File and Edit menus. The editor's own commands join the first through its plugin.xml. */
 @NonNullByDefault({})
@@ -27,7 +30,20 @@ final class Menus extends ActionBarAdvisor {
     add(file, ActionFactory.CLOSE, ActionFactory.QUIT);
     var edit = new MenuManager("&Edit", IWorkbenchActionConstants.M_EDIT);
     add(edit, ActionFactory.UNDO, ActionFactory.REDO);
-    add(edit, ActionFactory.CUT, ActionFactory.COPY, ActionFactory.PASTE, ActionFactory.SELECT_ALL);
+    edit.add(new Separator());
+    // As commands these reach the control with the focus. As actions they would wait for a handler
+    // from the editor.
+    for (ActionFactory factory :
+        List.of(
+            ActionFactory.CUT, ActionFactory.COPY, ActionFactory.PASTE, ActionFactory.SELECT_ALL)) {
+      edit.add(
+          new CommandContributionItem(
+              new CommandContributionItemParameter(
+                  getActionBarConfigurer().getWindowConfigurer().getWindow(),
+                  factory.getId(),
+                  factory.getCommandId(),
+                  CommandContributionItem.STYLE_PUSH)));
+    }
     bar.add(file);
     bar.add(edit);
   }

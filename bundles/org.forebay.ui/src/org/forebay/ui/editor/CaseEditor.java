@@ -2,6 +2,7 @@ package org.forebay.ui.editor;
 
 import java.nio.file.Path;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -11,19 +12,23 @@ import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.ISaveablePart2;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.part.MultiPageEditorPart;
 import org.forebay.model.check.Problem;
 import org.forebay.ui.form.Revealer;
+import org.forebay.ui.host.CaseInput;
 import org.forebay.ui.run.Runner;
 import org.forebay.ui.session.CaseSession;
 import org.forebay.ui.widgets.Colours;
+import org.forebay.ui.widgets.Dialogs;
 import org.forebay.ui.widgets.Widgets;
 
 /** Edits a case, runs it and shows its results. Each page is built when it is first shown. */
 @NonNullByDefault({})
-public final class CaseEditor extends MultiPageEditorPart {
+public final class CaseEditor extends MultiPageEditorPart implements ISaveablePart2 {
   private final Map<Page, Revealer> built = new EnumMap<>(Page.class);
   private CaseSession session;
   private Storage storage;
@@ -41,7 +46,11 @@ public final class CaseEditor extends MultiPageEditorPart {
               setPartName(next.getName());
             });
     session = new CaseSession(site.getShell().getDisplay(), storage.open());
-    runner = new Runner(session, storage::resultsParent);
+    runner =
+        new Runner(
+            session,
+            storage::resultsParent,
+            input instanceof CaseInput own ? own.importReport() : List.of());
     setPartName(input.getName());
   }
 
@@ -58,6 +67,7 @@ public final class CaseEditor extends MultiPageEditorPart {
     var whole = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(whole);
     Composite pages = Widgets.fill(new Composite(whole, SWT.NONE));
+    new ChangesOffer(whole, session);
     new ProblemList(whole, session, this::reveal);
     return pages;
   }
@@ -67,14 +77,17 @@ public final class CaseEditor extends MultiPageEditorPart {
     var tabs = (CTabFolder) getContainer();
     tabs.setTabPosition(SWT.TOP);
     tabs.setTabHeight(28);
-    tabs.setSelectionBackground(Colours.DEEP);
-    tabs.setSelectionForeground(Colours.WHITE);
+    // A folder without the focus drops its selection's background, so the label must be dark.
+    tabs.setSelectionBackground(Colours.TINT);
+    tabs.setSelectionForeground(Colours.DEEP);
     for (Page page : Page.values()) {
       setPageText(addPage(Widgets.page(tabs)), "  " + page.title + "  ");
     }
     build(Page.STUDY);
     new UndoActions(getEditorSite().getActionBars(), tabs, session, this);
-    session.onChange(tabs, () -> firePropertyChange(PROP_DIRTY));
+    session.onChange(tabs, () -> firePropertyChange(IEditorPart.PROP_DIRTY));
+    session.onTyping(tabs, () -> firePropertyChange(IEditorPart.PROP_DIRTY));
+    runner.onStartOrEnd(() -> firePropertyChange(IEditorPart.PROP_DIRTY));
     session.onProblems(tabs, () -> storage.checked(session.problems()));
     // Someone who went on editing during the run must not lose the page under their hands.
     runner.onResults(
@@ -83,7 +96,7 @@ public final class CaseEditor extends MultiPageEditorPart {
             show(Page.RESULTS);
           }
         });
-    storage.watch(tabs, session, () -> firePropertyChange(PROP_DIRTY));
+    storage.watch(tabs, session, () -> firePropertyChange(IEditorPart.PROP_DIRTY));
   }
 
   private Revealer build(Page page) {
@@ -119,9 +132,23 @@ public final class CaseEditor extends MultiPageEditorPart {
     build(page).reveal(problem.object().get(), problem.feature().get());
   }
 
+  /** A run counts, since the workbench closes any other editor without asking. */
   @Override
   public boolean isDirty() {
+    return isUnsaved() || runner.isRunning();
+  }
+
+  private boolean isUnsaved() {
     return session.isModified() || storage.hasLostItsFile();
+  }
+
+  @Override
+  public int promptToSaveOnClose() {
+    session.flush();
+    if (runner.isRunning() && !Dialogs.confirmStop(getSite().getShell(), getPartName())) {
+      return CANCEL;
+    }
+    return isUnsaved() ? DEFAULT : NO;
   }
 
   @Override
@@ -135,7 +162,7 @@ public final class CaseEditor extends MultiPageEditorPart {
     if (!storage.save(session)) {
       monitor.setCanceled(true);
     }
-    firePropertyChange(PROP_DIRTY);
+    firePropertyChange(IEditorPart.PROP_DIRTY);
   }
 
   @Override
@@ -145,7 +172,7 @@ public final class CaseEditor extends MultiPageEditorPart {
 
   public void saveAs(Path file) {
     storage.saveAs(session, file);
-    firePropertyChange(PROP_DIRTY);
+    firePropertyChange(IEditorPart.PROP_DIRTY);
   }
 
   /** Asks for a format and a place, and writes a copy there. */

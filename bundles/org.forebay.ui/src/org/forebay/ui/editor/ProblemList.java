@@ -17,6 +17,7 @@ import org.forebay.report.words.Figures;
 import org.forebay.ui.session.CaseSession;
 import org.forebay.ui.widgets.Colours;
 import org.forebay.ui.widgets.Widgets;
+import org.forebay.ui.widgets.Wording;
 
 /** The case's problems, below the pages. Choosing one goes to its field. */
 final class ProblemList {
@@ -42,7 +43,7 @@ final class ProblemList {
         SWT.SetData,
         event -> {
           Problem problem = shown.get(event.index);
-          ((TableItem) event.item).setText(problem.toString());
+          ((TableItem) event.item).setText(Wording.of(problem));
           ((TableItem) event.item).setImage(Widgets.icon(Optional.of(problem)));
         });
     table.addListener(

@@ -34,6 +34,7 @@ import org.forebay.ui.widgets.Widgets;
 /** Opens and saves an editor's case, and notices when someone else changes its file. */
 final class Storage {
   private static final int WATCH_MILLIS = 1000;
+  private static final String NOT_SAVED = "The case was not saved";
 
   private final Supplier<Shell> shell;
   private final IEditorInput input;
@@ -99,6 +100,9 @@ final class Storage {
   }
 
   Optional<Path> chooseFile(CaseSession session) {
+    if (!attempt(NOT_SAVED, session::requireAllStored)) {
+      return Optional.empty();
+    }
     return Dialogs.fileToSave(shell.get(), proposal(session), CaseFile.EXTENSION.substring(1));
   }
 
@@ -132,8 +136,13 @@ final class Storage {
   }
 
   private boolean write(CaseSession session, CaseFile target) {
-    session.flush();
-    boolean written = attempt("The case was not saved", () -> target.write(session.study()));
+    boolean written =
+        attempt(
+            NOT_SAVED,
+            () -> {
+              session.requireAllStored();
+              target.write(session.study());
+            });
     if (written) {
       lost = false;
       session.saved();
@@ -142,10 +151,10 @@ final class Storage {
   }
 
   void export(CaseSession session) {
-    session.flush();
     attempt(
         "The case was not exported",
         () -> {
+          session.requireAllStored();
           Optional<Path> target = Dialogs.exportTarget(shell.get(), proposal(session));
           if (target.isPresent()) {
             Cases.save(session.study(), target.get());

@@ -12,10 +12,17 @@ import org.eclipse.swt.custom.CCombo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Text;
 import org.forebay.model.check.Problem;
 import org.forebay.model.field.Field;
+import org.forebay.model.field.Notation;
+import org.forebay.report.words.Figures;
+import org.forebay.ui.grid.ChangesDialog;
 import org.forebay.ui.session.CaseSession;
+import org.forebay.ui.session.Changeable;
+import org.forebay.ui.session.Refusal;
+import org.forebay.ui.session.Spot;
 import org.forebay.ui.session.Values;
 import org.forebay.ui.widgets.Colours;
 import org.forebay.ui.widgets.Widgets;
@@ -31,12 +38,10 @@ final class FieldControl {
 
   private final CaseSession session;
   private final Label mark;
+  private final Link unit;
   private final Runnable commit = this::commit;
   private final Runnable pause;
   private Optional<EObject> object = Optional.empty();
-
-  /** Why the text as typed cannot be stored. */
-  private Optional<String> refusal = Optional.empty();
 
   private boolean showing;
 
@@ -58,8 +63,8 @@ final class FieldControl {
       control = new Text(parent, SWT.BORDER);
       ((Text) control).setMessage(field.isRequired() ? "required" : field.shortDefault());
       control.addListener(SWT.Modify, event -> typed());
-      control.addListener(SWT.FocusOut, event -> session.flush());
-      control.addListener(SWT.DefaultSelection, event -> session.flush());
+      control.addListener(SWT.FocusOut, event -> confirm());
+      control.addListener(SWT.DefaultSelection, event -> confirm());
     }
     control.setData(field.feature());
     GridDataFactory.fillDefaults()
@@ -67,8 +72,15 @@ final class FieldControl {
         .align(SWT.FILL, SWT.CENTER)
         .hint(70, SWT.DEFAULT)
         .applyTo(control);
-    var unit = new Label(parent, SWT.NONE);
+    unit = new Link(parent, SWT.NONE);
     unit.setText(field.unit());
+    unit.setData(field);
+    unit.setLinkForeground(Colours.CHANGED_INK);
+    unit.addListener(
+        SWT.Selection,
+        event ->
+            overridden()
+                .ifPresent(own -> new ChangesDialog(parent.getShell(), session, own).open()));
     unit.setForeground(Colours.SOFT);
     session.onChange(control, this::refresh);
     session.onProblems(control, this::decorate);
@@ -76,7 +88,6 @@ final class FieldControl {
 
   void setObject(Optional<EObject> next) {
     object = next;
-    refusal = Optional.empty();
     control.setEnabled(next.isPresent());
     refresh();
   }
@@ -99,17 +110,35 @@ final class FieldControl {
     }
     String text = text();
     showing = true;
+    EObject owner = object.get();
     try {
-      refusal = Optional.empty();
-      session.edit(
+      session.enter(
           "Set " + field.label(),
-          () -> Values.set(session.study(), object.orElseThrow(), field, text));
-    } catch (IllegalArgumentException e) {
-      refusal = Optional.ofNullable(e.getMessage());
+          new Spot(owner, field.feature()),
+          text,
+          () -> Values.set(session.study(), owner, field, text, Notation.ALONE));
     } finally {
       showing = false;
     }
     decorate();
+  }
+
+  /** Shows the value as it was understood, say 1234.5 for "1.234,5". */
+  private void confirm() {
+    session.flush();
+    if (!control.isDisposed()) {
+      refresh();
+    }
+  }
+
+  private Optional<Refusal> refusal() {
+    return object.flatMap(owner -> session.refusalAt(new Spot(owner, field.feature())));
+  }
+
+  private Optional<Changeable> overridden() {
+    return object
+        .flatMap(owner -> Changeable.of(owner, field.feature()))
+        .filter(session.overrides()::has);
   }
 
   private void refresh() {
@@ -118,8 +147,11 @@ final class FieldControl {
       return;
     }
     showing = true;
-    refusal = Optional.empty();
-    String value = object.map(owner -> Values.text(owner, field.feature())).orElse("");
+    String value =
+        refusal()
+            .map(Refusal::text)
+            .or(() -> object.map(owner -> Values.text(owner, field.feature())))
+            .orElse("");
     if (control instanceof CCombo list) {
       List<String> items =
           new ArrayList<>(
@@ -143,15 +175,39 @@ final class FieldControl {
 
   private void decorate() {
     Optional<Problem> problem =
-        refusal
-            .map(cause -> Problem.error("", cause + " It is not stored."))
+        refusal()
+            .map(Refusal::problem)
             .or(() -> object.flatMap(owner -> session.problemAt(owner, field.feature())));
     mark.setImage(Widgets.icon(problem));
     mark.setToolTipText(problem.map(Problem::message).map(Widgets::literal).orElse(""));
-    control.setToolTipText(Widgets.literal(problem.map(Problem::message).orElse(field.help())));
+    Optional<Changeable> overridden = overridden();
+    Optional<String> changes = overridden.map(session.overrides()::describe);
+    control.setToolTipText(
+        Widgets.literal(
+            problem
+                .map(Problem::message)
+                .orElse((field.help() + " " + changes.orElse("")).strip())));
     control.setBackground(
         problem
             .map(each -> each.isError() ? Colours.ERROR : Colours.WARNING)
-            .orElse(control.getDisplay().getSystemColor(SWT.COLOR_LIST_BACKGROUND)));
+            .orElse(
+                overridden.isPresent()
+                    ? Colours.CHANGED
+                    : control.getDisplay().getSystemColor(SWT.COLOR_LIST_BACKGROUND)));
+    String beside =
+        overridden
+            .map(
+                own ->
+                    (field.unit()
+                            + "  <a>"
+                            + Figures.count(session.overrides().rows(own).size(), "change")
+                            + "</a>")
+                        .strip())
+            .orElse(field.unit());
+    unit.setToolTipText(changes.orElse(""));
+    if (!unit.getText().equals(beside)) {
+      unit.setText(beside);
+      unit.requestLayout();
+    }
   }
 }

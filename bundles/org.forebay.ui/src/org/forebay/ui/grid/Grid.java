@@ -1,7 +1,6 @@
 package org.forebay.ui.grid;
 
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -13,8 +12,11 @@ import org.eclipse.collections.impl.factory.primitive.IntLists;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.nebula.widgets.nattable.selection.event.ISelectionEvent;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Menu;
@@ -22,10 +24,13 @@ import org.eclipse.swt.widgets.MenuItem;
 import org.forebay.model.check.Problem;
 import org.forebay.model.study.InflowTable;
 import org.forebay.model.system.Hydro;
+import org.forebay.model.system.SystemPackage;
 import org.forebay.report.words.Figures;
 import org.forebay.ui.form.Revealer;
 import org.forebay.ui.grid.GridModel.Cell;
 import org.forebay.ui.session.CaseSession;
+import org.forebay.ui.session.Changeable;
+import org.forebay.ui.session.Overrides;
 import org.forebay.ui.widgets.Colours;
 import org.forebay.ui.widgets.Widgets;
 
@@ -51,26 +56,48 @@ public final class Grid implements Revealer {
   private final GridTable table;
   private final Label count;
   private final Label alarm;
+  private final Button overTime;
   private int shownRows = -1;
+
+  /** Whether the line says why an edit was refused, which a check must not wipe. */
+  private boolean refused;
+
   private Optional<EObject> shownOwner = Optional.empty();
 
   /** The owner may change, as with a list's selection; call {@link #refresh} then. */
   public Grid(
       Composite parent, CaseSession session, Supplier<Optional<EObject>> owner, EReference holder) {
-    model = new GridModel(session, owner, holder);
-    layers = new GridLayers(model, (cell, text) -> attempt(() -> model.fill(List.of(cell), text)));
+    this(parent, new GridModel(session, owner, holder, Optional.empty()));
+  }
+
+  Grid(Composite parent, GridModel model) {
+    this.model = model;
+    layers = new GridLayers(model, model::type);
     Composite panel = Widgets.panel(parent, 1);
     table = Widgets.fill(new GridTable(panel, model, layers, this::attempt));
-    table.setData(holder);
+    table.setData(model.holder);
     alarm = Widgets.paragraph(panel, "");
-    alarm.setForeground(Colours.ALARM);
-    Composite bottom = Widgets.row(panel, 5);
+
+    Composite bottom = Widgets.row(panel, 6);
     addCommands(bottom);
+    overTime = Widgets.button(bottom, "Over time…", this::openChanges);
+    overTime.setToolTipText(
+        "The selected field's value in each stage, and the changes that set it");
+    GridDataFactory.swtDefaults().applyTo(overTime);
+    Widgets.show(
+        overTime, SystemPackage.Literals.ASSET.isSuperTypeOf(model.holder.getEReferenceType()));
     count = Widgets.paragraph(bottom, "");
     count.setForeground(Colours.SOFT);
     onSelection(this::describeSelection);
-    session.onChange(table, this::refresh);
-    session.onProblems(table, table::redraw);
+    model.session.onChange(table, this::refresh);
+    model.session.onProblems(
+        table,
+        () -> {
+          table.redraw();
+          if (!refused) {
+            describeSelection();
+          }
+        });
     refresh();
   }
 
@@ -145,7 +172,13 @@ public final class Grid implements Revealer {
       edit.run();
     } catch (IllegalArgumentException e) {
       // After the selection has moved on, which would otherwise replace the message.
-      table.getDisplay().asyncExec(() -> say(e.getMessage() + " Nothing was changed."));
+      table
+          .getDisplay()
+          .asyncExec(
+              () -> {
+                refused = true;
+                say(e.getMessage() + " Nothing was changed.", Colours.ALARM);
+              });
     }
   }
 
@@ -153,13 +186,35 @@ public final class Grid implements Revealer {
     Optional<Problem> problem =
         table.anchor().flatMap(cell -> model.problem(cell.row(), cell.column()));
     count.setText(Figures.count(model.rows().size(), "row"));
-    say(problem.map(Problem::message).orElse(""));
+    refused = false;
+    overTime.setEnabled(selectedField().isPresent());
+    Overrides overrides = model.session.overrides();
+    say(
+        problem
+            .map(Problem::message)
+            .or(
+                () ->
+                    selectedField()
+                        .filter(overrides::has)
+                        .map(field -> field.title() + ": " + overrides.describe(field)))
+            .orElse(""),
+        problem.isPresent() ? Colours.ALARM : Colours.CHANGED_INK);
   }
 
-  private void say(String text) {
+  private Optional<Changeable> selectedField() {
+    return table.anchor().flatMap(cell -> model.changeable(cell.row(), cell.column()));
+  }
+
+  private void openChanges() {
+    selectedField()
+        .ifPresent(field -> new ChangesDialog(table.getShell(), model.session, field).open());
+  }
+
+  private void say(String text, Color colour) {
     if (alarm.isDisposed()) {
       return;
     }
+    alarm.setForeground(colour);
     boolean changed = !alarm.getText().equals(Widgets.literal(text));
     alarm.setText(Widgets.literal(text));
     Widgets.show(alarm, !text.isEmpty());

@@ -3,16 +3,19 @@ package org.forebay.ui.grid;
 import static org.forebay.model.study.StudyPackage.Literals.INFLOW_ROW__FLOWS_M3S;
 
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.forebay.model.field.Cells;
 import org.forebay.model.field.Field;
+import org.forebay.model.field.Notation;
 import org.forebay.model.field.Text;
 import org.forebay.model.resolve.Inflows;
 import org.forebay.model.study.InflowRow;
 import org.forebay.model.study.InflowTable;
 import org.forebay.model.study.Study;
 import org.forebay.model.system.Hydro;
+import org.forebay.ui.session.Spot;
 import org.forebay.ui.session.Values;
 
 /** One column of a grid: a field of its rows, or one plant's inflow. */
@@ -27,11 +30,14 @@ sealed interface GridColumn {
   String text(EObject row);
 
   /** See {@link Values#set}. */
-  void set(Study study, EObject row, String text);
+  void set(Study study, EObject row, String text, Notation notation);
+
+  default Spot spot(EObject row) {
+    return new Spot(row, feature());
+  }
 
   default boolean isNumeric() {
-    return Number.class.isAssignableFrom(feature().getEType().getInstanceClass())
-        || feature() == INFLOW_ROW__FLOWS_M3S;
+    return Values.isNumeric(feature());
   }
 
   /** A field of the metamodel. */
@@ -57,8 +63,8 @@ sealed interface GridColumn {
     }
 
     @Override
-    public void set(Study study, EObject row, String text) {
-      Values.set(study, row, field, text);
+    public void set(Study study, EObject row, String text, Notation notation) {
+      Values.set(study, row, field, text, notation);
     }
   }
 
@@ -88,16 +94,21 @@ sealed interface GridColumn {
     }
 
     @Override
-    public void set(Study study, EObject row, String typed) {
-      String text = typed.strip();
-      if (text.equals(text(row))) {
-        return;
-      }
+    public Spot spot(EObject row) {
+      return new Spot(row, feature(), Optional.of(hydro), "");
+    }
+
+    @Override
+    public void set(Study study, EObject row, String typed, Notation notation) {
+      String text = Text.tidy(typed);
       double flow;
       try {
-        flow = text.isEmpty() ? Double.NaN : Cells.number(text);
+        flow = text.isEmpty() ? Double.NaN : Cells.number(notation.plain(text, false));
       } catch (IllegalArgumentException e) {
         throw new IllegalArgumentException(Cells.unusable("The inflow of " + id(), text, e), e);
+      }
+      if (Double.compare(flow, Inflows.flowM3s(table, (InflowRow) row, hydro)) == 0) {
+        return;
       }
       if (!table.getHydros().contains(hydro)) {
         table.getHydros().add(hydro);

@@ -25,6 +25,7 @@ import org.forebay.ui.session.Values;
 final class GridLayers {
   static final String NUMBER = "number";
   static final String CHOICE = "choice";
+  static final String CHANGED = "changed";
 
   private static final int ROW_HEIGHT = 22;
   private static final int MEASURED_ROWS = 40;
@@ -56,6 +57,9 @@ final class GridLayers {
           model
               .problem(row, column)
               .ifPresent(problem -> labels.addLabel(problem.severity().name()));
+          if (model.isOverridden(row, column)) {
+            labels.addLabel(CHANGED);
+          }
           if (model.columns().get(column).isNumeric()) {
             labels.addLabel(NUMBER);
           }

@@ -1,5 +1,8 @@
 package org.forebay.ui.grid;
 
+import static org.forebay.model.study.StudyPackage.Literals.CHANGE__FIELD;
+import static org.forebay.model.study.StudyPackage.Literals.CHANGE__TARGET;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -17,10 +20,14 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.forebay.model.check.Problem;
 import org.forebay.model.field.Field;
+import org.forebay.model.field.Notation;
 import org.forebay.model.field.Rows;
 import org.forebay.model.field.Text;
+import org.forebay.model.study.Change;
 import org.forebay.model.study.InflowTable;
 import org.forebay.ui.session.CaseSession;
+import org.forebay.ui.session.Changeable;
+import org.forebay.ui.session.Refusal;
 import org.forebay.ui.session.Removal;
 import org.forebay.ui.session.Starters;
 
@@ -40,10 +47,19 @@ public final class GridModel {
   final EReference holder;
 
   private final Supplier<Optional<EObject>> owner;
+
+  /** In a grid of changes, the one field whose rows it shows. */
+  private final Optional<Changeable> only;
+
   private List<GridColumn> columns = List.of();
 
-  GridModel(CaseSession session, Supplier<Optional<EObject>> owner, EReference holder) {
+  GridModel(
+      CaseSession session,
+      Supplier<Optional<EObject>> owner,
+      EReference holder,
+      Optional<Changeable> only) {
     this.session = session;
+    this.only = only;
     this.owner = owner;
     this.holder = holder;
     updateColumns();
@@ -53,7 +69,14 @@ public final class GridModel {
   boolean updateColumns() {
     List<GridColumn> next =
         new ArrayList<>(
-            Field.of(holder.getEReferenceType()).stream().map(GridColumn.OfField::new).toList());
+            Field.of(holder.getEReferenceType()).stream()
+                .filter(
+                    field ->
+                        only.isEmpty()
+                            || field.feature() != CHANGE__TARGET
+                                && field.feature() != CHANGE__FIELD)
+                .map(GridColumn.OfField::new)
+                .toList());
     if (owner.get().orElse(session.study()) instanceof InflowTable table) {
       session
           .study()
@@ -75,18 +98,42 @@ public final class GridModel {
   }
 
   public List<EObject> rows() {
-    return owner.get().map(each -> Rows.of(each, holder)).orElse(List.of());
+    List<EObject> all = owner.get().map(each -> Rows.of(each, holder)).orElse(List.of());
+    return only.map(field -> all.stream().filter(row -> field.isSetBy((Change) row)).toList())
+        .orElse(all);
   }
 
   public String text(int row, int column) {
-    return row < rows().size() && column < columns.size()
-        ? columns.get(column).text(rows().get(row))
-        : "";
+    List<EObject> rows = rows();
+    if (row >= rows.size() || column >= columns.size()) {
+      return "";
+    }
+    GridColumn own = columns.get(column);
+    return session
+        .refusalAt(own.spot(rows.get(row)))
+        .map(Refusal::text)
+        .orElseGet(() -> own.text(rows.get(row)));
+  }
+
+  /** The cell's field, if changes can set it. */
+  Optional<Changeable> changeable(int row, int column) {
+    return only.isEmpty() && row < rows().size() && column < columns.size()
+        ? Changeable.of(rows().get(row), columns.get(column).feature())
+        : Optional.empty();
+  }
+
+  /** Whether changes set the cell's field. */
+  public boolean isOverridden(int row, int column) {
+    return changeable(row, column).filter(session.overrides()::has).isPresent();
   }
 
   Optional<Problem> problem(int row, int column) {
     if (row >= rows().size() || column >= columns.size()) {
       return Optional.empty();
+    }
+    Optional<Refusal> refusal = session.refusalAt(columns.get(column).spot(rows().get(row)));
+    if (refusal.isPresent()) {
+      return refusal.map(Refusal::problem);
     }
     // A row's flows are one field, so only the empty ones among them are marked.
     return session
@@ -107,19 +154,60 @@ public final class GridModel {
   public void fill(List<Cell> cells, String text) {
     session.edit(
         text.isEmpty() ? "Clear cells" : "Edit cells",
-        () -> cells.forEach(cell -> set(cell.row(), cell.column(), text)));
+        () -> cells.forEach(cell -> set(cell.row(), cell.column(), text, Notation.ALONE)));
   }
 
-  private void set(int row, int column, String text) {
+  /** Stores what was typed into a cell. Text that it cannot hold stays there as an error. */
+  void type(Cell cell, String text) {
+    if (cell.row() >= rows().size() || cell.column() >= columns.size()) {
+      return;
+    }
+    GridColumn column = columns.get(cell.column());
+    EObject row = rows().get(cell.row());
+    session.enter(
+        "Edit cell",
+        column.spot(row),
+        text,
+        () -> column.set(session.study(), row, text, Notation.ALONE));
+  }
+
+  private void set(int row, int column, String text, Notation notation) {
     try {
-      columns.get(column).set(session.study(), rows().get(row), text);
+      EObject object = rows().get(row);
+      columns.get(column).set(session.study(), object, text, notation);
+      session.mended(columns.get(column).spot(object));
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException("Row " + (row + 1) + ": " + e.getMessage(), e);
     }
   }
 
   void addRow() {
-    owner.get().ifPresent(each -> session.edit("Add row", () -> Starters.add(each, holder)));
+    owner
+        .get()
+        .ifPresent(
+            each ->
+                session.edit(
+                    "Add row",
+                    () -> {
+                      EObject row = claim(Starters.add(each, holder));
+                      only.ifPresent(
+                          field -> {
+                            ((Change) row).setFromStage(1);
+                            if (!Double.isNaN(field.ownValue())) {
+                              ((Change) row).setValue(field.ownValue());
+                            }
+                          });
+                    }));
+  }
+
+  /** Makes a new row one of those that this grid shows. */
+  private EObject claim(EObject row) {
+    only.ifPresent(
+        field -> {
+          ((Change) row).setTarget(field.asset());
+          ((Change) row).setField(field.field().column());
+        });
+    return row;
   }
 
   void deleteRows(Collection<Integer> indices) {
@@ -184,11 +272,20 @@ public final class GridModel {
               + targets.length
               + ".");
     }
+    Notation notation =
+        Notation.of(
+            body.stream()
+                .flatMap(
+                    line ->
+                        IntStream.range(0, line.size())
+                            .filter(k -> columns.get(targets[k]).isNumeric())
+                            .mapToObj(line::get)
+                            .map(Text::tidy)));
     session.edit(
         "Paste",
         () -> {
           while (rows().size() < start.row() + body.size()) {
-            Starters.addEmpty(owner.get().orElseThrow(), holder);
+            claim(Starters.addEmpty(owner.get().orElseThrow(), holder));
           }
           // References go last, since they may name rows of this same block.
           for (int k :
@@ -200,7 +297,7 @@ public final class GridModel {
                   .toList()) {
             for (int line = 0; line < body.size(); line++) {
               if (k < body.get(line).size()) {
-                set(start.row() + line, targets[k], body.get(line).get(k));
+                set(start.row() + line, targets[k], body.get(line).get(k), notation);
               }
             }
           }

@@ -86,6 +86,16 @@ final class GridStyle {
           mode,
           Problem.Severity.WARNING.name());
     }
+    Style changed = style(table, Colours.CHANGED);
+    changed.setAttributeValue(CellStyleAttributes.FOREGROUND_COLOR, Colours.CHANGED_INK);
+    registry.registerConfigAttribute(
+        CellConfigAttributes.CELL_STYLE, changed, DisplayMode.NORMAL, GridLayers.CHANGED);
+    registerEditors(registry, model);
+    table.setBackground(Colours.WHITE);
+  }
+
+  private static void registerEditors(IConfigRegistry registry, GridModel model) {
+    registry.registerConfigAttribute(EditConfigAttributes.CELL_EDITOR, new CellText(model.session));
     IComboBoxDataProvider choices =
         (column, row) ->
             Stream.concat(
@@ -101,7 +111,6 @@ final class GridStyle {
         new ComboBoxCellEditor(choices, 12),
         DisplayMode.EDIT,
         GridLayers.CHOICE);
-    table.setBackground(Colours.WHITE);
   }
 
   private static Style centred(Style style) {

@@ -54,6 +54,24 @@ public final class GridTable extends NatTable {
         .registerFirstKeyBinding(new KeyEventMatcher(SWT.NONE, SWT.DEL), (table, event) -> clear());
     getUiBindingRegistry()
         .registerFirstKeyBinding(new KeyEventMatcher(SWT.MOD1, 'c'), (table, event) -> copy());
+    for (int enter : new int[] {SWT.CR, SWT.KEYPAD_CR}) {
+      getUiBindingRegistry()
+          .registerFirstKeyBinding(new KeyEventMatcher(SWT.NONE, enter), (table, event) -> move(1));
+      getUiBindingRegistry()
+          .registerFirstKeyBinding(
+              new KeyEventMatcher(SWT.MOD2, enter), (table, event) -> move(-1));
+    }
+    // In a dialog, Enter would otherwise press the default button.
+    addListener(SWT.Traverse, event -> event.doit &= event.detail != SWT.TRAVERSE_RETURN);
+  }
+
+  private void move(int rows) {
+    anchor()
+        .ifPresent(
+            cell ->
+                select(
+                    Math.max(0, Math.min(model.rows().size() - 1, cell.row() + rows)),
+                    cell.column()));
   }
 
   public GridModel model() {

@@ -1,6 +1,7 @@
 package org.forebay.ui.host;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.model.study.Study;
@@ -10,15 +11,23 @@ public final class CaseInput extends PlainInput {
   private final Optional<Path> file;
   private final Optional<Study> draft;
   private final Optional<Path> source;
+  private final List<String> importReport;
 
   public CaseInput(Path file) {
     this.file = Optional.of(file.toAbsolutePath().normalize());
     this.draft = Optional.empty();
     this.source = this.file;
+    this.importReport = List.of();
   }
 
   /** A case that is not saved. The source is what it was imported from, if anything. */
   public CaseInput(Study draft, Optional<Path> source) {
+    this(draft, source, List.of());
+  }
+
+  /** A case from a foreign format, with the report of its import. */
+  public CaseInput(Study draft, Optional<Path> source, List<String> importReport) {
+    this.importReport = List.copyOf(importReport);
     this.file = Optional.empty();
     this.draft = Optional.of(draft);
     this.source = source.map(path -> path.toAbsolutePath().normalize());
@@ -30,6 +39,10 @@ public final class CaseInput extends PlainInput {
 
   public Optional<Study> draft() {
     return draft;
+  }
+
+  public List<String> importReport() {
+    return importReport;
   }
 
   public Optional<Path> source() {

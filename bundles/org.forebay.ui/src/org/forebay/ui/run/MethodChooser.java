@@ -1,11 +1,17 @@
 package org.forebay.ui.run;
 
+import static org.forebay.model.study.StudyPackage.Literals.RUN_CHOICE__OPTIONS;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
@@ -18,18 +24,26 @@ import org.eclipse.swt.widgets.Text;
 import org.forebay.core.method.Method;
 import org.forebay.extension.Contribution;
 import org.forebay.extension.Option;
+import org.forebay.model.field.Cells;
+import org.forebay.model.field.Notation;
 import org.forebay.study.Installation;
 import org.forebay.study.SavedChoice;
+import org.forebay.ui.form.Revealer;
 import org.forebay.ui.session.CaseSession;
+import org.forebay.ui.session.Refusal;
+import org.forebay.ui.session.Spot;
 import org.forebay.ui.widgets.Colours;
 import org.forebay.ui.widgets.Widgets;
 
 /** A tick for each installed method and a field for each option that it declares. */
-final class MethodChooser {
+final class MethodChooser implements Revealer {
   private final CaseSession session;
   private final Map<String, Button> ticks = new LinkedHashMap<>();
   private final Map<Text, Option> options = new LinkedHashMap<>();
   private boolean showing;
+
+  /** The field whose own edit must not rewrite the text under the cursor. */
+  private Optional<Text> typing = Optional.empty();
 
   MethodChooser(Composite parent, CaseSession session) {
     this.session = session;
@@ -68,7 +82,19 @@ final class MethodChooser {
     text.setToolTipText(
         Widgets.literal(option.description() + " It must be " + option.expectation() + "."));
     text.setData(option.key());
-    Runnable commit = () -> storeOption(option.key(), text.getText().strip());
+    Runnable commit =
+        () -> {
+          String typed = text.getText().strip();
+          typing = Optional.of(text);
+          session.enter(
+              "Set " + option.key(),
+              spot(option),
+              typed,
+              () -> storeOption(option.key(), plain(option, typed)));
+          typing = Optional.empty();
+        };
+    text.addListener(SWT.FocusOut, event -> confirm());
+    text.addListener(SWT.DefaultSelection, event -> confirm());
     Runnable pause = session::flush;
     text.addListener(
         SWT.Modify,
@@ -97,16 +123,53 @@ final class MethodChooser {
                 .setMethods(chosen.size() == ticks.size() ? null : String.join(",", chosen)));
   }
 
+  private void confirm() {
+    session.flush();
+    refresh();
+  }
+
+  private Spot spot(Option option) {
+    return new Spot(session.study().getRun(), RUN_CHOICE__OPTIONS, Optional.empty(), option.key());
+  }
+
+  private static String plain(Option option, String typed) {
+    try {
+      String value =
+          option.type() == Option.Type.CHOICE
+              ? typed
+              : Notation.ALONE.plain(typed, option.type() == Option.Type.INTEGER);
+      if (!value.isEmpty() && !option.accepts(value)) {
+        throw new IllegalArgumentException("but must be " + option.expectation());
+      }
+      return value;
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException(Cells.unusable(option.key(), typed, e), e);
+    }
+  }
+
+  @Override
+  public boolean reveal(EObject object, EStructuralFeature feature) {
+    Optional<Text> faulty =
+        options.keySet().stream()
+            .filter(
+                text ->
+                    feature == RUN_CHOICE__OPTIONS && text.getBackground().equals(Colours.ERROR))
+            .findFirst();
+    faulty.ifPresent(Text::setFocus);
+    return faulty.isPresent();
+  }
+
   private void storeOption(String key, String value) {
     Map<String, String> saved = new TreeMap<>(new SavedChoice(session.study()).options());
-    saved.put(key, value.replace(',', '.'));
+    saved.put(key, value);
     saved.values().removeIf(String::isEmpty);
     String text =
         saved.entrySet().stream()
             .map(option -> option.getKey() + "=" + option.getValue())
             .collect(Collectors.joining(","));
-    session.edit(
-        "Set " + key, () -> session.study().getRun().setOptions(text.isEmpty() ? null : text));
+    if (!text.equals(Objects.toString(session.study().getRun().getOptions(), ""))) {
+      session.study().getRun().setOptions(text.isEmpty() ? null : text);
+    }
   }
 
   private void refresh() {
@@ -116,12 +179,17 @@ final class MethodChooser {
     showing = true;
     options.forEach(
         (text, option) -> {
-          String value = saved.options().getOrDefault(option.key(), "");
-          if (!text.getText().strip().equals(value)) {
+          if (text.isDisposed()) {
+            return;
+          }
+          Optional<Refusal> refusal = session.refusalAt(spot(option));
+          String value =
+              refusal.map(Refusal::text).orElse(saved.options().getOrDefault(option.key(), ""));
+          if (!typing.equals(Optional.of(text)) && !text.getText().strip().equals(value)) {
             text.setText(value);
           }
           text.setBackground(
-              value.isEmpty() || option.accepts(value)
+              refusal.isEmpty() && (value.isEmpty() || option.accepts(value))
                   ? text.getDisplay().getSystemColor(SWT.COLOR_LIST_BACKGROUND)
                   : Colours.ERROR);
         });

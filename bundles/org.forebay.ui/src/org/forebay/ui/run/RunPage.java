@@ -39,10 +39,12 @@ import org.forebay.ui.widgets.ChartCanvas;
 import org.forebay.ui.widgets.Colours;
 import org.forebay.ui.widgets.Dialogs;
 import org.forebay.ui.widgets.Widgets;
+import org.forebay.ui.widgets.Wording;
 
 /** Chooses methods and settings, starts a run and follows it. */
 public final class RunPage implements Revealer {
   private final Runner runner;
+  private final Revealer methods;
   private final Revealer fields;
   private final Button start;
   private final Button cancel;
@@ -55,7 +57,7 @@ public final class RunPage implements Revealer {
   public RunPage(Composite page, CaseSession session, Runner runner) {
     this.runner = runner;
     SashForm split = Widgets.split(page, SWT.HORIZONTAL);
-    new MethodChooser(Widgets.scrolled(Widgets.section(split, "Methods")), session);
+    methods = new MethodChooser(Widgets.scrolled(Widgets.section(split, "Methods")), session);
     Composite settings = Widgets.scrolled(Widgets.section(split, "Settings, saved with the case"));
     fields =
         FieldForm.of(
@@ -170,7 +172,10 @@ public final class RunPage implements Revealer {
     bar.setSelection(
         runner.job().map(job -> (int) Math.round(100 * job.progress.done())).orElse(0));
     String lines =
-        runner.job().map(job -> String.join(System.lineSeparator(), job.messages)).orElse("");
+        runner
+            .job()
+            .map(job -> Wording.of(String.join(System.lineSeparator(), job.messages)))
+            .orElse("");
     if (!log.getText().equals(lines)) {
       log.setText(lines);
       log.getDisplay()
@@ -238,6 +243,6 @@ public final class RunPage implements Revealer {
 
   @Override
   public boolean reveal(EObject object, EStructuralFeature feature) {
-    return fields.reveal(object, feature);
+    return fields.reveal(object, feature) || methods.reveal(object, feature);
   }
 }

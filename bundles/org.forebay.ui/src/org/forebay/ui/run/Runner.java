@@ -33,6 +33,8 @@ public final class Runner {
 
   private final CaseSession session;
   private final Supplier<Path> defaultParent;
+  private final List<String> importReport;
+  private final List<Runnable> stateListeners = new ArrayList<>();
   private final Display display = Display.getCurrent();
   private final List<Runnable> progressListeners = new ArrayList<>();
   private final List<Runnable> resultListeners = new ArrayList<>();
@@ -42,8 +44,10 @@ public final class Runner {
   private Optional<Path> cluster = Optional.empty();
   private boolean running;
 
-  public Runner(CaseSession session, Supplier<Path> defaultParent) {
+  /** Each run saves the import report with its results, unless it is empty. */
+  public Runner(CaseSession session, Supplier<Path> defaultParent, List<String> importReport) {
     this.session = session;
+    this.importReport = importReport;
     this.defaultParent = defaultParent;
   }
 
@@ -82,19 +86,23 @@ public final class Runner {
     progressListeners.add(listener);
   }
 
+  public void onStartOrEnd(Runnable listener) {
+    stateListeners.add(listener);
+  }
+
   public void onResults(Runnable listener) {
     resultListeners.add(listener);
   }
 
   /** Compares the case's chosen methods with its saved settings. */
   void compare() throws InvalidInputException {
-    session.flush();
+    session.requireAllStored();
     List<String> methods = new SavedChoice(session.study()).methods();
     start(methods, run -> run.compareSuitable(methods));
   }
 
   void simulate(Path policyFolder) throws InvalidInputException {
-    session.flush();
+    session.requireAllStored();
     start(List.of(), run -> run.simulate(policyFolder));
   }
 
@@ -104,13 +112,18 @@ public final class Runner {
     InvalidInputException.check(Run.check(settings, methods));
     Optional<Path> file = cluster;
     Study copy = file.isPresent() ? EcoreUtil.copy(session.study()) : session.study();
-    StudyJob.Task placed = run -> task.run(file.isPresent() ? run.cluster(file.get(), copy) : run);
+    StudyJob.Task placed =
+        run ->
+            task.run(
+                (file.isPresent() ? run.cluster(file.get(), copy) : run)
+                    .importReport(importReport));
     var next =
         new StudyJob(
             snapshot, settings, Run.freshFolder(resultsParent(), snapshot.name()), methods, placed);
     job = Optional.of(next);
     running = true;
     next.schedule();
+    stateListeners.forEach(Runnable::run);
     poll(next);
   }
 
@@ -123,6 +136,7 @@ public final class Runner {
     if (running) {
       display.timerExec(POLL_MILLIS, () -> poll(polled));
     } else {
+      stateListeners.forEach(Runnable::run);
       polled
           .outcome
           .filter(outcome -> !outcome.cancelled() && outcome.failures().isEmpty())

@@ -2,13 +2,15 @@ package org.forebay.ui.session;
 
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eclipse.emf.common.command.BasicCommandStack;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -21,7 +23,9 @@ import org.eclipse.emf.edit.provider.ComposedAdapterFactory;
 import org.eclipse.emf.edit.provider.IItemPropertySource;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Widget;
+import org.forebay.model.check.InvalidInputException;
 import org.forebay.model.check.Problem;
+import org.forebay.model.study.Change;
 import org.forebay.model.study.Study;
 import org.forebay.model.study.StudyFactory;
 import org.forebay.model.study.provider.StudyItemProviderAdapterFactory;
@@ -35,18 +39,21 @@ public final class CaseSession {
   private final ComposedAdapterFactory providers =
       new ComposedAdapterFactory(
           List.of(new SystemItemProviderAdapterFactory(), new StudyItemProviderAdapterFactory()));
-  private final BasicCommandStack stack = new BasicCommandStack();
+  private final History stack = new History();
   private final EditingDomain domain = new AdapterFactoryEditingDomain(providers, stack);
   private final Resource resource = new ResourceImpl(URI.createURI("case"));
   private final Display display;
   private final Study study;
   private final List<Runnable> changeListeners = new CopyOnWriteArrayList<>();
   private final List<Runnable> problemListeners = new CopyOnWriteArrayList<>();
+  private final List<Runnable> typingListeners = new CopyOnWriteArrayList<>();
   private final Runnable checker = this::check;
   private Optional<Runnable> pending = Optional.empty();
   private List<Problem> problems = List.of();
   private Map<EObject, List<Problem>> byObject = Map.of();
   private boolean stale = true;
+  private LooseEnds loose = LooseEnds.NONE;
+  private Optional<Overrides> overrides = Optional.empty();
 
   public CaseSession(Display display, Study study) {
     this.display = display;
@@ -84,22 +91,135 @@ public final class CaseSession {
    */
   public void edit(String label, Runnable change) {
     flush();
+    LooseEnds before = loose;
+    Overrides earlier = overrides();
     var recorder = new ChangeRecorder(resource);
     try {
       change.run();
     } catch (RuntimeException e) {
       recorder.endRecording().apply();
+      loose = before;
       throw e;
     }
     var recorded = recorder.endRecording();
-    if (!recorded.getObjectChanges().isEmpty()) {
-      stack.execute(new RecordedCommand(label, recorded));
+    if (!recorded.getObjectChanges().isEmpty() || !loose.equals(before)) {
+      LooseEnds after = loose.after(recorded, earlier);
+      loose = after;
+      stack.execute(
+          new RecordedCommand(label, recorded, () -> loose = before, () -> loose = after));
+    }
+  }
+
+  /**
+   * Stores typed text as one step. If the action refuses it, the text is kept as a {@link Refusal}.
+   */
+  public void enter(String label, Spot spot, String text, Runnable store) {
+    try {
+      edit(
+          label,
+          () -> {
+            store.run();
+            mended(spot);
+          });
+    } catch (IllegalArgumentException e) {
+      edit(
+          label, () -> loose = loose.with(new Refusal(spot, text, String.valueOf(e.getMessage()))));
+    }
+  }
+
+  /** Forgets the refused text of a place that has been given a value. Call it inside an edit. */
+  public void mended(Spot spot) {
+    loose = loose.without(spot);
+  }
+
+  /**
+   * The texts on screen that are not in the case. While there are any, it is neither run nor saved.
+   */
+  public List<Refusal> refusals() {
+    return loose.refusals().stream().filter(refusal -> refusal.spot().isIn(study)).toList();
+  }
+
+  public Optional<Refusal> refusalAt(Spot spot) {
+    return loose.refusals().stream().filter(refusal -> refusal.spot().equals(spot)).findFirst();
+  }
+
+  /**
+   * Takes in what is being typed, so that the case is what the user sees.
+   *
+   * @throws InvalidInputException if some text cannot be taken in
+   */
+  public void requireAllStored() throws InvalidInputException {
+    flush();
+    check();
+    InvalidInputException.check(refusals().stream().map(Refusal::problem).toList());
+  }
+
+  public Overrides overrides() {
+    if (overrides.isEmpty()) {
+      overrides = Optional.of(new Overrides(study));
+    }
+    return overrides.orElseThrow();
+  }
+
+  /** The edits that changes override, until the user has said what becomes of those changes. */
+  public List<Overruled> overruled() {
+    return loose.overruled().stream()
+        .filter(
+            edit ->
+                overrides().has(edit.field())
+                    && Double.compare(edit.before(), edit.field().ownValue()) != 0)
+        .toList();
+  }
+
+  /** Moves the changes of the overruled edits in proportion, in one undo step with the edits. */
+  public void scaleChanges() {
+    settle(
+        "scale",
+        Overruled::canScale,
+        (edit, rows) ->
+            rows.stream()
+                .filter(row -> row.getValue() != null)
+                .forEach(row -> row.setValue(edit.scaled(row.getValue()))));
+  }
+
+  /** Deletes the changes of the overruled edits, in one undo step with the edits. */
+  public void dropChanges() {
+    settle("drop", edit -> true, (edit, rows) -> study.getChanges().removeAll(new HashSet<>(rows)));
+  }
+
+  /** Leaves the changes of the overruled edits as they are. */
+  public void keepChanges() {
+    flush();
+    loose = loose.offering(List.of());
+    changeListeners.forEach(Runnable::run);
+  }
+
+  private void settle(
+      String verb, Predicate<Overruled> possible, BiConsumer<Overruled, List<Change>> action) {
+    flush();
+    List<Overruled> edits = overruled();
+    if (edits.stream().noneMatch(possible)) {
+      return;
+    }
+    int steps = loose.steps();
+    Overrides current = overrides();
+    edit(
+        "Changes: " + verb,
+        () -> {
+          edits.stream()
+              .filter(possible)
+              .forEach(edit -> action.accept(edit, current.rows(edit.field())));
+          loose = loose.offering(edits.stream().filter(possible.negate()).toList());
+        });
+    if (steps > 0) {
+      stack.join(steps + 1, "Edit and " + verb + " changes");
     }
   }
 
   /** Takes over the content of another copy of the case, and forgets the undo history. */
   public void replace(Study other) {
     pending = Optional.empty();
+    loose = LooseEnds.NONE;
     for (EStructuralFeature feature : study.eClass().getEAllStructuralFeatures()) {
       if (!other.eIsSet(feature)) {
         study.eUnset(feature);
@@ -119,12 +239,24 @@ public final class CaseSession {
       flush();
     }
     pending = Optional.of(commit);
+    typingListeners.forEach(Runnable::run);
+  }
+
+  /** Forgets typing that was given up, or that goes in by another way. */
+  public void withdraw(Runnable commit) {
+    if (pending.equals(Optional.of(commit))) {
+      pending = Optional.empty();
+      typingListeners.forEach(Runnable::run);
+    }
   }
 
   public void flush() {
     Optional<Runnable> commit = pending;
     pending = Optional.empty();
-    commit.ifPresent(Runnable::run);
+    if (commit.isPresent()) {
+      commit.get().run();
+      typingListeners.forEach(Runnable::run);
+    }
   }
 
   public void undo() {
@@ -137,8 +269,9 @@ public final class CaseSession {
     stack.redo();
   }
 
+  /** Typing counts before it is confirmed, so that it can be saved and is not lost unasked. */
   public boolean isModified() {
-    return stack.isSaveNeeded();
+    return stack.isSaveNeeded() || pending.isPresent();
   }
 
   public void saved() {
@@ -148,6 +281,11 @@ public final class CaseSession {
   /** Runs a listener after each edit, undo and redo, for as long as a widget lives. */
   public void onChange(Widget owner, Runnable listener) {
     listen(changeListeners, owner, listener);
+  }
+
+  /** Runs a listener when typing starts or ends, for as long as a widget lives. */
+  public void onTyping(Widget owner, Runnable listener) {
+    listen(typingListeners, owner, listener);
   }
 
   /** Runs a listener after each check, for as long as a widget lives. */
@@ -168,6 +306,7 @@ public final class CaseSession {
 
   private void changed() {
     stale = true;
+    overrides = Optional.empty();
     changeListeners.forEach(Runnable::run);
     display.timerExec(CHECK_DELAY_MILLIS, checker);
   }
@@ -178,7 +317,20 @@ public final class CaseSession {
       return;
     }
     stale = false;
-    problems = Cases.check(study);
+    List<Problem> refused = refusals().stream().map(Refusal::problem).toList();
+    // What the case holds beneath refused text is out of sight, and so are its faults.
+    problems =
+        Stream.concat(
+                refused.stream(),
+                Cases.check(study).stream()
+                    .filter(
+                        problem ->
+                            refused.stream()
+                                .noneMatch(
+                                    own ->
+                                        own.object().equals(problem.object())
+                                            && own.feature().equals(problem.feature()))))
+            .toList();
     byObject =
         problems.stream()
             .filter(problem -> problem.object().isPresent())

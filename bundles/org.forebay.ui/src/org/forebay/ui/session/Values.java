@@ -2,6 +2,8 @@ package org.forebay.ui.session;
 
 import static org.forebay.model.study.StudyPackage.Literals.CHANGE__FIELD;
 import static org.forebay.model.study.StudyPackage.Literals.CHANGE__TARGET;
+import static org.forebay.model.study.StudyPackage.Literals.INFLOW_ROW__FLOWS_M3S;
+import static org.forebay.model.study.StudyPackage.Literals.RUN_CHOICE__SCENARIOS;
 import static org.forebay.model.study.StudyPackage.Literals.RUN_CHOICE__SOLVER;
 
 import java.util.List;
@@ -14,6 +16,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.EcorePackage;
 import org.forebay.model.field.Cells;
 import org.forebay.model.field.Field;
+import org.forebay.model.field.Notation;
 import org.forebay.model.field.Text;
 import org.forebay.model.resolve.Schedule;
 import org.forebay.model.study.Change;
@@ -96,25 +99,47 @@ public final class Values {
    *
    * @throws IllegalArgumentException with a sentence for the user
    */
-  public static void set(Study study, EObject object, Field field, String typed) {
-    String text = typed.strip();
+  public static void set(
+      Study study, EObject object, Field field, String typed, Notation notation) {
+    String text = Text.tidy(typed);
     EStructuralFeature feature = field.feature();
-    if (text.equals(text(object, feature))) {
+    if (!isNumeric(feature) && typed.strip().equals(text(object, feature))) {
       return;
     }
     try {
       if (text.isEmpty()) {
-        object.eUnset(feature);
+        if (object.eIsSet(feature)) {
+          object.eUnset(feature);
+        }
       } else {
-        object.eSet(
-            feature,
+        Object value =
             feature instanceof EAttribute attribute
-                ? Cells.parse(attribute, text)
-                : find(study, (EReference) feature, text));
+                ? parse(attribute, text, notation)
+                : find(study, (EReference) feature, typed.strip());
+        if (!object.eIsSet(feature) || !value.equals(object.eGet(feature))) {
+          object.eSet(feature, value);
+        }
       }
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException(Cells.unusable(field.label(), text, e), e);
     }
+  }
+
+  public static boolean isNumeric(EStructuralFeature feature) {
+    return feature instanceof EAttribute
+        && (Number.class.isAssignableFrom(feature.getEType().getInstanceClass())
+            || feature == INFLOW_ROW__FLOWS_M3S);
+  }
+
+  private static Object parse(EAttribute attribute, String text, Notation notation) {
+    if (attribute == RUN_CHOICE__SCENARIOS && !text.equalsIgnoreCase("all")) {
+      String count = notation.plain(text, true);
+      if (!Text.isNumber(count)) {
+        throw new IllegalArgumentException("but must be a whole number or all");
+      }
+      return count;
+    }
+    return isNumeric(attribute) ? notation.value(attribute, text) : Cells.parse(attribute, text);
   }
 
   private static EObject find(Study study, EReference reference, String name) {

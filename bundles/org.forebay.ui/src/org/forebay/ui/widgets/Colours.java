@@ -14,6 +14,8 @@ public final class Colours {
   public static final Color LINE = of("#dde3e9");
   public static final Color ERROR = of("#fbdcd8");
   public static final Color WARNING = of("#fdf2cf");
+  public static final Color CHANGED = of("#ebe4f7");
+  public static final Color CHANGED_INK = of("#5b3a9e");
   public static final Color ALARM = of("#c0392b");
 
   private Colours() {}

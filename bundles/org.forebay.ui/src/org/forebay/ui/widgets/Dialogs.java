@@ -45,7 +45,7 @@ public final class Dialogs {
         problems.stream()
             .sorted(Comparator.comparing(Problem::severity))
             .limit(MOST_LISTED)
-            .map(Problem::toString)
+            .map(Wording::of)
             .collect(Collectors.joining("\n"));
     return Widgets.literal(text)
         + (problems.size() > MOST_LISTED
@@ -84,11 +84,28 @@ public final class Dialogs {
             var text =
                 new Text(parent, SWT.BORDER | SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL);
             text.setFont(JFaceResources.getTextFont());
-            text.setText(String.join(System.lineSeparator(), lines));
+            text.setText(Wording.of(String.join(System.lineSeparator(), lines)));
             GridDataFactory.fillDefaults().grab(true, true).hint(860, 420).applyTo(text);
             return text;
           }
         }.open()
+        == 0;
+  }
+
+  /** Asks whether a case may be closed although that stops its run. */
+  public static boolean confirmStop(Shell shell, String name) {
+    return new MessageDialog(
+                shell,
+                "A run is in progress",
+                null,
+                Widgets.literal(
+                    name
+                        + " is still running. Closing it stops the run, and keeps only the policy trained so far."),
+                MessageDialog.WARNING,
+                1,
+                "Stop and close",
+                "Keep running")
+            .open()
         == 0;
   }
 

@@ -9,7 +9,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.runtime.Platform;
@@ -22,16 +24,21 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.forebay.model.check.InvalidInputException;
+import org.forebay.model.check.Problem;
 import org.forebay.model.study.Study;
 import org.forebay.study.Cases;
 import org.forebay.ui.Editors;
 import org.forebay.ui.editor.CaseEditor;
+import org.forebay.ui.grid.GridTable;
 import org.forebay.ui.start.Example;
+import org.forebay.ui.widgets.Widgets;
 import org.osgi.framework.Bundle;
 
 /** Works the workbench as a user does. It runs on the display's thread and pumps its events. */
@@ -74,7 +81,10 @@ final class Driver {
 
   static void settle() {
     long end = System.nanoTime() + 100_000_000L;
-    until(() -> System.nanoTime() > end);
+    var reached = new AtomicBoolean();
+    // On a busy machine the time can pass before what was queued has run.
+    Display.getCurrent().asyncExec(() -> reached.set(true));
+    until(() -> reached.get() && System.nanoTime() > end);
   }
 
   static void until(BooleanSupplier condition) {
@@ -128,6 +138,35 @@ final class Driver {
     button.notifyListeners(SWT.Selection, new Event());
   }
 
+  /** Presses a key in a control. */
+  static void press(Control control, int key) {
+    var event = new Event();
+    event.keyCode = key;
+    event.character = key < 128 ? (char) key : 0;
+    event.doit = true;
+    control.notifyListeners(SWT.KeyDown, event);
+  }
+
+  /** Types into a cell of a grid, and leaves its editor open. */
+  static Text typeInCell(GridTable grid, int row, int column, String value) {
+    Widgets.bringToFront(grid);
+    settle();
+    grid.select(row, column);
+    press(grid, SWT.F2);
+    var text = (Text) grid.getActiveCellEditor().getEditorControl();
+    text.setText(value);
+    return text;
+  }
+
+  /** What the list below the pages shows. */
+  static List<String> problems() {
+    editor().session().check();
+    return Stream.of(
+            find(page().getWorkbenchWindow().getShell(), Table.class, Problem.class).getItems())
+        .map(TableItem::getText)
+        .toList();
+  }
+
   /** Runs one of the workbench's commands, as its menu item or key does. */
   static void command(String id) {
     try {
@@ -140,6 +179,11 @@ final class Driver {
 
   /** Does something that opens a dialog, presses a button there, and returns the dialog's text. */
   static String answer(String label, Runnable action) {
+    return answer(label, dialog -> {}, action);
+  }
+
+  /** The same, with some work in the dialog before the button is pressed. */
+  static String answer(String label, Consumer<Shell> work, Runnable action) {
     Display display = Display.getCurrent();
     List<String> texts = new ArrayList<>();
     display.timerExec(
@@ -156,7 +200,11 @@ final class Driver {
               return;
             }
             all(dialog.get(), Label.class).forEach(each -> texts.add(each.getText()));
-            click(dialog.get(), label);
+            try {
+              work.accept(dialog.get());
+            } finally {
+              click(dialog.get(), label);
+            }
           }
         });
     action.run();

@@ -5,6 +5,7 @@ import static org.forebay.model.study.StudyPackage.Literals.RUN_CHOICE__SEED;
 import static org.forebay.model.study.StudyPackage.Literals.STUDY__STAGES;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -13,18 +14,23 @@ import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.ui.PartInitException;
 import org.forebay.cli.Cli;
 import org.forebay.cli.Terminal;
 import org.forebay.model.check.InvalidInputException;
 import org.forebay.model.study.Stopping;
 import org.forebay.report.result.Comparison;
+import org.forebay.ui.Editors;
 import org.forebay.ui.editor.CaseEditor;
 import org.forebay.ui.editor.Page;
+import org.forebay.ui.host.CaseInput;
 import org.forebay.ui.run.Runner;
 import org.forebay.ui.start.Example;
 import org.forebay.ui.widgets.ChartCanvas;
@@ -118,5 +124,44 @@ class RunningTest extends InWorkbench {
         Driver.answer("OK", () -> Driver.click(editor.show(Page.RUN), "Run"))
             .contains("demand is missing for stage 4"));
     assertFalse(editor.runner().isRunning());
+  }
+
+  @Test
+  void closingDuringARunAsks(@TempDir Path temp) throws InterruptedException {
+    CaseEditor editor = Driver.open(Example.EL_CAJON);
+    editor
+        .session()
+        .edit("Never stop", () -> editor.session().study().getRun().setStop(Stopping.NONE));
+    editor.saveAs(temp.resolve("x.forebay"));
+    Driver.click(editor.show(Page.RUN), "Run");
+    assertTrue(
+        Driver.answer("Keep running", () -> Driver.page().closeEditor(editor, true))
+            .contains("still running"));
+    Driver.answer("Keep running", () -> assertFalse(Driver.page().getWorkbenchWindow().close()));
+    assertSame(editor, Driver.editor());
+    assertTrue(editor.runner().isRunning());
+    Driver.answer("Stop and close", () -> assertTrue(Driver.page().closeEditor(editor, true)));
+    assertFalse(editor.runner().isRunning());
+    Job.getJobManager().join(Editors.RUN_JOBS, null);
+  }
+
+  @Test
+  void aRunOfAnImportSavesItsReport(@TempDir Path temp) throws IOException, PartInitException {
+    Driver.page()
+        .openEditor(
+            new CaseInput(
+                Driver.load(Example.TEXTBOOK.folder()),
+                Optional.empty(),
+                List.of("Left out: pumping.")),
+            Editors.CASE_EDITOR);
+    CaseEditor editor = Driver.editor();
+    editor.session().edit("One method", () -> editor.session().study().getRun().setMethods("hull"));
+    editor.saveAs(temp.resolve("x.forebay"));
+    Driver.click(editor.show(Page.RUN), "Run");
+    Driver.until(() -> !editor.runner().isRunning());
+    assertEquals(
+        List.of("Left out: pumping."),
+        Files.readAllLines(
+            editor.runner().shown().orElseThrow().folder().resolve("import-report.txt")));
   }
 }
