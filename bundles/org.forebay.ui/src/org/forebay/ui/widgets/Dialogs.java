@@ -100,7 +100,7 @@ public final class Dialogs {
                 null,
                 Widgets.literal(
                     name
-                        + " is still running. Closing it stops the run, and keeps only the policy trained so far."),
+                        + " is still running. Closing it stops the run. What has been trained so far is kept."),
                 MessageDialog.WARNING,
                 1,
                 "Stop and close",
