@@ -1,6 +1,8 @@
 package org.forebay.ui.grid;
 
+import java.util.List;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.nebula.widgets.nattable.config.IConfigRegistry;
 import org.eclipse.nebula.widgets.nattable.edit.editor.TextCellEditor;
 import org.eclipse.nebula.widgets.nattable.selection.SelectionLayer.MoveDirectionEnum;
 import org.eclipse.swt.widgets.Composite;
@@ -37,7 +39,7 @@ final class CellText extends TextCellEditor {
 
   /** The next cell is only selected, as in a spreadsheet. */
   @Override
-  public boolean openAdjacentEditor() {
+  public boolean activateOnTraversal(IConfigRegistry registry, List<String> labels) {
     return false;
   }
 }
