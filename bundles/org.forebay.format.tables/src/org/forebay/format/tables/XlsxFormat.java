@@ -1,6 +1,5 @@
 package org.forebay.format.tables;
 
-
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.FileSystemException;
