@@ -44,9 +44,20 @@ final class CaseJob {
   }
 
   int validate() throws InvalidInputException {
-    Snapshot snapshot = Cases.snapshot(require(read()), Settings.defaults());
-    importReport.forEach(terminal.out()::println);
-    terminal.out().println(snapshot.name() + " is valid: " + StageTally.describe(snapshot) + ".");
+    Optional<Study> study = read();
+    InvalidInputException.check(problems);
+    Snapshot snapshot = Cases.snapshot(study.orElseThrow(), Settings.defaults());
+    String verdict = snapshot.name() + " is valid: " + StageTally.describe(snapshot) + ".";
+    if (importReport.isEmpty()) {
+      Cli.print(problems, terminal);
+      terminal.out().println(verdict);
+    } else {
+      // The report starts with its own summary, which nothing may push down.
+      terminal.out().printf("%s%n%n", verdict);
+      importReport.forEach(terminal.out()::println);
+      terminal.out().println();
+      Cli.print(problems, terminal);
+    }
     return Cli.DONE;
   }
 

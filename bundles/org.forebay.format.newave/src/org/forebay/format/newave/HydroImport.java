@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.YearMonth;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
@@ -15,8 +17,10 @@ import org.forebay.format.newave.deck.Deck;
 import org.forebay.format.newave.deck.DeckFolder;
 import org.forebay.format.newave.deck.DeckPlant;
 import org.forebay.format.newave.deck.DeckPlant.Dated;
-import org.forebay.format.newave.deck.General;
+import org.forebay.format.newave.deck.Notes.Weight;
+import org.forebay.format.newave.deck.Penalties;
 import org.forebay.format.newave.deck.PlantRecord;
+import org.forebay.format.newave.deck.Switch;
 import org.forebay.model.study.DeficitTier;
 import org.forebay.model.system.Curve;
 import org.forebay.model.system.CurveKind;
@@ -32,6 +36,20 @@ import org.forebay.model.system.SystemFactory;
 final class HydroImport {
   /** Gives a price to the water of a plant with no turbine at or below it. */
   private static final double LEAST_PRODUCTIVITY = 0.01;
+
+  /** The switches that keep a keyword's values seasonal after the study. */
+  private static final Map<Dated, Switch> SEASONAL =
+      Map.of(
+          Dated.VMINT,
+          Switch.SEASONAL_VMINT,
+          Dated.VMAXT,
+          Switch.SEASONAL_VMAXT,
+          Dated.VMINP,
+          Switch.SEASONAL_VMINP,
+          Dated.CFUGA,
+          Switch.SEASONAL_LEVELS,
+          Dated.CMONT,
+          Switch.SEASONAL_LEVELS);
 
   private final CaseDraft draft;
   private final Deck deck;
@@ -62,6 +80,7 @@ final class HydroImport {
     own.addTurbines();
     own.addOutflows();
     own.addPenalties(accumulatedProductivity);
+    own.noteSeasons();
     return own.hydro;
   }
 
@@ -178,7 +197,7 @@ final class HydroImport {
     } else {
       hydro.setLossM(data.loss);
     }
-    if (!stores) {
+    if (!stores || deck.general.switches.isOn(Switch.CONSTANT_PRODUCTIVITY)) {
       hydro.setHead(Head.FIXED);
     }
     addCurve(CurveKind.TAILRACE, new double[] {plant.tailraceM(start)});
@@ -204,7 +223,7 @@ final class HydroImport {
   }
 
   private void addOutflows() {
-    boolean kept = !deck.general.isOn(General.Key.NO_MINIMUM_OUTFLOW);
+    boolean kept = !deck.general.switches.isOn(Switch.NO_MINIMUM_OUTFLOW);
     draft.schedule(
         hydro,
         "outflow_min_m3s",
@@ -228,37 +247,60 @@ final class HydroImport {
         .orElse(0.0);
   }
 
+  /** Post-study stages repeat the last year, whatever the deck asks for. */
+  private void noteSeasons() {
+    if (draft.study.getPostStudyStages() == null) {
+      return;
+    }
+    List<YearMonth> lastYear = draft.months.subList(draft.months.size() - 12, draft.months.size());
+    for (Dated key : Dated.values()) {
+      Switch seasonal = SEASONAL.get(key);
+      if (seasonal != null
+          && !deck.general.switches.isOn(seasonal)
+          && lastYear.stream().map(month -> plant.at(key, month, -1)).distinct().count() > 1) {
+        deck.notes.add(
+            Weight.APPROXIMATION,
+            deck.folder.name(DeckFolder.Indexed.DGER),
+            "after the study, storage limits and levels repeat the last year's seasons, where NEWAVE holds them constant (lines 78 to 81)",
+            plant.name);
+      }
+    }
+  }
+
   /**
-   * Penalties are given per MWh. A soft limit converts at the mean productivity of all plants, as
-   * in NEWAVE. A withdrawal converts at that of the plant and those below it, so that it comes
-   * before their generation.
+   * A penalty per MWh converts to water. For a soft limit it does so at the mean productivity of
+   * all plants, as in NEWAVE. For a withdrawal it does at that of the plant and those below it, so
+   * that the withdrawal comes before their generation.
    */
   private void addPenalties(double accumulatedProductivity) {
-    double mwhPerHm3 =
-        Math.max(LEAST_PRODUCTIVITY, accumulatedProductivity) / Stage.HM3_PER_M3S_HOUR;
+    hydro.setViolationCostPerHm3(
+        costPerHm3(
+            "VAZMIN",
+            deck.hydros.values().stream()
+                .mapToDouble(each -> each.productivity(start))
+                .average()
+                .orElseThrow()));
+    hydro.setWithdrawalCostPerHm3(costPerHm3("DESVIO", accumulatedProductivity));
+  }
+
+  private double costPerHm3(String key, double productivity) {
+    String file = deck.folder.spelled("penalid.dat");
+    Optional<Penalties.Price> price = deck.penalties.of(key, plant.ree);
+    if (price.isEmpty()) {
+      note(file, "where VAZMIN or DESVIO has no penalty, the highest deficit cost stands in");
+    } else if (price.get().perHm3() > 0) {
+      return price.get().perHm3();
+    }
+    if (key.equals("DESVIO")) {
+      deck.notes.add(
+          file,
+          "DESVIO converts to water at each plant's accumulated productivity, where NEWAVE takes the highest of all");
+    }
     double deficit =
         draft.study.getDeficit().stream().mapToDouble(DeficitTier::getCostPerMwh).max().orElse(1);
-    hydro.setViolationCostPerHm3(
-        Math.ceil(
-            Math.max(
-                    LEAST_PRODUCTIVITY,
-                    deck.hydros.values().stream()
-                        .mapToDouble(each -> each.productivity(start))
-                        .average()
-                        .orElseThrow())
-                / Stage.HM3_PER_M3S_HOUR
-                * deck.penalty("VAZMIN", plant.ree).orElse(deficit)));
-    hydro.setWithdrawalCostPerHm3(
-        Math.ceil(mwhPerHm3 * deck.penalty("DESVIO", plant.ree).orElse(deficit)));
-    deck.notes.add(
-        "penalid.dat",
-        "DESVIO converts to water at each plant's accumulated productivity, where NEWAVE takes the"
-            + " highest of all");
-    if (deck.penalty("VAZMIN", plant.ree).isEmpty()
-        || deck.penalty("DESVIO", plant.ree).isEmpty()) {
-      note(
-          "penalid.dat",
-          "where VAZMIN or DESVIO has no penalty, the highest deficit cost stands in");
-    }
+    return Math.ceil(
+        Math.max(LEAST_PRODUCTIVITY, productivity)
+            / Stage.HM3_PER_M3S_HOUR
+            * price.map(Penalties.Price::perMwh).orElse(deficit));
   }
 }

@@ -7,9 +7,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.forebay.format.newave.deck.Deck;
+import org.forebay.format.newave.deck.DeckFolder;
 import org.forebay.model.study.Study;
 
-/** Says what became of each file of a deck. */
+/** Says what became of each switch and file of a deck, after a summary of what matters most. */
 final class ImportReport {
   /** What the files hold that NEWAVE uses and Forebay does not, by their usual names. */
   private static final Map<String, String> CONSTRAINTS =
@@ -57,11 +58,18 @@ final class ImportReport {
                         study.getSystem().getThermals().size(),
                         study.getBlocks().size()),
                 "",
-                "Files read",
-                "  " + String.join(", ", deck.folder.names(true)),
-                "",
-                "Left out or approximated"));
-    deck.notes.warnings(Integer.MAX_VALUE).forEach(note -> lines.add("  - " + note));
+                "Main differences from NEWAVE, most important first"));
+    deck.notes.summary().forEach(note -> lines.add("  - " + note));
+    lines.addAll(
+        List.of(
+            "",
+            "Switches of "
+                + deck.folder.name(DeckFolder.Indexed.DGER)
+                + " that bear on the model"));
+    deck.general.switches.report().forEach(line -> lines.add("  " + line));
+    lines.addAll(List.of("", "Also left out or approximated, and the lists in full"));
+    deck.notes.details().forEach(note -> lines.add("  - " + note));
+    lines.addAll(List.of("", "Files read", "  " + String.join(", ", deck.folder.names(true))));
     lines.addAll(
         List.of(
             "",

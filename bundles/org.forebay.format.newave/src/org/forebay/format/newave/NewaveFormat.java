@@ -12,9 +12,6 @@ import org.forebay.study.LoadedCase;
 
 /** The folder of a deck of NEWAVE, CEPEL's model of the Brazilian system. */
 public final class NewaveFormat implements CaseFormat {
-  /** A warning names this many plants or files. The import report names all. */
-  private static final int MOST_NAMED = 5;
-
   @Override
   public boolean canRead(Path source) {
     return DeckFolder.isDeck(source);
@@ -27,10 +24,7 @@ public final class NewaveFormat implements CaseFormat {
       CaseDraft draft = StudyImport.of(deck);
       ImportReport.noteUnreadFiles(deck);
       return new LoadedCase(
-          draft.study,
-          draft.origins,
-          deck.notes.warnings(MOST_NAMED),
-          ImportReport.lines(deck, draft.study));
+          draft.study, draft.origins, deck.notes.summary(), ImportReport.lines(deck, draft.study));
     } catch (DeckException e) {
       throw new InvalidInputException(List.of(e.problem()));
     }

@@ -19,6 +19,7 @@ import org.forebay.format.newave.deck.DeckFolder;
 import org.forebay.format.newave.deck.DeckPlant;
 import org.forebay.format.newave.deck.General;
 import org.forebay.format.newave.deck.General.Key;
+import org.forebay.format.newave.deck.Notes.Weight;
 import org.forebay.model.study.HistoryRecord;
 import org.forebay.model.study.HistoryTable;
 import org.forebay.model.study.InflowModel;
@@ -53,6 +54,7 @@ final class StudyImport {
         (plant, hydro) -> cascades.below(plant).map(hydros::get).ifPresent(hydro::setDownstream));
     addHistory(draft, cascades);
     deck.notes.add(
+        Weight.APPROXIMATION,
         deck.folder.spelled("hidr.dat"),
         "the tailrace is at its mean level, so its polynomials and the load factors are left out."
             + " The largest turbined flow is that at the mean head");
@@ -89,6 +91,7 @@ final class StudyImport {
       ifGiven.accept(Key.POST_STUDY_YEARS, years -> study.setPostStudyStages(12 * years));
     } else if (general.isOn(Key.POST_STUDY_YEARS)) {
       draft.deck.notes.add(
+          Weight.DATA,
           draft.origins.ofTable("study"),
           "the post-study years are left out, since the study has no whole year for them to"
               + " repeat");

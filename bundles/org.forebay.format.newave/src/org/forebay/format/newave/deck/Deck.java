@@ -2,16 +2,14 @@ package org.forebay.format.newave.deck;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.forebay.format.newave.deck.Notes.Weight;
 
 /** A whole deck. */
 public final class Deck {
@@ -20,9 +18,6 @@ public final class Deck {
 
   /** NEWAVE's alpha and lambda. */
   public record Cvar(double tailPercent, double weightPercent) {}
-
-  /** A price per MWh from penalid.dat. A REE of 0 stands for all. */
-  private record Penalty(String key, int ree, double cost) {}
 
   public final Notes notes = new Notes();
   public final DeckFolder folder;
@@ -34,7 +29,7 @@ public final class Deck {
   public final List<ThermalPlant> thermals;
   public final StationFlows flows;
   public final Optional<Cvar> cvar;
-  private final List<Penalty> penalties = new ArrayList<>();
+  public final Penalties penalties;
 
   /**
    * Reads a folder.
@@ -51,10 +46,8 @@ public final class Deck {
     hydros = HydroFiles.read(folder, general, List.copyOf(rees.keySet()), notes);
     thermals = ThermalFiles.read(folder, general, market, notes);
     flows = new StationFlows(folder, general, hydros.values(), notes);
-    cvar = general.isOn(General.Key.CVAR) ? Optional.of(readCvar()) : Optional.empty();
-    folder
-        .optional(DeckFolder.Indexed.PENALID)
-        .ifPresent(file -> file.skip(2).rest().forEach(this::addPenalty));
+    cvar = general.switches.isOn(Switch.CVAR) ? Optional.of(readCvar()) : Optional.empty();
+    penalties = new Penalties(folder, notes);
   }
 
   private void addRee(DeckLine line) {
@@ -67,39 +60,14 @@ public final class Deck {
 
   private Cvar readCvar() {
     DeckLine line = folder.text(DeckFolder.Indexed.CVAR).line(3, "alpha and lambda");
-    if (general.get(General.Key.CVAR) == 2) {
+    if (general.switches.get(Switch.CVAR) == 2) {
       notes.add(
+          Weight.DATA,
           line.file(),
           "alpha and lambda by month are left out, and the constant ones hold throughout");
     }
     line.required(15, 19, "lambda");
     return new Cvar(line.number(8, 12, "alpha"), line.number(15, 19, "lambda"));
-  }
-
-  private void addPenalty(DeckLine line) {
-    String key = line.required(2, 7, "the keyword").toUpperCase(Locale.ROOT);
-    line.required(15, 22, "the penalty");
-    penalties.add(
-        new Penalty(
-            key,
-            line.has(37, 39) ? line.whole(37, 39, "the REE") : 0,
-            line.number(15, 22, "the penalty")));
-    if (!key.equals("VAZMIN") && !key.equals("DESVIO")) {
-      notes.add(
-          line.file(),
-          "VAZMIN's penalty prices all of a plant's soft limits, so these are left out",
-          key);
-    }
-  }
-
-  /** The penalty of a keyword in a REE, per MWh. */
-  public OptionalDouble penalty(String key, int ree) {
-    return penalties.stream()
-        .filter(
-            each ->
-                each.key().equals(key) && (each.ree() == ree || each.ree() == 0) && each.cost() > 0)
-        .mapToDouble(Penalty::cost)
-        .findFirst();
   }
 
   /** A plant and those below it as the configuration links them, fictitious ones included. */

@@ -2,6 +2,7 @@ package org.forebay.format.newave.deck;
 
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -11,6 +12,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.DoubleSupplier;
+import java.util.stream.IntStream;
 
 /** A hydro plant of the configuration confhd.dat, with all that the other files say of it. */
 public final class DeckPlant {
@@ -47,6 +49,10 @@ public final class DeckPlant {
   public Optional<Filling> filling = Optional.empty();
 
   final boolean modified;
+
+  /** The units that the register lists, which for a growing plant include those to come. */
+  final int registeredUnits;
+
   private final Map<Dated, NavigableMap<YearMonth, DoubleSupplier>> dated =
       new EnumMap<>(Dated.class);
   private final Map<YearMonth, Double> withdrawalsM3s = new HashMap<>();
@@ -64,6 +70,11 @@ public final class DeckPlant {
     modified = line.whole(50, 53, "the modification flag") == 1;
     firstYear = line.whole(59, 62, "the first history year", 1, 9999);
     lastYear = line.whole(68, 71, "the last history year", firstYear, 9999);
+    registeredUnits = IntStream.of(data.unitsInService()).sum();
+    if (status == Status.EE) {
+      // It starts with only the units that modif.dat gives it.
+      Arrays.fill(data.units, 0);
+    }
   }
 
   /** Whether it only copies a real plant, so that its water counts for another REE. */

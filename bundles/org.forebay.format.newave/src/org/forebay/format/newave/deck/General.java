@@ -8,32 +8,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.forebay.format.newave.deck.Notes.Weight;
 
-/** The settings of dger.dat, each of which is known by its line. */
+/** The settings of dger.dat. Those of the first lines are known by their line. */
 public final class General {
-  /** A line that switches on something that Forebay does not model. */
-  private record Switch(int line, String subject) {}
-
-  private static final List<Switch> UNMODELLED =
-      List.of(
-          new Switch(8, "pre-study years"),
-          new Switch(32, "preventive rationing"),
-          new Switch(35, "Itaipu's constraints"),
-          new Switch(36, "demand-side bidding"),
-          new Switch(37, "transmission losses"),
-          new Switch(38, "El Niño"),
-          new Switch(43, "minimum storage curves"),
-          new Switch(47, "joint interchange limits"),
-          new Switch(55, "gas dispatch fixed in advance"),
-          new Switch(57, "minimum hydro generation"),
-          new Switch(60, "the risk-aversion surface"),
-          new Switch(64, "electrical constraints"),
-          new Switch(82, "emission limits"),
-          new Switch(83, "the annual term of PAR(p)-A"),
-          new Switch(84, "gas supply limits"),
-          new Switch(86, "wind uncertainty"),
-          new Switch(88, "maximum outflows"));
-
   /** The lines that are used. */
   public enum Key {
     YEARS(4, 1, 100),
@@ -49,10 +27,7 @@ public final class General {
     STORAGE_BY_PLANT(22, 0, 1),
     MAINTENANCE_YEARS(33, 0, 100),
     RECENT_INFLOWS(34, 0, 2),
-    WITHDRAWALS(41, 0, 1),
-    ADDITIONAL_LOAD(51, 0, 1),
-    CVAR(61, 0, 2),
-    NO_MINIMUM_OUTFLOW(63, 0, 1);
+    WITHDRAWALS(41, 0, 1);
 
     private final int line;
     private final int least;
@@ -65,6 +40,7 @@ public final class General {
     }
   }
 
+  public final Switches switches;
   private final DeckFile file;
   private final Map<Key, Integer> values = new EnumMap<>(Key.class);
 
@@ -75,17 +51,15 @@ public final class General {
           "the setting \"" + key.name().toLowerCase(Locale.ROOT).replace('_', ' ') + "\"";
       values.put(key, file.line(key.line, field).whole(22, 25, field, key.least, key.most));
     }
-    UNMODELLED.stream()
-        .filter(
-            each ->
-                each.line() <= file.size()
-                    && file.line(each.line(), "").text(22, 25).matches("[1-9]\\d*"))
-        .forEach(
-            each ->
-                notes.add(
-                    file.name,
-                    "these are switched on, but left out",
-                    each.subject() + " (line " + each.line() + ")"));
+    switches = new Switches(file);
+    switches.note(notes);
+    String simulated = file.line(Key.RECENT_INFLOWS.line, "").text(27, 30);
+    if (simulated.matches("\\d+") && Integer.parseInt(simulated) != get(Key.RECENT_INFLOWS)) {
+      notes.add(
+          Weight.DATA,
+          file.name,
+          "the simulation starts from the same recent inflows as the training, although line 34 gives it a choice of its own");
+    }
     notes.add(
         file.name,
         "NEWAVE's settings for printing, sampling, cut selection, convergence and the final"

@@ -8,6 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.forebay.format.newave.deck.Notes.Weight;
 
 /** Reads confhd.dat, hidr.dat, modif.dat, exph.dat and dsvagua.dat. */
 final class HydroFiles {
@@ -43,6 +46,7 @@ final class HydroFiles {
       if (!general.isOn(General.Key.STORAGE_BY_PLANT)) {
         plant.initialPercent = general.initialPercent(rees.indexOf(plant.ree));
         notes.add(
+            Weight.APPROXIMATION,
             folder.name(DeckFolder.Indexed.DGER),
             "the initial storage is given by REE, so each reservoir starts at its REE's"
                 + " percentage");
@@ -54,15 +58,35 @@ final class HydroFiles {
           "the file is cut off before the first plant.");
     }
     plants.values().forEach(plant -> checkCascade(plant, plants));
-    Modifications.apply(folder.text(DeckFolder.Indexed.MODIF), plants, notes);
+    IntFunction<String> names =
+        code ->
+            Optional.ofNullable(plants.get(code))
+                .map(plant -> plant.name)
+                .orElseGet(() -> PlantRecord.name(register, code));
+    Modifications.apply(
+        folder.text(DeckFolder.Indexed.MODIF), plants, names, general.switches, notes);
     if (plants.values().stream()
         .anyMatch(plant -> plant.status == Status.EE || plant.status == Status.NE)) {
-      expand(folder.text(DeckFolder.Indexed.EXPH), plants, notes);
+      expand(folder.text(DeckFolder.Indexed.EXPH), plants, names, notes);
+      plants.values().stream()
+          .filter(HydroFiles::staysShortOfUnits)
+          .forEach(
+              plant ->
+                  notes.add(
+                      Weight.DATA,
+                      folder.name(DeckFolder.Indexed.CONFHD),
+                      "an EE plant has only the units that NUMMAQ and the expansion give it, so these never reach their register's",
+                      plant.name));
     }
     if (general.isOn(General.Key.WITHDRAWALS)) {
-      withdraw(folder.text(DeckFolder.Indexed.DSVAGUA), plants, notes);
+      withdraw(folder.text(DeckFolder.Indexed.DSVAGUA), plants, names, notes);
     }
     return plants;
+  }
+
+  private static boolean staysShortOfUnits(DeckPlant plant) {
+    return plant.status == Status.EE
+        && IntStream.of(plant.units(YearMonth.of(9999, 12))).sum() < plant.registeredUnits;
   }
 
   private static void checkCascade(DeckPlant top, Map<Integer, DeckPlant> plants) {
@@ -82,7 +106,8 @@ final class HydroFiles {
     }
   }
 
-  private static void expand(DeckFile file, Map<Integer, DeckPlant> plants, Notes notes) {
+  private static void expand(
+      DeckFile file, Map<Integer, DeckPlant> plants, IntFunction<String> names, Notes notes) {
     file.skip(3);
     while (file.hasNext()) {
       DeckLine first = file.next("a plant");
@@ -97,7 +122,7 @@ final class HydroFiles {
         notes.add(
             file.name,
             "the expansion of plants whose status is not EE or NE is left out",
-            Integer.toString(code));
+            names.apply(code));
       }
       if (plant.isPresent() && first.has(19, 25)) {
         plant.get().filling =
@@ -124,7 +149,8 @@ final class HydroFiles {
     }
   }
 
-  private static void withdraw(DeckFile file, Map<Integer, DeckPlant> plants, Notes notes) {
+  private static void withdraw(
+      DeckFile file, Map<Integer, DeckPlant> plants, IntFunction<String> names, Notes notes) {
     file.skip(2)
         .until(
             "9999",
@@ -138,7 +164,7 @@ final class HydroFiles {
                 notes.add(
                     file.name,
                     "the withdrawals of plants that are not in the study are left out",
-                    Integer.toString(code));
+                    names.apply(code));
                 return;
               }
               for (int m = 0; m < flows.length; m++) {

@@ -1,11 +1,14 @@
 package org.forebay.format.newave.deck;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.forebay.format.newave.deck.Notes.Weight;
 
 /** The subsystems with their loads and interchanges: sistema.dat and c_adic.dat. */
 public final class Market {
@@ -69,7 +72,7 @@ public final class Market {
                         loaded(line),
                         line.text(7, 9).matches("\\d+") ? line.whole(7, 9, "the source") : 0,
                         new Monthly(file, line, general, "the generation"))));
-    if (general.isOn(General.Key.ADDITIONAL_LOAD)) {
+    if (general.switches.isOn(Switch.ADDITIONAL_LOAD)) {
       DeckFile added = folder.text(DeckFolder.Indexed.C_ADIC);
       added
           .skip(2)
@@ -101,7 +104,13 @@ public final class Market {
                 general,
                 "the interchange limit"));
     if (line.text(24, 24).equals("1")) {
-      notes.add(file.name, "compulsory minimum interchanges are left out", from + " and " + to);
+      notes.add(
+          Weight.DATA,
+          file.name,
+          "compulsory minimum interchanges are left out",
+          requireNonNull(subsystems.get(from)).name()
+              + " and "
+              + requireNonNull(subsystems.get(to)).name());
     } else {
       interchanges.addAll(List.of(there, back));
     }

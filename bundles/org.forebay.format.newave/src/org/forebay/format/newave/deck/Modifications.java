@@ -5,8 +5,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.forebay.format.newave.deck.Notes.Weight;
 
 /** Applies modif.dat to the plants. */
 final class Modifications {
@@ -20,24 +22,38 @@ final class Modifications {
     words = line.text(11, 70).split("\\s+|(?<=[\\d.])(?=')");
   }
 
-  static void apply(DeckFile file, Map<Integer, DeckPlant> plants, Notes notes) {
+  static void apply(
+      DeckFile file,
+      Map<Integer, DeckPlant> plants,
+      IntFunction<String> names,
+      Switches switches,
+      Notes notes) {
     Optional<DeckPlant> plant = Optional.empty();
     for (DeckLine line : file.skip(2).rest()) {
       var record = new Modifications(line);
       if (record.keyword.equals("USINA")) {
         int code = record.whole(0, "plant", 1, 9999);
         plant = Optional.ofNullable(plants.get(code)).filter(own -> own.modified);
-        if (plant.isEmpty()) {
+        if (!plants.containsKey(code)) {
           notes.add(
               file.name,
-              "the blocks of plants that are not in the study, or whose flag in the configuration"
-                  + " is 0, are not applied",
-              Integer.toString(code));
+              "the blocks of plants that are not in the study are not applied",
+              names.apply(code));
+        } else if (plant.isEmpty()) {
+          notes.add(
+              Weight.DATA,
+              file.name,
+              "the blocks of plants whose flag in the configuration is 0 are not applied",
+              names.apply(code));
         }
       } else if (plant.isPresent()
           && !record.change(plant.get().data)
-          && !record.schedule(plant.get(), notes)) {
-        notes.add(file.name, "the keyword " + record.keyword + " is left out", plant.get().name);
+          && !record.schedule(plant.get(), switches, notes)) {
+        notes.add(
+            Weight.DATA,
+            file.name,
+            "the keyword " + record.keyword + " is left out",
+            plant.get().name);
       }
     }
   }
@@ -96,15 +112,25 @@ final class Modifications {
   }
 
   /** Returns whether the keyword is a dated one. */
-  private boolean schedule(DeckPlant plant, Notes notes) {
+  private boolean schedule(DeckPlant plant, Switches switches, Notes notes) {
     Optional<DeckPlant.Dated> key =
         Stream.of(DeckPlant.Dated.values()).filter(each -> each.name().equals(keyword)).findFirst();
     if (key.isEmpty()) {
       return false;
     }
+    if (!switches.allows(key.get())) {
+      Switch off =
+          key.get() == DeckPlant.Dated.VMINP ? Switch.STORAGE_CURVES : Switch.TURBINE_LIMITS;
+      notes.add(
+          line.file(),
+          keyword + " is not applied, since dger.dat switches it off (" + switches.place(off) + ")",
+          plant.name);
+      return true;
+    }
     String year = word(1, "year").toUpperCase(Locale.ROOT);
     if (year.equals("PRE") || year.equals("POS")) {
       notes.add(
+          Weight.DATA,
           line.file(),
           "values for PRE and POS years are left out, and post-study years repeat the last one",
           plant.name + " " + keyword);

@@ -112,6 +112,16 @@ public final class PlantRecord {
                 .order(ByteOrder.LITTLE_ENDIAN)));
   }
 
+  /** A plant's name in a register that has been read from, or else words with its code. */
+  static String name(byte[] register, int code) {
+    int size = register.length == 320 * WIDE || register.length == 600 * WIDE ? WIDE : NARROW;
+    String name =
+        code > register.length / size
+            ? ""
+            : new String(register, (code - 1) * size, 12, StandardCharsets.ISO_8859_1).trim();
+    return name.isEmpty() ? "plant " + code : name;
+  }
+
   /** The units in service by group, before any expansion. */
   public int[] unitsInService() {
     return IntStream.range(0, GROUPS).map(g -> g < groups ? units[g] : 0).toArray();

@@ -9,6 +9,7 @@ import java.time.YearMonth;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
+import org.forebay.format.newave.deck.Notes.Weight;
 
 /** The natural flows of vazoes.dat, and those of vazpast.dat for the year before the start. */
 public final class StationFlows {
@@ -68,6 +69,7 @@ public final class StationFlows {
       readRecent(folder.text(DeckFolder.Indexed.VAZPAST), plants);
     } else if (general.isOn(General.Key.RECENT_INFLOWS)) {
       notes.add(
+          Weight.DATA,
           folder.name(DeckFolder.Indexed.DGER),
           "recent inflows by REE are left out, since plants need them by station");
     }

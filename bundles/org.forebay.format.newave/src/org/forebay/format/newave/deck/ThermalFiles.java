@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.forebay.format.newave.deck.Notes.Weight;
 
 /** Reads conft.dat, term.dat, expt.dat, manutt.dat and clast.dat. */
 final class ThermalFiles {
@@ -63,7 +64,7 @@ final class ThermalFiles {
               line.date(21, "the start"),
               line.end(29)));
       if (!KINDS.contains(kind)) {
-        notes.add(line.file(), "these unknown kinds are left out", kind);
+        notes.add(Weight.DATA, line.file(), "these unknown kinds are left out", kind);
       }
     }
     if (general.isOn(General.Key.MAINTENANCE_YEARS)) {

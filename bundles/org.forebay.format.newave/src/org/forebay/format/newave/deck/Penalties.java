@@ -1,0 +1,72 @@
+package org.forebay.format.newave.deck;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.forebay.format.newave.deck.Notes.Weight;
+
+/** The prices of missed limits in penalid.dat. */
+public final class Penalties {
+  /** A price of energy or of water. One of them may be 0, for not given. */
+  public record Price(double perMwh, double perHm3) {}
+
+  /** A REE of 0 stands for all. */
+  private record Entry(String key, int ree, boolean oneBlock, Price price) {}
+
+  private final List<Entry> entries = new ArrayList<>();
+
+  Penalties(DeckFolder folder, Notes notes) {
+    folder
+        .optional(DeckFolder.Indexed.PENALID)
+        .ifPresent(file -> file.skip(2).rest().forEach(line -> add(line, notes)));
+  }
+
+  private void add(DeckLine line, Notes notes) {
+    String key = line.required(2, 7, "the keyword").toUpperCase(Locale.ROOT);
+    if (!line.has(47, 54)) {
+      line.required(15, 22, "the penalty");
+    }
+    var entry =
+        new Entry(
+            key,
+            line.has(37, 39) ? line.whole(37, 39, "the REE") : 0,
+            isGiven(line, 43, 44),
+            new Price(
+                line.number(15, 22, "the penalty"),
+                line.has(47, 54) ? line.number(47, 54, "the penalty per hm³") : 0));
+    entries.add(entry);
+    if (!key.equals("VAZMIN") && !key.equals("DESVIO")) {
+      notes.add(
+          line.file(),
+          "VAZMIN's penalty prices all of a plant's soft limits, so these are left out",
+          key);
+      return;
+    }
+    if (entry.price().perMwh() > 0 && entry.price().perHm3() > 0) {
+      notes.add(
+          line.file(), "where a penalty is given per MWh and per hm³, the latter counts", key);
+    }
+    if (entry.oneBlock() || isGiven(line, 25, 32) || isGiven(line, 57, 64)) {
+      notes.add(
+          Weight.DATA,
+          line.file(),
+          "second tiers and penalties by load block are left out, and one price holds throughout",
+          key);
+    }
+  }
+
+  private static boolean isGiven(DeckLine line, int from, int to) {
+    return !line.text(from, to).matches("[0.]*");
+  }
+
+  /** The price of a keyword in a REE: its own before that of all, and of blocks the first. */
+  public Optional<Price> of(String key, int ree) {
+    return entries.stream()
+        .filter(each -> each.key().equals(key) && (each.ree() == ree || each.ree() == 0))
+        .filter(each -> each.price().perMwh() > 0 || each.price().perHm3() > 0)
+        .min(Comparator.comparing((Entry each) -> each.ree() == 0).thenComparing(Entry::oneBlock))
+        .map(Entry::price);
+  }
+}
