@@ -2,8 +2,6 @@ package org.forebay.cluster;
 
 import java.io.IOException;
 import java.io.Reader;
-import java.net.InetAddress;
-import java.net.NetworkInterface;
 import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -151,26 +149,5 @@ key_password = %s
               + ".");
     }
     return Integer.parseInt(text);
-  }
-
-  /** The one address that this machine listens on: the first of the list that is its own. */
-  String ownAddress() throws InvalidInputException {
-    List<String> unknown = new ArrayList<>();
-    for (String address : addresses) {
-      try {
-        InetAddress found = InetAddress.getByName(address);
-        if (found.isLoopbackAddress() || NetworkInterface.getByInetAddress(found) != null) {
-          return found.getHostAddress();
-        }
-      } catch (IOException e) {
-        unknown.add(address);
-      }
-    }
-    throw new InvalidInputException(
-        path,
-        "none of the addresses is this machine's. Add it to the file on every machine."
-            + (unknown.isEmpty()
-                ? ""
-                : " These could not be looked up: " + String.join(", ", unknown) + "."));
   }
 }

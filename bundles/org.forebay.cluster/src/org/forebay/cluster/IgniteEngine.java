@@ -26,7 +26,7 @@ public final class IgniteEngine implements ClusterEngine {
 
   @Override
   public void check(Path file) throws InvalidInputException {
-    ClusterFile.read(file).ownAddress();
+    Addresses.of(ClusterFile.read(file));
   }
 
   @Override

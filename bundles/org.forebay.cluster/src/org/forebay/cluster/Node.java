@@ -24,7 +24,6 @@ import org.apache.ignite.events.DiscoveryEvent;
 import org.apache.ignite.failure.StopNodeFailureHandler;
 import org.apache.ignite.logger.NullLogger;
 import org.apache.ignite.spi.communication.tcp.TcpCommunicationSpi;
-import org.apache.ignite.spi.discovery.tcp.TcpDiscoverySpi;
 import org.apache.ignite.spi.discovery.tcp.ipfinder.vm.TcpDiscoveryVmIpFinder;
 import org.forebay.core.io.FileFaults;
 import org.forebay.model.check.InvalidInputException;
@@ -44,7 +43,7 @@ final class Node implements AutoCloseable {
   private final Path folder;
 
   Node(ClusterFile file, Map<String, Object> attributes) throws InvalidInputException {
-    String address = file.ownAddress();
+    Addresses addresses = Addresses.of(file);
     if (!Buffer.class.getModule().isOpen("java.nio", Node.class.getModule())) {
       throw new ClusterException(
           "A cluster needs Java to be started with the options in cluster.options. See"
@@ -52,19 +51,20 @@ final class Node implements AutoCloseable {
     }
     try {
       folder = Files.createTempDirectory("forebay-node");
-      restrict(folder);
+      AllowList.install(folder);
     } catch (IOException e) {
       throw new ClusterException("The node has no folder to work in: " + FileFaults.describe(e));
     }
+    restrict();
     Map<String, Object> all = new HashMap<>(attributes);
-    all.put(NAME, address + " (process " + ProcessHandle.current().pid() + ")");
+    all.put(NAME, addresses.own() + " (process " + ProcessHandle.current().pid() + ")");
     ClassLoader before = Thread.currentThread().getContextClassLoader();
     // Ignite finds its own parts through this loader, and its threads inherit it.
     Thread.currentThread().setContextClassLoader(Node.class.getClassLoader());
     try {
       ignite =
           Ignition.start(
-              configuration(file, address)
+              configuration(file, addresses)
                   .setUserAttributes(all)
                   .setWorkDirectory(folder.toString()));
     } catch (IgniteException e) {
@@ -77,20 +77,8 @@ final class Node implements AutoCloseable {
   }
 
   /** Some of Ignite's switches exist only as system properties. */
-  private static void restrict(Path folder) throws IOException {
-    // Besides Ignite's own classes and the JDK's that it lists, only these may be deserialised.
-    Path allowed =
-        Files.write(
-            folder.resolve("classes.txt"),
-            List.of(
-                Share.class.getName(),
-                Fetch.class.getName(),
-                Finish.class.getName(),
-                UUID.class.getName()));
-    System.setProperty(IgniteSystemProperties.IGNITE_MARSHALLER_WHITELIST, allowed.toString());
+  private static void restrict() {
     System.setProperty(IgniteSystemProperties.IGNITE_UPDATE_NOTIFIER, "false");
-    // That filter would hold for the whole process, which may be an IDE.
-    System.setProperty("IGNITE_ENABLE_OBJECT_INPUT_FILTER_AUTOCONFIGURATION", "false");
     Stream.of(
             IgniteSystemProperties.IGNITE_MBEANS_DISABLED,
             IgniteSystemProperties.IGNITE_NO_SHUTDOWN_HOOK,
@@ -99,12 +87,13 @@ final class Node implements AutoCloseable {
         .forEach(key -> System.setProperty(key, "true"));
   }
 
-  private static IgniteConfiguration configuration(ClusterFile file, String address) {
+  private static IgniteConfiguration configuration(ClusterFile file, Addresses addresses) {
+    // The finder's ranges name their last port, while a local range counts its ports.
     int more = file.nodesAMachine() - 1;
     var finder =
         new TcpDiscoveryVmIpFinder()
             .setAddresses(
-                file.addresses().stream()
+                addresses.hosts().stream()
                     .map(
                         each ->
                             each
@@ -113,20 +102,21 @@ final class Node implements AutoCloseable {
                                 + (more > 0 ? ".." + (file.port() + more) : ""))
                     .toList());
     var discovery =
-        new TcpDiscoverySpi()
+        new Discovery()
             .setIpFinder(finder)
             .setLocalPort(file.port())
-            .setLocalPortRange(more)
+            .setLocalPortRange(file.nodesAMachine())
             .setJoinTimeout(2L * TIMEOUT_MILLIS);
     var communication =
         new TcpCommunicationSpi()
             .setLocalPort(file.port() + file.nodesAMachine())
-            .setLocalPortRange(more)
+            .setLocalPortRange(file.nodesAMachine())
             .setSelectorsCount(1)
             .setMessageQueueLimit(1024);
     return new IgniteConfiguration()
         .setIgniteInstanceName("forebay-" + UUID.randomUUID())
-        .setLocalHost(address)
+        .setLocalHost(addresses.own())
+        .setIncludeProperties()
         .setDiscoverySpi(discovery)
         .setCommunicationSpi(communication)
         .setSslContextFactory(file::tls)

@@ -29,6 +29,9 @@ public final class LocalCluster implements AutoCloseable {
               Data.root()
                   + "/releng/org.forebay.product/target/products/forebay-cli/linux/gtk/x86_64/forebay-cli/forebay"));
 
+  /** Java's option for a process that does little but start. */
+  public static final String BRIEF = "-XX:TieredStopAtLevel=1";
+
   public final Path file;
   public final int port;
   private final Path folder;
@@ -55,6 +58,12 @@ public final class LocalCluster implements AutoCloseable {
             .replace("seconds = 300", "seconds = " + waitSeconds));
   }
 
+  /** Gives a key of the cluster's file another value. */
+  public void set(String key, Object value) throws IOException {
+    Files.writeString(
+        file, Files.readString(file).replaceFirst("(?m)^" + key + " = .*", key + " = " + value));
+  }
+
   /** Below the range that the system gives to outgoing connections. */
   private static int freePorts() {
     return IntStream.iterate(21_000, first -> first + 2 * NODES)
@@ -73,13 +82,23 @@ public final class LocalCluster implements AutoCloseable {
 
   /** Starts the product, with all that it prints going to {@link #said}. */
   public Process start(String... words) throws IOException {
+    return start(List.of(), "", words);
+  }
+
+  /** Starts the product through a command such as {@code env}, and with more options for Java. */
+  public Process start(List<String> through, String javaOptions, String... words)
+      throws IOException {
     var builder =
         new ProcessBuilder(
-                Stream.concat(Stream.of("sh", PRODUCT.toString()), Stream.of(words)).toList())
+                Stream.of(through, List.of("sh", PRODUCT.toString()), List.of(words))
+                    .flatMap(List::stream)
+                    .toList())
             .redirectErrorStream(true)
             .redirectOutput(folder.resolve(processes.size() + ".txt").toFile());
     // A killed node cannot clear its own folder away.
-    builder.environment().put("FOREBAY_JAVA_OPTS", "-Xmx2g -Djava.io.tmpdir=" + folder);
+    builder
+        .environment()
+        .put("FOREBAY_JAVA_OPTS", "-Xmx2g -Djava.io.tmpdir=" + folder + " " + javaOptions);
     processes.add(builder.start());
     return processes.get(processes.size() - 1);
   }
@@ -104,8 +123,21 @@ public final class LocalCluster implements AutoCloseable {
 
   /** Starts a worker with one thread, and waits until it has joined. */
   public Process worker() {
+    return worker(List.of(), "");
+  }
+
+  public Process worker(List<String> through, String javaOptions) {
     return await(
-        Uncheck.get(() -> start("worker", "--cluster", file.toString(), "--threads", "1")),
+        Uncheck.get(
+            () ->
+                start(
+                    through,
+                    javaOptions,
+                    "worker",
+                    "--cluster",
+                    file.toString(),
+                    "--threads",
+                    "1")),
         "is ready");
   }
 
