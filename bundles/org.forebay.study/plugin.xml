@@ -5,7 +5,7 @@
   <extension-point id="clusters" name="Forebay cluster engines" schema="schema/clusters.exsd"/>
   <extension point="org.forebay.study.formats">
     <format id="forebay" order="10" extension="forebay"
-        class="org.forebay.study.xmi.XmiFormat"
+        class="org.forebay.study.format.XmiFormat"
         name="a .forebay file"
         description="A .forebay file: the whole case as XMI. Read and written."/>
   </extension>

@@ -5,7 +5,6 @@ import org.forebay.core.method.Method;
 import org.forebay.core.method.Training;
 import org.forebay.core.method.TrainingContext;
 import org.forebay.core.work.Assistant;
-import org.forebay.sddp.internal.Sddp;
 
 /** A method that trains by SDDP. A subclass only says what it trains on. */
 public abstract class SddpMethod implements Method {

@@ -7,8 +7,6 @@ import org.forebay.extension.BrokenContributionException;
 import org.forebay.extension.Catalog;
 import org.forebay.model.check.InvalidInputException;
 import org.forebay.model.check.Problem;
-import org.forebay.study.internal.Assignment;
-import org.forebay.study.internal.Parts;
 
 /**
  * Sets up and serves clusters, with whichever {@link ClusterEngine} is installed. {@link

@@ -24,12 +24,7 @@ import org.forebay.model.study.Study;
 import org.forebay.report.files.ResultFolder;
 import org.forebay.report.page.ReportPage;
 import org.forebay.report.result.Comparison;
-import org.forebay.study.internal.Destination;
-import org.forebay.study.internal.Remote;
-import org.forebay.study.internal.Request;
-import org.forebay.study.internal.Session;
-import org.forebay.study.internal.TrainedPolicy;
-import org.forebay.study.xmi.XmiFormat;
+import org.forebay.study.xmi.CaseXmi;
 
 /**
  * Trains and simulates policies for one case, and writes the results to a folder.
@@ -46,6 +41,13 @@ import org.forebay.study.xmi.XmiFormat;
 public final class Run {
   /** A cluster's file, and the case as its workers get it. */
   private record Shipment(Path file, byte[] study) {}
+
+  /** How far a run goes with each method. A comparison gives each a folder of its own. */
+  private enum Scope {
+    TRAINING,
+    SIMULATION,
+    COMPARISON
+  }
 
   private interface Steps {
     void run(Session session) throws IOException, InvalidInputException;
@@ -91,7 +93,7 @@ public final class Run {
    * snapshot's.
    */
   public Run cluster(Path file, Study study) throws IOException {
-    cluster = Optional.of(new Shipment(file, XmiFormat.bytes(study)));
+    cluster = Optional.of(new Shipment(file, CaseXmi.bytes(study)));
     return this;
   }
 
@@ -151,17 +153,17 @@ public final class Run {
 
   /** Trains one method and saves its policy. */
   public Outcome train(String method) throws InvalidInputException, IOException {
-    return execute(List.of(method), false, false);
+    return execute(List.of(method), Scope.TRAINING);
   }
 
   /** Trains one method, simulates its policy and writes a report. */
   public Outcome run(String method) throws InvalidInputException, IOException {
-    return execute(List.of(method), true, false);
+    return execute(List.of(method), Scope.SIMULATION);
   }
 
   /** Runs each method in a folder of its own, on the same scenarios, and writes a joint report. */
   public Outcome compare(List<String> methods) throws InvalidInputException, IOException {
-    return execute(methods, true, true);
+    return execute(methods, Scope.COMPARISON);
   }
 
   /** Compares those of the methods that accept the case, and gives notice of each other one. */
@@ -175,7 +177,7 @@ public final class Run {
         monitor.notice(refusal.get() + " It is left out.");
       }
     }
-    return execute(suitable, List.of(), true, true);
+    return execute(suitable, List.of(), Scope.COMPARISON);
   }
 
   /** Simulates the policy in the folder of an earlier run, and writes a report. */
@@ -220,14 +222,15 @@ public final class Run {
         });
   }
 
-  private Outcome execute(List<String> names, boolean simulate, boolean compare)
+  private Outcome execute(List<String> names, Scope scope)
       throws InvalidInputException, IOException {
-    return execute(names, check(settings, names), simulate, compare);
+    return execute(names, check(settings, names), scope);
   }
 
-  private Outcome execute(
-      List<String> names, List<Problem> known, boolean simulate, boolean compare)
+  private Outcome execute(List<String> names, List<Problem> known, Scope scope)
       throws InvalidInputException, IOException {
+    boolean simulate = scope != Scope.TRAINING;
+    boolean compare = scope == Scope.COMPARISON;
     Catalog<Method> catalog = Installation.methods();
     var destination = new Destination(folder, () -> folder.resultFiles(catalog.ids()), overwrite);
     List<Problem> problems = new ArrayList<>(known);

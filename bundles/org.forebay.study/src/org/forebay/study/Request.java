@@ -1,4 +1,4 @@
-package org.forebay.study.internal;
+package org.forebay.study;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -21,13 +21,12 @@ import org.forebay.extension.Option;
 import org.forebay.model.check.Problem;
 import org.forebay.model.field.Text;
 import org.forebay.solver.choice.SolverChoice;
-import org.forebay.study.Installation;
 
 /** Checks the names in a request against what is installed. */
-public final class Request {
+final class Request {
   private Request() {}
 
-  public static List<Problem> check(Settings settings, List<String> names) {
+  static List<Problem> check(Settings settings, List<String> names) {
     List<Problem> problems = new ArrayList<>();
     Catalog<Method> catalog = Installation.methods();
     List<Option> declared = new ArrayList<>();
@@ -79,7 +78,7 @@ public final class Request {
   }
 
   /** The value of each option that a method declares. */
-  public static Map<String, String> options(Contribution<Method> method, Settings settings) {
+  static Map<String, String> options(Contribution<Method> method, Settings settings) {
     Map<String, String> options = new TreeMap<>();
     method
         .options()
@@ -94,7 +93,7 @@ public final class Request {
   /**
    * Why a method of a sound request will not train on a case. One that does not load fails later.
    */
-  public static Optional<String> refusal(String name, Snapshot snapshot, Settings settings) {
+  static Optional<String> refusal(String name, Snapshot snapshot, Settings settings) {
     try {
       return Installation.methods()
           .find(name)
@@ -117,7 +116,7 @@ public final class Request {
   }
 
   /** Why a case cannot be simulated as the settings ask. */
-  public static List<Problem> simulationProblems(Snapshot snapshot, Settings settings) {
+  static List<Problem> simulationProblems(Snapshot snapshot, Settings settings) {
     if (settings.inflows() == InflowSource.OPENINGS
         && settings.allScenarios()
         && snapshot.treeSize() > Settings.MOST_SCENARIOS) {
@@ -137,7 +136,7 @@ public final class Request {
   }
 
   /** Why the stop rule cannot judge this training. */
-  public static Optional<String> stopFault(Snapshot snapshot, Settings settings) {
+  static Optional<String> stopFault(Snapshot snapshot, Settings settings) {
     if (settings.stopRule() != StopRule.INTERVAL) {
       return Optional.empty();
     }

@@ -1,4 +1,4 @@
-package org.forebay.sddp.internal;
+package org.forebay.sddp;
 
 import java.io.Serializable;
 import java.util.List;

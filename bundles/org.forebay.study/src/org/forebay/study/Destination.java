@@ -1,4 +1,4 @@
-package org.forebay.study.internal;
+package org.forebay.study;
 
 import java.io.IOException;
 import java.nio.file.FileSystemException;
@@ -25,10 +25,9 @@ import org.forebay.extension.Contribution;
 import org.forebay.model.check.InvalidInputException;
 import org.forebay.model.check.Problem;
 import org.forebay.report.files.ResultFolder;
-import org.forebay.study.Installation;
 
 /** The folder of one run: whether it may be written to, and what must go first. */
-public final class Destination {
+final class Destination {
   /** Less than any row of a result table takes. */
   private static final int ROW_BYTES = 16;
 
@@ -42,20 +41,19 @@ public final class Destination {
   private final Map<Path, Map<String, String>> resumed = new LinkedHashMap<>();
 
   /** The supplier lists the results that the run would replace. */
-  public Destination(ResultFolder folder, Supplier<List<Path>> earlier, boolean overwrite) {
+  Destination(ResultFolder folder, Supplier<List<Path>> earlier, boolean overwrite) {
     this.folder = folder;
     this.earlier = earlier;
     this.overwrite = overwrite;
   }
 
   /** Has the run go on from a method's checkpoint in its own folder. */
-  public void resume(
-      Contribution<Method> method, ResultFolder own, Snapshot snapshot, Settings settings) {
+  void resume(Contribution<Method> method, ResultFolder own, Snapshot snapshot, Settings settings) {
     resumed.put(own.checkpoint(), CheckpointFile.request(method, snapshot, settings));
   }
 
   /** Why the run may not write here. */
-  public List<Problem> problems() {
+  List<Problem> problems() {
     if (Files.exists(folder.path()) && !Files.isDirectory(folder.path())) {
       return List.of(
           Problem.error(folder.path().toString(), "this is a file, not a folder for results."));
@@ -129,7 +127,7 @@ public final class Destination {
   }
 
   /** The least that a simulation's tables will take. */
-  public static double bytesOfSimulation(Snapshot snapshot, Settings settings) {
+  static double bytesOfSimulation(Snapshot snapshot, Settings settings) {
     return (double) ROW_BYTES
         * Scenarios.of(snapshot, settings).count()
         * snapshot.studyStages().size()
@@ -143,7 +141,7 @@ public final class Destination {
    * Takes the folder for this run, and clears it of what is replaced. What would fail after the
    * training fails here, if it can be known.
    */
-  public FolderLock claim(double bytes) throws InvalidInputException, IOException {
+  FolderLock claim(double bytes) throws InvalidInputException, IOException {
     Files.createDirectories(folder.path());
     new WholeFile(folder.path().resolve("probe-" + UUID.randomUUID())).close();
     Optional<FolderLock> lock = FolderLock.acquire(folder.path());

@@ -3,53 +3,31 @@ package org.forebay.study.xmi;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.xmi.XMLResource;
 import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
-import org.forebay.core.io.WholeFile;
 import org.forebay.model.check.InvalidInputException;
 import org.forebay.model.check.Origins;
 import org.forebay.model.check.Problem;
-import org.forebay.model.field.Limits;
 import org.forebay.model.study.Study;
-import org.forebay.study.CaseFormat;
-import org.forebay.study.LoadedCase;
 
-/** Reads and writes {@code .forebay} files. */
-public final class XmiFormat implements CaseFormat {
+/** A case as XMI, the content of a {@code .forebay} file. */
+public final class CaseXmi {
   private static final int FORMAT_VERSION = 2;
-  private static final String EXTENSION = ".forebay";
 
-  @Override
-  public boolean canRead(Path source) {
-    return Files.isRegularFile(source) && canWrite(source);
-  }
+  /** A case, and the line of each of its parts. */
+  public record Content(Study study, Origins origins) {}
 
-  @Override
-  public boolean canWrite(Path target) {
-    return target.toString().toLowerCase(Locale.ROOT).endsWith(EXTENSION);
-  }
-
-  @Override
-  public LoadedCase read(Path source) throws IOException, InvalidInputException {
-    if (Files.size(source) > Limits.FILE_BYTES) {
-      throw new InvalidInputException(source, Limits.tooLarge("the file", Limits.FILE_BYTES));
-    }
-    try (InputStream in = Files.newInputStream(source)) {
-      return read(in, source);
-    }
-  }
+  private CaseXmi() {}
 
   /** Reads a case from a stream. The path only names it in messages. */
-  public static LoadedCase read(InputStream in, Path source) throws InvalidInputException {
+  public static Content read(InputStream in, Path source) throws InvalidInputException {
     String file = String.valueOf(source.getFileName());
     var origins = new Origins(table -> file + ", " + table);
     var resource = new CaseResource((object, line) -> origins.put(object, file + ", line " + line));
@@ -87,20 +65,14 @@ public final class XmiFormat implements CaseFormat {
           source, "the file refers to another file, which a case may not do.");
     }
     resource.getContents().clear();
-    return new LoadedCase(study.get(), origins, List.of());
-  }
-
-  @Override
-  public void write(Study study, Path target) throws IOException {
-    byte[] content = bytes(study);
-    WholeFile.write(target, out -> out.write(content));
+    return new Content(study.get(), origins);
   }
 
   /** The content of a case's file. */
   public static byte[] bytes(Study study) throws IOException {
     Study copy = EcoreUtil.copy(study);
     copy.setFormatVersion(FORMAT_VERSION);
-    var resource = new XMIResourceImpl(URI.createURI("case" + EXTENSION));
+    var resource = new XMIResourceImpl(URI.createURI("case.forebay"));
     resource.getContents().add(copy);
     var out = new ByteArrayOutputStream();
     try {

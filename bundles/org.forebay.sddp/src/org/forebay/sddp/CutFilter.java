@@ -1,4 +1,4 @@
-package org.forebay.sddp.internal;
+package org.forebay.sddp;
 
 import java.util.Arrays;
 import java.util.List;
@@ -10,7 +10,6 @@ import org.forebay.core.policy.FutureCost;
 import org.forebay.core.policy.Policy;
 import org.forebay.core.snapshot.Snapshot;
 import org.forebay.inflow.Range;
-import org.forebay.sddp.Tangent;
 
 /**
  * Keeps cuts that would only harm the solver out of a policy: repeats, and slopes of pure rounding.

@@ -1,4 +1,4 @@
-package org.forebay.study.internal;
+package org.forebay.study;
 
 import java.util.List;
 import java.util.Map;
@@ -10,16 +10,14 @@ import org.forebay.inflow.Openings;
 import org.forebay.model.study.Study;
 import org.forebay.solver.Solver;
 import org.forebay.solver.choice.SolverChoice;
-import org.forebay.study.ClusterEngine;
-import org.forebay.study.Installation;
 import org.osgi.framework.FrameworkUtil;
 
 /** The installed code that results depend on, by name and version. */
-public final class Parts {
+final class Parts {
   private Parts() {}
 
   /** All that this installation could work with. */
-  public static ClusterEngine.Installed installed() {
+  static ClusterEngine.Installed installed() {
     return needed(Installation.workingMethods(fault -> {}), SolverChoice.AUTO);
   }
 

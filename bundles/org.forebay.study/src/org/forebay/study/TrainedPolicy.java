@@ -1,4 +1,4 @@
-package org.forebay.study.internal;
+package org.forebay.study;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -20,14 +20,13 @@ import org.forebay.report.words.Convergence;
  *
  * @param sameCase whether it was trained on the case that it is about to run on
  */
-public record TrainedPolicy(
+record TrainedPolicy(
     Policy policy,
     Summary summary,
     List<Iteration> convergence,
     List<ProductionCurves> production,
     boolean sameCase) {
-  public static TrainedPolicy read(ResultFolder folder, Snapshot snapshot)
-      throws InvalidInputException {
+  static TrainedPolicy read(ResultFolder folder, Snapshot snapshot) throws InvalidInputException {
     if (!Files.isRegularFile(folder.policy())) {
       throw new InvalidInputException(
           folder.path(),
@@ -53,7 +52,7 @@ public record TrainedPolicy(
   }
 
   /** The policy's file is copied as it is, since it records the case that it was trained on. */
-  public void copy(ResultFolder from, ResultFolder to) throws IOException {
+  void copy(ResultFolder from, ResultFolder to) throws IOException {
     WholeFile.write(to.policy(), out -> Files.copy(from.policy(), out));
     to.writeTraining(convergence, production);
   }

@@ -1,4 +1,4 @@
-package org.forebay.sddp.internal;
+package org.forebay.sddp;
 
 import java.nio.DoubleBuffer;
 import java.util.ArrayList;
@@ -16,8 +16,6 @@ import org.forebay.core.policy.Policy;
 import org.forebay.core.snapshot.Snapshot;
 import org.forebay.core.stage.Scales;
 import org.forebay.core.stage.WarmStart;
-import org.forebay.sddp.CutFamily;
-import org.forebay.sddp.Tangent;
 
 /**
  * The forward and backward passes, as work items. Each item restarts its stage problem from a start

@@ -1,4 +1,4 @@
-package org.forebay.study.internal;
+package org.forebay.study;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -40,14 +40,11 @@ import org.forebay.report.words.Convergence;
 import org.forebay.report.words.Verdict;
 import org.forebay.solver.choice.Backend;
 import org.forebay.solver.choice.SolverChoice;
-import org.forebay.study.ClusterException;
-import org.forebay.study.Monitor;
-import org.forebay.study.Outcome;
 
 /** Carries out the steps of one checked run, and collects what they give. */
-public final class Session {
+final class Session {
   /** A step that may fail without harm to the others. */
-  public interface Step {
+  interface Step {
     void run() throws IOException;
   }
 
@@ -63,7 +60,7 @@ public final class Session {
   private final List<String> failures = new ArrayList<>();
   private boolean cancelled;
 
-  public Session(Snapshot snapshot, Settings settings, Monitor monitor, Optional<Remote> remote) {
+  Session(Snapshot snapshot, Settings settings, Monitor monitor, Optional<Remote> remote) {
     this.remote = remote;
     this.snapshot = snapshot;
     this.settings = settings;
@@ -85,7 +82,7 @@ public final class Session {
   /**
    * Runs one method's steps, unless the run is cancelled. Only a fault of the disk ends the run.
    */
-  public void attempt(String method, ResultFolder folder, Step step) throws IOException {
+  void attempt(String method, ResultFolder folder, Step step) throws IOException {
     try {
       requireNotCancelled();
       step.run();
@@ -123,7 +120,7 @@ public final class Session {
     }
   }
 
-  public TrainedPolicy train(Contribution<Method> method, ResultFolder folder) throws IOException {
+  TrainedPolicy train(Contribution<Method> method, ResultFolder folder) throws IOException {
     Method instance = method.create();
     monitor.training(method.id());
     var solvers = new Solvers(choice);
@@ -196,7 +193,7 @@ public final class Session {
     return new TrainedPolicy(training.policy(), summary, training.iterations(), production, true);
   }
 
-  public void simulate(TrainedPolicy policy, ResultFolder folder) throws IOException {
+  void simulate(TrainedPolicy policy, ResultFolder folder) throws IOException {
     Scenarios scenarios = Scenarios.of(snapshot, settings);
     var solvers = new Solvers(choice);
     var sample = new CostSample(scenarios);
@@ -279,7 +276,7 @@ public final class Session {
     return Math.round((System.nanoTime() - startNanos) / 1e6) / 1e3;
   }
 
-  public Outcome outcome() {
+  Outcome outcome() {
     return new Outcome(
         List.copyOf(trained),
         results.isEmpty() ? Optional.empty() : Optional.of(CostSample.compare(results, samples)),

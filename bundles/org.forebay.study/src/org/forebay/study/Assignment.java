@@ -1,4 +1,4 @@
-package org.forebay.study.internal;
+package org.forebay.study;
 
 import java.io.ByteArrayInputStream;
 import java.io.Serializable;
@@ -17,10 +17,7 @@ import org.forebay.core.snapshot.Snapshot;
 import org.forebay.core.work.Assistant;
 import org.forebay.model.check.InvalidInputException;
 import org.forebay.solver.choice.SolverChoice;
-import org.forebay.study.Cases;
-import org.forebay.study.ClusterException;
-import org.forebay.study.Installation;
-import org.forebay.study.xmi.XmiFormat;
+import org.forebay.study.xmi.CaseXmi;
 
 /**
  * A job as a worker gets it, once.
@@ -29,7 +26,7 @@ import org.forebay.study.xmi.XmiFormat;
  * @param method empty for a simulation
  * @param solvers the ids of the coordinator's back ends, so that a worker with more uses no other
  */
-public record Assignment(
+record Assignment(
     byte[] study, String fingerprint, Settings settings, String method, List<String> solvers)
     implements Serializable {
   /**
@@ -41,7 +38,7 @@ public record Assignment(
       implements Serializable {}
 
   /** The assistant for a job. Each result is wrapped in an {@link Answer}. */
-  public static Assistant assist(byte[] job, int threads, BooleanSupplier ended) {
+  static Assistant assist(byte[] job, int threads, BooleanSupplier ended) {
     Assignment own = Serial.read(job, Assignment.class);
     Snapshot snapshot = own.snapshot();
     Settings settings = own.settings.withThreads(threads);
@@ -101,7 +98,7 @@ public record Assignment(
     try {
       Snapshot snapshot =
           Cases.snapshot(
-              XmiFormat.read(new ByteArrayInputStream(study), Path.of("case.forebay")).study(),
+              CaseXmi.read(new ByteArrayInputStream(study), Path.of("case.forebay")).study(),
               settings);
       if (!Fingerprint.of(snapshot).equals(fingerprint)) {
         throw new ClusterException(

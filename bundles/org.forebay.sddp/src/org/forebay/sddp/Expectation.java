@@ -1,10 +1,9 @@
-package org.forebay.sddp.internal;
+package org.forebay.sddp;
 
 import java.util.List;
 import java.util.stream.IntStream;
 import org.forebay.core.method.Risk;
 import org.forebay.inflow.Openings;
-import org.forebay.sddp.Tangent;
 
 /** Sums the tangents of a stage's openings up into one. */
 final class Expectation {

@@ -1,4 +1,4 @@
-package org.forebay.sddp.internal;
+package org.forebay.sddp;
 
 import java.io.Serializable;
 import java.util.List;
@@ -13,7 +13,6 @@ import org.forebay.core.stage.Scales;
 import org.forebay.core.work.Assistant;
 import org.forebay.core.work.Crew;
 import org.forebay.core.work.Workers;
-import org.forebay.sddp.Formulation;
 
 /** Whoever does the items: this machine's threads, or a cluster's workers. */
 final class Trainers<H extends Hydraulics> implements AutoCloseable {

@@ -1,9 +1,8 @@
-package org.forebay.sddp.internal;
+package org.forebay.sddp;
 
 import java.io.Serializable;
 import java.util.List;
 import org.forebay.core.stage.WarmStart;
-import org.forebay.sddp.Tangent;
 
 /** A piece of training that any thread can do. Its result depends on it and on the policy alone. */
 sealed interface Item extends Serializable {

@@ -1,4 +1,4 @@
-package org.forebay.sddp.internal;
+package org.forebay.sddp;
 
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -20,11 +20,9 @@ import org.forebay.core.snapshot.Snapshot;
 import org.forebay.core.stage.Hydraulics;
 import org.forebay.core.stage.Scales;
 import org.forebay.core.work.Assistant;
-import org.forebay.sddp.CutFamily;
-import org.forebay.sddp.Formulation;
 
 /** The training loop. */
-public final class Sddp<H extends Hydraulics> {
+final class Sddp<H extends Hydraulics> {
   /** A checkpoint: all that the next iteration depends on. */
   private record Progress(
       List<Growth> policy,
@@ -61,13 +59,13 @@ public final class Sddp<H extends Hydraulics> {
         snapshot.stages().size());
   }
 
-  public static <H extends Hydraulics> Training train(
+  static <H extends Hydraulics> Training train(
       TrainingContext context, Formulation<H> formulation) {
     return new Sddp<>(context, formulation).train();
   }
 
   /** The other side of a training on a cluster. */
-  public static <H extends Hydraulics> Assistant assist(
+  static <H extends Hydraulics> Assistant assist(
       TrainingContext context, Formulation<H> formulation) {
     return Trainers.assistant(context, formulation, emptyPolicy(context.snapshot(), formulation));
   }

@@ -1,4 +1,4 @@
-package org.forebay.study.internal;
+package org.forebay.study;
 
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -13,10 +13,9 @@ import org.forebay.core.work.Crew;
 import org.forebay.extension.Contribution;
 import org.forebay.solver.choice.Backend;
 import org.forebay.solver.choice.SolverChoice;
-import org.forebay.study.ClusterEngine;
 
 /** One run's use of a cluster. */
-public record Remote(
+record Remote(
     ClusterEngine.Connection connection, byte[] study, Snapshot snapshot, Settings settings) {
   Job training(Contribution<Method> method, Solvers solvers) {
     return new Job(this, method.id(), solvers);

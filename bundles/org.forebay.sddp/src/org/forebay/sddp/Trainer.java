@@ -1,4 +1,4 @@
-package org.forebay.sddp.internal;
+package org.forebay.sddp;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -21,9 +21,6 @@ import org.forebay.core.stage.StageProblem;
 import org.forebay.core.stage.WarmStart;
 import org.forebay.inflow.Draws;
 import org.forebay.inflow.Openings;
-import org.forebay.sddp.CutFamily;
-import org.forebay.sddp.Formulation;
-import org.forebay.sddp.Tangent;
 
 /** One thread's stage problems, and the items that it does on them. */
 final class Trainer<H extends Hydraulics> implements AutoCloseable {

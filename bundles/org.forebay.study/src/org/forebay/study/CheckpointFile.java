@@ -1,4 +1,4 @@
-package org.forebay.study.internal;
+package org.forebay.study;
 
 import java.io.BufferedInputStream;
 import java.io.DataInputStream;
@@ -34,7 +34,7 @@ import org.forebay.model.field.Text;
 /** One method's checkpoint: what it is a training of, how far that has come, and a checksum. */
 final class CheckpointFile implements Checkpoints {
   private static final String MAGIC = "Forebay checkpoint ";
-  private static final int FORMAT = 1;
+  private static final int FORMAT = 2;
 
   /** Saving waits this many times as long as the last save took, so that it costs about 2 %. */
   private static final int PAUSE = 50;
