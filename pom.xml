@@ -135,6 +135,7 @@
               <sourceDirectories>
                 <sourceDirectory>src</sourceDirectory>
                 <sourceDirectory>examples/fixed-level-method/src</sourceDirectory>
+                <sourceDirectory>examples/fuel-stock/src</sourceDirectory>
               </sourceDirectories>
               <includeResources>false</includeResources>
               <consoleOutput>true</consoleOutput>

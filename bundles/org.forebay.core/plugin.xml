@@ -2,4 +2,5 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension-point id="methods" name="Forebay methods" schema="schema/methods.exsd"/>
+  <extension-point id="assets" name="Forebay assets" schema="schema/assets.exsd"/>
 </plugin>

@@ -3,6 +3,7 @@ package org.forebay.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import org.forebay.core.load.AssetKinds;
 import org.forebay.extension.BrokenContributionException;
 import org.forebay.extension.Catalog;
 import org.forebay.extension.Contribution;
@@ -41,6 +42,14 @@ final class Listing {
           format.create();
           return "";
         });
+    AssetKinds kinds = AssetKinds.installed();
+    if (!Installation.assets().entries().isEmpty() || !kinds.faults().isEmpty()) {
+      terminal.out().println("Assets");
+      Installation.assets().entries().stream()
+          .filter(asset -> kinds.find(asset.id()).isPresent())
+          .forEach(asset -> terminal.out().printf("  %-29s %s%n", asset.id(), asset.description()));
+      kinds.faults().forEach(fault -> terminal.err().println("warning: " + fault));
+    }
     return Cli.DONE;
   }
 

@@ -2,14 +2,12 @@ package org.forebay.sddp;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.forebay.core.lp.SolveException;
 import org.forebay.core.policy.Cut;
 import org.forebay.core.policy.FutureCost;
 import org.forebay.core.policy.Policy;
 import org.forebay.core.snapshot.Snapshot;
-import org.forebay.inflow.Range;
+import org.forebay.core.snapshot.StateVariable;
 
 /**
  * Keeps cuts that would only harm the solver out of a policy: repeats, and slopes of pure rounding.
@@ -22,28 +20,9 @@ final class CutFilter {
   private final double noise;
 
   CutFilter(Snapshot snapshot, Policy policy, double stageMoney) {
-    List<Range> ranges =
-        Stream.of(
-                policy.features().stream()
-                    .map(feature -> new Range(feature.lowest(), feature.highest())),
-                policy.units().stream().map(unit -> new Range(0, 1)),
-                policy.lags().stream()
-                    .map(
-                        lag ->
-                            IntStream.range(-lag.lag(), snapshot.stages().size())
-                                .mapToObj(
-                                    t ->
-                                        snapshot
-                                            .hydrology()
-                                            .par()
-                                            .orElseThrow()
-                                            .natural(t, lag.hydro()))
-                                .reduce(Range::with)
-                                .orElseThrow()))
-            .flatMap(part -> part)
-            .toList();
-    lowestState = ranges.stream().mapToDouble(Range::low).toArray();
-    highestState = ranges.stream().mapToDouble(Range::high).toArray();
+    List<StateVariable> state = policy.layout().variables(snapshot);
+    lowestState = state.stream().mapToDouble(StateVariable::lowest).toArray();
+    highestState = state.stream().mapToDouble(StateVariable::highest).toArray();
     noise = NEGLIGIBLE * stageMoney;
   }
 

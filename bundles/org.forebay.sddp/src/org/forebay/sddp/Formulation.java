@@ -4,10 +4,11 @@ import java.util.List;
 import org.forebay.core.method.Approximation;
 import org.forebay.core.policy.StateFeature;
 import org.forebay.core.snapshot.Snapshot;
+import org.forebay.core.stage.Assembler;
+import org.forebay.core.stage.Commitment;
 import org.forebay.core.stage.Hydraulics;
 import org.forebay.core.stage.StageDraft;
 import org.forebay.core.stage.StageProblem;
-import org.forebay.core.stage.ThermalUnits;
 
 /**
  * The stage problem that a method trains on, and how a solve of it becomes a cut. Several threads
@@ -16,7 +17,10 @@ import org.forebay.core.stage.ThermalUnits;
  * @param <H> how the hydro plants are modelled
  */
 public interface Formulation<H extends Hydraulics> {
-  /** Adds the hydro plants and the thermal units to a stage, and returns the former. */
+  /**
+   * Adds the non-convex parts to a stage through {@link Assembler#begin}, and returns the hydro
+   * plants. A {@link Convexification} has this done for it.
+   */
   H build(StageDraft draft);
 
   /** Whether the cuts lie below the reference model's future cost. */
@@ -36,8 +40,8 @@ public interface Formulation<H extends Hydraulics> {
   }
 
   /**
-   * Whether {@link #build} uses {@link ThermalUnits#addLinked}, so that the units' states follow
-   * the reservoirs' in the state.
+   * Whether {@link #build} uses {@link Commitment#EXACT}, so that the units' states follow the
+   * reservoirs' in the state.
    */
   default boolean holdsCommitment() {
     return false;

@@ -13,8 +13,8 @@ import org.forebay.core.method.StopReason;
 import org.forebay.core.method.Training;
 import org.forebay.core.method.TrainingContext;
 import org.forebay.core.policy.Growth;
-import org.forebay.core.policy.InflowLag;
 import org.forebay.core.policy.Policy;
+import org.forebay.core.policy.StateLayout;
 import org.forebay.core.policy.UnitFeature;
 import org.forebay.core.snapshot.Snapshot;
 import org.forebay.core.stage.Hydraulics;
@@ -53,9 +53,10 @@ final class Sddp<H extends Hydraulics> {
 
   private static Policy emptyPolicy(Snapshot snapshot, Formulation<?> formulation) {
     return Policy.empty(
-        formulation.state(snapshot),
-        formulation.holdsCommitment() ? UnitFeature.all(snapshot) : List.of(),
-        InflowLag.all(snapshot),
+        StateLayout.of(
+            snapshot,
+            formulation.state(snapshot),
+            formulation.holdsCommitment() ? UnitFeature.all(snapshot) : List.of()),
         snapshot.stages().size());
   }
 

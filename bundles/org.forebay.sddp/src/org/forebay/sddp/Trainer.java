@@ -13,19 +13,24 @@ import org.forebay.core.lp.SolveException;
 import org.forebay.core.method.TrainingContext;
 import org.forebay.core.policy.FutureCost;
 import org.forebay.core.policy.Policy;
+import org.forebay.core.policy.StateLayout;
 import org.forebay.core.snapshot.Snapshot;
+import org.forebay.core.snapshot.Stage;
 import org.forebay.core.stage.Hydraulics;
 import org.forebay.core.stage.Scales;
 import org.forebay.core.stage.StageDraft;
 import org.forebay.core.stage.StageProblem;
+import org.forebay.core.stage.StageVariants;
 import org.forebay.core.stage.WarmStart;
 import org.forebay.inflow.Draws;
 import org.forebay.inflow.Openings;
 
 /** One thread's stage problems, and the items that it does on them. */
 final class Trainer<H extends Hydraulics> implements AutoCloseable {
-  /** A problem, and how many bends the cuts before and after it had when it was built. */
-  private record Built<H extends Hydraulics>(StageProblem<H> problem, int bends) {}
+  /**
+   * A stage's problems, and how many bends the cuts before and after it had when they were built.
+   */
+  private record Built<H extends Hydraulics>(StageVariants<StageProblem<H>> problems, int bends) {}
 
   private final TrainingContext context;
   private final Snapshot snapshot;
@@ -33,6 +38,8 @@ final class Trainer<H extends Hydraulics> implements AutoCloseable {
   private final List<CutFamily<H>> families;
   private final Policy policy;
   private final Scales scales;
+  private final StateLayout layout;
+  private final double[] initial;
   private final BooleanSupplier stopped;
   private final Map<Integer, Built<H>> stages = new HashMap<>();
 
@@ -49,24 +56,40 @@ final class Trainer<H extends Hydraulics> implements AutoCloseable {
     this.families = formulation.families();
     this.policy = policy;
     this.scales = scales;
+    this.layout = policy.layout();
+    this.initial = layout.initial(snapshot);
     this.stopped = stopped;
   }
 
-  StageProblem<H> problem(int stage) {
+  /** Whether a stage is a linear programme, whatever its opening. */
+  boolean isConvex(int stage) {
+    Stage own = snapshot.stages().get(stage);
+    return IntStream.range(0, own.openings().count())
+        .allMatch(opening -> problems(stage).under(own.conditions().inOpening(opening)).isConvex());
+  }
+
+  private StageVariants<StageProblem<H>> problems(int stage) {
     FutureCost own = stage == 0 ? new FutureCost(0) : policy.stages().get(stage - 1);
     int bends = own.bends().size() + policy.stages().get(stage).bends().size();
     Optional<Built<H>> known = Optional.ofNullable(stages.get(stage));
     if (known.isPresent() && known.get().bends() == bends) {
-      return known.get().problem();
+      return known.get().problems();
     }
-    known.ifPresent(old -> old.problem().close());
-    var draft =
-        new StageDraft(snapshot, snapshot.stages().get(stage), scales, context.solvers(), own);
-    var problem =
-        new StageProblem<>(
-            draft, formulation.build(draft), policy, context.settings().searchLimits(snapshot));
-    stages.put(stage, new Built<>(problem, bends));
-    return problem;
+    known.ifPresent(old -> old.problems().close());
+    var problems =
+        new StageVariants<StageProblem<H>>(
+            snapshot.stages().get(stage),
+            variant -> {
+              var draft = new StageDraft(snapshot, variant, scales, context.solvers(), own);
+              return new StageProblem<>(
+                  draft,
+                  formulation.build(draft),
+                  policy,
+                  context.settings().searchLimits(snapshot));
+            },
+            problem -> problem);
+    stages.put(stage, new Built<>(problems, bends));
+    return problems;
   }
 
   Item.Result run(Item item) {
@@ -79,11 +102,10 @@ final class Trainer<H extends Hydraulics> implements AutoCloseable {
     boolean relaxed = families.get(item.family()).followsRelaxation();
     List<double[]> states = new ArrayList<>();
     List<WarmStart> starts = new ArrayList<>();
-    double[] state = policy.initialState(snapshot);
+    double[] state = initial;
     double cost = 0;
     for (int t = 0; t < snapshot.stages().size(); t++) {
-      StageProblem<H> problem = problem(t);
-      problem.restart(item.starts().isEmpty() ? WarmStart.COLD : item.starts().get(t));
+      problems(t).restart(item.starts().isEmpty() ? WarmStart.COLD : item.starts().get(t));
       int opening =
           snapshot
               .stages()
@@ -92,12 +114,19 @@ final class Trainer<H extends Hydraulics> implements AutoCloseable {
               .select(
                   Draws.TRAINING.uniform(
                       context.settings().seed(), item.iteration(), item.path(), t));
-      solve(
-          problem,
-          t,
-          state,
-          opening,
-          loaded -> relaxed ? loaded.decideRelaxed() : loaded.decide(false));
+      StageProblem<H> problem =
+          solve(
+              t,
+              state,
+              opening,
+              loaded -> {
+                if (relaxed) {
+                  loaded.decideRelaxed();
+                } else {
+                  loaded.decide(StageProblem.Proof.NOT_NEEDED);
+                }
+                return loaded;
+              });
       states.add(state);
       cost += snapshot.discount(t) * problem.stageCost();
       state = problem.outgoingState();
@@ -107,8 +136,7 @@ final class Trainer<H extends Hydraulics> implements AutoCloseable {
   }
 
   private List<Tangent> tangents(Item.Backward item) {
-    StageProblem<H> problem = problem(item.stage());
-    problem.restart(item.start());
+    problems(item.stage()).restart(item.start());
     Function<StageProblem<H>, Tangent> tangent =
         item.family() == Item.Backward.BOUND
             ? loaded -> new Tangent(loaded.provenBound(), new double[0])
@@ -117,7 +145,7 @@ final class Trainer<H extends Hydraulics> implements AutoCloseable {
                 : families.get(item.family())::tangent;
     List<Tangent> each =
         IntStream.of(item.openings())
-            .mapToObj(opening -> solve(problem, item.stage(), item.state(), opening, tangent))
+            .mapToObj(opening -> solve(item.stage(), item.state(), opening, tangent))
             .toList();
     Openings openings = snapshot.stages().get(item.stage()).openings();
     return each.size() < openings.count()
@@ -125,27 +153,24 @@ final class Trainer<H extends Hydraulics> implements AutoCloseable {
         : List.of(Expectation.of(each, openings, item.openings(), context.settings().risk()));
   }
 
-  private <R> R solve(
-      StageProblem<H> problem,
-      int stage,
-      double[] state,
-      int opening,
-      Function<StageProblem<H>, R> how) {
+  private <R> R solve(int stage, double[] state, int opening, Function<StageProblem<H>, R> how) {
     if (stopped.getAsBoolean()) {
       throw new CancellationException();
     }
     try {
-      problem.load(state, policy.inflowsM3s(snapshot, stage, opening, state));
+      int condition = snapshot.stages().get(stage).conditions().inOpening(opening);
+      StageProblem<H> problem = problems(stage).under(condition);
+      problem.load(state, layout.inflowsM3s(snapshot, stage, opening, state), condition);
       return how.apply(problem);
     } catch (SolveException e) {
       throw e.at(
           "Training stage " + (stage + 1) + ", opening " + (opening + 1),
-          policy.describe(snapshot, state));
+          layout.describe(snapshot, state));
     }
   }
 
   @Override
   public void close() {
-    stages.values().forEach(built -> built.problem().close());
+    stages.values().forEach(built -> built.problems().close());
   }
 }

@@ -68,9 +68,7 @@ final class Trainers<H extends Hydraulics> implements AutoCloseable {
 
   /** Whether every stage is a linear programme, so that the bound must reach the forward cost. */
   boolean isConvex() {
-    return threads
-        .map(policy.stages().size(), (trainer, t) -> trainer.problem(t).isConvex())
-        .stream()
+    return threads.map(policy.stages().size(), Trainer::isConvex).stream()
         .allMatch(Boolean::booleanValue);
   }
 

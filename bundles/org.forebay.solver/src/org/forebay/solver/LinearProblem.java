@@ -32,6 +32,11 @@ public final class LinearProblem {
     return rows.size() - 1;
   }
 
+  /** Replaces a row. */
+  public void setRow(int index, Row row) {
+    rows.set(index, row);
+  }
+
   public void markInteger(int column) {
     integers.set(column);
   }

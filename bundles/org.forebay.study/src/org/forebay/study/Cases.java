@@ -10,17 +10,21 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.forebay.core.io.FileFaults;
+import org.forebay.core.load.AssetKinds;
 import org.forebay.core.load.HydrologyBuilder;
 import org.forebay.core.load.SnapshotBuilder;
 import org.forebay.core.method.Settings;
 import org.forebay.core.snapshot.Snapshot;
+import org.forebay.core.stage.AssetException;
 import org.forebay.extension.BrokenContributionException;
 import org.forebay.extension.Contribution;
 import org.forebay.model.check.InvalidInputException;
 import org.forebay.model.check.Origins;
 import org.forebay.model.check.Problem;
 import org.forebay.model.check.Validation;
+import org.forebay.model.field.Field;
 import org.forebay.model.study.Study;
+import org.forebay.model.system.NamedAsset;
 
 /** Loads, checks and saves cases in any installed format. */
 public final class Cases {
@@ -76,6 +80,17 @@ public final class Cases {
         problems.add(problem);
       }
     }
+    if (study.getSystem() == null) {
+      return problems;
+    }
+    AssetKinds kinds = AssetKinds.installed();
+    study.getSystem().getAssets().stream()
+        .map(NamedAsset::eClass)
+        .distinct()
+        .filter(type -> !kinds.types().contains(type))
+        .map(Field::tableOf)
+        .forEach(
+            table -> problems.add(Problem.error(origins.ofTable(table), kinds.missing(table))));
     if (problems.stream().noneMatch(Problem::isError)) {
       HydrologyBuilder.problems(study, origins.ofTable("history"))
           .forEach(problem -> problems.add(problem.at(study, STUDY__HISTORY)));
@@ -92,7 +107,12 @@ public final class Cases {
    */
   public static Snapshot snapshot(Study study, Settings settings) throws InvalidInputException {
     InvalidInputException.check(check(study));
-    return SnapshotBuilder.build(study, settings.seed());
+    try {
+      return SnapshotBuilder.build(study, settings.seed());
+    } catch (AssetException e) {
+      throw new InvalidInputException(
+          List.of(Problem.error(e.table(), String.valueOf(e.getMessage()))));
+    }
   }
 
   /** Whether saving to a target would replace an earlier case. */

@@ -6,7 +6,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EClass;
+import org.forebay.core.load.AssetKinds;
 import org.forebay.core.method.Method;
+import org.forebay.core.stage.Assembler;
+import org.forebay.core.stage.Component;
 import org.forebay.extension.BrokenContributionException;
 import org.forebay.extension.Catalog;
 import org.forebay.extension.Contribution;
@@ -14,7 +18,7 @@ import org.forebay.extension.Option;
 import org.forebay.solver.Solver;
 import org.forebay.solver.choice.SolverChoice;
 
-/** What is installed: the contributions to Forebay's three extension points. */
+/** What is installed: the contributions to Forebay's extension points. */
 public final class Installation {
   private Installation() {}
 
@@ -69,5 +73,15 @@ public final class Installation {
         .findFirst()
         .map(Contribution::id)
         .or(Installation::defaultMethod);
+  }
+
+  /** The kinds of asset, each by the id of its table. */
+  public static Catalog<Component> assets() {
+    return Catalog.read(Assembler.ASSETS, Component.class);
+  }
+
+  /** The class of each kind of asset that loads, to make its rows from. */
+  public static List<EClass> assetTypes() {
+    return AssetKinds.installed().types();
   }
 }

@@ -7,6 +7,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.forebay.core.snapshot.Snapshot;
 import org.forebay.inflow.Openings;
+import org.forebay.model.field.Field;
 import org.forebay.model.study.Study;
 import org.forebay.solver.Solver;
 import org.forebay.solver.choice.SolverChoice;
@@ -18,14 +19,22 @@ final class Parts {
 
   /** All that this installation could work with. */
   static ClusterEngine.Installed installed() {
-    return needed(Installation.workingMethods(fault -> {}), SolverChoice.AUTO);
+    return needed(
+        Installation.workingMethods(fault -> {}),
+        SolverChoice.AUTO,
+        Installation.assetTypes().stream().map(Field::tableOf).toList());
   }
 
-  /** All that a job with these methods and this solver setting runs on. */
-  static ClusterEngine.Installed needed(List<String> methods, String solver) {
+  /** All that a job with these methods, this solver setting and these tables of assets runs on. */
+  static ClusterEngine.Installed needed(List<String> methods, String solver, List<String> tables) {
     Map<String, String> parts = new TreeMap<>();
     Stream.of(Parts.class, Snapshot.class, Study.class, Openings.class, Solver.class)
         .forEach(type -> add(parts, type));
+    for (String table : tables) {
+      parts.put(
+          "the asset " + table,
+          version(Installation.assets().find(table).orElseThrow().create().getClass()));
+    }
     for (String id : methods) {
       Class<?> type = Installation.methods().find(id).orElseThrow().create().getClass();
       parts.put("the method " + id, version(type));

@@ -58,7 +58,13 @@ record Remote(
                       remote.settings,
                       method,
                       SolverChoice.of(solver).backends().stream().map(Backend::id).toList())),
-              Parts.needed(method.isEmpty() ? List.of() : List.of(method), solver));
+              Parts.needed(
+                  method.isEmpty() ? List.of() : List.of(method),
+                  solver,
+                  remote.snapshot.assets().rows().stream()
+                      .map(row -> row.thing().table())
+                      .distinct()
+                      .toList()));
       return new Crew() {
         @Override
         public void tell(byte[] news) {

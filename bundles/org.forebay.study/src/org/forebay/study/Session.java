@@ -3,6 +3,7 @@ package org.forebay.study;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -19,6 +20,8 @@ import org.forebay.core.method.StopReason;
 import org.forebay.core.method.Training;
 import org.forebay.core.method.TrainingContext;
 import org.forebay.core.policy.UnitFeature;
+import org.forebay.core.simulation.ControlVariate;
+import org.forebay.core.simulation.ResultLayout;
 import org.forebay.core.simulation.Scenarios;
 import org.forebay.core.simulation.Simulator;
 import org.forebay.core.snapshot.Snapshot;
@@ -57,6 +60,7 @@ final class Session {
   private final List<MethodResult> results = new ArrayList<>();
   private final List<CostSample> samples = new ArrayList<>();
   private final List<ResultFolder> folders = new ArrayList<>();
+  private final Map<String, Solution> solutions = new LinkedHashMap<>();
   private final List<String> failures = new ArrayList<>();
   private boolean cancelled;
 
@@ -186,6 +190,7 @@ final class Session {
     folder.writeTraining(training.iterations(), production);
     folder.writeSummary(summary);
     trained.add(summary);
+    solutions.put(method.id(), new Solution(snapshot, method.id(), folder));
     monitor.trained(summary);
     if (training.stopReason() == StopReason.INTERRUPTED) {
       throw new CancellationException();
@@ -197,15 +202,20 @@ final class Session {
     Scenarios scenarios = Scenarios.of(snapshot, settings);
     var solvers = new Solvers(choice);
     var sample = new CostSample(scenarios);
-    var tally = new StageTally(snapshot);
+    var layout = new ResultLayout(snapshot);
+    var tally = new StageTally(snapshot, layout);
     long start = System.nanoTime();
-    // Taking the luck out costs solves, which pay only where a bound can apply to the cost.
-    boolean withLuck =
+    // The control variate costs solves, which pay only where a bound can apply to the cost.
+    boolean controlled =
         !scenarios.exact()
             && scenarios.source() == InflowSource.OPENINGS
             && policy.summary().boundCaveat() == null;
-    try (SimulationFiles files = folder.openSimulation(snapshot)) {
-      new Simulator(scenarios, settings, withLuck, monitor::isCancelled)
+    try (SimulationFiles files = folder.openSimulation(snapshot, layout)) {
+      new Simulator(
+              scenarios,
+              settings,
+              controlled ? ControlVariate.Use.MEASURED : ControlVariate.Use.LEFT_OUT,
+              monitor::isCancelled)
           .run(
               policy.policy(),
               solvers,
@@ -235,6 +245,7 @@ final class Session {
     results.add(result);
     samples.add(sample);
     folders.add(folder);
+    solutions.put(result.id(), new Solution(snapshot, result.id(), folder));
     publish(results.size() - 1, result);
     markRefuted();
   }
@@ -281,6 +292,7 @@ final class Session {
         List.copyOf(trained),
         results.isEmpty() ? Optional.empty() : Optional.of(CostSample.compare(results, samples)),
         List.copyOf(failures),
-        cancelled);
+        cancelled,
+        List.copyOf(solutions.values()));
   }
 }

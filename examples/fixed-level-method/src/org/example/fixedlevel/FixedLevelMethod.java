@@ -3,10 +3,8 @@ package org.example.fixedlevel;
 import org.forebay.core.method.TrainingContext;
 import org.forebay.core.snapshot.HydroPlant;
 import org.forebay.core.snapshot.Snapshot;
-import org.forebay.core.stage.StageDraft;
-import org.forebay.core.stage.ThermalUnits;
-import org.forebay.core.stage.Turbines;
-import org.forebay.core.stage.WaterBalance;
+import org.forebay.core.stage.ProductionModel;
+import org.forebay.sddp.Convexification;
 import org.forebay.sddp.Formulation;
 import org.forebay.sddp.SddpMethod;
 
@@ -17,15 +15,10 @@ public final class FixedLevelMethod extends SddpMethod {
     return new AtLevel(Math.min(1, context.numberOption("level")));
   }
 
-  private record AtLevel(double level) implements Formulation<WaterBalance> {
+  private record AtLevel(double level) implements Convexification {
     @Override
-    public WaterBalance build(StageDraft draft) {
-      ThermalUnits.addRelaxed(draft);
-      return new WaterBalance(draft, plant -> new Turbines.Linear(factor(plant)));
-    }
-
-    private double factor(HydroPlant plant) {
-      return plant.factor(plant.volumeMinHm3() + level * plant.usefulHm3());
+    public ProductionModel production(HydroPlant plant) {
+      return ProductionModel.linear(plant.factor(plant.volumeMinHm3() + level * plant.usefulHm3()));
     }
 
     @Override

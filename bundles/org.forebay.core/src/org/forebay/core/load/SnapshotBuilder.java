@@ -16,6 +16,7 @@ import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.forebay.core.snapshot.Assets;
 import org.forebay.core.snapshot.HydroLimits;
 import org.forebay.core.snapshot.HydroPlant;
 import org.forebay.core.snapshot.Hydrology;
@@ -28,6 +29,7 @@ import org.forebay.core.snapshot.Switching;
 import org.forebay.core.snapshot.ThermalLimits;
 import org.forebay.core.snapshot.ThermalUnit;
 import org.forebay.core.snapshot.Tranche;
+import org.forebay.core.stage.Assembler;
 import org.forebay.inflow.Openings;
 import org.forebay.model.field.Field;
 import org.forebay.model.resolve.Horizon;
@@ -63,7 +65,8 @@ public final class SnapshotBuilder {
 
   /** The seed draws the recorded years, where the case asks for fewer than it has. */
   public static Snapshot build(Study study, long seed) {
-    return new SnapshotBuilder(study).build(seed);
+    Snapshot snapshot = new SnapshotBuilder(study).build(seed);
+    return snapshot.with(new Assets(snapshot.assets().rows(), Assembler.survey(snapshot)));
   }
 
   private Snapshot build(long seed) {
@@ -119,7 +122,9 @@ public final class SnapshotBuilder {
         limits.violationCostPerHm3(),
         requireNonNullElse(study.getForwardPaths(), DEFAULT_FORWARD_PATHS),
         hydrology,
-        stages.size() - study.getStages());
+        stages.size() - study.getStages(),
+        new Assets(
+            new AssetsBuilder(study, schedule, loads, stages.size()).rows(), Assets.Survey.NONE));
   }
 
   private Stage stage(int index, List<HydroLimits> limits, Openings openings) {

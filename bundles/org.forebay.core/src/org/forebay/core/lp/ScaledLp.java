@@ -3,6 +3,7 @@ package org.forebay.core.lp;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.solver.Basis;
 import org.forebay.solver.LinearProblem;
@@ -52,11 +53,7 @@ public final class ScaledLp implements AutoCloseable {
 
   /** Adds a row that is scaled by its largest term, and returns its index. */
   public int addRow(double lower, Terms terms, double upper) {
-    double largest = 0;
-    for (int k = 0; k < terms.size(); k++) {
-      largest = Math.max(largest, Math.abs(terms.factor(k)) * columnUnits[terms.column(k)]);
-    }
-    return addRow(lower, terms, upper, largest);
+    return addRow(lower, terms, upper, size(terms));
   }
 
   /** Adds a row whose error is measured against the given size, and returns its index. */
@@ -81,6 +78,53 @@ public final class ScaledLp implements AutoCloseable {
     double[] room = index < values.length ? values : Arrays.copyOf(values, 2 * index);
     room[index] = value;
     return room;
+  }
+
+  /** Adds terms to a row, before the first solve. The row keeps its scale. */
+  public void extendRow(int row, Terms terms) {
+    if (main != null) {
+      throw new IllegalStateException("Rows must be extended before the first solve.");
+    }
+    Row old = scaled.row(row);
+    var all = new Terms();
+    for (int k = 0; k < old.columns().length; k++) {
+      all.append(old.columns()[k], old.values()[k]);
+    }
+    for (int k = 0; k < terms.size(); k++) {
+      all.add(terms.column(k), terms.factor(k) * columnUnits[terms.column(k)] / rowUnits[row]);
+    }
+    scaled.setRow(
+        row,
+        new Row(
+            old.lower(),
+            old.upper(),
+            IntStream.range(0, all.size()).map(all::column).toArray(),
+            IntStream.range(0, all.size()).mapToDouble(all::factor).toArray()));
+  }
+
+  /** The least that an expression can be within its columns' present bounds. */
+  public double lowest(Terms terms) {
+    double sum = 0;
+    for (int k = 0; k < terms.size(); k++) {
+      int column = terms.column(k);
+      double factor = terms.factor(k) * columnUnits[column];
+      sum += factor == 0 ? 0 : factor * (factor > 0 ? scaled.lower(column) : scaled.upper(column));
+    }
+    return sum;
+  }
+
+  /** A column's cost for each unit. */
+  public double cost(int column) {
+    return scaled.cost(column) * moneyUnit / columnUnits[column];
+  }
+
+  /** The typical size of an expression: that of its largest term. */
+  public double size(Terms terms) {
+    double largest = 0;
+    for (int k = 0; k < terms.size(); k++) {
+      largest = Math.max(largest, Math.abs(terms.factor(k)) * columnUnits[terms.column(k)]);
+    }
+    return largest;
   }
 
   /** Removes rows, given in ascending order. Later rows move up. */

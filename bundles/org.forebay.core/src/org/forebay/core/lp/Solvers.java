@@ -29,6 +29,11 @@ public final class Solvers {
     choice.backends().forEach(backend -> solvesByBackend.put(backend.id(), new LongAdder()));
   }
 
+  /** For programmes that are only built and looked at, never solved. */
+  public static Solvers none() {
+    return new Solvers(new SolverChoice(List.of(), List.of()));
+  }
+
   /**
    * An empty programme.
    *

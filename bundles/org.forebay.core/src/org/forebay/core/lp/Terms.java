@@ -53,4 +53,13 @@ public final class Terms {
   public double factor(int index) {
     return factors[index];
   }
+
+  /** A new expression that is a multiple of this one. */
+  public Terms times(double factor) {
+    var product = new Terms();
+    for (int k = 0; k < size; k++) {
+      product.append(columns[k], factor * factors[k]);
+    }
+    return product;
+  }
 }

@@ -4,7 +4,9 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.forebay.core.snapshot.Snapshot;
+import org.forebay.core.snapshot.StateVariable;
 import org.forebay.inflow.Openings;
+import org.forebay.inflow.Range;
 
 /**
  * A plant's natural inflow in an earlier stage, in m³/s.
@@ -36,5 +38,26 @@ public record InflowLag(int hydro, int lag) implements Serializable {
         .map(par -> par.recentM3s(hydro, lag))
         .orElseGet(
             () -> snapshot.accumulate(first.flowsM3s(first.dryToWet()[first.count() / 2]))[hydro]);
+  }
+
+  /** It as an entry of a state. Only a case's autoregressive model gives it a range. */
+  StateVariable variable(Snapshot snapshot) {
+    Range range =
+        snapshot
+            .hydrology()
+            .par()
+            .flatMap(
+                par ->
+                    IntStream.range(-lag, snapshot.stages().size())
+                        .mapToObj(t -> par.natural(t, hydro))
+                        .reduce(Range::with))
+            .orElse(new Range(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY));
+    return new StateVariable(
+        snapshot.hydros().get(hydro).thing(),
+        "lag " + lag,
+        "m³/s",
+        range.low(),
+        range.high(),
+        initial(snapshot));
   }
 }

@@ -4,7 +4,9 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.forebay.core.physics.PiecewiseLinear;
+import org.forebay.core.snapshot.HydroPlant;
 import org.forebay.core.snapshot.Snapshot;
+import org.forebay.core.snapshot.StateVariable;
 
 /**
  * A function of one reservoir's volume. Cuts are linear in these, so a feature that bends gives
@@ -40,5 +42,21 @@ public record StateFeature(int hydro, PiecewiseLinear shape) implements Serializ
 
   public double highest() {
     return DoubleStream.of(shape.ys()).max().orElseThrow();
+  }
+
+  /** It as an entry of a state. */
+  StateVariable variable(Snapshot snapshot) {
+    HydroPlant plant = snapshot.hydros().get(hydro);
+    // A volume as it is given, not as its feature interpolates it.
+    return isVolume()
+        ? new StateVariable(
+            plant.thing(), "volume_hm3", "hm³", lowest(), highest(), plant.volumeInitialHm3())
+        : new StateVariable(
+            plant.thing(),
+            "stored_mwh",
+            "MWh",
+            lowest(),
+            highest(),
+            shape.at(plant.volumeInitialHm3()));
   }
 }

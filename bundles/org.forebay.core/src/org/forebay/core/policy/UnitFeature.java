@@ -3,7 +3,9 @@ package org.forebay.core.policy;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.forebay.core.snapshot.Snapshot;
+import org.forebay.core.snapshot.StateVariable;
 import org.forebay.core.snapshot.Switching;
 import org.forebay.core.snapshot.ThermalUnit;
 
@@ -53,5 +55,16 @@ public record UnitFeature(int unit, Kind kind, int stages) implements Serializab
               !rules.initiallyOn() && rules.minDownStages() - rules.initialStages() >= stages;
         };
     return holds ? 1 : 0;
+  }
+
+  /** It as an entry of a state. */
+  public StateVariable variable(Snapshot snapshot) {
+    return new StateVariable(
+        snapshot.thermals().get(unit).thing(),
+        kind.name().toLowerCase(Locale.ROOT) + (kind == Kind.ON ? "" : "_" + stages),
+        "",
+        0,
+        1,
+        initial(snapshot));
   }
 }

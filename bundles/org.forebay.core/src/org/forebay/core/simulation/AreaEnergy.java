@@ -53,22 +53,14 @@ public final class AreaEnergy {
                         plant.volumeMinHm3(), volumesHm3[plant.index()], plant.turbineMaxM3s()));
   }
 
-  /** By area, at the end of a stage. */
-  public double[] storedMwMonth(Dispatch dispatch) {
-    return storedMwMonth(
-        dispatch.hydros().stream().mapToDouble(Dispatch.PlantDispatch::volumeHm3).toArray());
-  }
-
   /** Stored energy as a share of the most that an area can store, or 0 if it can store none. */
   public double percent(int area, double storedMwMonth) {
     return fullMwMonth[area] > 0 ? 100 * storedMwMonth / fullMwMonth[area] : 0;
   }
 
-  /** By area, the natural inflow energy of a stage. */
-  public double[] inflowMw(Dispatch dispatch) {
-    double[] natural =
-        snapshot.accumulate(
-            dispatch.hydros().stream().mapToDouble(Dispatch.PlantDispatch::inflowM3s).toArray());
+  /** By area, the natural inflow energy, from the incremental inflows by plant. */
+  public double[] inflowMw(double[] inflowsM3s) {
+    double[] natural = snapshot.accumulate(inflowsM3s);
     return byArea(plant -> natural[plant.index()] * inflowFactors[plant.index()]);
   }
 

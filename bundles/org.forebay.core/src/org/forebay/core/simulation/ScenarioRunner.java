@@ -6,18 +6,19 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.forebay.core.lp.SolveException;
 import org.forebay.core.lp.Solvers;
 import org.forebay.core.method.InflowSource;
 import org.forebay.core.method.Settings;
 import org.forebay.core.policy.Policy;
-import org.forebay.core.policy.StateFeature;
-import org.forebay.core.policy.UnitFeature;
+import org.forebay.core.policy.StateLayout;
 import org.forebay.core.snapshot.Snapshot;
 import org.forebay.core.snapshot.Stage;
 import org.forebay.core.stage.Scales;
 import org.forebay.core.stage.StageDraft;
+import org.forebay.core.stage.StageVariants;
 import org.forebay.core.stage.WarmStart;
 import org.forebay.core.work.StageCache;
 
@@ -25,73 +26,94 @@ import org.forebay.core.work.StageCache;
 public final class ScenarioRunner implements AutoCloseable {
   private final Scenarios scenarios;
   private final Snapshot snapshot;
-  private final boolean withLuck;
+  private final ControlVariate.Use control;
   private final BooleanSupplier cancelled;
-  private final StageCache<ReferenceStage> stages;
-
-  /** What a simulation's state is made of, whatever the policy reads of it. */
-  private final Policy parts;
-
+  private final StageCache<StageVariants<ReferenceStage>> stages;
+  private final StateLayout layout;
   private final double[] initial;
 
-  /** See {@link Dispatch#luck} for the flag. */
-  public ScenarioRunner(
+  /**
+   * What happens in one stage of a scenario. The opening is given where its control variate is
+   * wanted.
+   */
+  private record Event(double[] inflowsM3s, int condition, OptionalInt opening, String place) {}
+
+  ScenarioRunner(
       Scenarios scenarios,
       Policy policy,
+      ResultLayout results,
       Settings settings,
       Solvers solvers,
-      boolean withLuck,
+      ControlVariate.Use control,
       BooleanSupplier cancelled) {
     this.scenarios = scenarios;
     this.snapshot = scenarios.snapshot();
-    this.withLuck = withLuck;
+    this.control = control;
     this.cancelled = cancelled;
     var scales = new Scales(snapshot);
     stages =
         new StageCache<>(
             t ->
-                new ReferenceStage(
-                    new StageDraft(snapshot, snapshot.stages().get(t), scales, solvers),
-                    policy,
-                    settings.searchLimits(snapshot)));
-    parts =
-        new Policy(
-            StateFeature.volumes(snapshot), List.of(), UnitFeature.all(snapshot), policy.lags());
-    initial = parts.initialState(snapshot);
-    // A volume as it is given, not as its feature interpolates it.
-    for (int k = 0; k < snapshot.reservoirs().size(); k++) {
-      initial[k] = snapshot.reservoirs().get(k).volumeInitialHm3();
-    }
+                new StageVariants<>(
+                    snapshot.stages().get(t),
+                    stage ->
+                        new ReferenceStage(
+                            new StageDraft(snapshot, stage, scales, solvers),
+                            policy,
+                            settings.searchLimits(snapshot),
+                            results::sources),
+                    ReferenceStage::problem));
+    layout = StateLayout.simulated(snapshot, policy);
+    initial = layout.initial(snapshot);
   }
 
   /** The bases along the path of middling inflows, from which every solve starts. */
   public List<WarmStart> typicalStarts() {
     List<WarmStart> starts = new ArrayList<>();
-    double[][] inflows =
-        scenarios.along(
-            snapshot.studyStages().stream()
-                .map(Stage::openings)
-                .mapToInt(openings -> openings.dryToWet()[openings.count() / 2])
-                .toArray());
+    int[] path =
+        snapshot.studyStages().stream()
+            .map(Stage::openings)
+            .mapToInt(openings -> openings.dryToWet()[openings.count() / 2])
+            .toArray();
+    double[][] inflows = scenarios.along(path);
     double[] state = initial;
     for (int t = 0; t < inflows.length; t++) {
+      int condition = snapshot.stages().get(t).conditions().inOpening(path[t]);
       state =
-          operate(t, WarmStart.COLD, state, inflows[t], OptionalInt.empty(), "middling inflows")
-              .nextState();
-      starts.add(stages.get(t).problem().warmStart());
+          operate(
+                  t,
+                  WarmStart.COLD,
+                  state,
+                  new Event(inflows[t], condition, OptionalInt.empty(), "middling inflows"))
+              .state();
+      starts.add(stages.get(t).under(condition).problem().warmStart());
     }
     return starts;
   }
 
-  private ReferenceStage.Step operate(
-      int t, WarmStart start, double[] state, double[] inflows, OptionalInt drawn, String place) {
+  /** The decision depends on the arguments alone, so scenarios that share a past share it too. */
+  private Dispatch operate(int t, WarmStart start, double[] state, Event event) {
     if (cancelled.getAsBoolean()) {
       throw new CancellationException();
     }
     try {
-      return stages.get(t).operate(start, state, inflows, drawn);
+      StageVariants<ReferenceStage> problems = stages.get(t);
+      problems.restart(start);
+      double variate =
+          event.opening().isPresent()
+              ? ControlVariate.of(
+                  problems,
+                  snapshot.stages().get(t),
+                  state,
+                  event.inflowsM3s(),
+                  event.opening().getAsInt())
+              : 0;
+      return problems
+          .under(event.condition())
+          .operate(state, event.inflowsM3s(), event.condition(), variate);
     } catch (SolveException e) {
-      throw e.at("Simulating stage " + (t + 1) + ", " + place, parts.describe(snapshot, state));
+      throw e.at(
+          "Simulating stage " + (t + 1) + ", " + event.place(), layout.describe(snapshot, state));
     }
   }
 
@@ -101,7 +123,7 @@ public final class ScenarioRunner implements AutoCloseable {
    */
   public List<Trajectory> simulate(List<WarmStart> starts, int first, int end) {
     List<Trajectory> trajectories = new ArrayList<>();
-    List<ReferenceStage.Step> steps = new ArrayList<>();
+    List<Dispatch> steps = new ArrayList<>();
     boolean onTree = scenarios.source() == InflowSource.OPENINGS;
     int[] previous = new int[0];
     for (int scenario = first; scenario < end; scenario++) {
@@ -110,33 +132,36 @@ public final class ScenarioRunner implements AutoCloseable {
       int shared = Arrays.equals(path, previous) ? path.length : Arrays.mismatch(path, previous);
       steps.subList(shared, steps.size()).clear();
       for (int t = shared; t < path.length; t++) {
-        steps.add(
-            operate(
-                t,
-                starts.get(t),
-                t == 0 ? initial : steps.get(t - 1).nextState(),
+        var event =
+            new Event(
                 inflows[t],
-                withLuck ? OptionalInt.of(path[t]) : OptionalInt.empty(),
-                onTree ? "opening " + (path[t] + 1) : "scenario " + (scenario + 1)));
+                scenarios.condition(scenario, t, path[t]),
+                control == ControlVariate.Use.MEASURED
+                    ? OptionalInt.of(path[t])
+                    : OptionalInt.empty(),
+                onTree ? "opening " + (path[t] + 1) : "scenario " + (scenario + 1));
+        steps.add(operate(t, starts.get(t), t == 0 ? initial : steps.get(t - 1).state(), event));
       }
-      List<Dispatch> dispatches = steps.stream().map(ReferenceStage.Step::dispatch).toList();
-      double cost =
-          IntStream.range(0, path.length)
-              .mapToDouble(t -> snapshot.discount(t) * dispatches.get(t).cost())
-              .sum();
-      double luck =
-          IntStream.range(0, path.length)
-              .mapToDouble(t -> snapshot.discount(t) * dispatches.get(t).luck())
-              .sum();
       trajectories.add(
-          new Trajectory(scenario, scenarios.probability(path), cost, luck, dispatches));
+          new Trajectory(
+              scenario,
+              scenarios.probability(path),
+              discounted(steps, Dispatch::cost),
+              discounted(steps, Dispatch::control),
+              List.copyOf(steps)));
       previous = onTree ? path : previous;
     }
     return trajectories;
   }
 
+  private double discounted(List<Dispatch> steps, ToDoubleFunction<Dispatch> figure) {
+    return IntStream.range(0, steps.size())
+        .mapToDouble(t -> snapshot.discount(t) * figure.applyAsDouble(steps.get(t)))
+        .sum();
+  }
+
   @Override
   public void close() {
-    stages.forEach(ReferenceStage::close);
+    stages.forEach(StageVariants::close);
   }
 }

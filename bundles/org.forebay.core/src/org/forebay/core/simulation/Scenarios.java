@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.forebay.core.method.InflowSource;
 import org.forebay.core.method.Settings;
+import org.forebay.core.snapshot.Conditions;
 import org.forebay.core.snapshot.Snapshot;
 import org.forebay.inflow.Draws;
 import org.forebay.inflow.Openings;
@@ -62,6 +63,14 @@ public record Scenarios(
                           t % years.get(0).length])
               .toArray(double[][]::new);
     };
+  }
+
+  /** A stage's condition in a scenario whose {@link #path} has this opening there. */
+  int condition(int scenario, int stage, int opening) {
+    Conditions conditions = snapshot.stages().get(stage).conditions();
+    return source == InflowSource.HISTORY
+        ? conditions.inYear(scenario)
+        : conditions.inOpening(opening);
   }
 
   /** The incremental inflows along a path of openings, by stage. */

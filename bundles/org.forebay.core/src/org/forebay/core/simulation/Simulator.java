@@ -12,10 +12,8 @@ import org.forebay.core.io.Serial;
 import org.forebay.core.lp.Solvers;
 import org.forebay.core.method.Settings;
 import org.forebay.core.policy.Growth;
-import org.forebay.core.policy.InflowLag;
 import org.forebay.core.policy.Policy;
-import org.forebay.core.policy.StateFeature;
-import org.forebay.core.policy.UnitFeature;
+import org.forebay.core.policy.StateLayout;
 import org.forebay.core.snapshot.Snapshot;
 import org.forebay.core.stage.WarmStart;
 import org.forebay.core.work.Assistant;
@@ -33,12 +31,7 @@ public final class Simulator {
 
   /** What a cluster's workers are told before their first scenario. */
   private record Brief(
-      List<StateFeature> features,
-      List<UnitFeature> units,
-      List<InflowLag> lags,
-      List<Growth> stages,
-      List<WarmStart> starts,
-      boolean withLuck)
+      StateLayout state, List<Growth> stages, List<WarmStart> starts, ControlVariate.Use control)
       implements Serializable {}
 
   /** The scenarios from {@code first} up to {@code end}. */
@@ -52,15 +45,17 @@ public final class Simulator {
 
   private final Scenarios scenarios;
   private final Settings settings;
-  private final boolean withLuck;
+  private final ControlVariate.Use control;
   private final BooleanSupplier cancelled;
 
-  /** See {@link Dispatch#luck} for the flag, which needs sampled openings. */
   public Simulator(
-      Scenarios scenarios, Settings settings, boolean withLuck, BooleanSupplier cancelled) {
+      Scenarios scenarios,
+      Settings settings,
+      ControlVariate.Use control,
+      BooleanSupplier cancelled) {
     this.scenarios = scenarios;
     this.settings = settings;
-    this.withLuck = withLuck;
+    this.control = control;
     this.cancelled = cancelled;
   }
 
@@ -88,12 +83,10 @@ public final class Simulator {
         crew.tell(
             Serial.write(
                 new Brief(
-                    policy.features(),
-                    policy.units(),
-                    policy.lags(),
+                    policy.layout(),
                     Growth.between(policy, Growth.Mark.start(policy), Growth.Mark.of(policy)),
                     starts,
-                    withLuck)));
+                    control)));
         inWaves(
             scenarios.exact() ? TREE_BATCH : 1,
             () -> Math.min(MOST_REMOTE_BATCHES, BATCHES_A_THREAD * Math.max(1, crew.threads())),
@@ -107,9 +100,10 @@ public final class Simulator {
   }
 
   private Workers<ScenarioRunner> workers(Policy policy, Solvers solvers, int threads) {
+    var results = new ResultLayout(scenarios.snapshot());
     return new Workers<>(
         threads,
-        () -> new ScenarioRunner(scenarios, policy, settings, solvers, withLuck, cancelled),
+        () -> new ScenarioRunner(scenarios, policy, results, settings, solvers, control, cancelled),
         ScenarioRunner::close);
   }
 
@@ -140,14 +134,13 @@ public final class Simulator {
       @Override
       public void learn(byte[] news) {
         Brief brief = Serial.read(news, Brief.class);
-        Policy policy =
-            Policy.empty(brief.features(), brief.units(), brief.lags(), snapshot.stages().size());
+        Policy policy = Policy.empty(brief.state(), snapshot.stages().size());
         brief.stages().forEach(growth -> growth.addTo(policy));
         starts = brief.starts();
         workers =
             Optional.of(
                 new Simulator(
-                        Scenarios.of(snapshot, settings), settings, brief.withLuck(), cancelled)
+                        Scenarios.of(snapshot, settings), settings, brief.control(), cancelled)
                     .workers(policy, solvers, settings.threads()));
       }
 

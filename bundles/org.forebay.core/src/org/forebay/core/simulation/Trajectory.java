@@ -8,8 +8,8 @@ import java.util.List;
  *
  * @param scenario counted from 0
  * @param cost of all stages, discounted
- * @param luck likewise; see {@link Dispatch#luck}
+ * @param control likewise; see {@link Dispatch#control}
  */
 public record Trajectory(
-    int scenario, double probability, double cost, double luck, List<Dispatch> stages)
+    int scenario, double probability, double cost, double control, List<Dispatch> stages)
     implements Serializable {}

@@ -7,7 +7,11 @@ import java.util.HexFormat;
 import java.util.List;
 import org.forebay.inflow.ParProcess;
 
-/** A digest of every figure that a cost depends on, to tell whether a bound applies to a case. */
+/**
+ * A digest of every figure that a cost depends on, to tell whether a bound applies to a case. Saved
+ * policies hold it, so the recipe here is frozen. {@link RecordDigest} adds whatever else the
+ * snapshot's records hold, and a new field needs no code.
+ */
 public final class Fingerprint {
   private final MessageDigest digest;
 
@@ -39,6 +43,7 @@ public final class Fingerprint {
     if (snapshot.postStudyStages() > 0) {
       print.add(snapshot.postStudyStages());
     }
+    new RecordDigest(print.digest).add(snapshot);
     return HexFormat.of().formatHex(print.digest.digest());
   }
 

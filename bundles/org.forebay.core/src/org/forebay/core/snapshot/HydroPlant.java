@@ -42,4 +42,9 @@ public record HydroPlant(
   public double meanFactor() {
     return production.meanFactor(volumeMinHm3, volumeMaxHm3, turbineMaxM3s);
   }
+
+  /** The key of its variables. */
+  public Thing thing() {
+    return new Thing(Thing.HYDROS, index, name);
+  }
 }

@@ -25,7 +25,62 @@ public record Snapshot(
     double violationCostPerHm3,
     int forwardPaths,
     Hydrology hydrology,
-    int postStudyStages) {
+    int postStudyStages,
+    Assets assets) {
+  /** A case with only plants and links. */
+  public Snapshot(
+      String name,
+      String currency,
+      List<String> areas,
+      List<String> blocks,
+      List<HydroPlant> hydros,
+      List<ThermalUnit> thermals,
+      List<Line> links,
+      List<Stage> stages,
+      double discountFactor,
+      double surplusCostPerMwh,
+      double violationCostPerHm3,
+      int forwardPaths,
+      Hydrology hydrology,
+      int postStudyStages) {
+    this(
+        name,
+        currency,
+        areas,
+        blocks,
+        hydros,
+        thermals,
+        links,
+        stages,
+        discountFactor,
+        surplusCostPerMwh,
+        violationCostPerHm3,
+        forwardPaths,
+        hydrology,
+        postStudyStages,
+        Assets.NONE);
+  }
+
+  /** The same case with other assets. */
+  public Snapshot with(Assets others) {
+    return new Snapshot(
+        name,
+        currency,
+        areas,
+        blocks,
+        hydros,
+        thermals,
+        links,
+        stages,
+        discountFactor,
+        surplusCostPerMwh,
+        violationCostPerHm3,
+        forwardPaths,
+        hydrology,
+        postStudyStages,
+        others);
+  }
+
   /** A case with independent openings and no post-study stages. */
   public Snapshot(
       String name,
@@ -115,5 +170,10 @@ public record Snapshot(
   /** The weight of a stage's cost in the total. */
   public double discount(int stage) {
     return Math.pow(discountFactor, stage);
+  }
+
+  /** The key of an area's variables. */
+  public Thing area(int index) {
+    return new Thing(Thing.AREAS, index, areas.get(index));
   }
 }

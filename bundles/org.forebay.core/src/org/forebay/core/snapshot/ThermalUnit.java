@@ -15,4 +15,9 @@ public record ThermalUnit(
             || switching.minUpStages() > 1
             || switching.minDownStages() > 1);
   }
+
+  /** The key of its variables. */
+  public Thing thing() {
+    return new Thing(Thing.THERMALS, index, name);
+  }
 }

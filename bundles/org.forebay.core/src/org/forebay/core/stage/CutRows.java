@@ -14,11 +14,13 @@ import org.forebay.core.policy.FutureCost;
 import org.forebay.core.policy.StateFeature;
 import org.forebay.core.policy.ValueTable;
 import org.forebay.core.search.Relaxation;
+import org.forebay.core.snapshot.Conditions;
 import org.forebay.solver.Basis;
 
 /**
  * The future cost in a stage problem. Few of a stage's cuts ever bind together, so a cut gets its
- * row only once a solution violates it, and loses it again when it is slack.
+ * row only once a solution violates it, and loses it again when it is slack. The draft's {@link
+ * LazyRow}s come and go in the same way.
  */
 final class CutRows implements Relaxation {
   private static final double TOLERANCE = 1e-9;
@@ -40,7 +42,12 @@ final class CutRows implements Relaxation {
   private final double discount;
   private final List<BentVolume> bent;
 
-  /** The cut of each row from {@link #firstRow} on. */
+  private final List<LazyRow> lazy;
+  private int condition = Conditions.USUAL;
+
+  /**
+   * The cut of each row from {@link #firstRow} on, or the {@linkplain #code code} of its lazy row.
+   */
   private final List<Integer> loaded = new ArrayList<>();
 
   private double[] values = new double[0];
@@ -75,6 +82,17 @@ final class CutRows implements Relaxation {
     }
     cuts.table().ifPresent(table -> addTable(draft, table));
     this.firstRow = lp.rowCount();
+    this.lazy = draft.lazyRows();
+    for (int k = 0; k < lazy.size(); k++) {
+      int code = code(k);
+      lazy.get(k)
+          .priceBy(() -> loaded.contains(code) ? lp.dual(firstRow + loaded.indexOf(code)) : 0);
+    }
+  }
+
+  /** Turns a lazy row's index into a number below {@link #BLEND}, and such a number back. */
+  private static int code(int number) {
+    return BLEND - 1 - number;
   }
 
   private void addTable(StageDraft draft, ValueTable table) {
@@ -152,7 +170,7 @@ final class CutRows implements Relaxation {
     }
     levels.evaluate(at, values);
     for (int cut : except) {
-      if (cut != BLEND) {
+      if (cut > BLEND) {
         values[cut] = Double.NEGATIVE_INFINITY;
       }
     }
@@ -170,24 +188,38 @@ final class CutRows implements Relaxation {
 
   private boolean loadViolated() {
     evaded = null;
-    if (cuts.size() == 0) {
-      return false;
+    List<Integer> violated = new ArrayList<>();
+    for (int k = 0; k < lazy.size(); k++) {
+      if (lazy.get(k).isViolated(lp, condition) && !loaded.contains(code(k))) {
+        violated.add(code(k));
+      }
     }
+    int worst = cuts.size() == 0 ? -1 : mostViolatedCut();
+    if (worst >= 0) {
+      violated.add(worst);
+    }
+    violated.forEach(this::load);
+    return !violated.isEmpty();
+  }
+
+  private int mostViolatedCut() {
     for (int k = 0; k < featureColumns.length; k++) {
       point[k] = lp.value(featureColumns[k]);
     }
     for (BentVolume volume : bent) {
       volume.read(point);
     }
-    int worst = mostViolated(point, loaded, 0);
-    if (worst >= 0) {
-      load(worst);
-    }
-    return worst >= 0;
+    return mostViolated(point, loaded, 0);
   }
 
   private void load(int index) {
-    load(index, cuts.cut(index), levels.of(index));
+    if (index > BLEND) {
+      load(index, cuts.cut(index), levels.of(index));
+    } else {
+      LazyRow row = lazy.get(code(index));
+      lp.addRow(row.least(condition), row.terms, ScaledLp.INFINITY);
+      loaded.add(index);
+    }
   }
 
   private void load(int index, Cut cut, double level) {
@@ -216,7 +248,7 @@ final class CutRows implements Relaxation {
     double[] slopes = new double[cuts.width()];
     double[] weights =
         IntStream.range(0, loaded.size())
-            .mapToDouble(k -> Math.max(0, lp.dual(firstRow + k)))
+            .mapToDouble(k -> loaded.get(k) < BLEND ? 0 : Math.max(0, lp.dual(firstRow + k)))
             .toArray();
     double total = Math.max(discount, DoubleStream.of(weights).sum());
     double intercept = floor;
@@ -267,18 +299,23 @@ final class CutRows implements Relaxation {
 
   private void moveRows() {
     for (int k = 0; k < loaded.size(); k++) {
+      int index = loaded.get(k);
       lp.setRowBounds(
           firstRow + k,
-          cuts.intercept(loaded.get(k)) + levels.of(loaded.get(k)),
+          index < BLEND
+              ? lazy.get(code(index)).least(condition)
+              : cuts.intercept(index) + levels.of(index),
           ScaledLp.INFINITY);
     }
   }
 
-  /** Readies the rows for the past that has just been loaded. */
-  void reload() {
+  /** Readies the rows for a condition, and for the past that has just been loaded. */
+  void reload(int next) {
     tighten();
     prune();
-    if (levels.update()) {
+    boolean changed = next != condition && !lazy.isEmpty();
+    condition = next;
+    if (levels.update() || changed) {
       moveRows();
     }
   }
@@ -316,6 +353,7 @@ final class CutRows implements Relaxation {
   void restart(WarmStart start) {
     lp.removeRows(IntStream.range(firstRow, lp.rowCount()).toArray());
     loaded.clear();
+    condition = Conditions.USUAL;
     // The first restart opens the back end, which must be chosen by the rows without cuts.
     lp.open();
     for (int cut : start.cuts()) {

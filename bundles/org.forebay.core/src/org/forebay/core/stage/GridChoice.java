@@ -47,6 +47,10 @@ final class GridChoice implements Choice {
     this.free = IntStream.range(0, grid.volumeCount() * grid.flowCount()).toArray();
   }
 
+  ProductionGrid grid() {
+    return grid;
+  }
+
   /** Adds a column for a feature that bends at the grid's volumes, and returns its index. */
   int addFeature(StateFeature feature) {
     double range = feature.highest() - feature.lowest();
@@ -76,7 +80,14 @@ final class GridChoice implements Choice {
     for (int node : free) {
       lp.setColumnBounds(weights.column(node), 0, 0);
     }
-    free = nodesByBox.computeIfAbsent(next, key -> HullNodes.of(grid, key, !bends.isEmpty()));
+    free =
+        nodesByBox.computeIfAbsent(
+            next,
+            key ->
+                HullNodes.of(
+                    grid,
+                    key,
+                    bends.isEmpty() ? HullNodes.Kept.CORNERS : HullNodes.Kept.EVERY_VOLUME));
     for (int node : free) {
       lp.setColumnBounds(weights.column(node), 0, 1);
     }

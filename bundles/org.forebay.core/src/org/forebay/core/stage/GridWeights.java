@@ -1,6 +1,5 @@
 package org.forebay.core.stage;
 
-import java.util.stream.IntStream;
 import org.forebay.core.lp.ScaledLp;
 import org.forebay.core.lp.Terms;
 import org.forebay.core.physics.ProductionGrid;
@@ -11,42 +10,35 @@ final class GridWeights {
   final ProductionGrid grid;
   final Terms powerMw;
   final int powerRow;
+
+  /** The flow needs no column or row of its own. */
+  final Terms flowM3s;
+
   private final int first;
   private final int[] nodes;
 
-  /** The offset is taken off both sides of the volume row, which keeps its entries apart. */
-  GridWeights(
-      ScaledLp lp,
-      ProductionGrid grid,
-      Terms volume,
-      double volumeOffset,
-      Terms powerMw,
-      boolean hullOnly) {
-    nodes =
-        hullOnly
-            ? HullNodes.of(grid, HullNodes.whole(grid), false)
-            : IntStream.range(0, grid.volumeCount() * grid.flowCount()).toArray();
-    this.lp = lp;
+  /** Adds a weight for each of some nodes. */
+  GridWeights(PlantDraft plant, ProductionGrid grid, int[] nodes) {
+    this.lp = plant.lp();
     this.grid = grid;
-    this.powerMw = powerMw;
+    this.nodes = nodes;
+    this.powerMw = plant.addPowerMw(ScaledLp.INFINITY);
     this.first = lp.columnCount();
     for (int node = 0; node < nodes.length; node++) {
       lp.addColumn(0, 1, 0, 1);
     }
     lp.addRow(1, sum((n, m) -> 1), 1);
     if (grid.volumeCount() > 1) {
+      // The offset is taken off both sides, which keeps the row's entries apart.
+      double offset = plant.plant().volumeMinHm3();
       lp.addRow(
-          -volumeOffset,
-          sum((n, m) -> grid.volumeHm3(n) - volumeOffset).add(volume, -1),
-          -volumeOffset);
+          -offset, sum((n, m) -> grid.volumeHm3(n) - offset).add(plant.volumeHm3(), -1), -offset);
     }
-
     powerRow = lp.addRow(0, sum(grid::nodeMw).add(powerMw, -1), ScaledLp.INFINITY);
-  }
-
-  /** The flow needs no column or row of its own. */
-  Terms flowM3s() {
-    return sum((n, m) -> grid.flowM3s(m));
+    flowM3s = sum((n, m) -> grid.flowM3s(m));
+    if (plant.turbineMaxM3s() < grid.flowM3s(grid.flowCount() - 1)) {
+      lp.addRow(-ScaledLp.INFINITY, flowM3s, plant.turbineMaxM3s());
+    }
   }
 
   /** A figure for each node of a grid. */

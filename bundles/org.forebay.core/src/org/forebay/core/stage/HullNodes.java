@@ -11,15 +11,20 @@ import org.forebay.core.search.Box;
 final class HullNodes {
   private static final double TOLERANCE = 1e-11;
 
+  /** Which nodes of a box stay. */
+  enum Kept {
+    CORNERS,
+    /** Also some on each volume line, for a cut that bends on them. */
+    EVERY_VOLUME
+  }
+
   private HullNodes() {}
 
   /**
    * Leaves out each node that lies on or below the line between its neighbours, since it cannot be
    * a corner of the hull. Power is nearly linear in flow, so about four fifths of a grid go.
-   *
-   * @param everyVolume keeps each volume line, for a cut that bends on them
    */
-  static int[] of(ProductionGrid grid, Box box, boolean everyVolume) {
+  static int[] of(ProductionGrid grid, Box box, Kept kept) {
     int lastN = Math.min(box.lastRow() + 1, grid.volumeCount() - 1);
     int lastM = box.lastColumn() + 1;
     IntStream.Builder nodes = IntStream.builder();
@@ -34,7 +39,7 @@ final class HullNodes {
                     grid.nodeMw(n, m + 1),
                     share(grid::flowM3s, m));
         boolean byVolume =
-            !everyVolume
+            kept == Kept.CORNERS
                 && n > box.firstRow()
                 && n < lastN
                 && isCovered(
@@ -48,6 +53,11 @@ final class HullNodes {
       }
     }
     return nodes.build().toArray();
+  }
+
+  /** The nodes that can be corners of the whole grid's hull. */
+  static int[] corners(ProductionGrid grid) {
+    return of(grid, whole(grid), Kept.CORNERS);
   }
 
   static Box whole(ProductionGrid grid) {

@@ -15,6 +15,14 @@ public interface Hydraulics {
   int[] stateRows();
 
   /**
+   * Adds to a plant's water the hm³ that assets bring it, or take from it. It comes before any
+   * solve.
+   */
+  default void receive(int plant, Terms hm3) {
+    throw new SolveException("The method does not say how an asset moves water between plants.");
+  }
+
+  /**
    * One term for each reservoir, which rises by 1 from empty to full. It breaks ties in decisions.
    */
   default Terms fullness() {

@@ -1,17 +1,23 @@
 package org.forebay.core.stage;
 
 import java.util.EnumMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleSupplier;
+import java.util.stream.Stream;
 import org.forebay.core.lp.ScaledLp;
 import org.forebay.core.lp.Terms;
-import org.forebay.core.physics.ProductionGrid;
 import org.forebay.core.snapshot.HydroLimits;
 import org.forebay.core.snapshot.HydroPlant;
 import org.forebay.core.snapshot.Penalties;
+import org.forebay.core.snapshot.Thing;
 
 /** One hydro plant's columns and limits, in water. */
 public final class PlantColumns {
+  /** Less than this share of a plant's water in a stage is rounding, not a violation. */
+  private static final double NEGLIGIBLE = 1e-9;
+
   final HydroPlant plant;
   final HydroLimits limits;
 
@@ -25,14 +31,16 @@ public final class PlantColumns {
   final Optional<GridChoice> choice;
 
   private final ScaledLp lp;
-  private final Turbines turbines;
+
+  /** Whether flow that the turbines pass idly may be told as spill. */
+  private final boolean idleIsSpill;
+
   private final Terms power;
-  private final Terms turbined = new Terms();
+  private final Terms turbined;
   private final Map<Violation, Terms> missed = new EnumMap<>(Violation.class);
 
-  PlantColumns(StageDraft draft, HydroPlant plant, Turbines turbines) {
+  PlantColumns(StageDraft draft, HydroPlant plant, ProductionModel production) {
     this.plant = plant;
-    this.turbines = turbines;
     lp = draft.lp();
     limits = draft.stage().hydros().get(plant.index());
     double hm3 = draft.stage().hm3PerM3s();
@@ -46,33 +54,14 @@ public final class PlantColumns {
     unmetWithdrawal = draft.addUnmetWithdrawal(limits);
     missed.put(Violation.WITHDRAWAL, unmetWithdrawal);
     missed.put(Violation.ADDED_WATER, Terms.of(added, 1));
-    if (turbines instanceof Turbines.Linear linear) {
-      power = addLinear(draft, linear.mwPerM3s() * limits.productionScale(), size);
-      choice = Optional.empty();
-    } else {
-      ProductionGrid grid =
-          turbines instanceof Turbines.Cells cells
-              ? cells.grid()
-              : ((Turbines.Hull) turbines).grid();
-      power = draft.addHydroOutput(plant, ScaledLp.INFINITY);
-      var weights =
-          new GridWeights(
-              lp,
-              grid,
-              volume,
-              plant.volumeMinHm3(),
-              new Terms().add(power, 1 / limits.productionScale()),
-              turbines instanceof Turbines.Hull);
-      turbined.add(weights.flowM3s(), 1);
-      if (limits.turbineMaxM3s() < grid.flowM3s(grid.flowCount() - 1)) {
-        lp.addRow(-ScaledLp.INFINITY, turbined, limits.turbineMaxM3s());
-      }
-      choice =
-          turbines instanceof Turbines.Cells
-              ? Optional.of(new GridChoice(weights, plant.capacityMw()))
-              : Optional.empty();
-      choice.ifPresent(draft::addChoice);
-    }
+    var turbines = new PlantDraft(draft, plant, volume);
+    turbined = production.addTurbines(turbines);
+    power = turbines.outputMw();
+    choice = turbines.cell();
+    idleIsSpill =
+        Stream.of(Columns.TURBINED, Columns.SPILLED)
+            .noneMatch(
+                flow -> draft.snapshot().assets().survey().isRead(plant.thing(), flow.name()));
     outflow = Terms.of(spill, 1).add(turbined, 1);
     if (limits.floorHm3() > plant.volumeMinHm3()) {
       missed.put(
@@ -91,20 +80,48 @@ public final class PlantColumns {
     }
   }
 
-  private Terms addLinear(StageDraft draft, double factor, double size) {
-    double mostMw = factor * limits.turbineMaxM3s();
-    if (factor == 0) {
-      turbined.add(lp.addColumn(0, limits.turbineMaxM3s(), 0, size), 1);
-      return draft.addHydroOutput(plant, 0);
+  /**
+   * Publishes the plant's variables. The suppliers give its loaded inflow and the value of its
+   * water.
+   */
+  void publish(StageDraft draft, DoubleSupplier inflowM3s, DoubleSupplier waterValue) {
+    Variables variables = draft.variables();
+    Thing thing = plant.thing();
+    int stage = Variable.STAGE;
+    variables.offer(thing, Columns.TURBINED, stage, () -> turbined);
+    variables.offer(thing, Columns.SPILLED, stage, () -> Terms.of(spill, 1));
+    variables.offer(thing, Columns.OUTFLOW, stage, () -> outflow);
+    variables.offer(
+        thing,
+        Columns.VOLUME,
+        stage,
+        () -> plant.hasStorage() ? volume : draft.constant(plant.volumeMinHm3()));
+    if (!variables.areReported()) {
+      return;
     }
-    // The flow follows from the power, so it needs no column, and with one block no row.
-    boolean oneBlock = draft.stage().blocks().size() == 1;
-    Terms output = draft.addHydroOutput(plant, oneBlock ? mostMw : ScaledLp.INFINITY);
-    if (!oneBlock) {
-      lp.addRow(-ScaledLp.INFINITY, output, mostMw);
+    double negligible = NEGLIGIBLE * draft.scales().flowM3s(plant) * draft.stage().hm3PerM3s();
+    variables.report(thing, Columns.INFLOW, stage, inflowM3s);
+    variables.report(thing, Columns.VOLUME, stage, this::volumeHm3);
+    variables.report(thing, Columns.TURBINED, stage, this::turbinedM3s);
+    variables.report(
+        thing, Columns.SPILLED, stage, () -> Math.max(0, outflowM3s() - turbinedM3s()));
+    variables.report(thing, Columns.MEAN_GENERATION, stage, this::meanMw);
+    variables.report(thing, Columns.WATER_VALUE, stage, waterValue);
+    variables.report(thing, Columns.EVAPORATED, stage, this::evaporatedHm3);
+    variables.report(
+        thing, Columns.ADDED, stage, () -> missedHm3(Violation.ADDED_WATER, negligible, 0));
+    for (Violation kind : Violation.values()) {
+      var limit =
+          new Thing(Columns.VIOLATIONS, Columns.violation(plant.index(), kind), plant.name());
+      variables.label(limit, Columns.KIND, kind.name().toLowerCase(Locale.ROOT));
+      variables.report(
+          limit, Columns.VIOLATION, stage, () -> missedHm3(kind, negligible, Double.NaN));
     }
-    turbined.add(output, 1 / factor);
-    return output;
+  }
+
+  private double missedHm3(Violation kind, double negligible, double none) {
+    double hm3 = missedHm3(kind);
+    return hm3 > negligible ? hm3 : none;
   }
 
   public double volumeHm3() {
@@ -118,8 +135,9 @@ public final class PlantColumns {
   /** The flow that the output and the minimum need. What the turbines pass idly counts as spill. */
   public double turbinedM3s() {
     double flow = lp.value(turbined);
-    return turbines instanceof Turbines.Cells cells
-        ? cells
+    return choice.isPresent() && idleIsSpill
+        ? choice
+            .get()
             .grid()
             .leastFlowM3s(
                 volumeHm3(),

@@ -57,7 +57,9 @@ public final class Scales {
     floorFrom = new double[snapshot.stages().size() + 1];
     for (int t = floorFrom.length - 2; t >= 0; t--) {
       floorFrom[t] =
-          leastCost(snapshot.stages().get(t)) + snapshot.discountFactor() * floorFrom[t + 1];
+          snapshot.stages().get(t).figure(Scales::leastCost).lowest()
+              + snapshot.assets().survey().leastCost(t)
+              + snapshot.discountFactor() * floorFrom[t + 1];
     }
   }
 

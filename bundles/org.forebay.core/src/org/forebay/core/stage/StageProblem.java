@@ -3,17 +3,20 @@ package org.forebay.core.stage;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntConsumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.forebay.core.lp.ScaledLp;
+import org.forebay.core.lp.SolveException;
 import org.forebay.core.lp.Terms;
 import org.forebay.core.policy.FutureCost;
 import org.forebay.core.policy.Policy;
 import org.forebay.core.policy.StateFeature;
-import org.forebay.core.policy.UnitFeature;
 import org.forebay.core.search.SearchLimits;
 import org.forebay.core.search.SearchResult;
 import org.forebay.core.search.StageSearch;
+import org.forebay.core.snapshot.Conditions;
 import org.forebay.core.snapshot.Snapshot;
 import org.forebay.inflow.Range;
 
@@ -24,6 +27,12 @@ import org.forebay.inflow.Range;
  * @param <H> how the hydro plants are modelled
  */
 public final class StageProblem<H extends Hydraulics> implements AutoCloseable {
+  /** Whether a search spends nodes on its gap alone. */
+  public enum Proof {
+    WANTED,
+    NOT_NEEDED
+  }
+
   /** What a full reservoir is preferred by, in units of rounding noise. */
   private static final double PREFERENCE = 50;
 
@@ -36,8 +45,10 @@ public final class StageProblem<H extends Hydraulics> implements AutoCloseable {
   private final StageSearch search;
   private final boolean convex;
 
-  private final List<UnitState> units;
-  private final int[] incomingUnits;
+  private final CopyConstraints copies;
+  private final KnownInflows known;
+  private final List<IntConsumer> adjusters;
+  private final int reservoirs;
   private final int[] stateColumns;
   private final PastInflows past;
   private double[] incoming = new double[0];
@@ -54,23 +65,23 @@ public final class StageProblem<H extends Hydraulics> implements AutoCloseable {
   }
 
   /**
-   * Completes a draft under a policy. Its state is that of the hydro plants, then that of the
-   * draft's linked units, then the policy's past inflows.
+   * Completes a draft under a policy. Its state has the parts of a {@link StateLayout}: all that
+   * the draft holds, of which the cuts may read less, and the policy's past inflows.
    */
   public StageProblem(StageDraft draft, H hydraulics, Policy policy, SearchLimits limits) {
     this.snapshot = draft.snapshot();
     this.lp = draft.lp();
     this.hydraulics = hydraulics;
     this.fullness = hydraulics.fullness();
-    this.network = new Network(draft);
-    this.units = draft.unitStates();
-    this.incomingUnits = draft.incomingUnitColumns();
-    int[] outgoingUnits =
-        units.stream().flatMapToInt(unit -> IntStream.of(unit.outgoing)).toArray();
+    this.network = Assembler.finish(draft, hydraulics);
+    this.copies = draft.copies();
+    this.known = draft.inflows();
+    this.adjusters = draft.adjusters();
+    this.reservoirs = hydraulics.stateColumns().length;
     this.stateColumns =
-        IntStream.concat(IntStream.of(hydraulics.stateColumns()), IntStream.of(outgoingUnits))
+        IntStream.concat(
+                IntStream.of(hydraulics.stateColumns()), IntStream.of(copies.outgoingColumns()))
             .toArray();
-    List<UnitFeature> held = units.stream().flatMap(unit -> unit.features.stream()).toList();
     this.past = new PastInflows(snapshot, draft.stage().index(), policy.lags());
     this.cuts =
         new CutRows(
@@ -79,7 +90,10 @@ public final class StageProblem<H extends Hydraulics> implements AutoCloseable {
             policy.features(),
             IntStream.concat(
                     IntStream.of(hydraulics.featureColumns()),
-                    policy.units().stream().mapToInt(unit -> outgoingUnits[held.indexOf(unit)]))
+                    Stream.concat(
+                            policy.units().stream().map(unit -> unit.variable(snapshot)),
+                            policy.assets().stream())
+                        .mapToInt(copies::outgoingColumn))
                 .toArray(),
             past);
     this.search = new StageSearch(cuts, draft.choices(), limits);
@@ -117,17 +131,36 @@ public final class StageProblem<H extends Hydraulics> implements AutoCloseable {
     return cuts.warmStart();
   }
 
+  /** The states besides the reservoirs'. */
+  public CopyConstraints copies() {
+    return copies;
+  }
+
+  /** Loads a state and inflows, under the stage's usual condition. */
   public void load(double[] state, double[] inflowM3s) {
-    search.rewind();
-    past.load(state, inflowM3s);
-    cuts.reload();
-    incoming = state;
-    int offset = stateColumns.length - incomingUnits.length;
-    hydraulics.load(offset == state.length ? state : Arrays.copyOf(state, offset), inflowM3s);
-    for (UnitState unit : units) {
-      unit.load(state, offset);
-      offset += unit.incoming.length;
+    load(state, inflowM3s, Conditions.USUAL);
+  }
+
+  /**
+   * Loads a state, inflows, and the demands, limits and prices of one of the stage's {@link
+   * Conditions}.
+   */
+  public void load(double[] state, double[] inflowM3s, int condition) {
+    if (state.length < stateColumns.length) {
+      throw new SolveException(
+          "The method's state has fewer parts than the stage, so it cannot hold this case's assets.");
     }
+    search.rewind();
+    for (IntConsumer adjuster : adjusters) {
+      adjuster.accept(condition);
+    }
+    past.load(state, inflowM3s);
+    cuts.reload(condition);
+    incoming = state;
+    hydraulics.load(
+        reservoirs == state.length ? state : Arrays.copyOf(state, reservoirs), inflowM3s);
+    known.load(inflowM3s);
+    copies.load(state, reservoirs);
   }
 
   /** Solves the linear relaxation and returns its value. */
@@ -156,18 +189,27 @@ public final class StageProblem<H extends Hydraulics> implements AutoCloseable {
    * flat, a solver would otherwise spill at random, and a simulation could visit states that
    * training never saw.
    *
-   * @param proving whether to spend nodes on the gap alone
    * @return the relative gap that the search left open
    */
-  public double decide(boolean proving) {
+  public double decide(Proof proof) {
     preferStorage(PREFERENCE * lp.noise());
-    double gap = (proving ? solve() : solveUnproven()).gap();
+    double gap = (proof == Proof.WANTED ? solve() : solveUnproven()).gap();
     preferStorage(0);
     cuts.solveFeasible();
     return gap;
   }
 
-  /** As {@link #decide}, on the linear relaxation. Returns its value. */
+  /**
+   * Decides, with or without a proof of the gap.
+   *
+   * @deprecated Use {@link #decide(Proof)}.
+   */
+  @Deprecated(since = "1.2")
+  public double decide(boolean proving) {
+    return decide(proving ? Proof.WANTED : Proof.NOT_NEEDED);
+  }
+
+  /** As {@link #decide(Proof)}, on the linear relaxation. Returns its value. */
   public double decideRelaxed() {
     preferStorage(PREFERENCE * lp.noise());
     search.relax();
@@ -212,8 +254,7 @@ public final class StageProblem<H extends Hydraulics> implements AutoCloseable {
 
   /** The slopes of the last linear programme's value in the incoming state. */
   public double[] stateSlopes() {
-    double[] slopes =
-        join(read(hydraulics.stateRows(), lp::dual), read(incomingUnits, lp::reducedCost));
+    double[] slopes = join(read(hydraulics.stateRows(), lp::dual), copies.slopes());
     return hasPast() ? withLagSlopes(slopes, inflowSlopes()) : slopes;
   }
 
@@ -227,7 +268,9 @@ public final class StageProblem<H extends Hydraulics> implements AutoCloseable {
    * slopes in the stage's own inflows and of the cuts.
    */
   public double[] withLagSlopes(double[] slopes, double[] inflowSlopes) {
-    return hasPast() ? join(slopes, past.slopes(inflowSlopes, cuts.lagSlopes())) : slopes;
+    return hasPast()
+        ? join(slopes, past.slopes(known.addedTo(inflowSlopes), cuts.lagSlopes()))
+        : slopes;
   }
 
   /**
@@ -239,7 +282,9 @@ public final class StageProblem<H extends Hydraulics> implements AutoCloseable {
    */
   public void loosenCuts() {
     if (hasPast()) {
+      Runnable release = known.freeze(snapshot.hydros().size(), past::leeway);
       cuts.loosen();
+      release.run();
     }
   }
 

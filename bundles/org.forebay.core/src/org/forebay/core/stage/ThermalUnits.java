@@ -1,11 +1,14 @@
 package org.forebay.core.stage;
 
 import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.forebay.core.lp.ScaledLp;
 import org.forebay.core.lp.Terms;
 import org.forebay.core.snapshot.ThermalLimits;
 import org.forebay.core.snapshot.ThermalUnit;
+import org.forebay.core.snapshot.Thing;
 import org.forebay.core.snapshot.Tranche;
 
 /** Adds thermal units to a stage problem. */
@@ -15,7 +18,10 @@ public final class ThermalUnits {
   /**
    * Adds every unit with its commitment, but free of start-up costs and minimum times. Returns the
    * outputs by unit, then block.
+   *
+   * @deprecated Use {@link Commitment#WITHIN_STAGE}.
    */
+  @Deprecated(since = "1.2")
   public static List<List<Terms>> addExact(StageDraft draft) {
     return draft.snapshot().thermals().stream().map(unit -> addExact(draft, unit)).toList();
   }
@@ -23,14 +29,23 @@ public final class ThermalUnits {
   /**
    * Adds every unit as in the reference model. Those that link stages become part of the state.
    * Returns the outputs by unit, then block.
+   *
+   * @deprecated Use {@link Commitment#EXACT}.
    */
+  @Deprecated(since = "1.2")
   public static List<List<Terms>> addLinked(StageDraft draft) {
-    return draft.snapshot().thermals().stream()
-        .map(unit -> unit.linksStages() ? addLinked(draft, unit) : addExact(draft, unit))
-        .toList();
+    return draft.snapshot().thermals().stream().map(unit -> addLinked(draft, unit)).toList();
   }
 
-  private static List<Terms> addLinked(StageDraft draft, ThermalUnit unit) {
+  static void head(StageDraft draft) {
+    draft.variables().head(Thing.THERMALS, "thermal", Columns.GENERATION, Columns.ON);
+  }
+
+  /** Adds a unit as in the reference model. */
+  static List<Terms> addLinked(StageDraft draft, ThermalUnit unit) {
+    if (!unit.linksStages()) {
+      return addExact(draft, unit);
+    }
     List<ThermalLimits> limits = limits(draft, unit);
     boolean usable =
         limits.stream().allMatch(block -> block.minMw() <= block.maxMw())
@@ -44,13 +59,25 @@ public final class ThermalUnits {
                         : new Terms())
             .toList();
     int on = usable ? addSwitch(draft.lp(), limits, outputs) : draft.lp().addColumn(0, 0, 0, 1);
-    draft.addUnitState(new UnitState(draft.lp(), unit, on, usable));
+    UnitState.add(draft, unit, on, usable);
+    // Such a unit can be on without output.
+    ScaledLp lp = draft.lp();
+    publish(draft, unit, outputs, output -> Math.rint(lp.value(on)));
     if (usable) {
       double money =
           unit.switching().startupCost() + moneyPerMw(draft, limits) * limits.get(0).maxMw();
       draft.addChoice(CommitmentChoice.ofState(draft.lp(), on, money));
     }
     return outputs;
+  }
+
+  private static void publish(
+      StageDraft draft, ThermalUnit unit, List<Terms> outputs, ToDoubleFunction<Terms> on) {
+    for (int b = 0; b < outputs.size(); b++) {
+      Terms output = outputs.get(b);
+      draft.variables().publish(unit.thing(), Columns.GENERATION, b, output);
+      draft.variables().report(unit.thing(), Columns.ON, b, () -> on.applyAsDouble(output));
+    }
   }
 
   private static List<ThermalLimits> limits(StageDraft draft, ThermalUnit unit) {
@@ -75,20 +102,37 @@ public final class ThermalUnits {
 
   /** Adds a unit whose commitment the stage search settles. Returns its output by block. */
   public static List<Terms> addExact(StageDraft draft, ThermalUnit unit) {
-    return add(draft, unit, true);
+    return add(
+        draft,
+        unit,
+        (on, outputs) ->
+            draft.addChoice(
+                CommitmentChoice.ofOutput(
+                    draft.lp(),
+                    on,
+                    outputs,
+                    limits(draft, unit),
+                    moneyPerMw(draft, limits(draft, unit)))));
   }
 
-  /** Adds every unit, each of which may be partly on. */
+  /**
+   * Adds every unit, each of which may be partly on.
+   *
+   * @deprecated Use {@link Commitment#RELAXED}.
+   */
+  @Deprecated(since = "1.2")
   public static void addRelaxed(StageDraft draft) {
-    draft.snapshot().thermals().forEach(unit -> addRelaxed(draft, unit));
+    Commitment.RELAXED.build(draft);
   }
 
   /** Adds a unit that may be partly on. Returns its output by block. */
   public static List<Terms> addRelaxed(StageDraft draft, ThermalUnit unit) {
-    return add(draft, unit, false);
+    return add(draft, unit, (on, outputs) -> {});
   }
 
-  private static List<Terms> add(StageDraft draft, ThermalUnit unit, boolean exact) {
+  /** The consumer gets the column of the unit's switch, if it needs one, and its outputs. */
+  private static List<Terms> add(
+      StageDraft draft, ThermalUnit unit, BiConsumer<Integer, List<Terms>> switches) {
     List<ThermalLimits> limits = limits(draft, unit);
     boolean switched = unit.commitment() && limits.stream().anyMatch(block -> block.minMw() > 0);
     boolean unusable = switched && limits.stream().anyMatch(block -> block.minMw() > block.maxMw());
@@ -106,12 +150,10 @@ public final class ThermalUnits {
                             limits.get(b).tranches()))
             .toList();
     if (switched && !unusable) {
-      int on = addSwitch(draft.lp(), limits, outputs);
-      if (exact) {
-        draft.addChoice(
-            CommitmentChoice.ofOutput(draft.lp(), on, outputs, limits, moneyPerMw(draft, limits)));
-      }
+      switches.accept(addSwitch(draft.lp(), limits, outputs), outputs);
     }
+    ScaledLp lp = draft.lp();
+    publish(draft, unit, outputs, output -> lp.value(output) > 1e-6 ? 1 : 0);
     return outputs;
   }
 

@@ -3,8 +3,23 @@ package org.forebay.core.stage;
 import org.forebay.core.physics.ProductionGrid;
 import org.forebay.core.snapshot.HydroPlant;
 
-/** How a stage problem turns a plant's flow into power. */
+/**
+ * Three ways to turn a plant's flow into power.
+ *
+ * @deprecated Use {@link ProductionModel}, which is open to others.
+ */
+@Deprecated(since = "1.2")
 public sealed interface Turbines {
+  /** The same as a production model. */
+  default ProductionModel model() {
+    if (this instanceof Linear linear) {
+      return ProductionModel.linear(linear.mwPerM3s());
+    }
+    return this instanceof Hull hull
+        ? ProductionModel.hull(hull.grid())
+        : ProductionModel.cells(((Cells) this).grid());
+  }
+
   /** Power is exactly a factor times the flow. */
   record Linear(double mwPerM3s) implements Turbines {}
 

@@ -11,20 +11,14 @@ import org.forebay.core.snapshot.ThermalUnit;
  * rows are Rajan and Takriti's, with the recent starts and stops summed up.
  */
 final class UnitState {
-  final List<UnitFeature> features;
-
-  /** Fixed at the state that the stage starts from. */
-  final int[] incoming;
-
-  final int[] outgoing;
-  private final ScaledLp lp;
+  private UnitState() {}
 
   /** A unit that is not usable in this stage is off, whatever its minimum time on. */
-  UnitState(ScaledLp lp, ThermalUnit unit, int on, boolean usable) {
-    this.lp = lp;
-    features = UnitFeature.of(unit);
-    incoming = features.stream().mapToInt(feature -> lp.addColumn(0, 0, 0, 1)).toArray();
-    outgoing = new int[incoming.length];
+  static void add(StageDraft draft, ThermalUnit unit, int on, boolean usable) {
+    ScaledLp lp = draft.lp();
+    List<UnitFeature> features = UnitFeature.of(unit);
+    int[] incoming = features.stream().mapToInt(feature -> lp.addColumn(0, 0, 0, 1)).toArray();
+    int[] outgoing = new int[incoming.length];
     outgoing[0] = on;
     int start = lp.addColumn(0, usable ? 1 : 0, unit.switching().startupCost(), 1);
     int stop = lp.addColumn(0, 1, 0, 1);
@@ -48,20 +42,31 @@ final class UnitState {
     }
     lp.addRow(-ScaledLp.INFINITY, boundOn, 0);
     lp.addRow(-ScaledLp.INFINITY, boundOff, 1);
+    for (int k = 0; k < incoming.length; k++) {
+      int entry = k;
+      draft
+          .copies()
+          .add(
+              features.get(k).variable(draft.snapshot()),
+              new StateColumns(incoming[k], outgoing[k]),
+              (state, place) -> capped(features.get(entry), state, place, place - entry));
+    }
   }
 
-  /** Rounding must not leave a unit bound to be both on and off, so each value is capped. */
-  void load(double[] state, int offset) {
-    double most = 1;
-    for (int k = 0; k < incoming.length; k++) {
-      if (features.get(k).stages() == 1) {
-        most =
-            features.get(k).kind() == UnitFeature.Kind.MUST_STAY_ON
-                ? state[offset]
-                : 1 - state[offset];
-      }
-      most = Math.min(most, state[offset + k]);
-      lp.setColumnBounds(incoming[k], most, most);
+  /**
+   * Rounding must not leave a unit bound to be both on and off, so each value is capped by those
+   * before it.
+   */
+  private static double capped(UnitFeature feature, double[] state, int place, int onPlace) {
+    double most =
+        switch (feature.kind()) {
+          case ON -> 1;
+          case MUST_STAY_ON -> state[onPlace];
+          case MUST_STAY_OFF -> 1 - state[onPlace];
+        };
+    for (int back = 0; back < Math.max(1, feature.stages()); back++) {
+      most = Math.min(most, state[place - back]);
     }
+    return most;
   }
 }

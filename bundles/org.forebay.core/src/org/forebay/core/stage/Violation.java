@@ -8,5 +8,7 @@ public enum Violation {
   /** Water that was added because evaporation or a negative inflow took more than there was. */
   ADDED_WATER,
   /** The part of a withdrawal that was not met. */
-  WITHDRAWAL
+  WITHDRAWAL;
+
+  static final int COUNT = values().length;
 }

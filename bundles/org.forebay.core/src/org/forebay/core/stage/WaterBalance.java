@@ -11,6 +11,7 @@ import org.forebay.core.physics.PiecewiseLinear;
 import org.forebay.core.policy.StateFeature;
 import org.forebay.core.snapshot.HydroPlant;
 import org.forebay.core.snapshot.Snapshot;
+import org.forebay.core.snapshot.Thing;
 import org.forebay.inflow.Range;
 
 /**
@@ -24,6 +25,10 @@ public final class WaterBalance implements Hydraulics {
   private final ScaledLp lp;
   private final double hm3PerM3s;
   private final List<PlantColumns> plants;
+
+  /** By plant, the hm³ that reach it apart from its inflow and the plants above. */
+  private final List<Terms> brought;
+
   private final int[] rows;
   private final int[] imbalances;
   private final int[] stateColumns;
@@ -36,22 +41,41 @@ public final class WaterBalance implements Hydraulics {
   private int[] featureColumns;
   private double[] inflowM3s;
 
+  /**
+   * Adds the plants.
+   *
+   * @deprecated Use {@link #of}.
+   */
+  @Deprecated(since = "1.2")
   public WaterBalance(StageDraft draft, Function<HydroPlant, Turbines> turbines) {
-    this(draft, turbines, plant -> new Terms());
+    this(
+        draft,
+        draft.snapshot().hydros().stream().map(plant -> turbines.apply(plant).model()).toList());
   }
 
-  /** The second function gives further hm³ that a plant receives. */
+  /**
+   * The second function gives further hm³ that a plant receives.
+   *
+   * @deprecated Use {@link #of} and {@link #receive}.
+   */
+  @Deprecated(since = "1.2")
   public WaterBalance(
       StageDraft draft,
       Function<HydroPlant, Turbines> turbines,
       Function<HydroPlant, Terms> received) {
+    this(draft, turbines);
+    snapshot.hydros().forEach(plant -> receive(plant.index(), received.apply(plant)));
+  }
+
+  private WaterBalance(StageDraft draft, List<ProductionModel> production) {
     snapshot = draft.snapshot();
     lp = draft.lp();
     hm3PerM3s = draft.stage().hm3PerM3s();
     plants =
         snapshot.hydros().stream()
-            .map(plant -> new PlantColumns(draft, plant, turbines.apply(plant)))
+            .map(plant -> new PlantColumns(draft, plant, production.get(plant.index())))
             .toList();
+    brought = plants.stream().map(plant -> new Terms()).toList();
     driestM3s = draft.driestInflowsM3s();
     wettestM3s =
         snapshot
@@ -80,8 +104,7 @@ public final class WaterBalance implements Hydraulics {
               .add(columns.volume, 1 + columns.limits.evaporationSlope())
               .add(columns.outflow, hm3PerM3s)
               .add(columns.added, -1)
-              .add(columns.unmetWithdrawal, -1)
-              .add(received.apply(columns.plant), -1);
+              .add(columns.unmetWithdrawal, -1);
       snapshot
           .directlyUpstream(columns.plant)
           .forEach(above -> terms.add(plants.get(above.index()).outflow, -hm3PerM3s));
@@ -93,6 +116,41 @@ public final class WaterBalance implements Hydraulics {
             .toArray();
     stateRows = snapshot.reservoirs().stream().mapToInt(plant -> rows[plant.index()]).toArray();
     featureColumns = stateColumns;
+    publish(draft);
+    draft.setWaterRows(this);
+  }
+
+  /** Adds the hydro plants to a stage, each with a model of its production. */
+  public static WaterBalance of(
+      StageDraft draft, Function<HydroPlant, ProductionModel> production) {
+    return new WaterBalance(draft, draft.snapshot().hydros().stream().map(production).toList());
+  }
+
+  private void publish(StageDraft draft) {
+    draft
+        .variables()
+        .head(
+            Thing.HYDROS,
+            "hydro",
+            Columns.INFLOW,
+            Columns.VOLUME,
+            Columns.TURBINED,
+            Columns.SPILLED,
+            Columns.MEAN_GENERATION,
+            Columns.WATER_VALUE,
+            Columns.EVAPORATED,
+            Columns.ADDED);
+    draft.variables().head(Columns.VIOLATIONS, "hydro", Columns.KIND, Columns.VIOLATION);
+    for (PlantColumns columns : plants) {
+      int i = columns.plant.index();
+      columns.publish(draft, () -> inflowM3s[i], () -> -lp.dual(rows[i]));
+    }
+  }
+
+  @Override
+  public void receive(int plant, Terms hm3) {
+    brought.get(plant).add(hm3, 1);
+    lp.extendRow(rows[plant], hm3.times(-1));
   }
 
   /** Makes cuts read these functions of the volumes instead of the volumes themselves. */
@@ -203,6 +261,7 @@ public final class WaterBalance implements Hydraulics {
           columns.plant.usefulHm3()
               + inflowHm3
               + mostAddedHm3(i)
+              + Math.max(0, -lp.lowest(brought.get(i).times(-1)))
               - leastLoss
               + hm3PerM3s * Math.max(0, -columns.limits.withdrawalM3s());
     }

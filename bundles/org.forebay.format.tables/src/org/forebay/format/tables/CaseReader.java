@@ -1,7 +1,6 @@
 package org.forebay.format.tables;
 
 import static java.util.Objects.requireNonNull;
-import static org.forebay.model.study.StudyPackage.Literals.CHANGE__TARGET;
 import static org.forebay.model.study.StudyPackage.Literals.DEFICIT_TIER__AREA;
 import static org.forebay.model.study.StudyPackage.Literals.HISTORY_RECORD__MONTH;
 import static org.forebay.model.study.StudyPackage.Literals.HISTORY_RECORD__YEAR;
@@ -17,6 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
@@ -45,7 +45,7 @@ final class CaseReader {
   /** A record such as jan/31 lies in the hundred years from this one, as in spreadsheets. */
   private static final int EARLIEST_RECORD = 1930;
 
-  private static final List<Table> CHANGEABLE = List.of(Table.HYDROS, Table.THERMALS, Table.LINKS);
+  private final List<Table> tables = Table.values();
 
   private final Study study = StudyFactory.eINSTANCE.createStudy();
   private final Names names = new Names(study);
@@ -154,7 +154,7 @@ final class CaseReader {
     for (Sheet.Line row : sheet.rows()) {
       EObject object = EcoreUtil.create(table.type);
       origins.put(object, sheet.placeOf(row));
-      if (CHANGEABLE.contains(table)) {
+      if (table.holdsAssets()) {
         names.of(table.type).add(header.cell(row, "name"), object);
       }
       attach(table, object, header.cell(row, table.lead), sheet.placeOf(row));
@@ -185,16 +185,7 @@ final class CaseReader {
         problems.add(Problem.error(place, table.lead + " is missing."));
         return;
       }
-      EObject owner =
-          switch (table) {
-            case HYDROS, THERMALS, LINKS -> study.getSystem();
-            case PRODUCTION, CURVES, GRID, EVAPORATION -> names.find(Table.HYDROS.type, ownerName);
-            case SEGMENTS -> names.find(Table.THERMALS.type, ownerName);
-            case BLOCKS -> names.block(ownerName);
-            case OPENINGS -> study.getOpenings();
-            case HISTORY -> study.getHistory();
-            case STUDY, RUN, DEMAND, DEFICIT, CHANGES -> study;
-          };
+      EObject owner = owner(table, ownerName);
       if (table == Table.BLOCKS) {
         origins.put(owner, place);
       }
@@ -202,6 +193,23 @@ final class CaseReader {
     } catch (IllegalArgumentException e) {
       problems.add(Problem.error(place, Cells.unusable(table.lead, ownerName, e)));
     }
+  }
+
+  private EObject owner(Table table, String name) {
+    if (table.holdsAssets()) {
+      return study.getSystem();
+    }
+    if (table == Table.BLOCKS) {
+      return names.block(name);
+    }
+    if (table.hasInflows()) {
+      return table == Table.OPENINGS ? study.getOpenings() : study.getHistory();
+    }
+    return tables.stream()
+        .filter(each -> each.holdsAssets() && Rows.partTypes(each.type).contains(table.type))
+        .findFirst()
+        .map(each -> names.find(each.type, name))
+        .orElse(study);
   }
 
   private void fill(EObject object, List<Field> fields, Header header, Sheet.Line row) {
@@ -236,16 +244,22 @@ final class CaseReader {
   }
 
   private EObject resolve(EReference reference, String name, String tableName) {
-    if (reference == CHANGE__TARGET) {
+    if (reference.getEReferenceType() == SystemPackage.Literals.ASSET) {
+      List<Table> choices = tables.stream().filter(Table::holdsAssets).toList();
       Table table =
-          Table.named(tableName)
-              .filter(CHANGEABLE::contains)
+          choices.stream()
+              .filter(each -> each.id().equalsIgnoreCase(tableName))
+              .findFirst()
               .orElseThrow(
                   () ->
                       new IllegalArgumentException(
                           "but table is \""
                               + tableName
-                              + "\", which must be hydros, thermals or links"));
+                              + "\", which must be "
+                              + choices.stream()
+                                  .map(Table::id)
+                                  .collect(Collectors.joining(", "))
+                                  .replaceFirst(", (\\w+)$", " or $1")));
       return names.find(table.type, name);
     }
     boolean introducesArea =

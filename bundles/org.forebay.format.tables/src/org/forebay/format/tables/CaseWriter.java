@@ -1,11 +1,11 @@
 package org.forebay.format.tables;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
@@ -29,7 +29,7 @@ final class CaseWriter {
         .forEachRemaining(
             object ->
                 byType.computeIfAbsent(object.eClass(), type -> new ArrayList<>()).add(object));
-    Map<Table, List<List<String>>> tables = new EnumMap<>(Table.class);
+    Map<Table, List<List<String>>> tables = new TreeMap<>();
     for (Table table : Table.values()) {
       if (table == Table.STUDY) {
         tables.put(table, keys(study));

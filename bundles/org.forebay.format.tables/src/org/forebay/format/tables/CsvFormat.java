@@ -7,10 +7,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
@@ -97,10 +97,10 @@ public final class CsvFormat implements CaseFormat {
                           "this file is not read. In a folder, a table's name must end in .csv.")));
     }
     var finder = new TableFinder(problems);
-    Map<Table, Sheet> sheets = new EnumMap<>(Table.class);
+    Map<Table, Sheet> sheets = new TreeMap<>();
     for (Path file : csvFiles(source)) {
       finder
-          .match(stem(file), name(file))
+          .match(stem(file), name(file), () -> top(file))
           .ifPresent(
               table -> {
                 try {
@@ -110,6 +110,7 @@ public final class CsvFormat implements CaseFormat {
                 }
               });
     }
+    finder.requireAllAssets();
     // Without a table, every reference to its rows would be reported too.
     if (!unreadable.isEmpty()) {
       throw new InvalidInputException(
@@ -117,6 +118,16 @@ public final class CsvFormat implements CaseFormat {
     }
     return CaseReader.read(
         Extras.without(sheets, problems), new Origins(table -> table + EXTENSION), problems);
+  }
+
+  private static List<Sheet.Line> top(Path file) {
+    try {
+      return CsvText.read(file, Table.unknown(), new ArrayList<>())
+          .map(sheet -> List.of(sheet.header()))
+          .orElse(List.of());
+    } catch (InvalidInputException e) {
+      return List.of();
+    }
   }
 
   /** All tables are written before any takes its place, and tables of an earlier case then go. */

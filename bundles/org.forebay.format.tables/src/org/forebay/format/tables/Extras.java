@@ -2,11 +2,11 @@ package org.forebay.format.tables;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.forebay.model.check.Problem;
 import org.forebay.model.field.Text;
@@ -23,7 +23,7 @@ final class Extras {
   static Map<Table, Sheet> without(Map<Table, Sheet> sheets, List<Problem> problems) {
     Sheet hydros = sheets.get(Table.HYDROS);
     Set<String> plants = hydros == null ? Set.of() : names(Table.HYDROS, hydros);
-    Map<Table, Sheet> data = new EnumMap<>(Table.class);
+    Map<Table, Sheet> data = new TreeMap<>();
     sheets.forEach(
         (table, sheet) ->
             data.put(

@@ -1,11 +1,11 @@
 package org.forebay.format.tables;
 
-import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -29,7 +29,7 @@ final class Numerals {
    * decimal point in those proves nothing, since Forebay and most programs write it everywhere.
    */
   static Map<Table, Numerals> of(Map<Table, Sheet> sheets) {
-    Map<Table, Numerals> all = new EnumMap<>(Table.class);
+    Map<Table, Numerals> all = new TreeMap<>();
     Map<Character, Set<Mark>> shared = new HashMap<>();
     sheets.forEach(
         (table, sheet) -> {

@@ -1,33 +1,64 @@
 package org.forebay.format.tables;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
+import org.eclipse.jdt.annotation.Nullable;
+import org.forebay.core.snapshot.Thing;
 import org.forebay.model.field.Field;
 import org.forebay.model.field.Limits;
+import org.forebay.model.field.Rows;
 import org.forebay.model.study.StudyPackage;
 import org.forebay.model.system.SystemPackage;
+import org.forebay.study.Installation;
 
-/** The tables of a case, in an order in which each refers only to earlier ones and to itself. */
-enum Table {
-  STUDY(StudyPackage.Literals.STUDY, ""),
-  RUN(StudyPackage.Literals.RUN_CHOICE, ""),
-  BLOCKS(StudyPackage.Literals.BLOCK_SHARE, "block"),
-  DEMAND(StudyPackage.Literals.DEMAND, ""),
-  HYDROS(SystemPackage.Literals.HYDRO, ""),
-  PRODUCTION(SystemPackage.Literals.FACTOR_POINT, "hydro"),
-  CURVES(SystemPackage.Literals.CURVE, "hydro"),
-  GRID(SystemPackage.Literals.GRID_POINT, "hydro"),
-  EVAPORATION(SystemPackage.Literals.EVAPORATION, "hydro"),
-  THERMALS(SystemPackage.Literals.THERMAL, ""),
-  SEGMENTS(SystemPackage.Literals.SEGMENT, "thermal"),
-  LINKS(SystemPackage.Literals.LINK, ""),
-  DEFICIT(StudyPackage.Literals.DEFICIT_TIER, ""),
-  CHANGES(StudyPackage.Literals.CHANGE, "table"),
-  OPENINGS(StudyPackage.Literals.OPENING, ""),
-  HISTORY(StudyPackage.Literals.HISTORY_RECORD, "");
+/**
+ * A table of a case. Tables sort into an order in which each refers only to earlier ones and to
+ * itself.
+ */
+final class Table implements Comparable<Table> {
+  static final Table STUDY = new Table(StudyPackage.Literals.STUDY, "", 0);
+  static final Table RUN = new Table(StudyPackage.Literals.RUN_CHOICE, "", 1);
+  static final Table BLOCKS = new Table(StudyPackage.Literals.BLOCK_SHARE, "block", 2);
+  static final Table DEMAND = new Table(StudyPackage.Literals.DEMAND, "", 3);
+  static final Table HYDROS = new Table(SystemPackage.Literals.HYDRO, "", 4);
+  static final Table PRODUCTION = new Table(SystemPackage.Literals.FACTOR_POINT, "hydro", 5);
+  static final Table CURVES = new Table(SystemPackage.Literals.CURVE, "hydro", 6);
+  static final Table GRID = new Table(SystemPackage.Literals.GRID_POINT, "hydro", 7);
+  static final Table EVAPORATION = new Table(SystemPackage.Literals.EVAPORATION, "hydro", 8);
+  static final Table THERMALS = new Table(SystemPackage.Literals.THERMAL, "", 9);
+  static final Table SEGMENTS = new Table(SystemPackage.Literals.SEGMENT, "thermal", 10);
+  static final Table LINKS = new Table(SystemPackage.Literals.LINK, "", 11);
+  static final Table DEFICIT = new Table(StudyPackage.Literals.DEFICIT_TIER, "", 12);
+  static final Table CHANGES = new Table(StudyPackage.Literals.CHANGE, "table", Table.AFTER_ASSETS);
+  static final Table OPENINGS =
+      new Table(StudyPackage.Literals.OPENING, "", 1 + Table.AFTER_ASSETS);
+  static final Table HISTORY =
+      new Table(StudyPackage.Literals.HISTORY_RECORD, "", 2 + Table.AFTER_ASSETS);
+
+  private static final int ASSETS = 100;
+  private static final int PARTS = 10_000;
+  private static final int AFTER_ASSETS = 20_000;
+  private static final List<Table> OWN =
+      List.of(
+          STUDY,
+          RUN,
+          BLOCKS,
+          DEMAND,
+          HYDROS,
+          PRODUCTION,
+          CURVES,
+          GRID,
+          EVAPORATION,
+          THERMALS,
+          SEGMENTS,
+          LINKS,
+          DEFICIT,
+          CHANGES,
+          OPENINGS,
+          HISTORY);
 
   /** The class of a row. */
   final EClass type;
@@ -35,23 +66,68 @@ enum Table {
   /** A first column that is no field: the row's owner, or the table that a change is about. */
   final String lead;
 
-  Table(EClass type, String lead) {
+  private final int rank;
+
+  private Table(EClass type, String lead, int rank) {
     this.type = type;
     this.lead = lead;
+    this.rank = rank;
+  }
+
+  /** Forebay's own tables and those of the installed assets, in their order. */
+  static List<Table> values() {
+    List<Table> all = new ArrayList<>(OWN);
+    for (EClass asset : Installation.assetTypes()) {
+      all.add(new Table(asset, "", ASSETS + all.size()));
+      Rows.partTypes(asset)
+          .forEach(
+              part ->
+                  all.add(
+                      new Table(part, Thing.singular(Field.tableOf(asset)), PARTS + all.size())));
+    }
+    return all.stream().sorted().toList();
+  }
+
+  /** A table of which nothing is known but that its rows have names. */
+  static Table unknown() {
+    return new Table(SystemPackage.Literals.NAMED_ASSET, "", ASSETS);
   }
 
   String id() {
-    return name().toLowerCase(Locale.ROOT);
+    return Field.tableOf(type);
+  }
+
+  /** Whether it is one of plants, links or other assets, which changes can name. */
+  boolean holdsAssets() {
+    return SystemPackage.Literals.ASSET.isSuperTypeOf(type);
+  }
+
+  /** Whether it is there whatever assets are installed. */
+  boolean isOwn() {
+    return OWN.contains(this);
+  }
+
+  @Override
+  public int compareTo(Table other) {
+    return Integer.compare(rank, other.rank);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Table table && table.type == type;
+  }
+
+  @Override
+  public int hashCode() {
+    return type.hashCode();
   }
 
   static List<String> ids() {
-    return Stream.of(values()).map(Table::id).toList();
+    return values().stream().map(Table::id).toList();
   }
 
   static Optional<Table> named(String name) {
-    return Stream.of(values())
-        .filter(table -> table.id().equalsIgnoreCase(name.strip()))
-        .findFirst();
+    return values().stream().filter(table -> table.id().equalsIgnoreCase(name.strip())).findFirst();
   }
 
   /** Whether its rows are the keys and values of one object. */
@@ -76,12 +152,9 @@ enum Table {
    */
   Optional<String> sizeFault(long rows, long cells) {
     int most =
-        switch (this) {
-          case HYDROS -> Limits.HYDROS;
-          case THERMALS -> Limits.THERMALS;
-          case LINKS -> Limits.LINKS;
-          default -> Limits.ROWS;
-        };
+        this == HYDROS
+            ? Limits.HYDROS
+            : this == THERMALS ? Limits.THERMALS : this == LINKS ? Limits.LINKS : Limits.ROWS;
     if (rows > most + Sheet.MOST_TITLE_ROWS) {
       return Optional.of(Limits.exceeded(most == Limits.ROWS ? "rows" : "rows of " + id(), most));
     }

@@ -6,12 +6,12 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -50,7 +50,7 @@ public final class XlsxFormat implements CaseFormat {
     UnaryOperator<String> place = sheet -> source.getFileName() + ", sheet " + sheet;
     List<Problem> problems = new ArrayList<>();
     var finder = new TableFinder(problems);
-    Map<Table, Sheet> sheets = new EnumMap<>(Table.class);
+    Map<Table, Sheet> sheets = new TreeMap<>();
     Formulas formulas;
     try (var archive = new WorkbookArchive(source)) {
       boolean large = archive.unpackedBytes() > SMALL_BYTES;
@@ -58,7 +58,8 @@ public final class XlsxFormat implements CaseFormat {
       try (var workbook =
           new ReadableWorkbook(archive.readable().toFile(), new ReadingOptions(true, true))) {
         for (var sheet : workbook.getSheets().toList()) {
-          Optional<Table> table = finder.match(sheet.getName(), place.apply(sheet.getName()));
+          Optional<Table> table =
+              finder.match(sheet.getName(), place.apply(sheet.getName()), () -> top(sheet));
           if (table.isEmpty()) {
             continue;
           }
@@ -93,9 +94,20 @@ public final class XlsxFormat implements CaseFormat {
       throw new InvalidInputException(
           source, "the file is damaged, has a password, or is not an .xlsx workbook.");
     }
+    finder.requireAllAssets();
     Map<Table, Sheet> data = Extras.without(sheets, problems);
     formulas.check(data.values(), problems);
     return CaseReader.read(data, new Origins(place), problems);
+  }
+
+  private static List<Sheet.Line> top(org.dhatim.fastexcel.reader.Sheet sheet) {
+    try (Stream<Row> rows = sheet.openStream()) {
+      return rows.limit(Sheet.MOST_TITLE_ROWS)
+          .map(row -> WorkbookCells.line(row, new Formulas(true)))
+          .toList();
+    } catch (IOException | RuntimeException e) {
+      return List.of();
+    }
   }
 
   private static void readRows(

@@ -6,10 +6,8 @@ import org.forebay.core.method.Approximation;
 import org.forebay.core.method.TrainingContext;
 import org.forebay.core.snapshot.HydroPlant;
 import org.forebay.core.snapshot.Snapshot;
-import org.forebay.core.stage.StageDraft;
-import org.forebay.core.stage.ThermalUnits;
-import org.forebay.core.stage.Turbines;
-import org.forebay.core.stage.WaterBalance;
+import org.forebay.core.stage.ProductionModel;
+import org.forebay.sddp.Convexification;
 import org.forebay.sddp.Formulation;
 import org.forebay.sddp.SddpMethod;
 
@@ -24,11 +22,10 @@ public final class ConstantMethod extends SddpMethod {
     return new MeanFactors();
   }
 
-  private static final class MeanFactors implements Formulation<WaterBalance>, Approximation {
+  private static final class MeanFactors implements Convexification, Approximation {
     @Override
-    public WaterBalance build(StageDraft draft) {
-      ThermalUnits.addRelaxed(draft);
-      return new WaterBalance(draft, plant -> new Turbines.Linear(plant.meanFactor()));
+    public ProductionModel production(HydroPlant plant) {
+      return ProductionModel.linear(plant.meanFactor());
     }
 
     @Override

@@ -15,11 +15,16 @@ import org.forebay.core.snapshot.LoadBlock;
 import org.forebay.core.snapshot.Snapshot;
 import org.forebay.core.snapshot.ThermalLimits;
 import org.forebay.core.snapshot.ThermalUnit;
+import org.forebay.core.stage.Columns;
+import org.forebay.core.stage.Commitment;
 import org.forebay.core.stage.StageDraft;
 import org.forebay.core.stage.ThermalUnits;
 
-/** One convex cost curve in place of the thermal units of each area that has commitment. */
-final class FleetHulls {
+/**
+ * One convex cost curve in place of the thermal units of each area that has commitment. A unit
+ * whose output another component reads stays by itself.
+ */
+final class FleetHulls implements Commitment {
   private static final SearchLimits LIMITS = new SearchLimits(1e-9, 5000);
 
   /** The units of an area as they are in one block. Equal fleets share a curve. */
@@ -36,7 +41,11 @@ final class FleetHulls {
     this.samples = samples;
   }
 
-  void addTo(StageDraft draft) {
+  @Override
+  public void build(StageDraft draft) {
+    snapshot.thermals().stream()
+        .filter(this::isRead)
+        .forEach(unit -> ThermalUnits.addRelaxed(draft, unit));
     for (int area = 0; area < snapshot.areas().size(); area++) {
       List<ThermalUnit> units = unitsOf(area);
       if (units.stream().noneMatch(ThermalUnit::commitment)) {
@@ -56,7 +65,13 @@ final class FleetHulls {
   }
 
   private List<ThermalUnit> unitsOf(int area) {
-    return snapshot.thermals().stream().filter(unit -> unit.area() == area).toList();
+    return snapshot.thermals().stream()
+        .filter(unit -> unit.area() == area && !isRead(unit))
+        .toList();
+  }
+
+  private boolean isRead(ThermalUnit unit) {
+    return snapshot.assets().survey().isRead(unit.thing(), Columns.GENERATION.name());
   }
 
   private static void addCurve(StageDraft draft, int area, int block, PiecewiseLinear costPerHour) {

@@ -9,9 +9,9 @@ import org.forebay.core.method.Approximation;
 import org.forebay.core.method.TrainingContext;
 import org.forebay.core.snapshot.HydroPlant;
 import org.forebay.core.snapshot.Snapshot;
-import org.forebay.core.stage.StageDraft;
-import org.forebay.core.stage.Turbines;
-import org.forebay.core.stage.WaterBalance;
+import org.forebay.core.stage.Commitment;
+import org.forebay.core.stage.ProductionModel;
+import org.forebay.sddp.Convexification;
 import org.forebay.sddp.Formulation;
 import org.forebay.sddp.SddpMethod;
 
@@ -26,7 +26,7 @@ public final class HullMethod extends SddpMethod {
     return new Hulls(context);
   }
 
-  private static final class Hulls implements Formulation<WaterBalance>, Approximation {
+  private static final class Hulls implements Convexification, Approximation {
     private final List<Optional<PlantHull>> plants;
     private final FleetHulls fleets;
 
@@ -40,15 +40,16 @@ public final class HullMethod extends SddpMethod {
     }
 
     @Override
-    public WaterBalance build(StageDraft draft) {
-      fleets.addTo(draft);
-      return new WaterBalance(
-          draft,
-          plant ->
-              plants
-                  .get(plant.index())
-                  .<Turbines>map(hull -> new Turbines.Hull(hull.scaledGrid()))
-                  .orElseGet(() -> Turbines.exact(plant)));
+    public ProductionModel production(HydroPlant plant) {
+      return plants
+          .get(plant.index())
+          .map(hull -> ProductionModel.hull(hull.scaledGrid()))
+          .orElseGet(() -> ProductionModel.exact(plant));
+    }
+
+    @Override
+    public Commitment commitment() {
+      return fleets;
     }
 
     @Override

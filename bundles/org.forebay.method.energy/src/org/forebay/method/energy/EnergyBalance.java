@@ -1,14 +1,17 @@
 package org.forebay.method.energy;
 
 import java.util.List;
+import java.util.function.Supplier;
 import org.forebay.core.lp.ScaledLp;
 import org.forebay.core.lp.Terms;
 import org.forebay.core.physics.PiecewiseLinear;
 import org.forebay.core.snapshot.HydroLimits;
 import org.forebay.core.snapshot.HydroPlant;
 import org.forebay.core.snapshot.Snapshot;
+import org.forebay.core.stage.Columns;
 import org.forebay.core.stage.Hydraulics;
 import org.forebay.core.stage.StageDraft;
+import org.forebay.core.stage.Variable;
 
 /**
  * The hydro plants in energy, each standing for its whole basin and fed by its natural inflow. With
@@ -178,9 +181,13 @@ final class EnergyBalance implements Hydraulics {
               .add(turbined, -1),
           ScaledLp.INFINITY);
     }
-    Terms release =
-        Terms.of(lp.addColumn(0, ScaledLp.INFINITY, limits.spillCostPerHm3() * hm3PerMw, size), 1)
-            .add(turbined, 1);
+    Terms spill =
+        Terms.of(lp.addColumn(0, ScaledLp.INFINITY, limits.spillCostPerHm3() * hm3PerMw, size), 1);
+    Terms release = spill.times(1).add(turbined, 1);
+    offer(energy, Columns.TURBINED, () -> turbined.times(1 / energy.meanFactor()));
+    offer(energy, Columns.SPILLED, () -> spill.times(1 / energy.meanFactor()));
+    offer(energy, Columns.OUTFLOW, () -> release.times(1 / energy.meanFactor()));
+    offer(energy, Columns.VOLUME, () -> volume(energy));
     if (limits.turbineMinM3s() > 0) {
       draft.addSoftLimit(
           turbined, energy.meanFactor() * limits.turbineMinM3s(), hm3PerMw, softCost);
@@ -189,6 +196,29 @@ final class EnergyBalance implements Hydraulics {
       draft.addSoftLimit(release, energy.meanFactor() * limits.outflowMinM3s(), hm3PerMw, softCost);
     }
     return release;
+  }
+
+  /**
+   * Other components see water at the plant's mean factor, which is exact only for a fixed head.
+   */
+  private void offer(EnergyPlant energy, Variable variable, Supplier<Terms> terms) {
+    draft.variables().offer(energy.plant().thing(), variable, Variable.STAGE, terms);
+  }
+
+  private Terms volume(EnergyPlant energy) {
+    HydroPlant plant = energy.plant();
+    Terms volume = draft.constant(plant.volumeMinHm3());
+    return plant.hasStorage()
+        ? volume.add(stored[plant.index()], plant.usefulHm3() / energy.fullMwh())
+        : volume;
+  }
+
+  /** Water that reaches a plant reaches the basin of every plant below it. */
+  @Override
+  public void receive(int plant, Terms hm3) {
+    for (int i = plant; i != HydroPlant.NONE; i = plants.get(i).plant().downstream()) {
+      lp.extendRow(balanceRows[i], hm3.times(-plants.get(i).mwhPerHm3()));
+    }
   }
 
   @Override

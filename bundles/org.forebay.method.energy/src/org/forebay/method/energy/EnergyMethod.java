@@ -8,8 +8,9 @@ import org.forebay.core.method.TrainingContext;
 import org.forebay.core.policy.StateFeature;
 import org.forebay.core.snapshot.HydroPlant;
 import org.forebay.core.snapshot.Snapshot;
+import org.forebay.core.stage.Assembler;
+import org.forebay.core.stage.Commitment;
 import org.forebay.core.stage.StageDraft;
-import org.forebay.core.stage.ThermalUnits;
 import org.forebay.sddp.Formulation;
 import org.forebay.sddp.SddpMethod;
 
@@ -37,8 +38,8 @@ public final class EnergyMethod extends SddpMethod {
 
     @Override
     public EnergyBalance build(StageDraft draft) {
-      ThermalUnits.addRelaxed(draft);
-      return new EnergyBalance(draft, plants, transfers);
+      return Assembler.begin(
+          draft, Commitment.RELAXED, own -> new EnergyBalance(own, plants, transfers));
     }
 
     @Override

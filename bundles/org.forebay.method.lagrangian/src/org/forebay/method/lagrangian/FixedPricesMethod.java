@@ -19,7 +19,7 @@ public final class FixedPricesMethod extends SddpMethod {
       @Override
       Tangent relaxed(StageProblem<WaterBalance> problem) {
         problem.solveUnproven();
-        return evaluate(problem, problem.hydraulics().prices());
+        return evaluate(problem, Prices.of(problem));
       }
     };
   }

@@ -18,7 +18,7 @@ public final class LpPricesMethod extends SddpMethod {
       @Override
       Tangent relaxed(StageProblem<WaterBalance> problem) {
         problem.relax();
-        return evaluate(problem, problem.hydraulics().prices());
+        return evaluate(problem, Prices.of(problem));
       }
     };
   }

@@ -41,14 +41,16 @@ public final class SubgradientMethod extends SddpMethod {
     @Override
     Tangent relaxed(StageProblem<WaterBalance> problem) {
       double target = problem.solveUnproven().cost();
-      double[] prices = problem.hydraulics().prices();
+      // Only the water's prices move. Other states are in other units, which would skew a step.
+      Prices all = Prices.of(problem);
+      double[] prices = all.water();
       // At the edge of the state space L keeps rising as a price runs away, so prices get a box.
       double limit =
           Math.max(
               problem.snapshot().violationCostPerHm3(),
               DoubleStream.of(prices).map(Math::abs).max().orElse(0));
-      double root = relaxationAt(problem, prices);
-      Tangent best = evaluate(problem, prices);
+      double root = relaxationAt(problem, all);
+      Tangent best = evaluate(problem, all);
       double value = best.value();
       // What branching added at the start says which later prices are too poor to be worth a
       // search.
@@ -71,9 +73,9 @@ public final class SubgradientMethod extends SddpMethod {
           prices[i] = Math.max(-limit, Math.min(limit, prices[i] + length * imbalance[i]));
         }
         double before = best.value();
-        value = relaxationAt(problem, prices);
+        value = relaxationAt(problem, all);
         if (value + reach >= before) {
-          Tangent searched = evaluate(problem, prices);
+          Tangent searched = evaluate(problem, all);
           value = searched.value();
           if (value > before) {
             best = searched;
@@ -89,9 +91,8 @@ public final class SubgradientMethod extends SddpMethod {
       return best;
     }
 
-    private static double relaxationAt(StageProblem<WaterBalance> problem, double[] prices) {
-      problem.hydraulics().relaxRows(prices);
-      return problem.relax();
+    private static double relaxationAt(StageProblem<WaterBalance> problem, Prices prices) {
+      return release(problem, prices) + problem.relax();
     }
   }
 }

@@ -8,11 +8,12 @@ import org.forebay.core.policy.FutureCost;
 import org.forebay.core.policy.StateFeature;
 import org.forebay.core.snapshot.HydroPlant;
 import org.forebay.core.snapshot.Snapshot;
+import org.forebay.core.snapshot.StateVariable;
 import org.forebay.core.stage.BentVolume;
+import org.forebay.core.stage.CopyConstraints;
 import org.forebay.core.stage.Hydraulics;
+import org.forebay.core.stage.ProductionModel;
 import org.forebay.core.stage.StageDraft;
-import org.forebay.core.stage.ThermalUnits;
-import org.forebay.core.stage.Turbines;
 import org.forebay.core.stage.WaterBalance;
 import org.forebay.inflow.Range;
 
@@ -30,7 +31,7 @@ final class CopiedState implements Hydraulics {
   // By reservoir: the trial volume, and the copy's distance from it.
   private final int[] trials;
   private final int[] shifts;
-  private final int[] units;
+  private final CopyConstraints others;
   private final List<BentVolume> bent;
   private double[] prices;
 
@@ -38,18 +39,15 @@ final class CopiedState implements Hydraulics {
     lp = draft.lp();
     reservoirs = draft.snapshot().reservoirs();
     cuts = draft.ownCuts();
-    ThermalUnits.addLinked(draft);
-    units = draft.incomingUnitColumns();
+    others = draft.copies();
     trials =
         reservoirs.stream().mapToInt(plant -> lp.addColumn(0, 0, 0, plant.usefulHm3())).toArray();
     shifts =
         reservoirs.stream().mapToInt(plant -> lp.addColumn(0, 0, 0, plant.usefulHm3())).toArray();
-    water =
-        new WaterBalance(
-            draft,
-            Turbines::exact,
-            plant ->
-                plant.hasStorage() ? Terms.of(shifts[reservoirs.indexOf(plant)], 1) : new Terms());
+    water = WaterBalance.of(draft, ProductionModel::exact);
+    for (int k = 0; k < shifts.length; k++) {
+      water.receive(reservoirs.get(k).index(), Terms.of(shifts[k], 1));
+    }
     bent =
         BentVolume.of(
             lp,
@@ -105,8 +103,12 @@ final class CopiedState implements Hydraulics {
    */
   double[] ranges(int size) {
     double[] ranges = new double[size];
-    for (int k = 0; k < shifts.length + units.length; k++) {
-      ranges[k] = k < shifts.length ? reservoirs.get(k).usefulHm3() : 1;
+    for (int k = 0; k < shifts.length; k++) {
+      ranges[k] = reservoirs.get(k).usefulHm3();
+    }
+    int next = shifts.length;
+    for (StateVariable other : others.variables()) {
+      ranges[next++] = other.highest() - other.lowest();
     }
     for (int k = 0; k < cuts.bends().size(); k++) {
       ranges[size - cuts.bends().size() + k] =
@@ -128,12 +130,7 @@ final class CopiedState implements Hydraulics {
           shifts[k], plant.volumeMinHm3() - trial[k], plant.volumeMaxHm3() - trial[k]);
       lp.setCost(shifts[k], -slopes[k]);
     }
-    double offset = 0;
-    for (int k = 0; k < units.length; k++) {
-      lp.setColumnBounds(units[k], 0, 1);
-      lp.setCost(units[k], -slopes[shifts.length + k]);
-      offset += slopes[shifts.length + k] * trial[shifts.length + k];
-    }
+    double offset = others.release(trial, slopes);
     bent.forEach(volume -> volume.credit(lp, slopes));
     for (int k = trial.length - cuts.bends().size(); k < trial.length; k++) {
       offset += slopes[k] * trial[k];
@@ -174,7 +171,7 @@ final class CopiedState implements Hydraulics {
 
   /** How many parts of the state are copied. Past inflows follow them. */
   int copied() {
-    return shifts.length + units.length;
+    return shifts.length + others.size();
   }
 
   /** The copy in the last solution, as an extended state. */
@@ -183,14 +180,12 @@ final class CopiedState implements Hydraulics {
     for (int k = 0; k < shifts.length; k++) {
       point[k] += lp.value(shifts[k]);
     }
-    for (int k = 0; k < units.length; k++) {
-      point[shifts.length + k] = lp.value(units[k]);
-    }
+    others.read(point);
     bent.forEach(volume -> volume.read(point));
     return point;
   }
 
-  /** Holds the copy again. The next load fixes the units. */
+  /** Holds the copy again. */
   void hold() {
     prices = new double[prices.length];
     water.enforceRows();
@@ -198,9 +193,7 @@ final class CopiedState implements Hydraulics {
       lp.setColumnBounds(shift, 0, 0);
       lp.setCost(shift, 0);
     }
-    for (int unit : units) {
-      lp.setCost(unit, 0);
-    }
+    others.hold();
     bent.forEach(volume -> volume.credit(lp, prices));
   }
 }

@@ -66,7 +66,7 @@ final class Families {
     public Tangent tangent(StageProblem<CopiedState> problem) {
       double[] slopes = super.tangent(problem).slopes();
       try (var search = new SlopeSearch(problem, solvers)) {
-        search.evaluate(slopes, false);
+        search.evaluate(slopes);
         return search.tangent(Double.NEGATIVE_INFINITY);
       }
     }
@@ -94,9 +94,9 @@ final class Families {
       double attainable = problem.solveUnproven().cost();
       double[] local = problem.stateSlopes();
       try (var search = new SlopeSearch(problem, solvers)) {
-        search.evaluate(local, true);
+        search.probe(local);
         if (!search.isCloseTo(attainable)) {
-          search.evaluate(relaxed, true);
+          search.probe(relaxed);
         }
         boolean bends = search.size() > local.length;
         search.improve(local.length, attainable, bends ? steps / 4 : steps);

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import org.forebay.core.method.TrainingContext;
 import org.forebay.core.snapshot.Snapshot;
+import org.forebay.core.stage.Assembler;
+import org.forebay.core.stage.Commitment;
 import org.forebay.core.stage.StageDraft;
 import org.forebay.core.stage.StageProblem;
 import org.forebay.sddp.CutFamily;
@@ -42,7 +44,7 @@ public final class LiftedMethod extends SddpMethod {
   private record Lifted(List<CutFamily<CopiedState>> families) implements Formulation<CopiedState> {
     @Override
     public CopiedState build(StageDraft draft) {
-      return new CopiedState(draft);
+      return Assembler.begin(draft, Commitment.EXACT, CopiedState::new);
     }
 
     @Override

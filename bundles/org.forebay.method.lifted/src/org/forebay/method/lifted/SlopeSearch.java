@@ -61,10 +61,10 @@ final class SlopeSearch implements AutoCloseable {
     }
   }
 
-  /** Tries slopes, and keeps them if their cut is the highest so far. */
-  void evaluate(double[] given, boolean forLaterSteps) {
-    double[] slopes = Arrays.copyOf(given, trial.length);
-    System.arraycopy(lagSlopes, 0, slopes, state.copied(), lagSlopes.length);
+  /** Tries slopes, and keeps them if their cut is the highest so far. Returns that cut's value. */
+  double evaluate(double[] given) {
+    double[] slopes = extended(given);
+
     // The bound, not an incumbent: a search cut short must still give a valid cut.
     double reached = state.release(trial, slopes) + problem.provenBound();
 
@@ -72,12 +72,22 @@ final class SlopeSearch implements AutoCloseable {
       value = reached;
       best = slopes;
     }
-    if (forLaterSteps) {
-      problem.revisitBound();
-      double[] offset = state.copy(trial);
-      Arrays.setAll(offset, k -> offset[k] - trial[k]);
-      touches.add(new Touch(reached + new Cut(0, slopes).at(offset), offset));
-    }
+    return reached;
+  }
+
+  /** The same, and learns for later steps where the cut touches the cost. */
+  void probe(double[] given) {
+    double reached = evaluate(given);
+    problem.revisitBound();
+    double[] offset = state.copy(trial);
+    Arrays.setAll(offset, k -> offset[k] - trial[k]);
+    touches.add(new Touch(reached + new Cut(0, extended(given)).at(offset), offset));
+  }
+
+  private double[] extended(double[] given) {
+    double[] slopes = Arrays.copyOf(given, trial.length);
+    System.arraycopy(lagSlopes, 0, slopes, state.copied(), lagSlopes.length);
+    return slopes;
   }
 
   boolean isCloseTo(double cost) {
@@ -96,7 +106,7 @@ final class SlopeSearch implements AutoCloseable {
       if (share < 0.99) {
         ceiling = value + share * wanted;
       } else {
-        evaluate(slopes, true);
+        probe(slopes);
         left--;
       }
     }

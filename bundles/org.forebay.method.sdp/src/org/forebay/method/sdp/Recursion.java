@@ -15,14 +15,17 @@ import org.forebay.core.physics.PiecewiseLinear;
 import org.forebay.core.policy.Growth;
 import org.forebay.core.policy.Policy;
 import org.forebay.core.policy.StateFeature;
+import org.forebay.core.policy.StateLayout;
 import org.forebay.core.policy.ValueTable;
 import org.forebay.core.snapshot.Snapshot;
 import org.forebay.core.snapshot.Stage;
+import org.forebay.core.stage.Assembler;
+import org.forebay.core.stage.Commitment;
+import org.forebay.core.stage.ProductionModel;
 import org.forebay.core.stage.Scales;
 import org.forebay.core.stage.StageDraft;
 import org.forebay.core.stage.StageProblem;
-import org.forebay.core.stage.ThermalUnits;
-import org.forebay.core.stage.Turbines;
+import org.forebay.core.stage.StageVariants;
 import org.forebay.core.stage.WaterBalance;
 import org.forebay.core.work.Workers;
 
@@ -46,13 +49,17 @@ final class Recursion {
     this.context = context;
     snapshot = context.snapshot();
     scales = new Scales(snapshot);
-    policy = Policy.empty(StateFeature.volumes(snapshot), snapshot.stages().size());
+    policy = Policy.empty(layout(snapshot), snapshot.stages().size());
     axes =
-        snapshot.reservoirs().stream()
-            .map(
-                plant -> PiecewiseLinear.evenly(plant.volumeMinHm3(), plant.volumeMaxHm3(), points))
+        policy.layout().variables(snapshot).stream()
+            .map(state -> PiecewiseLinear.evenly(state.lowest(), state.highest(), points))
             .toArray(double[][]::new);
     nodes = (int) Math.pow(points, axes.length);
+  }
+
+  /** The state that the grid spans. */
+  static StateLayout layout(Snapshot snapshot) {
+    return StateLayout.of(snapshot, StateFeature.volumes(snapshot), List.of());
   }
 
   /** The pass is the method's one iteration, so no limit but a cancellation ends it. */
@@ -72,7 +79,7 @@ final class Recursion {
               .reached(() -> new Tables(Growth.between(policy, Growth.Mark.start(policy), done)));
         }
       }
-      double value = values(0, List.of(policy.initialState(snapshot)))[0];
+      double value = values(0, List.of(policy.layout().initial(snapshot)))[0];
       var iteration = new Iteration(1, value, value, 0, (System.nanoTime() - start) / 1e9);
       context.progress().accept(iteration);
       return new Training(
@@ -114,15 +121,10 @@ final class Recursion {
   /** The cost from a stage on, at each of some states. */
   private double[] values(int t, List<double[]> states) {
     Stage stage = snapshot.stages().get(t);
-    var draft = new StageDraft(snapshot, stage, scales, context.solvers());
-    ThermalUnits.addExact(draft);
+
     double[] values = new double[states.size()];
-    try (var problem =
-        new StageProblem<>(
-            draft,
-            new WaterBalance(draft, Turbines::exact),
-            policy,
-            context.settings().searchLimits(snapshot))) {
+    try (var problems =
+        new StageVariants<StageProblem<WaterBalance>>(stage, this::problem, problem -> problem)) {
       for (int k = 0; k < values.length; k++) {
         double[] state = states.get(k);
         int[] order = stage.openings().dryToWet();
@@ -132,7 +134,7 @@ final class Recursion {
                 .risk()
                 .of(
                     IntStream.of(order)
-                        .mapToDouble(opening -> cost(problem, stage, state, opening))
+                        .mapToDouble(opening -> cost(problems, stage, state, opening))
                         .toArray(),
                     IntStream.of(order).mapToDouble(stage.openings()::probability).toArray());
       }
@@ -140,18 +142,33 @@ final class Recursion {
     return values;
   }
 
+  private StageProblem<WaterBalance> problem(Stage stage) {
+    var draft = new StageDraft(snapshot, stage, scales, context.solvers());
+    return new StageProblem<>(
+        draft,
+        Assembler.begin(
+            draft, Commitment.WITHIN_STAGE, own -> WaterBalance.of(own, ProductionModel::exact)),
+        policy,
+        context.settings().searchLimits(snapshot));
+  }
+
   private double cost(
-      StageProblem<WaterBalance> problem, Stage stage, double[] state, int opening) {
+      StageVariants<StageProblem<WaterBalance>> problems,
+      Stage stage,
+      double[] state,
+      int opening) {
     if (context.cancelled().getAsBoolean()) {
       throw new CancellationException();
     }
     try {
-      problem.load(state, stage.openings().flowsM3s(opening));
+      int condition = stage.conditions().inOpening(opening);
+      StageProblem<WaterBalance> problem = problems.under(condition);
+      problem.load(state, stage.openings().flowsM3s(opening), condition);
       return problem.solveUnproven().cost();
     } catch (SolveException e) {
       throw e.at(
           "Training stage " + (stage.index() + 1) + ", opening " + (opening + 1),
-          policy.describe(snapshot, state));
+          policy.layout().describe(snapshot, state));
     }
   }
 }

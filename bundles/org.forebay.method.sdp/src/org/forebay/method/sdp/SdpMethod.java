@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.forebay.core.method.Method;
 import org.forebay.core.method.Training;
 import org.forebay.core.method.TrainingContext;
-import org.forebay.core.policy.InflowLag;
+import org.forebay.core.policy.StateLayout;
 
 /**
  * Goes back through the stages, solves the reference model at each node of a grid of volumes under
@@ -13,7 +13,7 @@ import org.forebay.core.policy.InflowLag;
  * sides, so its value is no bound. It is the yardstick for up to three reservoirs.
  */
 public final class SdpMethod implements Method {
-  /** The default points of an axis, by the number of reservoirs. */
+  /** The default points of an axis, by the number of axes. */
   private static final int[] DEFAULT_POINTS = {1, 101, 21, 9};
 
   private static final double MOST_STATES = 20_000;
@@ -28,36 +28,41 @@ public final class SdpMethod implements Method {
     return given > 0
         ? given
         : DEFAULT_POINTS[
-            Math.min(DEFAULT_POINTS.length - 1, context.snapshot().reservoirs().size())];
+            Math.min(DEFAULT_POINTS.length - 1, Recursion.layout(context.snapshot()).size())];
   }
 
   @Override
   public Optional<String> refusal(TrainingContext context) {
-    int reservoirs = context.snapshot().reservoirs().size();
-    if (!InflowLag.all(context.snapshot()).isEmpty()) {
+    StateLayout layout = Recursion.layout(context.snapshot());
+    int axes = layout.size();
+    if (!layout.lags().isEmpty()) {
       return Optional.of("its grid holds no past inflows, which inflow_model = par needs.");
+    }
+    if (layout.assets().stream().anyMatch(state -> state.lowest() == state.highest())) {
+      return Optional.of("an asset's state has no range for a grid to span.");
     }
     if (context.integerOption("points") == 1) {
       return Optional.of("points is 1, but an axis needs at least 2.");
     }
-    double states = Math.pow(points(context), reservoirs);
+    double states = Math.pow(points(context), axes);
     double solves =
         states
             * context.snapshot().stages().stream()
                 .skip(1)
                 .mapToInt(stage -> stage.openings().count())
                 .sum();
-    boolean unasked = reservoirs >= DEFAULT_POINTS.length && context.integerOption("points") == 0;
+    boolean unasked = axes >= DEFAULT_POINTS.length && context.integerOption("points") == 0;
     if (!unasked && states <= MOST_STATES && solves * (states + OTHER_COLUMNS) <= MOST_WORK) {
       return Optional.empty();
     }
     return Optional.of(
         String.format(
             Locale.ROOT,
-            "its grid is too large. %d points for each of %d reservoirs are %s states, and %s stage"
+            "its grid is too large. %d points for each of %d %s are %s states, and %s stage"
                 + " solves. Give fewer with --set points=N, or use another method.",
             points(context),
-            reservoirs,
+            axes,
+            layout.assets().isEmpty() ? "reservoirs" : "reservoirs and other stores",
             count(states),
             count(solves)));
   }

@@ -16,7 +16,9 @@ import org.forebay.model.field.Field;
 import org.forebay.model.field.Text;
 import org.forebay.model.system.Area;
 import org.forebay.model.system.Link;
+import org.forebay.model.system.NamedAsset;
 import org.forebay.model.system.PowerSystem;
+import org.forebay.model.system.SystemPackage;
 
 /** Among several areas everything names its own, and each area leads somewhere. */
 final class AreaRule {
@@ -35,6 +37,21 @@ final class AreaRule {
       checkMembers(findings, system.getHydros(), HYDRO__AREA, linked);
       checkMembers(findings, system.getThermals(), THERMAL__AREA, linked);
       checkMembers(findings, findings.study.getDemand(), DEMAND__AREA, linked);
+      for (NamedAsset asset : system.getAssets()) {
+        Field.of(asset.eClass()).stream()
+            .filter(
+                field ->
+                    field.feature().getEType() == SystemPackage.Literals.AREA
+                        && !field.mayBeEmpty()
+                        && !asset.eIsSet(field.feature()))
+            .forEach(
+                field ->
+                    findings.error(
+                        asset,
+                        field.feature(),
+                        "%s is missing, and the case has several.",
+                        field.column()));
+      }
     }
   }
 

@@ -48,6 +48,7 @@ final class LimitRule {
         (double) hydros
             + system.getThermals().size()
             + system.getLinks().size()
+            + system.getAssets().size()
             + findings.loads.areas().size();
     record Size(String table, String things, double count, int limit) {}
     List<Size> excess =

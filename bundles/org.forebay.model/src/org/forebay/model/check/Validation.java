@@ -27,6 +27,7 @@ public final class Validation {
           DemandRule::check,
           DeficitRule::check,
           ChangeRule::check,
+          AssetRule::check,
           InflowRule::check,
           UnitRule::check);
 

@@ -38,6 +38,11 @@ public record Field(EStructuralFeature feature) {
     return detail(type, "table").orElse(type.getName().toLowerCase(Locale.ROOT) + "s");
   }
 
+  /** Whether a class names a table of its own. */
+  public static boolean hasTable(EClass type) {
+    return detail(type, "table").isPresent();
+  }
+
   /** The name that users know an object by, or that of the plant it belongs to. Empty if none. */
   public static String nameOf(EObject object) {
     if (object instanceof Study) {
@@ -76,6 +81,30 @@ public record Field(EStructuralFeature feature) {
   public String shortDefault() {
     Matcher stated = Pattern.compile("Default: (\\S+( \\S+)?)\\.$").matcher(help());
     return stated.find() ? stated.group(1) : "";
+  }
+
+  public boolean isNumeric() {
+    Class<?> type = feature.getEType().getInstanceClass();
+    return type != null && Number.class.isAssignableFrom(type);
+  }
+
+  /**
+   * Whether a change may name it: for a whole "stage", or for a "block" too. Only assets say so
+   * here.
+   */
+  public Optional<String> changesBy() {
+    return detail(feature, "changes");
+  }
+
+  /** The field of the same row that it may not be above. */
+  public Optional<Field> ceiling() {
+    return detail(feature, "notAbove")
+        .flatMap(column -> named(feature.getEContainingClass(), column));
+  }
+
+  /** Whether an empty reference has a meaning of its own, which its help states. */
+  public boolean mayBeEmpty() {
+    return detail(feature, "mayBeEmpty").isPresent();
   }
 
   public boolean isRequired() {

@@ -14,6 +14,7 @@ import org.forebay.model.study.Change;
 import org.forebay.model.study.Study;
 import org.forebay.model.system.Asset;
 import org.forebay.model.system.Hydro;
+import org.forebay.model.system.NamedAsset;
 import org.forebay.model.system.Thermal;
 
 /** The limits and costs of plants and links, stage by stage, after the study's changes. */
@@ -51,6 +52,12 @@ public final class Schedule {
 
   /** The columns that a change may name. */
   public static List<String> changeableColumns(Asset asset) {
+    if (asset instanceof NamedAsset) {
+      return Field.of(asset.eClass()).stream()
+          .filter(field -> field.changesBy().isPresent())
+          .map(Field::column)
+          .toList();
+    }
     if (asset instanceof Hydro) {
       return HYDRO_FIELDS;
     }
@@ -67,6 +74,11 @@ public final class Schedule {
       return Optional.empty();
     }
     return Field.named(asset.eClass(), column);
+  }
+
+  /** Whether any change sets a field. */
+  public boolean isChanged(Asset asset, EStructuralFeature feature) {
+    return changes.containsKey(new Key(asset, feature));
   }
 
   /** The last change that applies. A null block asks for a value of the whole stage. */

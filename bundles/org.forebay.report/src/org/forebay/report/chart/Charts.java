@@ -61,7 +61,8 @@ public final class Charts {
   public List<Section> sections() {
     var policies = new PolicyCharts(comparison.results(), bestFirst);
     String price = (currency + " per MWh").strip();
-    return Stream.of(
+    Stream<Section> operation =
+        Stream.of(
             convergence(),
             bands(
                 "storage",
@@ -93,12 +94,13 @@ public final class Charts {
                 "Area",
                 price,
                 Statistics::marginalCostPerMwh),
-            generation(),
-            policies.waterValue(),
-            policies.futureCost(),
-            costs(),
-            deficit(),
-            production())
+            generation());
+    return Stream.of(
+            operation,
+            AssetCharts.sections(bestFirst, this::colour),
+            Stream.of(
+                policies.waterValue(), policies.futureCost(), costs(), deficit(), production()))
+        .flatMap(part -> part)
         .filter(section -> !section.views().isEmpty())
         .toList();
   }
@@ -246,13 +248,7 @@ public final class Charts {
             new View(
                 result.id(),
                 name,
-                byStage(
-                    "Range under " + result.id(),
-                    unit,
-                    List.of(
-                        Series.band("5 to 95 %", colour(result), band.p05(), band.p95()),
-                        Series.band("25 to 75 %", colour(result), band.p25(), band.p75()),
-                        Series.byCategory("Mean", Style.LINE, INK, band.mean())))));
+                byStage("Range under " + result.id(), unit, fan(band, colour(result)))));
       }
       if (bestFirst.size() > 1) {
         views.add(
@@ -267,6 +263,13 @@ public final class Charts {
     }
     return new Section(
         id, title, introduction + " Bands hold the stated share of scenarios.", itemKind, views);
+  }
+
+  static List<Series> fan(Band band, String colour) {
+    return List.of(
+        Series.band("5 to 95 %", colour, band.p05(), band.p95()),
+        Series.band("25 to 75 %", colour, band.p25(), band.p75()),
+        Series.byCategory("Mean", Style.LINE, INK, band.mean()));
   }
 
   private Section generation() {

@@ -26,7 +26,9 @@ final class CsvFile implements Closeable {
 
   CsvFile text(String value) {
     buffer
-        .append(quoted.computeIfAbsent(value, key -> CSVFormat.DEFAULT.format(Text.guarded(key))))
+        .append(
+            quoted.computeIfAbsent(
+                value, key -> key.isEmpty() ? key : CSVFormat.DEFAULT.format(Text.guarded(key))))
         .append(',');
     return this;
   }

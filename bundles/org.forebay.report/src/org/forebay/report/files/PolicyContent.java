@@ -13,9 +13,10 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.core.policy.Bend;
 
 /**
- * The layout of {@code policy.json}. What format 2 added may be absent.
+ * The layout of {@code policy.json}. What formats 2 and 3 added may be absent.
  *
  * @param units the states of thermal units that the cuts read
+ * @param assets the assets' states that the cuts read
  * @param lags the past inflows that the cuts read
  * @param checksum of the cuts and tables. A file without one is taken as it is
  */
@@ -27,6 +28,9 @@ record PolicyContent(
     @JsonSetter(nulls = Nulls.FAIL) String fingerprint,
     @JsonSetter(nulls = Nulls.FAIL, contentNulls = Nulls.FAIL) @JsonInclude List<Feature> features,
     @JsonSetter(nulls = Nulls.AS_EMPTY, contentNulls = Nulls.FAIL) List<Unit> units,
+    @JsonSetter(nulls = Nulls.AS_EMPTY, contentNulls = Nulls.FAIL)
+        @JsonInclude(JsonInclude.Include.NON_EMPTY)
+        List<AssetState> assets,
     @JsonSetter(nulls = Nulls.AS_EMPTY, contentNulls = Nulls.FAIL) List<Lag> lags,
     @JsonSetter(nulls = Nulls.FAIL, contentNulls = Nulls.FAIL) List<StageCost> stages,
     @Nullable Long checksum) {
@@ -58,9 +62,14 @@ record PolicyContent(
       @JsonSetter(nulls = Nulls.FAIL) String state,
       int stages) {}
 
+  record AssetState(
+      @JsonSetter(nulls = Nulls.FAIL) String table,
+      @JsonSetter(nulls = Nulls.FAIL) String name,
+      @JsonSetter(nulls = Nulls.FAIL) String variable) {}
+
   record Lag(@JsonSetter(nulls = Nulls.FAIL) String hydro, int lag) {}
 
-  /** Each cut is its intercept, then a slope for each feature, unit, lag and bend. */
+  /** Each cut is its intercept, then a slope for each feature, unit, asset, lag and bend. */
   record StageCost(
       int stage,
       @JsonSetter(nulls = Nulls.AS_EMPTY, contentNulls = Nulls.FAIL)

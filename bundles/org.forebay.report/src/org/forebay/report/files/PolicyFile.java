@@ -18,11 +18,13 @@ import org.forebay.core.policy.FutureCost;
 import org.forebay.core.policy.InflowLag;
 import org.forebay.core.policy.Policy;
 import org.forebay.core.policy.StateFeature;
+import org.forebay.core.policy.StateLayout;
 import org.forebay.core.policy.UnitFeature;
 import org.forebay.core.policy.ValueTable;
 import org.forebay.core.snapshot.Fingerprint;
 import org.forebay.core.snapshot.HydroPlant;
 import org.forebay.core.snapshot.Snapshot;
+import org.forebay.core.snapshot.StateVariable;
 import org.forebay.model.check.InvalidInputException;
 import org.forebay.model.check.Problem;
 import org.forebay.model.field.Text;
@@ -31,7 +33,7 @@ import org.forebay.report.files.PolicyContent.StageCost;
 
 /** A policy as JSON. It names its reservoirs, so it fits any case that has the same ones. */
 public final class PolicyFile {
-  private static final int FORMAT = 2;
+  private static final int FORMAT = 3;
 
   /**
    * A policy that was read for a case.
@@ -42,7 +44,7 @@ public final class PolicyFile {
 
   private PolicyFile() {}
 
-  /** A policy that needs nothing of format 2 is written in format 1, which more readers know. */
+  /** A policy is written in the earliest format that holds it, which more readers know. */
   public static void write(Path file, Snapshot snapshot, String method, Policy policy)
       throws IOException {
     List<Feature> features =
@@ -80,12 +82,13 @@ public final class PolicyFile {
     Json.write(
         file,
         new PolicyContent(
-            plain ? 1 : FORMAT,
+            policy.assets().isEmpty() ? (plain ? 1 : 2) : FORMAT,
             method,
             snapshot.name(),
             Fingerprint.of(snapshot),
             features,
             policy.units().stream().map(unit -> named(unit, snapshot)).toList(),
+            policy.assets().stream().map(PolicyFile::named).toList(),
             policy.lags().stream()
                 .map(
                     lag ->
@@ -93,6 +96,11 @@ public final class PolicyFile {
                 .toList(),
             stages,
             PolicyContent.checksumOf(stages)));
+  }
+
+  private static PolicyContent.AssetState named(StateVariable state) {
+    return new PolicyContent.AssetState(
+        state.thing().table(), Text.tidy(state.thing().name()), state.variable());
   }
 
   private static PolicyContent.Unit named(UnitFeature unit, Snapshot snapshot) {
@@ -130,16 +138,21 @@ public final class PolicyFile {
                     "the case has the reservoir \"" + name + "\", but the policy does not."));
     Policy policy =
         Policy.empty(
-            features,
-            units(content, snapshot, faults),
-            lags(content, snapshot, faults),
+            new StateLayout(
+                features,
+                units(content, snapshot, faults),
+                assets(content, snapshot, faults),
+                lags(content, snapshot, faults)),
             content.stages().size());
+    List<StateVariable> gridded =
+        new StateLayout(features, List.of(), policy.assets(), List.of()).variables(snapshot);
     for (int t = 0; t < content.stages().size() && faults.isEmpty(); t++) {
       String place = " of stage " + (t + 1) + " ";
       fill(
           policy.stages().get(t),
           content.stages().get(t),
           features,
+          gridded,
           (part, fault) -> faults.add("the file is damaged: " + part + place + fault));
     }
     Long checksum = content.checksum();
@@ -175,6 +188,34 @@ public final class PolicyFile {
     return units;
   }
 
+  private static List<StateVariable> assets(
+      PolicyContent content, Snapshot snapshot, List<String> faults) {
+    List<StateVariable> known = snapshot.assets().survey().states();
+    List<StateVariable> states = new ArrayList<>();
+    for (PolicyContent.AssetState saved : content.assets()) {
+      known.stream()
+          .filter(own -> named(own).equals(saved))
+          .findFirst()
+          .ifPresentOrElse(
+              states::add,
+              () ->
+                  faults.add(
+                      "the policy has the state %s of %s[%s], but the case does not."
+                          .formatted(saved.variable(), saved.table(), saved.name())));
+    }
+    if (Set.copyOf(states).size() < states.size()) {
+      faults.add("the file is damaged: an asset's state is listed twice.");
+    }
+    known.stream()
+        .filter(own -> !states.contains(own))
+        .forEach(
+            own ->
+                faults.add(
+                    "the case has the state %s of %s[%s], but the policy does not."
+                        .formatted(own.variable(), own.thing().table(), own.thing().name())));
+    return states;
+  }
+
   private static List<InflowLag> lags(
       PolicyContent content, Snapshot snapshot, List<String> faults) {
     List<String> names = snapshot.hydros().stream().map(HydroPlant::name).toList();
@@ -201,6 +242,7 @@ public final class PolicyFile {
       FutureCost future,
       StageCost stage,
       List<StateFeature> features,
+      List<StateVariable> gridded,
       BiConsumer<String, String> damage) {
     for (Bend bend : stage.bends()) {
       StateFeature feature =
@@ -223,14 +265,14 @@ public final class PolicyFile {
       }
     }
     PolicyContent.Table table = stage.table();
-    if (table != null && fits(table, features)) {
+    if (table != null && fits(table, gridded)) {
       future.setTable(new ValueTable(table.axes().toArray(double[][]::new), table.values()));
     } else if (table != null) {
       damage.accept("the table", "does not cover the reservoirs.");
     }
   }
 
-  private static boolean fits(PolicyContent.Table table, List<StateFeature> features) {
+  private static boolean fits(PolicyContent.Table table, List<StateVariable> features) {
     return table.axes().size() == features.size()
         && DoubleStream.of(table.values()).allMatch(Double::isFinite)
         && table.axes().stream().mapToDouble(axis -> axis.length).reduce(1, (a, b) -> a * b)

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -22,8 +23,10 @@ import org.forebay.core.io.FileFaults;
 import org.forebay.core.io.FolderLock;
 import org.forebay.core.io.WholeFile;
 import org.forebay.core.method.Iteration;
+import org.forebay.core.simulation.ResultLayout;
 import org.forebay.core.snapshot.Snapshot;
 import org.forebay.model.check.InvalidInputException;
+import org.forebay.model.field.Text;
 import org.forebay.report.result.Comparison;
 import org.forebay.report.result.MethodResult;
 import org.forebay.report.result.ProductionCurves;
@@ -223,8 +226,22 @@ public record ResultFolder(Path path) {
     return List.of(plants);
   }
 
-  public SimulationFiles openSimulation(Snapshot snapshot) throws IOException {
-    return new SimulationFiles(snapshot, path.resolve(SIMULATION));
+  public SimulationFiles openSimulation(Snapshot snapshot, ResultLayout layout) throws IOException {
+    return new SimulationFiles(snapshot, layout, path.resolve(SIMULATION));
+  }
+
+  /** Hands the header and the cells of each row of a simulation's table to a consumer. */
+  public void readSimulation(String table, BiConsumer<List<String>, List<String>> sink)
+      throws InvalidInputException {
+    Path file = path.resolve(SIMULATION).resolve(table + ".csv");
+    try (CSVParser parser =
+        CSVParser.parse(
+            file, StandardCharsets.UTF_8, CSVFormat.DEFAULT.builder().setHeader().get())) {
+      List<String> header = parser.getHeaderNames();
+      parser.forEach(row -> sink.accept(header, row.stream().map(Text::unguarded).toList()));
+    } catch (IOException e) {
+      throw new InvalidInputException(file, FileFaults.cause(e) + ".");
+    }
   }
 
   public void writeStatistics(Statistics statistics) throws IOException {

@@ -1,5 +1,7 @@
 package org.forebay.report.result;
 
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -15,6 +17,7 @@ import org.eclipse.jdt.annotation.Nullable;
  * @param horizonDeficitRisk the probability of any deficit in any stage
  * @param energy null in results that do not record it
  * @param costs likewise
+ * @param assets empty without assets
  */
 public record Statistics(
     String system,
@@ -30,7 +33,42 @@ public record Statistics(
     List<MissedLimit> violations,
     List<WaterValues> waterValues,
     @Nullable EnergyBands energy,
-    @Nullable CostSpread costs) {
+    @Nullable CostSpread costs,
+    @JsonSetter(nulls = Nulls.AS_EMPTY) List<AssetBands> assets) {
+  /** Statistics of a case without assets. */
+  public Statistics(
+      String system,
+      List<String> stages,
+      List<Band> storagePercent,
+      List<Band> marginalCostPerMwh,
+      double[] demandMw,
+      double[] hydroMw,
+      double[] thermalMw,
+      double[] deficitMw,
+      double[] deficitRisk,
+      double horizonDeficitRisk,
+      List<MissedLimit> violations,
+      List<WaterValues> waterValues,
+      @Nullable EnergyBands energy,
+      @Nullable CostSpread costs) {
+    this(
+        system,
+        stages,
+        storagePercent,
+        marginalCostPerMwh,
+        demandMw,
+        hydroMw,
+        thermalMw,
+        deficitMw,
+        deficitRisk,
+        horizonDeficitRisk,
+        violations,
+        waterValues,
+        energy,
+        costs,
+        List.of());
+  }
+
   /** Statistics without the energy and the spread of the cost. */
   public Statistics(
       String system,

@@ -21,7 +21,7 @@ public final class CostSample {
   private final InflowSource source;
   private final SummaryStatistics controlled = new SummaryStatistics();
   private double mean;
-  private boolean hasLuck;
+  private boolean isControlled;
   private double searchGap;
 
   public CostSample(Scenarios scenarios) {
@@ -32,8 +32,8 @@ public final class CostSample {
 
   public void add(Trajectory trajectory) {
     costs[trajectory.scenario()] = trajectory.cost();
-    hasLuck |= trajectory.luck() != 0;
-    controlled.addValue(trajectory.cost() - trajectory.luck());
+    isControlled |= trajectory.control() != 0;
+    controlled.addValue(trajectory.cost() - trajectory.control());
     mean += trajectory.probability() * trajectory.cost();
     searchGap +=
         trajectory.probability()
@@ -48,7 +48,7 @@ public final class CostSample {
         standardError(costs),
         searchGap,
         seconds,
-        exact || !hasLuck ? mean : controlled.getMean(),
+        exact || !isControlled ? mean : controlled.getMean(),
         exact ? 0 : controlled.getStandardDeviation() / Math.sqrt(costs.length),
         source.id());
   }

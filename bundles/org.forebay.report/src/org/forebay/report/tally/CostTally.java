@@ -5,13 +5,15 @@ import org.apache.commons.math3.util.MathArrays;
 import org.apache.commons.math3.util.ResizableDoubleArray;
 import org.forebay.core.method.Risk;
 import org.forebay.core.simulation.Dispatch;
-import org.forebay.core.simulation.Dispatch.BlockDispatch;
+import org.forebay.core.simulation.ResultLayout;
 import org.forebay.core.simulation.Trajectory;
 import org.forebay.core.snapshot.LoadBlock;
 import org.forebay.core.snapshot.Penalties;
 import org.forebay.core.snapshot.Snapshot;
 import org.forebay.core.snapshot.Stage;
+import org.forebay.core.snapshot.Thing;
 import org.forebay.core.snapshot.Tranche;
+import org.forebay.core.stage.Columns;
 import org.forebay.core.stage.Violation;
 import org.forebay.report.result.CostSpread;
 
@@ -20,12 +22,18 @@ final class CostTally {
   private final Snapshot snapshot;
   private final ResizableDoubleArray costs = new ResizableDoubleArray();
   private final ResizableDoubleArray probabilities = new ResizableDoubleArray();
+  private final ResultLayout.Column thermalMw;
+  private final ResultLayout.Column deficitMw;
+  private final ResultLayout.Column missedHm3;
   private double thermal;
   private double deficit;
   private double violations;
 
-  CostTally(Snapshot snapshot) {
+  CostTally(Snapshot snapshot, ResultLayout layout) {
     this.snapshot = snapshot;
+    thermalMw = layout.column(Thing.THERMALS, Columns.GENERATION);
+    deficitMw = layout.column(Thing.AREAS, Columns.DEFICIT);
+    missedHm3 = layout.column(Columns.VIOLATIONS, Columns.VIOLATION);
   }
 
   void add(Trajectory trajectory) {
@@ -33,7 +41,7 @@ final class CostTally {
     probabilities.addElement(trajectory.probability());
     for (Stage stage : snapshot.studyStages()) {
       add(
-          stage,
+          stage.under(trajectory.stages().get(stage.index()).condition()),
           trajectory.stages().get(stage.index()),
           trajectory.probability() * snapshot.discount(stage.index()));
     }
@@ -42,18 +50,18 @@ final class CostTally {
   private void add(Stage stage, Dispatch dispatch, double weight) {
     for (int b = 0; b < stage.blocks().size(); b++) {
       LoadBlock block = stage.blocks().get(b);
-      BlockDispatch done = dispatch.blocks().get(b);
-      for (int j = 0; j < done.thermalMw().length; j++) {
+
+      for (int j = 0; j < block.thermals().size(); j++) {
         thermal +=
             weight
                 * block.hours()
-                * costPerHour(block.thermals().get(j).tranches(), done.thermalMw()[j]);
+                * costPerHour(block.thermals().get(j).tranches(), thermalMw.at(dispatch, j, b));
       }
-      for (int a = 0; a < done.areas().size(); a++) {
+      for (int a = 0; a < block.deficit().size(); a++) {
         deficit +=
             weight
                 * block.hours()
-                * costPerHour(block.deficit().get(a), done.areas().get(a).deficitMw());
+                * costPerHour(block.deficit().get(a), deficitMw.at(dispatch, a, b));
       }
     }
     for (int i = 0; i < stage.hydros().size(); i++) {
@@ -61,7 +69,7 @@ final class CostTally {
       for (Violation kind : Violation.values()) {
         violations +=
             weight
-                * dispatch.hydros().get(i).missedHm3()[kind.ordinal()]
+                * missedHm3.at(dispatch, Columns.violation(i, kind))
                 * switch (kind) {
                   case ADDED_WATER -> prices.addedWater();
                   case WITHDRAWAL -> prices.withdrawal();

@@ -6,7 +6,6 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.forebay.core.simulation.AreaEnergy;
-import org.forebay.core.simulation.Dispatch;
 import org.forebay.core.snapshot.Snapshot;
 import org.forebay.report.result.Band;
 import org.forebay.report.result.EnergyBands;
@@ -34,9 +33,9 @@ final class EnergyTally {
             .toList();
   }
 
-  void add(int stage, Dispatch dispatch, double probability) {
-    double[] stored = energy.storedMwMonth(dispatch);
-    double[] inflow = energy.inflowMw(dispatch);
+  void add(int stage, double[] volumesHm3, double[] inflowsM3s, double probability) {
+    double[] stored = energy.storedMwMonth(volumesHm3);
+    double[] inflow = energy.inflowMw(inflowsM3s);
     for (Area area : areas) {
       area.percent()
           .get(stage)

@@ -1,21 +1,25 @@
 package org.forebay.report.tally;
 
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.forebay.core.policy.Policy;
 import org.forebay.core.simulation.Dispatch;
-import org.forebay.core.simulation.Dispatch.AreaDispatch;
+import org.forebay.core.simulation.ResultLayout;
 import org.forebay.core.simulation.Trajectory;
 import org.forebay.core.snapshot.HydroPlant;
 import org.forebay.core.snapshot.Snapshot;
 import org.forebay.core.snapshot.Stage;
 import org.forebay.core.snapshot.ThermalUnit;
+import org.forebay.core.snapshot.Thing;
+import org.forebay.core.stage.Columns;
 import org.forebay.core.stage.Violation;
 import org.forebay.report.result.Band;
 import org.forebay.report.result.Statistics;
@@ -46,12 +50,36 @@ public final class StageTally {
               .thenComparing(Limit::kind));
   private final EnergyTally energy;
   private final CostTally costs;
+  private final AssetTally assets;
+  private final ResultLayout.Column volumes;
+  private final ResultLayout.Column inflows;
+  private final ResultLayout.Column violations;
+  private final Areas areas;
   private double horizonRisk;
 
-  public StageTally(Snapshot snapshot) {
+  /** The results of the areas. */
+  private record Areas(
+      ResultLayout.Column demand,
+      ResultLayout.Column hydro,
+      ResultLayout.Column thermal,
+      ResultLayout.Column deficit,
+      ResultLayout.Column price) {}
+
+  public StageTally(Snapshot snapshot, ResultLayout layout) {
+    volumes = layout.column(Thing.HYDROS, Columns.VOLUME);
+    inflows = layout.column(Thing.HYDROS, Columns.INFLOW);
+    violations = layout.column(Columns.VIOLATIONS, Columns.VIOLATION);
+    areas =
+        new Areas(
+            layout.column(Thing.AREAS, Columns.DEMAND),
+            layout.column(Thing.AREAS, Columns.HYDRO),
+            layout.column(Thing.AREAS, Columns.THERMAL),
+            layout.column(Thing.AREAS, Columns.DEFICIT),
+            layout.column(Thing.AREAS, Columns.MARGINAL_COST));
+    assets = new AssetTally(snapshot, layout);
     this.snapshot = snapshot;
     energy = new EnergyTally(snapshot);
-    costs = new CostTally(snapshot);
+    costs = new CostTally(snapshot, layout);
     int stages = snapshot.studyStages().size();
     reservoirs = snapshot.reservoirs();
     loadedAreas =
@@ -75,12 +103,12 @@ public final class StageTally {
     boolean anyDeficit = false;
     for (int t = 0; t < demand.length; t++) {
       Dispatch dispatch = trajectory.stages().get(t);
-      addStorage(t, dispatch.state(), trajectory.probability());
-      energy.add(t, dispatch, trajectory.probability());
+      double[] volumesHm3 = volumes.all(dispatch);
+      addStorage(t, volumesHm3, trajectory.probability());
+      assets.add(t, dispatch, trajectory.probability());
+      energy.add(t, volumesHm3, inflows.all(dispatch), trajectory.probability());
       anyDeficit |= addPower(t, dispatch, trajectory.probability());
-      if (dispatch.violationHm3() > 0) {
-        addViolations(t, dispatch, trajectory.probability());
-      }
+      addViolations(t, dispatch, trajectory.probability());
     }
     if (anyDeficit) {
       horizonRisk += trajectory.probability();
@@ -90,13 +118,15 @@ public final class StageTally {
   private void addStorage(int t, double[] volumesHm3, double probability) {
     double stored = 0;
     double room = 0;
-    for (int k = 0; k < volumesHm3.length; k++) {
+    for (int k = 0; k < reservoirs.size(); k++) {
       HydroPlant plant = reservoirs.get(k);
       storage
           .get(k + 1)
           .get(t)
-          .add(100 * (volumesHm3[k] - plant.volumeMinHm3()) / plant.usefulHm3(), probability);
-      stored += volumesHm3[k] - plant.volumeMinHm3();
+          .add(
+              100 * (volumesHm3[plant.index()] - plant.volumeMinHm3()) / plant.usefulHm3(),
+              probability);
+      stored += volumesHm3[plant.index()] - plant.volumeMinHm3();
       room += plant.usefulHm3();
     }
     if (room > 0) {
@@ -108,18 +138,19 @@ public final class StageTally {
   private boolean addPower(int t, Dispatch dispatch, double probability) {
     boolean shed = false;
     double[] prices = new double[loadedAreas.length];
-    for (int b = 0; b < dispatch.blocks().size(); b++) {
+    for (int b = 0; b < snapshot.blocks().size(); b++) {
       double share = snapshot.stages().get(t).blocks().get(b).share();
-      List<AreaDispatch> areas = dispatch.blocks().get(b).areas();
-      for (AreaDispatch area : areas) {
-        demand[t] += probability * share * area.demandMw();
-        hydro[t] += probability * share * area.hydroMw();
-        thermal[t] += probability * share * area.thermalMw();
-        deficit[t] += probability * share * area.deficitMw();
-        shed |= area.deficitMw() > NEGLIGIBLE * (1 + Math.abs(area.demandMw()));
+      for (int a = 0; a < snapshot.areas().size(); a++) {
+        double demandMw = areas.demand().at(dispatch, a, b);
+        double deficitMw = areas.deficit().at(dispatch, a, b);
+        demand[t] += probability * share * demandMw;
+        hydro[t] += probability * share * areas.hydro().at(dispatch, a, b);
+        thermal[t] += probability * share * areas.thermal().at(dispatch, a, b);
+        deficit[t] += probability * share * deficitMw;
+        shed |= deficitMw > NEGLIGIBLE * (1 + Math.abs(demandMw));
       }
       for (int k = 0; k < prices.length; k++) {
-        prices[k] += share * areas.get(loadedAreas[k]).marginalCostPerMwh();
+        prices[k] += share * areas.price().at(dispatch, loadedAreas[k], b);
       }
     }
     for (int k = 0; k < prices.length; k++) {
@@ -134,7 +165,7 @@ public final class StageTally {
   private void addViolations(int t, Dispatch dispatch, double probability) {
     for (HydroPlant plant : snapshot.hydros()) {
       for (Violation kind : Violation.values()) {
-        double hm3 = dispatch.hydros().get(plant.index()).missedHm3()[kind.ordinal()];
+        double hm3 = violations.at(dispatch, Columns.violation(plant.index(), kind));
         if (hm3 > 0) {
           missed.merge(
               new Limit(t, plant.index(), kind),
@@ -183,21 +214,36 @@ public final class StageTally {
         List.copyOf(missed.values()),
         new WaterValueSampler(snapshot, policy, stored.stream().skip(1).toList()).sample(),
         energy.bands(),
-        costs.spread());
+        costs.spread(),
+        assets.bands());
   }
 
   /** A sentence on the size of a case. */
   public static String describe(Snapshot snapshot) {
     return "%s, %s (%s with variable head), %s (%s with commitment), %s"
-        .formatted(
-            Figures.count(snapshot.studyStages().size(), "stage")
-                + (snapshot.postStudyStages() > 0
-                    ? " and " + snapshot.postStudyStages() + " post-study"
-                    : ""),
-            Figures.count(snapshot.hydros().size(), "hydro plant"),
-            snapshot.hydros().stream().filter(plant -> plant.grid().isPresent()).count(),
-            Figures.count(snapshot.thermals().size(), "thermal unit"),
-            snapshot.thermals().stream().filter(ThermalUnit::commitment).count(),
-            Figures.count(snapshot.areas().size(), "area"));
+            .formatted(
+                Figures.count(snapshot.studyStages().size(), "stage")
+                    + (snapshot.postStudyStages() > 0
+                        ? " and " + snapshot.postStudyStages() + " post-study"
+                        : ""),
+                Figures.count(snapshot.hydros().size(), "hydro plant"),
+                snapshot.hydros().stream().filter(plant -> plant.grid().isPresent()).count(),
+                Figures.count(snapshot.thermals().size(), "thermal unit"),
+                snapshot.thermals().stream().filter(ThermalUnit::commitment).count(),
+                Figures.count(snapshot.areas().size(), "area"))
+        + snapshot.assets().rows().stream()
+            .collect(
+                Collectors.groupingBy(
+                    row -> row.thing().table(), LinkedHashMap::new, Collectors.counting()))
+            .entrySet()
+            .stream()
+            .map(
+                table ->
+                    ", "
+                        + table.getValue()
+                        + " "
+                        + (table.getValue() == 1 ? Thing.singular(table.getKey()) : table.getKey())
+                            .replace('_', ' '))
+            .collect(Collectors.joining());
   }
 }

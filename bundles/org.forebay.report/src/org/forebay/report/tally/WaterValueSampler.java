@@ -8,6 +8,7 @@ import org.forebay.core.physics.PiecewiseLinear;
 import org.forebay.core.policy.InflowLag;
 import org.forebay.core.policy.Policy;
 import org.forebay.core.policy.StateFeature;
+import org.forebay.core.policy.StateLayout;
 import org.forebay.core.snapshot.HydroPlant;
 import org.forebay.core.snapshot.Snapshot;
 import org.forebay.core.stage.Scales;
@@ -24,6 +25,7 @@ final class WaterValueSampler {
   private final List<HydroPlant> reservoirs;
   private final List<Band> storagePercent;
   private final double floor;
+  private final double[] initial;
 
   /** The bands are the reservoirs' simulated storage, in their order. */
   WaterValueSampler(Snapshot snapshot, Policy policy, List<Band> storagePercent) {
@@ -31,6 +33,7 @@ final class WaterValueSampler {
     this.policy = policy;
     this.reservoirs = snapshot.reservoirs();
     this.storagePercent = storagePercent;
+    this.initial = policy.layout().initial(snapshot);
     this.floor = new Scales(snapshot).floorFrom(0);
   }
 
@@ -69,8 +72,8 @@ final class WaterValueSampler {
   }
 
   /**
-   * Along one reservoir, with the others and past inflows at their mean, and the units as they were
-   * at the start.
+   * Along one reservoir, with the others and past inflows at their mean, and the units and assets
+   * as they were at the start.
    */
   private double[] costs(int stage, HydroPlant plant, double[] volumesHm3) {
     double[] volumes = new double[snapshot.hydros().size()];
@@ -79,8 +82,8 @@ final class WaterValueSampler {
       volumes[other.index()] =
           other.volumeMinHm3() + storagePercent.get(r).mean()[stage] / 100 * other.usefulHm3();
     }
-    double[] state = policy.initialState(snapshot);
-    int firstLag = state.length - policy.lags().size();
+    double[] state = initial.clone();
+    int firstLag = policy.layout().start(StateLayout.Part.LAGS);
     snapshot
         .hydrology()
         .par()

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ObjIntConsumer;
+import java.util.stream.Stream;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
@@ -48,10 +49,16 @@ final class CaseResource extends XMIResourceImpl {
 
   private static final int MOST_FAULTS = 200;
 
+  private final List<EPackage> packages;
   private final ObjIntConsumer<EObject> lines;
 
-  CaseResource(ObjIntConsumer<EObject> lines) {
+  CaseResource(List<EClass> assetTypes, ObjIntConsumer<EObject> lines) {
     super(URI.createURI("case.forebay"));
+    this.packages =
+        Stream.concat(
+                Stream.of(StudyPackage.eINSTANCE, SystemPackage.eINSTANCE),
+                assetTypes.stream().map(EClass::getEPackage))
+            .toList();
     this.lines = lines;
   }
 
@@ -140,7 +147,7 @@ final class CaseResource extends XMIResourceImpl {
     /** EMF would otherwise fetch an unknown namespace as an address. */
     @Override
     protected EPackage getPackageForURI(String namespace) {
-      for (EPackage known : List.of(StudyPackage.eINSTANCE, SystemPackage.eINSTANCE)) {
+      for (EPackage known : packages) {
         if (known.getNsURI().equals(namespace)) {
           return known;
         }

@@ -12,14 +12,16 @@ import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.xmi.XMLResource;
 import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
+import org.forebay.core.load.AssetKinds;
 import org.forebay.model.check.InvalidInputException;
 import org.forebay.model.check.Origins;
 import org.forebay.model.check.Problem;
+import org.forebay.model.field.Field;
 import org.forebay.model.study.Study;
 
 /** A case as XMI, the content of a {@code .forebay} file. */
 public final class CaseXmi {
-  private static final int FORMAT_VERSION = 2;
+  private static final int FORMAT_VERSION = 3;
 
   /** A case, and the line of each of its parts. */
   public record Content(Study study, Origins origins) {}
@@ -30,7 +32,10 @@ public final class CaseXmi {
   public static Content read(InputStream in, Path source) throws InvalidInputException {
     String file = String.valueOf(source.getFileName());
     var origins = new Origins(table -> file + ", " + table);
-    var resource = new CaseResource((object, line) -> origins.put(object, file + ", line " + line));
+    AssetKinds kinds = AssetKinds.installed();
+    var resource =
+        new CaseResource(
+            kinds.types(), (object, line) -> origins.put(object, file + ", line " + line));
     List<Problem> problems = new ArrayList<>();
     resource
         .read(in)
@@ -55,6 +60,12 @@ public final class CaseXmi {
               + FORMAT_VERSION
               + ". Use a later version.");
     }
+    InvalidInputException.check(
+        study.stream()
+            .flatMap(own -> own.getAssetTables().stream())
+            .filter(table -> kinds.find(table).isEmpty())
+            .map(table -> Problem.error(file, kinds.missing(table)))
+            .toList());
     // Half a file must not open as a case: saving it would lose the rest.
     InvalidInputException.check(problems);
     if (study.isEmpty() || study.get().getSystem() == null) {
@@ -65,13 +76,21 @@ public final class CaseXmi {
           source, "the file refers to another file, which a case may not do.");
     }
     resource.getContents().clear();
+    study.get().getAssetTables().clear();
     return new Content(study.get(), origins);
   }
 
   /** The content of a case's file. */
   public static byte[] bytes(Study study) throws IOException {
     Study copy = EcoreUtil.copy(study);
-    copy.setFormatVersion(FORMAT_VERSION);
+    if (copy.getSystem() != null) {
+      copy.getSystem().getAssets().stream()
+          .map(asset -> Field.tableOf(asset.eClass()))
+          .distinct()
+          .forEach(copy.getAssetTables()::add);
+    }
+    // A case is written in the earliest format that holds it, which more readers know.
+    copy.setFormatVersion(copy.getAssetTables().isEmpty() ? 2 : FORMAT_VERSION);
     var resource = new XMIResourceImpl(URI.createURI("case.forebay"));
     resource.getContents().add(copy);
     var out = new ByteArrayOutputStream();

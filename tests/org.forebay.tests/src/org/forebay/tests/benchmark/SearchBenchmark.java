@@ -12,6 +12,7 @@ import org.forebay.core.lp.Solvers;
 import org.forebay.core.method.Settings;
 import org.forebay.core.policy.Policy;
 import org.forebay.core.search.SearchResult;
+import org.forebay.core.simulation.ControlVariate;
 import org.forebay.core.simulation.ReferenceStage;
 import org.forebay.core.simulation.Scenarios;
 import org.forebay.core.simulation.Simulator;
@@ -46,7 +47,7 @@ class SearchBenchmark {
     List<Trajectory> trajectories = new ArrayList<>();
     Settings settings = Settings.defaults().withScenarios(count).withThreads(1);
     Scenarios scenarios = Scenarios.of(snapshot, settings);
-    new Simulator(scenarios, settings, false, () -> false)
+    new Simulator(scenarios, settings, ControlVariate.Use.LEFT_OUT, () -> false)
         .run(policy, new Solvers(SolverChoice.of("auto")), Optional.empty(), trajectories::add);
     double[] ratios = new double[count];
     double searchSeconds = 0;

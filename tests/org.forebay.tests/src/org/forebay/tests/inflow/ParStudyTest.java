@@ -100,7 +100,7 @@ class ParStudyTest {
                   .toArray();
           double cost = 0;
           for (int opening = 0; opening < 2; opening++) {
-            last.problem().load(state, policy.inflowsM3s(snapshot, 3, opening, state));
+            last.problem().load(state, policy.layout().inflowsM3s(snapshot, 3, opening, state));
             cost += last.problem().solve().cost() / 2;
           }
           assertTrue(

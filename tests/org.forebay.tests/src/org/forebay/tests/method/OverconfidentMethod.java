@@ -1,11 +1,10 @@
 package org.forebay.tests.method;
 
 import org.forebay.core.method.TrainingContext;
+import org.forebay.core.snapshot.HydroPlant;
 import org.forebay.core.snapshot.Snapshot;
-import org.forebay.core.stage.StageDraft;
-import org.forebay.core.stage.ThermalUnits;
-import org.forebay.core.stage.Turbines;
-import org.forebay.core.stage.WaterBalance;
+import org.forebay.core.stage.ProductionModel;
+import org.forebay.sddp.Convexification;
 import org.forebay.sddp.Formulation;
 import org.forebay.sddp.SddpMethod;
 
@@ -13,12 +12,10 @@ import org.forebay.sddp.SddpMethod;
 public final class OverconfidentMethod extends SddpMethod {
   @Override
   public Formulation<?> formulate(TrainingContext context) {
-    return new Formulation<WaterBalance>() {
+    return new Convexification() {
       @Override
-      public WaterBalance build(StageDraft draft) {
-        ThermalUnits.addRelaxed(draft);
-        return new WaterBalance(
-            draft, plant -> new Turbines.Linear(plant.factor(plant.volumeMinHm3())));
+      public ProductionModel production(HydroPlant plant) {
+        return ProductionModel.linear(plant.factor(plant.volumeMinHm3()));
       }
 
       @Override

@@ -1,0 +1,75 @@
+package org.forebay.core.simulation;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.forebay.core.policy.Cut;
+import org.forebay.core.snapshot.Stage;
+import org.forebay.core.stage.StageProblem;
+import org.forebay.core.stage.StageVariants;
+import org.forebay.core.stage.WaterBalance;
+import org.forebay.inflow.Openings;
+
+/**
+ * Before a stage's opening is used, the relaxed stage problem with the policy's future cost values
+ * every opening. The drawn one's value less the mean has an expectation of zero, whatever the
+ * policy, and explains most of the scatter of a scenario's cost.
+ */
+public final class ControlVariate {
+  /** Whether a simulation works it out. That costs solves, and needs sampled openings. */
+  public enum Use {
+    MEASURED,
+    LEFT_OUT
+  }
+
+  /** With more openings, only a few are solved, and their tangents in the inflow value the rest. */
+  private static final int MOST_SOLVED = 10;
+
+  private static final int SAMPLE = 6;
+
+  private ControlVariate() {}
+
+  /** The inflows are those of the drawn opening. */
+  static double of(
+      StageVariants<ReferenceStage> problems,
+      Stage stage,
+      double[] state,
+      double[] inflows,
+      int drawn) {
+    Openings openings = stage.openings();
+    int count = openings.count();
+    if (count == 1) {
+      return 0;
+    }
+    int[] order = openings.dryToWet();
+    double[][] flows =
+        IntStream.range(0, count)
+            .mapToObj(other -> instead(openings, inflows, drawn, other))
+            .toArray(double[][]::new);
+    double[] values = new double[count];
+    Arrays.fill(values, Double.NEGATIVE_INFINITY);
+    // A tangent in the inflow says nothing of other prices or limits.
+    int solved = count <= MOST_SOLVED || stage.conditions().count() > 1 ? count : SAMPLE;
+    for (int k = 0; k < solved; k++) {
+      int opening = order[k * (count - 1) / (solved - 1)];
+      int condition = stage.conditions().inOpening(opening);
+      StageProblem<WaterBalance> problem = problems.under(condition).problem();
+      problem.load(state, flows[opening], condition);
+      values[opening] = problem.relax();
+      if (solved < count) {
+        Cut tangent = Cut.through(flows[opening], values[opening], problem.inflowSlopes());
+        Arrays.setAll(values, other -> Math.max(values[other], tangent.at(flows[other])));
+      }
+    }
+    return values[drawn]
+        - IntStream.range(0, count)
+            .mapToDouble(opening -> openings.probability(opening) * values[opening])
+            .sum();
+  }
+
+  /** The inflows of another opening after the same past. */
+  private static double[] instead(Openings openings, double[] inflows, int drawn, int other) {
+    double[] flows = openings.flowsM3s(other).clone();
+    Arrays.setAll(flows, i -> flows[i] + (inflows[i] - openings.flowsM3s(drawn)[i]));
+    return flows;
+  }
+}

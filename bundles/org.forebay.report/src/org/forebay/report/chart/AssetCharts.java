@@ -1,0 +1,60 @@
+package org.forebay.report.chart;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.forebay.core.snapshot.Thing;
+import org.forebay.report.result.AssetBands;
+import org.forebay.report.result.MethodResult;
+
+/**
+ * A section for each table of assets, with a chart for each variable that its component reports.
+ */
+final class AssetCharts {
+  private AssetCharts() {}
+
+  static Stream<Section> sections(
+      List<MethodResult> bestFirst, Function<MethodResult, String> colours) {
+    return bestFirst.get(0).statistics().assets().stream()
+        .map(AssetBands::table)
+        .distinct()
+        .map(
+            table ->
+                new Section(
+                    "asset-" + table,
+                    words(table),
+                    "Each figure is its mean over a stage's load blocks. Bands hold the stated share of scenarios.",
+                    words(Thing.singular(table)),
+                    bestFirst.stream()
+                        .flatMap(result -> views(result, table, colours.apply(result)))
+                        .toList()));
+  }
+
+  private static Stream<Section.View> views(MethodResult result, String table, String colour) {
+    return result.statistics().assets().stream()
+        .filter(variable -> variable.table().equals(table))
+        .flatMap(
+            variable ->
+                variable.things().stream()
+                    .map(
+                        band ->
+                            new Section.View(
+                                result.id(),
+                                band.name(),
+                                new Chart(
+                                    variable.label() + " under " + result.id(),
+                                    "Stage",
+                                    variable.unit().startsWith("per ")
+                                        ? (result.summary().currency() + " " + variable.unit())
+                                            .strip()
+                                        : variable.unit(),
+                                    result.statistics().stages(),
+                                    Charts.fan(band, colour),
+                                    true))));
+  }
+
+  private static String words(String name) {
+    return name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1).replace('_', ' ');
+  }
+}

@@ -1,0 +1,85 @@
+package org.forebay.report.tally;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.forebay.core.simulation.Dispatch;
+import org.forebay.core.simulation.ResultLayout;
+import org.forebay.core.snapshot.LoadBlock;
+import org.forebay.core.snapshot.Snapshot;
+import org.forebay.core.snapshot.Thing;
+import org.forebay.core.stage.Variable;
+import org.forebay.report.result.AssetBands;
+
+/** Collects the {@link AssetBands} of a simulation, from whatever the assets' components report. */
+final class AssetTally {
+  /** Further things of a table are only in its file. */
+  private static final int MOST_THINGS = 60;
+
+  private record Course(Thing thing, List<Distribution> stages) {}
+
+  private record Tracked(
+      String table, Variable variable, ResultLayout.Column column, List<Course> things) {}
+
+  private final Snapshot snapshot;
+  private final List<Tracked> tracked = new ArrayList<>();
+
+  AssetTally(Snapshot snapshot, ResultLayout layout) {
+    this.snapshot = snapshot;
+    for (ResultLayout.Table table : layout.tables()) {
+      for (int k = 0;
+          k < table.variables().size() && !snapshot.assets().rows(table.name()).isEmpty();
+          k++) {
+        int variable = k;
+        tracked.add(
+            new Tracked(
+                table.name(),
+                table.variables().get(k),
+                layout.column(table.name(), table.variables().get(k)),
+                table.rows().stream()
+                    .filter(row -> row.has(variable))
+                    .map(ResultLayout.Row::thing)
+                    .distinct()
+                    .sorted(Comparator.comparingInt(Thing::index))
+                    .limit(MOST_THINGS)
+                    .map(
+                        thing ->
+                            new Course(
+                                thing,
+                                Stream.generate(Distribution::new)
+                                    .limit(snapshot.studyStages().size())
+                                    .toList()))
+                    .toList()));
+      }
+    }
+  }
+
+  void add(int stage, Dispatch dispatch, double probability) {
+    List<LoadBlock> blocks = snapshot.stages().get(stage).blocks();
+    for (Tracked variable : tracked) {
+      for (Course course : variable.things()) {
+        double mean = 0;
+        for (int b = 0; b < blocks.size(); b++) {
+          mean += blocks.get(b).share() * variable.column().at(dispatch, course.thing().index(), b);
+        }
+        course.stages().get(stage).add(mean, probability);
+      }
+    }
+  }
+
+  List<AssetBands> bands() {
+    return tracked.stream()
+        .map(
+            each ->
+                new AssetBands(
+                    each.table(),
+                    each.variable().name(),
+                    each.variable().label(),
+                    each.variable().unit(),
+                    each.things().stream()
+                        .map(course -> Distribution.band(course.thing().name(), course.stages()))
+                        .toList()))
+        .toList();
+  }
+}
