@@ -102,9 +102,25 @@
       </activation>
       <modules>
         <module>releng/api</module>
+        <module>releng/library</module>
         <module>releng/org.forebay.site</module>
         <module>tests</module>
       </modules>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>tycho-source-plugin</artifactId>
+            <version>${tycho.version}</version>
+            <executions>
+              <execution>
+                <id>source-bundle</id>
+                <goals><goal>plugin-source</goal></goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <profile>
       <id>lint</id>
@@ -136,6 +152,7 @@
                 <sourceDirectory>src</sourceDirectory>
                 <sourceDirectory>examples/fixed-level-method/src</sourceDirectory>
                 <sourceDirectory>examples/fuel-stock/src</sourceDirectory>
+                <sourceDirectory>examples/plain-java/src</sourceDirectory>
               </sourceDirectories>
               <includeResources>false</includeResources>
               <consoleOutput>true</consoleOutput>

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.core.runtime.IConfigurationElement;
+import org.eclipse.core.runtime.IExtensionRegistry;
 import org.eclipse.core.runtime.RegistryFactory;
 
 /** The contributions to one extension point, in their declared order. */
@@ -19,8 +20,11 @@ public final class Catalog<T> {
   /** Reads an extension point whose elements name classes of the given type. */
   public static <T> Catalog<T> read(String point, Class<T> type) {
     var catalog = new Catalog<T>();
-    for (IConfigurationElement element :
-        RegistryFactory.getRegistry().getConfigurationElementsFor(point)) {
+    // Only Equinox makes a registry by itself.
+    IExtensionRegistry registry =
+        Optional.ofNullable(RegistryFactory.getRegistry())
+            .orElseGet(() -> ClassPathRegistry.INSTANCE);
+    for (IConfigurationElement element : registry.getConfigurationElementsFor(point)) {
       try {
         catalog.entries.add(new Contribution<>(element, type));
       } catch (BrokenContributionException e) {

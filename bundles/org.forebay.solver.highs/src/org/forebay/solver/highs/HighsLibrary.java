@@ -1,10 +1,16 @@
 package org.forebay.solver.highs;
 
+import com.sun.jna.Native;
+import com.sun.jna.Platform;
 import java.io.File;
 import java.io.IOException;
+import java.net.URISyntaxException;
 import java.net.URL;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Enumeration;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.FileLocator;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
@@ -31,14 +37,53 @@ final class HighsLibrary {
 
   private static String bundledFile() throws IOException {
     Bundle bundle = FrameworkUtil.getBundle(HighsLibrary.class);
-    Enumeration<URL> found = bundle == null ? null : bundle.findEntries("native", "*highs*", false);
+    if (bundle == null) {
+      return onClassPath();
+    }
+    Enumeration<URL> found = bundle.findEntries("native", "*highs*", false);
     if (found == null) {
-      throw new IOException(
-          "no HiGHS library is bundled for "
-              + System.getProperty("os.name")
-              + " on "
-              + System.getProperty("os.arch"));
+      throw absent();
     }
     return new File(FileLocator.toFileURL(found.nextElement()).getPath()).getAbsolutePath();
+  }
+
+  /**
+   * Without Equinox, the fragment for this system is a jar on the class path, or a folder beside
+   * this bundle's jar.
+   */
+  private static String onClassPath() throws IOException {
+    String name =
+        switch (Platform.RESOURCE_PREFIX) {
+          case "linux-x86-64" -> "libhighs.so.1";
+          case "win32-x86-64" -> "highs.dll";
+          case "darwin-aarch64" -> "libhighs.1.dylib";
+          default -> throw absent();
+        };
+    ClassLoader loader = HighsLibrary.class.getClassLoader();
+    if (loader.getResource("native/" + name) != null) {
+      return Native.extractFromResourcePath("/native/" + name, loader).getAbsolutePath();
+    }
+    try (Stream<Path> beside =
+        Files.list(
+            Path.of(HighsLibrary.class.getProtectionDomain().getCodeSource().getLocation().toURI())
+                .getParent())) {
+      return beside
+          .filter(folder -> folder.getFileName().toString().startsWith("org.forebay.solver.highs."))
+          .map(folder -> folder.resolve("native").resolve(name))
+          .filter(Files::exists)
+          .findFirst()
+          .orElseThrow(HighsLibrary::absent)
+          .toString();
+    } catch (URISyntaxException | IllegalArgumentException e) {
+      throw absent();
+    }
+  }
+
+  private static IOException absent() {
+    return new IOException(
+        "no HiGHS library is bundled for "
+            + System.getProperty("os.name")
+            + " on "
+            + System.getProperty("os.arch"));
   }
 }

@@ -114,7 +114,7 @@ class AssetsTest {
           Shell.results(
               "compare",
               withStocks("Yard," + cheapest + ",60000,25", name, temp),
-              "--iterations 20 --forward 3 --set points=5",
+              "--iterations 25 --set points=5",
               temp);
       assertEquals(8, all.methods().size());
       double best =
