@@ -4,7 +4,7 @@
   <extension point="org.eclipse.ui.editors">
     <editor id="org.forebay.ui.caseEditor" name="Forebay Case Editor" extensions="forebay" default="true"
         icon="icons/case.png" class="org.forebay.ui.editor.CaseEditor"/>
-    <editor id="org.forebay.ui.startPage" name="Start" icon="icons/case.png" class="org.forebay.ui.start.StartPage"/>
+    <editor id="org.forebay.ui.startPage" name="Start" icon="icons/case.png" class="org.forebay.ui.StartPage"/>
   </extension>
   <extension point="org.eclipse.ui.commands">
     <category id="org.forebay.ui.commands" name="Forebay"/>

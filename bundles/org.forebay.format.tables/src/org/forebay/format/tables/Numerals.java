@@ -82,8 +82,7 @@ final class Numerals {
   }
 
   static boolean isNumeric(EStructuralFeature feature) {
-    Class<?> type = feature.getEType().getInstanceClass();
-    return Number.class.isAssignableFrom(type);
+    return new Field(feature).isNumeric();
   }
 
   /** See {@link Notation#plain}. */

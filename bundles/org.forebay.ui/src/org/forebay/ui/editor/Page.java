@@ -7,6 +7,7 @@ import static org.forebay.model.study.StudyPackage.Literals.STUDY__HISTORY;
 import static org.forebay.model.study.StudyPackage.Literals.STUDY__OPENINGS;
 import static org.forebay.model.study.StudyPackage.Literals.STUDY__RUN;
 import static org.forebay.model.system.SystemPackage.Literals.POWER_SYSTEM__AREAS;
+import static org.forebay.model.system.SystemPackage.Literals.POWER_SYSTEM__ASSETS;
 import static org.forebay.model.system.SystemPackage.Literals.POWER_SYSTEM__HYDROS;
 import static org.forebay.model.system.SystemPackage.Literals.POWER_SYSTEM__LINKS;
 import static org.forebay.model.system.SystemPackage.Literals.POWER_SYSTEM__THERMALS;
@@ -17,6 +18,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.swt.widgets.Composite;
 import org.forebay.model.system.PowerSystem;
 import org.forebay.ui.form.Revealer;
+import org.forebay.ui.pages.AssetsPage;
 import org.forebay.ui.pages.HydroPage;
 import org.forebay.ui.pages.InflowPage;
 import org.forebay.ui.pages.NetworkPage;
@@ -33,6 +35,7 @@ public enum Page {
   HYDROS("Hydro plants"),
   THERMALS("Thermal units"),
   NETWORK("Areas and demand"),
+  ASSETS("Other assets"),
   INFLOWS("Inflows"),
   RUN("Run"),
   RESULTS("Results");
@@ -49,6 +52,7 @@ public enum Page {
       case HYDROS -> HydroPage.build(panel, session);
       case THERMALS -> ThermalPage.build(panel, session);
       case NETWORK -> NetworkPage.build(panel, session);
+      case ASSETS -> AssetsPage.build(panel, session);
       case INFLOWS -> InflowPage.build(panel, session);
       case RUN -> new RunPage(panel, session, runner);
       case RESULTS -> new ResultsPage(panel, runner);
@@ -65,6 +69,9 @@ public enum Page {
     }
     if (part == POWER_SYSTEM__HYDROS) {
       return HYDROS;
+    }
+    if (part == POWER_SYSTEM__ASSETS) {
+      return ASSETS;
     }
     if (part == POWER_SYSTEM__THERMALS) {
       return THERMALS;

@@ -9,6 +9,7 @@ import org.eclipse.collections.api.factory.Lists;
 import org.eclipse.collections.api.factory.Maps;
 import org.eclipse.collections.api.factory.Sets;
 import org.eclipse.collections.impl.factory.primitive.IntLists;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -75,7 +76,7 @@ public final class Grid implements Revealer {
     layers = new GridLayers(model, model::type);
     Composite panel = Widgets.panel(parent, 1);
     table = Widgets.fill(new GridTable(panel, model, layers, this::attempt));
-    table.setData(model.holder);
+    table.setData(model.rowType == model.holder.getEReferenceType() ? model.holder : model.rowType);
     alarm = Widgets.paragraph(panel, "");
 
     Composite bottom = Widgets.row(panel, 6);
@@ -105,6 +106,23 @@ public final class Grid implements Revealer {
   public static Grid of(
       Composite parent, CaseSession session, Supplier<EObject> owner, EReference holder) {
     return new Grid(parent, session, () -> Optional.of(owner.get()), holder);
+  }
+
+  /** A grid of the assets of one kind. */
+  public static Grid ofAssets(Composite parent, CaseSession session, EClass type) {
+    return new Grid(
+        parent,
+        new GridModel(
+            session,
+            () -> Optional.of(session.study().getSystem()),
+            SystemPackage.Literals.POWER_SYSTEM__ASSETS,
+            type,
+            Optional.empty()));
+  }
+
+  /** The row that has the cursor. */
+  public Optional<EObject> selectedRow() {
+    return table.anchor().map(cell -> model.rows().get(cell.row()));
   }
 
   private void addCommands(Composite bar) {

@@ -16,6 +16,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVPrinter;
 import org.apache.commons.csv.QuoteMode;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.forebay.model.check.Problem;
@@ -46,6 +47,9 @@ public final class GridModel {
   final CaseSession session;
   final EReference holder;
 
+  /** The class of its rows. The holder may have others too. */
+  final EClass rowType;
+
   private final Supplier<Optional<EObject>> owner;
 
   /** In a grid of changes, the one field whose rows it shows. */
@@ -58,6 +62,16 @@ public final class GridModel {
       Supplier<Optional<EObject>> owner,
       EReference holder,
       Optional<Changeable> only) {
+    this(session, owner, holder, holder.getEReferenceType(), only);
+  }
+
+  GridModel(
+      CaseSession session,
+      Supplier<Optional<EObject>> owner,
+      EReference holder,
+      EClass rowType,
+      Optional<Changeable> only) {
+    this.rowType = rowType;
     this.session = session;
     this.only = only;
     this.owner = owner;
@@ -69,7 +83,7 @@ public final class GridModel {
   boolean updateColumns() {
     List<GridColumn> next =
         new ArrayList<>(
-            Field.of(holder.getEReferenceType()).stream()
+            Field.of(rowType).stream()
                 .filter(
                     field ->
                         only.isEmpty()
@@ -99,6 +113,9 @@ public final class GridModel {
 
   public List<EObject> rows() {
     List<EObject> all = owner.get().map(each -> Rows.of(each, holder)).orElse(List.of());
+    if (rowType != holder.getEReferenceType()) {
+      return all.stream().filter(row -> row.eClass() == rowType).toList();
+    }
     return only.map(field -> all.stream().filter(row -> field.isSetBy((Change) row)).toList())
         .orElse(all);
   }
@@ -189,7 +206,7 @@ public final class GridModel {
                 session.edit(
                     "Add row",
                     () -> {
-                      EObject row = claim(Starters.add(each, holder));
+                      EObject row = claim(Starters.add(each, holder, rowType));
                       only.ifPresent(
                           field -> {
                             ((Change) row).setFromStage(1);
@@ -285,7 +302,7 @@ public final class GridModel {
         "Paste",
         () -> {
           while (rows().size() < start.row() + body.size()) {
-            claim(Starters.addEmpty(owner.get().orElseThrow(), holder));
+            claim(Starters.addEmpty(owner.get().orElseThrow(), holder, rowType));
           }
           // References go last, since they may name rows of this same block.
           for (int k :

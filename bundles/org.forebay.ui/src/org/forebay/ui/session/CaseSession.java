@@ -12,6 +12,8 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EEnum;
+import org.eclipse.emf.ecore.EEnumLiteral;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.change.util.ChangeRecorder;
@@ -29,6 +31,7 @@ import org.forebay.model.study.Change;
 import org.forebay.model.study.Study;
 import org.forebay.model.study.StudyFactory;
 import org.forebay.model.study.provider.StudyItemProviderAdapterFactory;
+import org.forebay.model.system.NamedAsset;
 import org.forebay.model.system.provider.SystemItemProviderAdapterFactory;
 import org.forebay.study.Cases;
 
@@ -360,6 +363,15 @@ public final class CaseSession {
 
   /** The values that a reference or an enumeration can take, as its item provider offers them. */
   public List<Object> choices(EObject object, EStructuralFeature feature) {
+    if (object instanceof NamedAsset || object.eContainer() instanceof NamedAsset) {
+      // A contributed class has no item provider.
+      return feature.getEType() instanceof EEnum choices
+          ? choices.getELiterals().stream().<Object>map(EEnumLiteral::getInstance).toList()
+          : Stream.concat(study.getSystem().eContents().stream(), study.getBlocks().stream())
+              .filter(other -> other != object && feature.getEType().isInstance(other))
+              .map(Object.class::cast)
+              .toList();
+    }
     var source = (IItemPropertySource) providers.adapt(object, IItemPropertySource.class);
     Collection<?> values = source.getPropertyDescriptor(object, feature).getChoiceOfValues(object);
     return values == null

@@ -15,6 +15,7 @@ import org.forebay.model.resolve.Inflows;
 import org.forebay.model.study.InflowTable;
 import org.forebay.model.study.Study;
 import org.forebay.model.system.Hydro;
+import org.forebay.model.system.NamedAsset;
 import org.forebay.model.system.Thermal;
 
 /** Deletes parts of a case so that nothing is left pointing at them. Call it inside an edit. */
@@ -22,8 +23,8 @@ public final class Removal {
   private Removal() {}
 
   /**
-   * Rows that are about a deleted thing go with it. Plants stay: they lose their area, or flow on
-   * to the next plant.
+   * Rows that are about a deleted thing go with it. Plants and other assets stay: they lose what
+   * they name, or flow on to the next plant.
    */
   public static void delete(Study study, Collection<? extends EObject> doomed) {
     Set<EObject> gone = new HashSet<>(doomed);
@@ -45,7 +46,9 @@ public final class Removal {
                 EObject user = usage.getEObject();
                 if (user instanceof InflowTable table) {
                   Inflows.removeColumn(table, (Hydro) target);
-                } else if (user instanceof Hydro || user instanceof Thermal) {
+                } else if (user instanceof Hydro
+                    || user instanceof Thermal
+                    || user instanceof NamedAsset) {
                   usage.unset();
                 } else if (!gone.contains(user)) {
                   dependants.add(user);

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -63,8 +64,13 @@ public final class Starters {
 
   /** Appends a row with a name of its own and plausible figures. Call it inside an edit. */
   public static EObject add(EObject owner, EReference holder) {
-    List<EObject> rows = Rows.of(owner, holder);
-    EObject row = addEmpty(owner, holder);
+    return add(owner, holder, holder.getEReferenceType());
+  }
+
+  /** The same for a holder with rows of several classes. */
+  public static EObject add(EObject owner, EReference holder, EClass type) {
+    EObject row = addEmpty(owner, holder, type);
+    List<EObject> rows = Rows.of(owner, holder).stream().filter(type::isInstance).toList();
     EStructuralFeature name = row.eClass().getEStructuralFeature("name");
     if (name != null && !(row instanceof Opening)) {
       Set<String> taken = rows.stream().map(Field::nameOf).collect(Collectors.toSet());
@@ -92,14 +98,15 @@ public final class Starters {
               ? requireNonNullElse(((Demand) rows.get(rows.size() - 2)).getStage(), 0) + 1
               : 1);
     } else if (row instanceof Block block) {
-      ((BlockShare) addEmpty(block, BLOCK__SHARES)).setShare(1.0);
+      ((BlockShare) addEmpty(block, BLOCK__SHARES, BLOCK__SHARES.getEReferenceType()))
+          .setShare(1.0);
     }
     return row;
   }
 
   /** Appends a row without figures, for pasted ones to fill. Call it inside an edit. */
-  public static EObject addEmpty(EObject owner, EReference holder) {
-    EObject row = EcoreUtil.create(holder.getEReferenceType());
+  public static EObject addEmpty(EObject owner, EReference holder, EClass type) {
+    EObject row = EcoreUtil.create(type);
     if (row instanceof InflowRow inflows) {
       inflows
           .getFlowsM3s()

@@ -127,8 +127,7 @@ public final class Values {
 
   public static boolean isNumeric(EStructuralFeature feature) {
     return feature instanceof EAttribute
-        && (Number.class.isAssignableFrom(feature.getEType().getInstanceClass())
-            || feature == INFLOW_ROW__FLOWS_M3S);
+        && (new Field(feature).isNumeric() || feature == INFLOW_ROW__FLOWS_M3S);
   }
 
   private static Object parse(EAttribute attribute, String text, Notation notation) {

@@ -18,12 +18,20 @@ public enum Example {
   NETWORK("Network", "Areas, links, load blocks, deficit tiers, soft limits and evaporation."),
   TEXTBOOK("Textbook", "One lake and three stages, small enough to follow by hand.");
 
-  final String title;
-  final String description;
+  private final String title;
+  private final String description;
 
   Example(String title, String description) {
     this.title = title;
     this.description = description;
+  }
+
+  public String title() {
+    return title;
+  }
+
+  public String description() {
+    return description;
   }
 
   public Path folder() throws IOException {

@@ -1,4 +1,4 @@
-package org.forebay.ui.start;
+package org.forebay.ui;
 
 import java.util.stream.Collectors;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -16,7 +16,7 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.part.EditorPart;
 import org.forebay.extension.Contribution;
 import org.forebay.study.Installation;
-import org.forebay.ui.Editors;
+import org.forebay.ui.start.Example;
 import org.forebay.ui.widgets.Colours;
 import org.forebay.ui.widgets.Widgets;
 
@@ -56,8 +56,8 @@ public final class StartPage extends EditorPart {
     for (Example example : Example.values()) {
       entry(
           examples,
-          example.title,
-          example.description,
+          example.title(),
+          example.description(),
           () -> Editors.openExample(workbench, example));
     }
   }
