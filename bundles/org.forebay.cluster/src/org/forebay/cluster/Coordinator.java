@@ -25,6 +25,7 @@ import org.apache.ignite.cluster.ClusterTopologyException;
 import org.apache.ignite.compute.ComputeTaskFuture;
 import org.apache.ignite.events.EventType;
 import org.forebay.core.work.Crew;
+import org.forebay.core.work.RemotePool;
 import org.forebay.model.check.InvalidInputException;
 import org.forebay.report.words.Figures;
 import org.forebay.study.ClusterEngine;
@@ -66,8 +67,9 @@ final class Coordinator implements ClusterEngine.Connection {
   }
 
   @Override
+  @SuppressWarnings("deprecation") // The engines' contract has the earlier name.
   public Crew open(byte[] job, ClusterEngine.Installed needed) {
-    return new Job(job, needed);
+    return Crew.of(new Job(job, needed));
   }
 
   @Override
@@ -75,7 +77,7 @@ final class Coordinator implements ClusterEngine.Connection {
     node.close();
   }
 
-  private final class Job implements Crew {
+  private final class Job implements RemotePool {
     private final UUID id = UUID.randomUUID();
     private final ClusterEngine.Installed needed;
     private final List<byte[]> log = Collections.synchronizedList(new ArrayList<>());

@@ -16,7 +16,7 @@ import java.util.function.Predicate;
 import org.apache.ignite.Ignite;
 import org.apache.ignite.IgniteException;
 import org.apache.ignite.compute.ComputeJobFailoverException;
-import org.forebay.core.work.Assistant;
+import org.forebay.core.work.RemoteWorker;
 import org.forebay.study.ClusterEngine;
 import org.forebay.study.ClusterException;
 
@@ -43,7 +43,7 @@ final class Worker {
               own.setDaemon(true);
               return own;
             });
-    private Optional<Assistant> assistant = Optional.empty();
+    private Optional<RemoteWorker> assistant = Optional.empty();
     private int learnt;
 
     Job(Share share) {
@@ -70,7 +70,7 @@ final class Worker {
     }
 
     void end() {
-      thread.execute(() -> assistant.ifPresent(Assistant::close));
+      thread.execute(() -> assistant.ifPresent(RemoteWorker::close));
       thread.shutdown();
     }
   }

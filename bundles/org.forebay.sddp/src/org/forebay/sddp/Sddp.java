@@ -12,20 +12,20 @@ import org.forebay.core.method.Iteration;
 import org.forebay.core.method.StopReason;
 import org.forebay.core.method.Training;
 import org.forebay.core.method.TrainingContext;
-import org.forebay.core.policy.Growth;
 import org.forebay.core.policy.Policy;
+import org.forebay.core.policy.PolicyUpdate;
 import org.forebay.core.policy.StateLayout;
 import org.forebay.core.policy.UnitFeature;
 import org.forebay.core.snapshot.Snapshot;
 import org.forebay.core.stage.Hydraulics;
 import org.forebay.core.stage.Scales;
-import org.forebay.core.work.Assistant;
+import org.forebay.core.work.RemoteWorker;
 
 /** The training loop. */
 final class Sddp<H extends Hydraulics> {
   /** A checkpoint: all that the next iteration depends on. */
   private record Progress(
-      List<Growth> policy,
+      List<PolicyUpdate> policy,
       List<ForwardPath> lastPaths,
       List<Iteration> iterations,
       List<Integer> firsts)
@@ -66,9 +66,9 @@ final class Sddp<H extends Hydraulics> {
   }
 
   /** The other side of a training on a cluster. */
-  static <H extends Hydraulics> Assistant assist(
+  static <H extends Hydraulics> RemoteWorker worker(
       TrainingContext context, Formulation<H> formulation) {
-    return Trainers.assistant(context, formulation, emptyPolicy(context.snapshot(), formulation));
+    return Trainers.worker(context, formulation, emptyPolicy(context.snapshot(), formulation));
   }
 
   private double seconds() {
@@ -111,7 +111,7 @@ final class Sddp<H extends Hydraulics> {
   }
 
   private void restore(Progress saved, Passes passes) {
-    saved.policy().forEach(growth -> growth.addTo(policy));
+    saved.policy().forEach(update -> update.addTo(policy));
     passes.resumeFrom(saved.lastPaths());
     iterations.addAll(saved.iterations());
     firsts.clear();
@@ -133,7 +133,7 @@ final class Sddp<H extends Hydraulics> {
             costs.getStandardDeviation() / Math.sqrt(costs.getN()),
             seconds());
     iterations.add(iteration);
-    Growth.Mark mark = Growth.Mark.of(policy);
+    PolicyUpdate.Mark mark = PolicyUpdate.Mark.of(policy);
     List<ForwardPath> paths = passes.lastPaths();
     List<Integer> reached = List.copyOf(firsts);
     context
@@ -141,7 +141,7 @@ final class Sddp<H extends Hydraulics> {
         .reached(
             () ->
                 new Progress(
-                    Growth.between(policy, Growth.Mark.start(policy), mark),
+                    PolicyUpdate.between(policy, PolicyUpdate.Mark.start(policy), mark),
                     paths,
                     List.copyOf(iterations.subList(0, iteration.number())),
                     reached));

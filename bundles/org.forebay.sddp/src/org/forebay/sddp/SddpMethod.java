@@ -5,6 +5,7 @@ import org.forebay.core.method.Method;
 import org.forebay.core.method.Training;
 import org.forebay.core.method.TrainingContext;
 import org.forebay.core.work.Assistant;
+import org.forebay.core.work.RemoteWorker;
 
 /** A method that trains by SDDP. A subclass only says what it trains on. */
 public abstract class SddpMethod implements Method {
@@ -17,7 +18,18 @@ public abstract class SddpMethod implements Method {
   }
 
   @Override
+  public Optional<RemoteWorker> worker(TrainingContext context) {
+    return Optional.of(Sddp.worker(context, formulate(context)));
+  }
+
+  /**
+   * The {@link #worker} as an assistant.
+   *
+   * @deprecated Use {@link #worker}.
+   */
+  @Deprecated(since = "1.2")
+  @Override
   public final Optional<Assistant> assist(TrainingContext context) {
-    return Optional.of(Sddp.assist(context, formulate(context)));
+    return worker(context).map(Assistant::of);
   }
 }

@@ -6,24 +6,24 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.forebay.core.io.Serial;
 import org.forebay.core.method.TrainingContext;
-import org.forebay.core.policy.Growth;
 import org.forebay.core.policy.Policy;
+import org.forebay.core.policy.PolicyUpdate;
 import org.forebay.core.stage.Hydraulics;
 import org.forebay.core.stage.Scales;
-import org.forebay.core.work.Assistant;
-import org.forebay.core.work.Crew;
+import org.forebay.core.work.RemotePool;
+import org.forebay.core.work.RemoteWorker;
 import org.forebay.core.work.Workers;
 
 /** Whoever does the items: this machine's threads, or a cluster's workers. */
 final class Trainers<H extends Hydraulics> implements AutoCloseable {
   /** The cuts and bends that workers do not have yet. */
-  private record News(List<Growth> stages) implements Serializable {}
+  private record News(List<PolicyUpdate> stages) implements Serializable {}
 
   private final Policy policy;
   private final BooleanSupplier stopped;
   private final Workers<Trainer<H>> threads;
-  private final Optional<Crew> crew;
-  private Growth.Mark told;
+  private final Optional<RemotePool> pool;
+  private PolicyUpdate.Mark told;
 
   /** Items throw {@link CancellationException} once {@code stopped} holds. */
   Trainers(
@@ -31,25 +31,25 @@ final class Trainers<H extends Hydraulics> implements AutoCloseable {
     this.policy = policy;
     this.stopped = stopped;
     var scales = new Scales(context.snapshot());
-    crew = context.cluster().map(Crew.Source::open);
+    pool = context.pool().map(RemotePool.Source::open);
     threads =
         new Workers<>(
-            crew.isPresent() ? 1 : context.settings().threads(),
+            pool.isPresent() ? 1 : context.settings().threads(),
             () -> new Trainer<>(context, formulation, policy, scales, stopped),
             Trainer::close);
-    told = Growth.Mark.start(policy);
+    told = PolicyUpdate.Mark.start(policy);
   }
 
   /** A worker's side: its own copy of the policy, which grows by the news. */
-  static <H extends Hydraulics> Assistant assistant(
+  static <H extends Hydraulics> RemoteWorker worker(
       TrainingContext context, Formulation<H> formulation, Policy policy) {
     var own = new Trainers<>(context, formulation, policy, context.cancelled());
     // Building the stages may take solves, which are then not counted as any item's.
     own.isConvex();
-    return new Assistant() {
+    return new RemoteWorker() {
       @Override
       public void learn(byte[] news) {
-        Serial.read(news, News.class).stages().forEach(growth -> growth.addTo(policy));
+        Serial.read(news, News.class).stages().forEach(update -> update.addTo(policy));
       }
 
       @Override
@@ -73,16 +73,16 @@ final class Trainers<H extends Hydraulics> implements AutoCloseable {
   }
 
   List<Item.Result> run(List<? extends Item> items) {
-    if (crew.isEmpty()) {
+    if (pool.isEmpty()) {
       return threads.map(items.size(), (trainer, k) -> trainer.run(items.get(k)));
     }
-    Growth.Mark now = Growth.Mark.of(policy);
-    List<Growth> news = Growth.between(policy, told, now);
+    PolicyUpdate.Mark now = PolicyUpdate.Mark.of(policy);
+    List<PolicyUpdate> news = PolicyUpdate.between(policy, told, now);
     told = now;
     if (!news.isEmpty()) {
-      crew.get().tell(Serial.write(new News(news)));
+      pool.get().tell(Serial.write(new News(news)));
     }
-    return crew.get().map(items.stream().map(Serial::write).toList(), stopped).stream()
+    return pool.get().map(items.stream().map(Serial::write).toList(), stopped).stream()
         .map(result -> Serial.read(result, Item.Result.class))
         .toList();
   }
@@ -90,6 +90,6 @@ final class Trainers<H extends Hydraulics> implements AutoCloseable {
   @Override
   public void close() {
     threads.close();
-    crew.ifPresent(Crew::close);
+    pool.ifPresent(RemotePool::close);
   }
 }

@@ -14,7 +14,7 @@ import org.forebay.core.method.TrainingContext;
 import org.forebay.core.simulation.Simulator;
 import org.forebay.core.snapshot.Fingerprint;
 import org.forebay.core.snapshot.Snapshot;
-import org.forebay.core.work.Assistant;
+import org.forebay.core.work.RemoteWorker;
 import org.forebay.model.check.InvalidInputException;
 import org.forebay.solver.choice.SolverChoice;
 import org.forebay.study.xmi.CaseXmi;
@@ -37,8 +37,8 @@ record Assignment(
   record Answer(byte[] result, Solvers.Tally work, String failure, String mps)
       implements Serializable {}
 
-  /** The assistant for a job. Each result is wrapped in an {@link Answer}. */
-  static Assistant assist(byte[] job, int threads, BooleanSupplier ended) {
+  /** The worker for a job. Each result is wrapped in an {@link Answer}. */
+  static RemoteWorker worker(byte[] job, int threads, BooleanSupplier ended) {
     Assignment own = Serial.read(job, Assignment.class);
     Snapshot snapshot = own.snapshot();
     Settings settings = own.settings.withThreads(threads);
@@ -49,16 +49,16 @@ record Assignment(
                     .filter(backend -> own.solvers.contains(backend.id()))
                     .toList(),
                 List.of()));
-    Assistant inner =
+    RemoteWorker inner =
         own.method.isEmpty()
-            ? Simulator.assistant(snapshot, settings, solvers, ended)
+            ? Simulator.worker(snapshot, settings, solvers, ended)
             : Installation.methods()
                 .find(own.method)
                 .flatMap(
                     method ->
                         method
                             .create()
-                            .assist(
+                            .worker(
                                 new TrainingContext(
                                     snapshot,
                                     settings,
@@ -67,7 +67,7 @@ record Assignment(
                                     iteration -> {},
                                     ended)))
                 .orElseThrow();
-    return new Assistant() {
+    return new RemoteWorker() {
       @Override
       public void learn(byte[] news) {
         inner.learn(news);

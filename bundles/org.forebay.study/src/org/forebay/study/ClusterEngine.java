@@ -14,6 +14,7 @@ import org.forebay.model.check.InvalidInputException;
  * Runs work on other machines. It is contributed to {@code org.forebay.study.clusters}, and knows
  * jobs, items and results only as bytes.
  */
+@SuppressWarnings("deprecation") // Engines that were built against it must keep working.
 public interface ClusterEngine {
   /** What a node has installed: the version of each part, such as "the method hull". */
   record Installed(Map<String, String> parts) {}

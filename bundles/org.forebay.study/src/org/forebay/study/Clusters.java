@@ -3,6 +3,7 @@ package org.forebay.study;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.forebay.core.work.Assistant;
 import org.forebay.extension.BrokenContributionException;
 import org.forebay.extension.Catalog;
 import org.forebay.model.check.InvalidInputException;
@@ -46,13 +47,14 @@ public final class Clusters {
   }
 
   /** Makes this process a worker until the monitor cancels. */
+  @SuppressWarnings("deprecation") // The engines' contract has the earlier name.
   public static void serve(Path file, int threads, Monitor monitor) throws InvalidInputException {
     engine()
         .serve(
             file,
             threads,
             Parts.installed(),
-            (job, ended) -> Assignment.assist(job, threads, ended),
+            (job, ended) -> Assistant.of(Assignment.worker(job, threads, ended)),
             monitor::notice,
             monitor::isCancelled);
   }

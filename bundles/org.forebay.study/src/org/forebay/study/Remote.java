@@ -9,7 +9,7 @@ import org.forebay.core.method.Method;
 import org.forebay.core.method.Settings;
 import org.forebay.core.snapshot.Fingerprint;
 import org.forebay.core.snapshot.Snapshot;
-import org.forebay.core.work.Crew;
+import org.forebay.core.work.RemotePool;
 import org.forebay.extension.Contribution;
 import org.forebay.solver.choice.Backend;
 import org.forebay.solver.choice.SolverChoice;
@@ -21,15 +21,15 @@ record Remote(
     return new Job(this, method.id(), solvers);
   }
 
-  Crew.Source simulation(Solvers solvers) {
+  RemotePool.Source simulation(Solvers solvers) {
     return new Job(this, "", solvers);
   }
 
   /**
-   * A crew whose work is counted, and whose failed solves fail here as they would have on this
+   * A pool whose work is counted, and whose failed solves fail here as they would have on this
    * machine.
    */
-  static final class Job implements Crew.Source {
+  static final class Job implements RemotePool.Source {
     private final Remote remote;
     private final String method;
     private final Solvers solvers;
@@ -46,10 +46,10 @@ record Remote(
     }
 
     @Override
-    public Crew open() {
+    public RemotePool open() {
       opened = true;
       String solver = remote.settings.solver();
-      Crew crew =
+      RemotePool pool =
           remote.connection.open(
               Serial.write(
                   new Assignment(
@@ -65,25 +65,25 @@ record Remote(
                       .map(row -> row.thing().table())
                       .distinct()
                       .toList()));
-      return new Crew() {
+      return new RemotePool() {
         @Override
         public void tell(byte[] news) {
-          crew.tell(news);
+          pool.tell(news);
         }
 
         @Override
         public List<byte[]> map(List<byte[]> items, BooleanSupplier stopped) {
-          return crew.map(items, stopped).stream().map(Job.this::unwrap).toList();
+          return pool.map(items, stopped).stream().map(Job.this::unwrap).toList();
         }
 
         @Override
         public int threads() {
-          return crew.threads();
+          return pool.threads();
         }
 
         @Override
         public void close() {
-          crew.close();
+          pool.close();
         }
       };
     }

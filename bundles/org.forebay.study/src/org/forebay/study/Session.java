@@ -25,7 +25,6 @@ import org.forebay.core.simulation.ResultLayout;
 import org.forebay.core.simulation.Scenarios;
 import org.forebay.core.simulation.Simulator;
 import org.forebay.core.snapshot.Snapshot;
-import org.forebay.core.work.Crew;
 import org.forebay.extension.BrokenContributionException;
 import org.forebay.extension.Contribution;
 import org.forebay.report.files.PolicyFile;
@@ -148,7 +147,7 @@ final class Session {
                   iteration -> monitor.iteration(method.id(), iteration),
                   monitor::isCancelled,
                   checkpoints,
-                  job.map(Crew.Source.class::cast)));
+                  job.isPresent() ? job.get() : null));
     } finally {
       checkpoints.flush();
     }

@@ -2,6 +2,7 @@ package org.forebay.core.method;
 
 import java.util.Optional;
 import org.forebay.core.work.Assistant;
+import org.forebay.core.work.RemoteWorker;
 
 /**
  * A way to train a policy, contributed to {@code org.forebay.core.methods}. One that is a kind of
@@ -20,8 +21,18 @@ public interface Method {
 
   /**
    * What a cluster's worker does for this method, if {@link #train} hands items to {@link
-   * TrainingContext#cluster}.
+   * TrainingContext#pool}.
    */
+  default Optional<RemoteWorker> worker(TrainingContext context) {
+    return assist(context).map(RemoteWorker.class::cast);
+  }
+
+  /**
+   * What a cluster's worker does for this method.
+   *
+   * @deprecated Override {@link #worker}.
+   */
+  @Deprecated(since = "1.2")
   default Optional<Assistant> assist(TrainingContext context) {
     return Optional.empty();
   }

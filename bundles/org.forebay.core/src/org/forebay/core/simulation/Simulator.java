@@ -11,13 +11,13 @@ import java.util.stream.IntStream;
 import org.forebay.core.io.Serial;
 import org.forebay.core.lp.Solvers;
 import org.forebay.core.method.Settings;
-import org.forebay.core.policy.Growth;
 import org.forebay.core.policy.Policy;
+import org.forebay.core.policy.PolicyUpdate;
 import org.forebay.core.policy.StateLayout;
 import org.forebay.core.snapshot.Snapshot;
 import org.forebay.core.stage.WarmStart;
-import org.forebay.core.work.Assistant;
-import org.forebay.core.work.Crew;
+import org.forebay.core.work.RemotePool;
+import org.forebay.core.work.RemoteWorker;
 import org.forebay.core.work.Workers;
 
 /** Operates a case under a policy, scenario by scenario, and hands the results on in order. */
@@ -31,7 +31,10 @@ public final class Simulator {
 
   /** What a cluster's workers are told before their first scenario. */
   private record Brief(
-      StateLayout state, List<Growth> stages, List<WarmStart> starts, ControlVariate.Use control)
+      StateLayout state,
+      List<PolicyUpdate> stages,
+      List<WarmStart> starts,
+      ControlVariate.Use control)
       implements Serializable {}
 
   /** The scenarios from {@code first} up to {@code end}. */
@@ -66,7 +69,10 @@ public final class Simulator {
    * @throws CancellationException when cancelled
    */
   public void run(
-      Policy policy, Solvers solvers, Optional<Crew.Source> cluster, Consumer<Trajectory> sink) {
+      Policy policy,
+      Solvers solvers,
+      Optional<RemotePool.Source> cluster,
+      Consumer<Trajectory> sink) {
     try (Workers<ScenarioRunner> workers =
         workers(policy, solvers, cluster.isPresent() ? 1 : settings.threads())) {
       List<WarmStart> starts = workers.map(1, (runner, index) -> runner.typicalStarts()).get(0);
@@ -79,19 +85,20 @@ public final class Simulator {
             sink);
         return;
       }
-      try (Crew crew = cluster.get().open()) {
-        crew.tell(
+      try (RemotePool pool = cluster.get().open()) {
+        pool.tell(
             Serial.write(
                 new Brief(
                     policy.layout(),
-                    Growth.between(policy, Growth.Mark.start(policy), Growth.Mark.of(policy)),
+                    PolicyUpdate.between(
+                        policy, PolicyUpdate.Mark.start(policy), PolicyUpdate.Mark.of(policy)),
                     starts,
                     control)));
         inWaves(
             scenarios.exact() ? TREE_BATCH : 1,
-            () -> Math.min(MOST_REMOTE_BATCHES, BATCHES_A_THREAD * Math.max(1, crew.threads())),
+            () -> Math.min(MOST_REMOTE_BATCHES, BATCHES_A_THREAD * Math.max(1, pool.threads())),
             batches ->
-                crew.map(batches.stream().map(Serial::write).toList(), cancelled).stream()
+                pool.map(batches.stream().map(Serial::write).toList(), cancelled).stream()
                     .map(bytes -> Serial.read(bytes, Done.class))
                     .toList(),
             sink);
@@ -125,9 +132,9 @@ public final class Simulator {
   }
 
   /** The other side of a simulation on a cluster. */
-  public static Assistant assistant(
+  public static RemoteWorker worker(
       Snapshot snapshot, Settings settings, Solvers solvers, BooleanSupplier cancelled) {
-    return new Assistant() {
+    return new RemoteWorker() {
       private Optional<Workers<ScenarioRunner>> workers = Optional.empty();
       private List<WarmStart> starts = List.of();
 
@@ -135,7 +142,7 @@ public final class Simulator {
       public void learn(byte[] news) {
         Brief brief = Serial.read(news, Brief.class);
         Policy policy = Policy.empty(brief.state(), snapshot.stages().size());
-        brief.stages().forEach(growth -> growth.addTo(policy));
+        brief.stages().forEach(update -> update.addTo(policy));
         starts = brief.starts();
         workers =
             Optional.of(

@@ -3,26 +3,50 @@ package org.forebay.core.work;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 
-/** Other machines that do the items of one job. Each has an {@link Assistant} for it. */
-public interface Crew extends AutoCloseable {
+/**
+ * A {@link RemotePool}, under the name that a cluster engine's contract has for it.
+ *
+ * @deprecated Use {@link RemotePool}, and {@link #of} where this type is asked for.
+ */
+@Deprecated(since = "1.2")
+public interface Crew extends RemotePool {
   /** Starts a crew when a job first needs one. */
   interface Source {
     Crew open();
   }
 
-  /**
-   * Has every assistant learn something before any later item. Those that join later learn it too.
-   */
+  /** A pool as a crew. */
+  static Crew of(RemotePool pool) {
+    return new Crew() {
+      @Override
+      public void tell(byte[] news) {
+        pool.tell(news);
+      }
+
+      @Override
+      public List<byte[]> map(List<byte[]> items, BooleanSupplier stopped) {
+        return pool.map(items, stopped);
+      }
+
+      @Override
+      public int threads() {
+        return pool.threads();
+      }
+
+      @Override
+      public void close() {
+        pool.close();
+      }
+    };
+  }
+
+  @Override
   void tell(byte[] news);
 
-  /**
-   * Runs items, and returns their results in order.
-   *
-   * @throws java.util.concurrent.CancellationException once {@code stopped} holds
-   */
+  @Override
   List<byte[]> map(List<byte[]> items, BooleanSupplier stopped);
 
-  /** How many items it can do at once, as far as is known now. */
+  @Override
   int threads();
 
   @Override

@@ -12,8 +12,8 @@ import org.forebay.core.method.StopReason;
 import org.forebay.core.method.Training;
 import org.forebay.core.method.TrainingContext;
 import org.forebay.core.physics.PiecewiseLinear;
-import org.forebay.core.policy.Growth;
 import org.forebay.core.policy.Policy;
+import org.forebay.core.policy.PolicyUpdate;
 import org.forebay.core.policy.StateFeature;
 import org.forebay.core.policy.StateLayout;
 import org.forebay.core.policy.ValueTable;
@@ -35,7 +35,7 @@ final class Recursion {
   private static final int NODES_AN_ITEM = 16;
 
   /** A checkpoint. */
-  private record Tables(List<Growth> stages) implements Serializable {}
+  private record Tables(List<PolicyUpdate> stages) implements Serializable {}
 
   private final TrainingContext context;
   private final Snapshot snapshot;
@@ -68,15 +68,18 @@ final class Recursion {
     context
         .checkpoints()
         .restore(Tables.class)
-        .ifPresent(saved -> saved.stages().forEach(growth -> growth.addTo(policy)));
+        .ifPresent(saved -> saved.stages().forEach(update -> update.addTo(policy)));
     try {
       for (int t = snapshot.stages().size() - 1; t > 0; t--) {
         if (policy.stages().get(t - 1).isEmpty()) {
           policy.stages().get(t - 1).setTable(table(t));
-          Growth.Mark done = Growth.Mark.of(policy);
+          PolicyUpdate.Mark done = PolicyUpdate.Mark.of(policy);
           context
               .checkpoints()
-              .reached(() -> new Tables(Growth.between(policy, Growth.Mark.start(policy), done)));
+              .reached(
+                  () ->
+                      new Tables(
+                          PolicyUpdate.between(policy, PolicyUpdate.Mark.start(policy), done)));
         }
       }
       double value = values(0, List.of(policy.layout().initial(snapshot)))[0];

@@ -30,7 +30,7 @@ import org.apache.commons.io.function.Uncheck;
 import org.forebay.core.method.Iteration;
 import org.forebay.core.method.Settings;
 import org.forebay.core.method.TrainingContext;
-import org.forebay.core.work.Crew;
+import org.forebay.core.work.RemotePool;
 import org.forebay.extension.Catalog;
 import org.forebay.model.check.InvalidInputException;
 import org.forebay.model.study.Study;
@@ -292,7 +292,7 @@ class ClusterTest {
                   .get(0)
                   .create()
                   .connect(cluster.file, listener::notice);
-          Crew crew =
+          RemotePool crew =
               connection.open(
                   new byte[0], new ClusterEngine.Installed(Map.of("the method hull", "0.9.0")))) {
         assertEquals(0, crew.threads());
