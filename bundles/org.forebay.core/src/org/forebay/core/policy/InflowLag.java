@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.forebay.core.snapshot.Snapshot;
 import org.forebay.core.snapshot.StateVariable;
 import org.forebay.inflow.Openings;
+import org.forebay.inflow.ParProcess;
 import org.forebay.inflow.Range;
 
 /**

@@ -1,6 +1,8 @@
 package org.forebay.core.simulation;
 
 import java.io.Serializable;
+import org.forebay.core.policy.StateLayout;
+import org.forebay.core.snapshot.Conditions;
 
 /**
  * How one stage was operated.

@@ -2,6 +2,7 @@ package org.forebay.core.stage;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.forebay.core.lp.Solvers;
 import org.forebay.core.snapshot.HydroPlant;
 import org.forebay.core.snapshot.LoadBlock;
 import org.forebay.core.snapshot.Snapshot;

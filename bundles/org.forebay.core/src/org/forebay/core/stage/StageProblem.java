@@ -13,6 +13,7 @@ import org.forebay.core.lp.Terms;
 import org.forebay.core.policy.FutureCost;
 import org.forebay.core.policy.Policy;
 import org.forebay.core.policy.StateFeature;
+import org.forebay.core.policy.StateLayout;
 import org.forebay.core.search.SearchLimits;
 import org.forebay.core.search.SearchResult;
 import org.forebay.core.search.StageSearch;

@@ -1,22 +1,30 @@
 package org.forebay.tests.benchmark;
-import org.forebay.study.Cases;
-import org.forebay.tests.support.Data;
+
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import java.io.IOException;
-import org.forebay.model.check.InvalidInputException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.nio.file.Path;
-import org.forebay.tests.support.Results;
+import org.forebay.model.check.InvalidInputException;
 import org.forebay.model.study.Study;
-import org.junit.jupiter.api.io.TempDir;
+import org.forebay.study.Cases;
+import org.forebay.tests.support.Data;
+import org.forebay.tests.support.Results;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Training against the last release, built beside this one. Both start cold, on one thread. */
 class ReleaseBenchmark {
   private static Pairs.Job training(String launcher, Path source, String options, Path out) {
     return round -> {
-      ProcessBuilder process = Processes.forebay("-Xmx8g", "train", source, options + " --threads 1 --stop none --seed " + (round + 1), out);
+      ProcessBuilder process =
+          Processes.forebay(
+              "-Xmx8g",
+              "train",
+              source,
+              options + " --threads 1 --stop none --seed " + (round + 1),
+              out);
       process.command().set(0, launcher);
       Processes.output(process);
       return new Results(out).summary().required("train_seconds").asDouble();
@@ -24,21 +32,43 @@ class ReleaseBenchmark {
   }
 
   @Test
-  void againstTheLastRelease(@TempDir Path temp) throws IOException, InterruptedException, InvalidInputException {
+  void againstTheLastRelease(@TempDir Path temp)
+      throws IOException, InterruptedException, InvalidInputException {
     String release = Objects.toString(System.getenv("FOREBAY_RELEASE"), "");
     assumeTrue(!release.isEmpty(), "FOREBAY_RELEASE does not name the last release's script.");
     Study deck = Cases.load(Data.deck("test-2023-10")).study();
     deck.setOpeningCount(20);
     Cases.save(deck, temp.resolve("deck.forebay"));
     record Trial(String label, Path source, String options) {}
-    var ledger = new Ledger("release", "Case, paths × iterations", "Release 1.1", "This version", "Times as fast");
-    for (Trial trial : List.of(
-        new Trial("`brazil-4`, 4 × 25", Data.named("brazil-4"), "--method hull --forward 4 --iterations 25"),
-        new Trial("`southeast`, 4 × 30", Data.named("southeast"), "--method hull --forward 4 --iterations 30"),
-        new Trial("`southeast`, `lifted`, 4 × 30", Data.named("southeast"), "--method lifted --set cuts=lp --forward 4 --iterations 30"),
-        new Trial("The 2023 deck, 51 stages, 2 × 3", temp.resolve("deck.forebay"), "--method hull --stages 51 --forward 2 --iterations 3"))) {
-      Pairs.of(training(release, trial.source(), trial.options(), temp.resolve("old")),
-          training(Data.root().resolve("forebay").toString(), trial.source(), trial.options(), temp.resolve("new"))).addTo(ledger, trial.label());
+    var ledger =
+        new Ledger(
+            "release", "Case, paths × iterations", "Release 1.1", "This version", "Times as fast");
+    for (Trial trial :
+        List.of(
+            new Trial(
+                "`brazil-4`, 4 × 25",
+                Data.named("brazil-4"),
+                "--method hull --forward 4 --iterations 25"),
+            new Trial(
+                "`southeast`, 4 × 30",
+                Data.named("southeast"),
+                "--method hull --forward 4 --iterations 30"),
+            new Trial(
+                "`southeast`, `lifted`, 4 × 30",
+                Data.named("southeast"),
+                "--method lifted --set cuts=lp --forward 4 --iterations 30"),
+            new Trial(
+                "The 2023 deck, 51 stages, 2 × 3",
+                temp.resolve("deck.forebay"),
+                "--method hull --stages 51 --forward 2 --iterations 3"))) {
+      Pairs.of(
+              training(release, trial.source(), trial.options(), temp.resolve("old")),
+              training(
+                  Data.root().resolve("forebay").toString(),
+                  trial.source(),
+                  trial.options(),
+                  temp.resolve("new")))
+          .addTo(ledger, trial.label());
     }
     ledger.publish();
   }

@@ -1,19 +1,21 @@
 package org.forebay.tests.cli;
-import org.forebay.tests.support.Data;
-import java.nio.file.Files;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.io.IOException;
-import java.util.List;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import org.forebay.tests.support.Results;
-import org.forebay.tests.support.Shell;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+import java.util.List;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertFalse;
+import org.forebay.tests.support.Data;
+import org.forebay.tests.support.Results;
+import org.forebay.tests.support.Shell;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The planner's tutorial, typed into a workbook as it stands in the manual. */
 class TutorialTest {
@@ -22,13 +24,16 @@ class TutorialTest {
     Path file = temp.resolve("first.xlsx");
     try (OutputStream out = Files.newOutputStream(file)) {
       var workbook = new Workbook(out, "Test", "1.0");
-      for (String section : Files.readString(Data.root().resolve("docs/first-case.md")).split("\n## ")) {
+      for (String section :
+          Files.readString(Data.root().resolve("docs/first-case.md")).split("\n## ")) {
         if (section.startsWith("`")) {
           Worksheet sheet = workbook.newWorksheet(section.split("`")[1]);
           List<String> rows = section.lines().filter(line -> line.startsWith("| ")).toList();
           for (int row = 0; row < rows.size(); row++) {
             String[] cells = rows.get(row).substring(1).split("\\|");
-            for (int column = 0; column < cells.length; column++) { sheet.value(row, column, cells[column].strip()); }
+            for (int column = 0; column < cells.length; column++) {
+              sheet.value(row, column, cells[column].strip());
+            }
           }
         }
       }
@@ -36,7 +41,10 @@ class TutorialTest {
     }
     Shell shell = Shell.run("run", file, "--out", temp.resolve("out")).expect(0);
     assertFalse(shell.err().contains("warning"), shell.err());
-    assertTrue(shell.out().startsWith("Method") && shell.out().contains("this one is optimal"), shell.out());
-    assertEquals(4, new Results(temp.resolve("out")).summary().requiredAt("/simulation/scenarios").asInt());
+    assertTrue(
+        shell.out().startsWith("Method") && shell.out().contains("this one is optimal"),
+        shell.out());
+    assertEquals(
+        4, new Results(temp.resolve("out")).summary().requiredAt("/simulation/scenarios").asInt());
   }
 }
