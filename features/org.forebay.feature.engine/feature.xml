@@ -7,6 +7,7 @@
   <plugin id="org.forebay.solver" version="0.0.0"/>
   <plugin id="org.forebay.inflow" version="0.0.0"/>
   <plugin id="org.forebay.core" version="0.0.0"/>
+  <plugin id="org.forebay.assets" version="0.0.0"/>
   <plugin id="org.forebay.sddp" version="0.0.0"/>
   <plugin id="org.forebay.report" version="0.0.0"/>
   <plugin id="org.forebay.study" version="0.0.0"/>

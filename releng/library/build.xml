@@ -46,6 +46,7 @@
 
   <target name="repository" depends="javadoc">
     <delete dir="target/repository"/>
+    <publish bundle="assets"/>
     <publish bundle="core"/>
     <publish bundle="extension"/>
     <publish bundle="format.newave"/>

@@ -6,6 +6,7 @@
   <feature id="org.forebay.feature.cluster"><category name="forebay"/></feature>
   <feature id="org.forebay.feature.editor"><category name="forebay"/></feature>
   <feature id="org.forebay.feature.ide"><category name="forebay"/></feature>
+  <bundle id="org.forebay.assets.source"><category name="sources"/></bundle>
   <bundle id="org.forebay.core.source"><category name="sources"/></bundle>
   <bundle id="org.forebay.extension.source"><category name="sources"/></bundle>
   <bundle id="org.forebay.format.newave.source"><category name="sources"/></bundle>

@@ -21,6 +21,7 @@ import org.forebay.report.words.Figures;
 import org.forebay.report.words.TextTable;
 import org.forebay.report.words.Verdict;
 import org.forebay.study.Cases;
+import org.forebay.study.EndPolicy;
 import org.forebay.study.Installation;
 import org.forebay.study.LoadedCase;
 import org.forebay.study.Outcome;
@@ -210,6 +211,7 @@ final class CaseJob {
     Optional<Integer> stages = arguments.convert(Flag.STAGES, text -> Text.whole(text, ""));
     List<String> areas = arguments.names(Flag.AREAS);
     Optional<Integer> heads = arguments.convert(Flag.VARIABLE_HEAD, CaseJob::headCount);
+    Optional<Path> endPolicy = arguments.path(Flag.END_POLICY);
     Optional<Path> source = arguments.path(0);
     List<Study> valid = new ArrayList<>();
     if (source.isPresent()) {
@@ -231,6 +233,17 @@ final class CaseJob {
         collect(() -> Reductions.keepAreas(study, areas));
       }
       heads.ifPresent(count -> Reductions.keepVariableHead(study, count));
+      if (endPolicy.isPresent() && problems.stream().noneMatch(Problem::isError)) {
+        collect(
+            () -> {
+              EndPolicy policy = EndPolicy.read(study, endPolicy.get());
+              policy
+                  .notices()
+                  .forEach(
+                      notice -> problems.add(Problem.warning(Flag.END_POLICY.option(), notice)));
+              policy.apply();
+            });
+      }
     }
     return valid.stream().findFirst();
   }

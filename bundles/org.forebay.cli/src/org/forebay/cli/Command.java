@@ -42,12 +42,15 @@ enum Command {
   CONVERT(
       "Save a case in another format.",
       List.of("CASE", "TARGET"),
-      EnumSet.of(Flag.OVERWRITE, Flag.STAGES, Flag.AREAS, Flag.VARIABLE_HEAD)),
+      EnumSet.of(Flag.OVERWRITE, Flag.STAGES, Flag.END_POLICY, Flag.AREAS, Flag.VARIABLE_HEAD)),
   CLUSTER(
       "Create a cluster's file and its certificate.", List.of("FILE"), EnumSet.of(Flag.ADDRESSES)),
   WORKER("Work for a cluster until stopped.", List.of(), EnumSet.of(Flag.CLUSTER, Flag.THREADS)),
   UI("Open the editor, with a case if one is given.", List.of(), EnumSet.noneOf(Flag.class)),
-  LIST("Show the installed methods, solvers and formats.", List.of(), EnumSet.noneOf(Flag.class));
+  LIST(
+      "Show the installed methods, solvers, formats and assets.",
+      List.of(),
+      EnumSet.noneOf(Flag.class));
 
   final List<String> arguments;
   final Set<Flag> flags;

@@ -27,6 +27,7 @@ enum Flag {
   MIP_GAP("X", "A stage search ends at this relative gap. Default: 1e-7."),
   NODE_LIMIT("N", "A stage search ends after this many nodes. Default: by the case's size."),
   STAGES("N", "Keep only the first N stages."),
+  END_POLICY("DIR", "Value the last water by the policy in this output folder of another study."),
   AREAS("A,B", "Keep only these areas."),
   VARIABLE_HEAD("N|all|none", "Keep the variable head of the N plants where it matters most.");
 

@@ -58,6 +58,11 @@ final class Progress implements Monitor, AutoCloseable {
   }
 
   @Override
+  public void warning(String message) {
+    keep("warning: " + message);
+  }
+
+  @Override
   public boolean isCancelled() {
     return terminal.interrupted().getAsBoolean();
   }

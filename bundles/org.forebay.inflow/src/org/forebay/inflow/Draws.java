@@ -17,7 +17,14 @@ public enum Draws {
   /** The openings of an autoregressive model, keyed by stage and opening. */
   RESIDUALS,
   /** Keyed by scenario and stage. */
-  SYNTHETIC;
+  SYNTHETIC,
+  /**
+   * The year of the demands, limits and prices of an autoregressive opening, keyed by stage and
+   * opening.
+   */
+  OPENING_YEAR,
+  /** The same for a synthetic series, keyed by scenario and stage. */
+  SYNTHETIC_YEAR;
 
   /** A uniform number from [0, 1). */
   public double uniform(long seed, long... key) {

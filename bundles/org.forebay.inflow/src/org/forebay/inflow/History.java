@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.time.LocalDate;
 import java.time.Period;
 import java.time.temporal.ChronoUnit;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -33,22 +32,38 @@ public final class History {
    */
   public Optional<Openings> openings(
       int stage, LocalDate start, Period length, int most, long seed) {
-    List<double[]> years = new ArrayList<>();
-    if (!records.isEmpty()) {
-      for (int year = records.firstKey().getYear(); year <= records.lastKey().getYear(); year++) {
-        LocalDate first = start.withYear(year);
-        mean(first, first.plus(length)).filter(History::isWhole).ifPresent(years::add);
-      }
-    }
     double[][] drawn =
-        IntStream.range(0, years.size())
-            .boxed()
-            .sorted(Comparator.comparingDouble(year -> Draws.HISTORY.uniform(seed, stage, year)))
-            .limit(most)
-            .sorted()
-            .map(years::get)
+        drawnYears(stage, start, length, most, seed).stream()
+            .map(year -> period(start.withYear(year), length, 0))
             .toArray(double[][]::new);
     return drawn.length == 0 ? Optional.empty() : Optional.of(Openings.equallyLikely(drawn));
+  }
+
+  /** The calendar year of each of those openings. */
+  public List<Integer> drawnYears(int stage, LocalDate start, Period length, int most, long seed) {
+    List<Integer> years =
+        records.isEmpty()
+            ? List.of()
+            : IntStream.rangeClosed(records.firstKey().getYear(), records.lastKey().getYear())
+                .filter(
+                    year ->
+                        mean(start.withYear(year), start.withYear(year).plus(length))
+                            .filter(History::isWhole)
+                            .isPresent())
+                .boxed()
+                .toList();
+    return IntStream.range(0, years.size())
+        .boxed()
+        .sorted(Comparator.comparingDouble(year -> Draws.HISTORY.uniform(seed, stage, year)))
+        .limit(most)
+        .sorted()
+        .map(years::get)
+        .toList();
+  }
+
+  /** The calendar year in which the first of the {@link #years} begins. There must be a record. */
+  public int firstYear() {
+    return records.firstKey().getYear() - 1;
   }
 
   /** The flows of one period, with NaN for each plant that has no record of it. */
@@ -65,7 +80,7 @@ public final class History {
     if (records.isEmpty()) {
       return List.of();
     }
-    return IntStream.rangeClosed(records.firstKey().getYear() - 1, records.lastKey().getYear())
+    return IntStream.rangeClosed(firstYear(), records.lastKey().getYear())
         .mapToObj(
             year ->
                 IntStream.range(0, periodsAYear)

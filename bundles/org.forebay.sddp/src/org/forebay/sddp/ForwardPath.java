@@ -7,8 +7,8 @@ import org.forebay.core.stage.WarmStart;
 /**
  * One sampled path through the stages.
  *
- * @param states the state that each stage started from
- * @param starts each stage's solution, as a start for solving it again
+ * @param states the state that each {@linkplain Laps step} started from
+ * @param starts each step's solution, as a start for solving it again
  * @param cost discounted
  */
 record ForwardPath(List<double[]> states, List<WarmStart> starts, double cost)

@@ -35,6 +35,7 @@ final class Passes {
   private final List<? extends CutFamily<?>> families;
   private final Policy policy;
   private final CutFilter filter;
+  private final Laps laps;
   private final List<int[]> openingOrder;
   private final Function<List<? extends Item>, List<Item.Result>> runner;
   private List<ForwardPath> lastPaths = List.of();
@@ -48,6 +49,7 @@ final class Passes {
     this.settings = context.settings();
     this.families = families;
     this.policy = policy;
+    this.laps = new Laps(snapshot);
     var scales = new Scales(snapshot);
     this.filter = new CutFilter(snapshot, policy, scales.stageMoney());
     this.openingOrder =
@@ -89,31 +91,33 @@ final class Passes {
               .map(result -> result.paths().get(0))
               .toList();
       lastPaths.forEach(path -> costs.addValue(path.cost()));
-      for (int t = snapshot.stages().size() - 1; t > 0; t--) {
-        cut(t, family);
+      for (int step = laps.steps() - 1; step > 0; step--) {
+        cut(step, family);
       }
     }
     return costs;
   }
 
-  /** Adds one cut for each distinct state that the last paths started a stage from. */
-  private void cut(int stage, int family) {
+  /** Adds one cut for each distinct state that the last paths started a step from. */
+  private void cut(int step, int family) {
+    int stage = laps.stage(step);
     Map<DoubleBuffer, Trial> distinct = new LinkedHashMap<>();
     for (ForwardPath path : lastPaths) {
       distinct.putIfAbsent(
-          DoubleBuffer.wrap(path.states().get(stage)),
-          new Trial(path.states().get(stage), path.starts().get(stage)));
+          DoubleBuffer.wrap(path.states().get(step)),
+          new Trial(path.states().get(step), path.starts().get(step)));
     }
     List<Trial> trials =
         distinct.values().stream().limit(families.get(family).mostTrials()).toList();
     List<Tangent> tangents = expect(stage, trials, family);
-    FutureCost cuts = policy.stages().get(stage - 1);
+    FutureCost cuts = laps.cutsOn(stage, policy);
     for (int k = 0; k < trials.size(); k++) {
       filter.offer(cuts, trials.get(k).state(), tangents.get(k));
     }
     for (int k = 0; k < trials.size(); k++) {
       families.get(family).refine(cuts, trials.get(k).state(), tangents.get(k)).forEach(cuts::add);
     }
+    laps.share(policy);
   }
 
   /** The first stage's value over its openings, from the searches' proven bounds. */

@@ -8,6 +8,7 @@ import org.forebay.core.method.Settings;
 import org.forebay.core.method.StopReason;
 import org.forebay.core.method.StopRule;
 import org.forebay.core.snapshot.Snapshot;
+import org.forebay.core.stage.Scales;
 
 /** The stop rules. */
 final class Stopping {
@@ -23,6 +24,9 @@ final class Stopping {
   private static final double SMALL_TREE_RISE = 1e-6;
   private static final double LARGE_TREE_RISE = 1e-3;
 
+  /** The bound of an endless horizon only tends to its limit. */
+  private static final double ENDLESS_RISE = 1e-4;
+
   /** A family of cuts that raises the bound by less than this over a short window gives way. */
   private static final double PAYING_RISE = 2e-3;
 
@@ -35,15 +39,17 @@ final class Stopping {
   private final boolean convex;
   private final int paths;
   private final double tolerance;
+  private final double costScale;
 
   Stopping(Snapshot snapshot, Settings settings, boolean convex, int families) {
     this.settings = settings;
     // A risk-adjusted bound is not to be compared with a mean cost.
     this.convex = convex && !settings.risk().isAverse();
     this.paths = settings.forwardPaths(snapshot);
+    this.costScale = new Scales(snapshot).costScale();
     this.tolerance =
         snapshot.postStudyStages() == 0 && snapshot.treeSize() <= SMALL_TREE
-            ? SMALL_TREE_RISE
+            ? (snapshot.periodicStages() > 0 ? ENDLESS_RISE : SMALL_TREE_RISE)
             : families > 1 ? CLOSING_RISE : LARGE_TREE_RISE;
   }
 
@@ -66,8 +72,7 @@ final class Stopping {
               paths > 1
                   && !settings.risk().isAverse()
                   && Math.abs(last.forwardMean() - last.lowerBound())
-                      <= NORMAL_95 * last.forwardStandardError()
-                          + 1e-9 * Math.abs(last.lowerBound());
+                      <= NORMAL_95 * last.forwardStandardError() + 1e-9 * size(last.lowerBound());
           case STALL -> lastFamily && hasStalled(iterations, shortest, tolerance);
           case AUTO ->
               lastFamily
@@ -88,20 +93,23 @@ final class Stopping {
         : Optional.empty();
   }
 
-  private static boolean hasStalled(List<Iteration> iterations, int window, double tolerance) {
+  private boolean hasStalled(List<Iteration> iterations, int window, double tolerance) {
     int last = iterations.size() - 1;
     if (last < window) {
       return false;
     }
     double bound = iterations.get(last).lowerBound();
-    return bound - iterations.get(last - window).lowerBound() <= tolerance * Math.abs(bound);
+    return bound - iterations.get(last - window).lowerBound() <= tolerance * size(bound);
   }
 
   /** Whether the window's forward cost is no more than three standard errors above the bound. */
   private boolean agrees(List<Iteration> window) {
     var forward = ForwardCost.of(window, paths);
     double bound = window.get(window.size() - 1).lowerBound();
-    return forward.mean() - bound
-        <= 3 * forward.standardError() + tolerance * Math.abs(bound) + 1e-6;
+    return forward.mean() - bound <= 3 * forward.standardError() + tolerance * size(bound) + 1e-6;
+  }
+
+  private double size(double bound) {
+    return Math.max(Math.abs(bound), costScale);
   }
 }

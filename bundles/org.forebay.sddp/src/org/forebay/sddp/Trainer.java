@@ -39,6 +39,7 @@ final class Trainer<H extends Hydraulics> implements AutoCloseable {
   private final Policy policy;
   private final Scales scales;
   private final StateLayout layout;
+  private final Laps laps;
   private final double[] initial;
   private final BooleanSupplier stopped;
   private final Map<Integer, Built<H>> stages = new HashMap<>();
@@ -57,6 +58,7 @@ final class Trainer<H extends Hydraulics> implements AutoCloseable {
     this.policy = policy;
     this.scales = scales;
     this.layout = policy.layout();
+    this.laps = new Laps(snapshot);
     this.initial = layout.initial(snapshot);
     this.stopped = stopped;
   }
@@ -69,7 +71,7 @@ final class Trainer<H extends Hydraulics> implements AutoCloseable {
   }
 
   private StageVariants<StageProblem<H>> problems(int stage) {
-    FutureCost own = stage == 0 ? new FutureCost(0) : policy.stages().get(stage - 1);
+    FutureCost own = laps.cutsOn(stage, policy);
     int bends = own.bends().size() + policy.stages().get(stage).bends().size();
     Optional<Built<H>> known = Optional.ofNullable(stages.get(stage));
     if (known.isPresent() && known.get().bends() == bends) {
@@ -104,8 +106,9 @@ final class Trainer<H extends Hydraulics> implements AutoCloseable {
     List<WarmStart> starts = new ArrayList<>();
     double[] state = initial;
     double cost = 0;
-    for (int t = 0; t < snapshot.stages().size(); t++) {
-      problems(t).restart(item.starts().isEmpty() ? WarmStart.COLD : item.starts().get(t));
+    for (int step = 0; step < laps.steps(); step++) {
+      int t = laps.stage(step);
+      problems(t).restart(item.starts().isEmpty() ? WarmStart.COLD : item.starts().get(step));
       int opening =
           snapshot
               .stages()
@@ -113,7 +116,7 @@ final class Trainer<H extends Hydraulics> implements AutoCloseable {
               .openings()
               .select(
                   Draws.TRAINING.uniform(
-                      context.settings().seed(), item.iteration(), item.path(), t));
+                      context.settings().seed(), item.iteration(), item.path(), step));
       StageProblem<H> problem =
           solve(
               t,
@@ -128,7 +131,9 @@ final class Trainer<H extends Hydraulics> implements AutoCloseable {
                 return loaded;
               });
       states.add(state);
-      cost += snapshot.discount(t) * problem.stageCost();
+      cost +=
+          snapshot.discount(step)
+              * (problem.stageCost() + (step == laps.steps() - 1 ? problem.endValue() : 0));
       state = problem.outgoingState();
       starts.add(problem.warmStart());
     }

@@ -11,6 +11,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.forebay.core.io.FileFaults;
 import org.forebay.core.load.AssetKinds;
+import org.forebay.core.load.CaseVariables;
 import org.forebay.core.load.HydrologyBuilder;
 import org.forebay.core.load.SnapshotBuilder;
 import org.forebay.core.method.Settings;
@@ -94,6 +95,7 @@ public final class Cases {
     if (problems.stream().noneMatch(Problem::isError)) {
       HydrologyBuilder.problems(study, origins.ofTable("history"))
           .forEach(problem -> problems.add(problem.at(study, STUDY__HISTORY)));
+      problems.addAll(CaseVariables.problems(study, origins));
     }
     return problems;
   }

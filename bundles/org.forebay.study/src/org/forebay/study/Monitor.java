@@ -21,6 +21,11 @@ public interface Monitor {
   /** Something that the user should know, which stops nothing. */
   default void notice(String message) {}
 
+  /** Something that makes a result less useful than it looks. */
+  default void warning(String message) {
+    notice(message);
+  }
+
   /** Asked often, and from any thread. A cancelled training keeps the policy that it has so far. */
   default boolean isCancelled() {
     return false;

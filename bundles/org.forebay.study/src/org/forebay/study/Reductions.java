@@ -3,30 +3,46 @@ package org.forebay.study;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.forebay.core.load.PlantBuilder;
 import org.forebay.core.snapshot.HydroPlant;
 import org.forebay.model.check.InvalidInputException;
 import org.forebay.model.check.Problem;
 import org.forebay.model.field.Text;
+import org.forebay.model.resolve.FormulaReader;
+import org.forebay.model.resolve.Horizon;
 import org.forebay.model.resolve.Inflows;
 import org.forebay.model.resolve.Loads;
+import org.forebay.model.resolve.Outcomes;
 import org.forebay.model.resolve.Plants;
+import org.forebay.model.study.EndValue;
+import org.forebay.model.study.Entry;
 import org.forebay.model.study.InflowRow;
 import org.forebay.model.study.InflowTable;
+import org.forebay.model.study.Opening;
 import org.forebay.model.study.Study;
 import org.forebay.model.system.Area;
+import org.forebay.model.system.Battery;
+import org.forebay.model.system.Constraint;
 import org.forebay.model.system.Head;
 import org.forebay.model.system.Hydro;
+import org.forebay.model.system.NamedAsset;
 import org.forebay.model.system.PowerSystem;
 
 /** Cuts a valid case down, in place. */
 public final class Reductions {
   private Reductions() {}
 
-  /** Keeps the first stages, and no post-study ones. */
+  /**
+   * Keeps the first stages, and no post-study ones. End values and a period stay only with the
+   * whole horizon.
+   */
   public static void keepStages(Study study, int stages) throws InvalidInputException {
     if (stages < 1 || stages > study.getStages()) {
       throw new InvalidInputException(
@@ -38,11 +54,36 @@ public final class Reductions {
                       + study.getStages()
                       + ", the stages that the case has.")));
     }
+    if (stages < study.getStages()) {
+      study.getEndValues().clear();
+      study.setPeriodicStages(null);
+    }
     study.setStages(stages);
+    remove(study.getAvailability(), row -> row.getStage() != null && row.getStage() > stages);
+
     study.setPostStudyStages(null);
     remove(study.getDemand(), row -> row.getStage() > stages);
     remove(Inflows.openings(study), row -> row.getStage() > stages);
     remove(study.getChanges(), change -> change.getFromStage() > stages);
+    Map<Integer, List<Opening>> openings = Inflows.openingsByStage(study);
+    Horizon horizon = Horizon.of(study).orElseThrow();
+    Outcomes.rows(study).stream()
+        .filter(
+            row ->
+                row.getOpening() != null
+                    && openings.entrySet().stream()
+                        .noneMatch(
+                            stage ->
+                                Outcomes.covers(
+                                        row,
+                                        stage.getKey(),
+                                        horizon.startOf(stage.getKey()).getMonthValue())
+                                    && stage.getValue().stream()
+                                        .anyMatch(
+                                            opening ->
+                                                Outcomes.holds(row, Text.tidy(opening.getName())))))
+        .toList()
+        .forEach(EcoreUtil::remove);
     study
         .getBlocks()
         .forEach(
@@ -69,6 +110,7 @@ public final class Reductions {
                         "--areas",
                         "the case has no area \"" + name + "\"." + Text.suggestion(name, known)))
             .toList());
+    Map<NamedAsset, List<EObject>> needs = needs(system);
     Set<Area> gone =
         system.getAreas().stream()
             .filter(area -> !names.contains(area.getName()))
@@ -76,7 +118,9 @@ public final class Reductions {
                 area ->
                     loads.hasDemand(area)
                         || system.getHydros().stream().anyMatch(hydro -> hydro.getArea() == area)
-                        || system.getThermals().stream().anyMatch(unit -> unit.getArea() == area))
+                        || system.getThermals().stream().anyMatch(unit -> unit.getArea() == area)
+                        || system.getAssets().stream()
+                            .anyMatch(asset -> asset.eCrossReferences().contains(area)))
             .collect(Collectors.toCollection(HashSet::new));
     system.getHydros().stream()
         .filter(hydro -> gone.contains(hydro.getArea()))
@@ -86,8 +130,54 @@ public final class Reductions {
     remove(system.getLinks(), link -> gone.contains(link.getFrom()) || gone.contains(link.getTo()));
     remove(study.getDemand(), row -> gone.contains(row.getArea()));
     remove(study.getDeficit(), tier -> gone.contains(tier.getArea()));
-    remove(study.getChanges(), change -> change.getTarget().eContainer() == null);
     remove(system.getAreas(), gone::contains);
+    dropOrphans(study, needs);
+    remove(study.getChanges(), change -> change.getTarget().eContainer() == null);
+  }
+
+  /** What each asset names, in its cells, its parts or its formula. */
+  private static Map<NamedAsset, List<EObject>> needs(PowerSystem system) {
+    var formulas = new FormulaReader(system);
+    return system.getAssets().stream()
+        .collect(
+            Collectors.toMap(
+                asset -> asset,
+                asset ->
+                    Stream.<List<? extends EObject>>of(
+                            List.of(asset),
+                            asset.eContents(),
+                            asset instanceof Constraint limit ? formulas.terms(limit) : List.of())
+                        .flatMap(List::stream)
+                        .flatMap(part -> part.eCrossReferences().stream())
+                        .toList()));
+  }
+
+  /**
+   * An asset goes with anything that it names. A store that goes counts in the end values as it
+   * starts.
+   */
+  private static void dropOrphans(Study study, Map<NamedAsset, List<EObject>> needs) {
+    List<NamedAsset> assets = study.getSystem().getAssets();
+    for (int before = -1; before != assets.size(); ) {
+      before = assets.size();
+      remove(
+          assets,
+          asset ->
+              needs.getOrDefault(asset, List.of()).stream()
+                  .anyMatch(needed -> needed.eContainer() == null));
+    }
+    Predicate<Entry> orphan = entry -> entry.getTarget().eContainer() == null;
+    study.getAvailability().forEach(row -> remove(row.getEntries(), orphan));
+    for (EndValue cut : study.getEndValues()) {
+      for (Entry entry : cut.getEntries().stream().filter(orphan).toList()) {
+        Double initial =
+            entry.getTarget() instanceof Hydro hydro
+                ? hydro.getVolumeInitialHm3()
+                : entry.getTarget() instanceof Battery battery ? battery.getInitialMwh() : null;
+        cut.setIntercept(cut.getIntercept() + entry.getValue() * Plants.orZero(initial));
+      }
+      remove(cut.getEntries(), orphan);
+    }
   }
 
   private static void bypass(Study study, Hydro hydro) {

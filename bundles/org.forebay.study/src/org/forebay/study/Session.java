@@ -25,6 +25,7 @@ import org.forebay.core.simulation.ResultLayout;
 import org.forebay.core.simulation.Scenarios;
 import org.forebay.core.simulation.Simulator;
 import org.forebay.core.snapshot.Snapshot;
+import org.forebay.core.stage.Scales;
 import org.forebay.extension.BrokenContributionException;
 import org.forebay.extension.Contribution;
 import org.forebay.report.files.PolicyFile;
@@ -62,6 +63,7 @@ final class Session {
   private final Map<String, Solution> solutions = new LinkedHashMap<>();
   private final List<String> failures = new ArrayList<>();
   private boolean cancelled;
+  private boolean warnedOfEnd;
 
   Session(Snapshot snapshot, Settings settings, Monitor monitor, Optional<Remote> remote) {
     this.remote = remote;
@@ -155,9 +157,13 @@ final class Session {
       monitor.notice(method.id() + " cannot train on a cluster, so it trained on this machine.");
     }
     String caveat = Verdict.boundCaveat(snapshot, settings.risk());
+    double costScale = new Scales(snapshot).costScale();
     var convergence =
         Convergence.of(
-            training.iterations(), settings.forwardPaths(snapshot), training.stopReason());
+            training.iterations(),
+            settings.forwardPaths(snapshot),
+            training.stopReason(),
+            costScale);
     var summary =
         new Summary(
             Summary.FORMAT,
@@ -169,7 +175,7 @@ final class Session {
             settings.seed(),
             settings.threads(),
             training.stopReason().name().toLowerCase(Locale.ROOT),
-            Verdict.stop(training, settings.risk()),
+            Verdict.stop(training, settings.risk(), costScale),
             training.iterations().size(),
             training.lowerBound(),
             training.boundIsValid() && caveat == null,
@@ -182,6 +188,7 @@ final class Session {
             caveat,
             convergence.reached(),
             convergence.message(),
+            null,
             null);
     PolicyFile.write(folder.policy(), snapshot, method.id(), training.policy());
     List<ProductionCurves> production =
@@ -209,7 +216,7 @@ final class Session {
         !scenarios.exact()
             && scenarios.source() == InflowSource.OPENINGS
             && policy.summary().boundCaveat() == null;
-    try (SimulationFiles files = folder.openSimulation(snapshot, layout)) {
+    try (SimulationFiles files = folder.openSimulation(scenarios, layout)) {
       new Simulator(
               scenarios,
               settings,
@@ -240,6 +247,12 @@ final class Session {
     var result =
         new MethodResult(
             summary, policy.convergence(), tally.statistics(policy.policy()), policy.production());
+    Optional<String> emptyEnd = Verdict.emptyEnd(snapshot, result.statistics());
+    if (emptyEnd.isPresent() && !warnedOfEnd) {
+      warnedOfEnd = true;
+      monitor.warning(emptyEnd.get());
+    }
+    result = result.with(summary.ending(emptyEnd));
     folder.writeStatistics(result.statistics());
     results.add(result);
     samples.add(sample);

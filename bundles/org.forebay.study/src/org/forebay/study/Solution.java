@@ -62,7 +62,7 @@ public final class Solution {
    * @throws InvalidInputException if the policy was not simulated, or there is no such table
    */
   public void dispatch(String table, Consumer<Row> sink) throws InvalidInputException {
-    Set<String> words = Set.of("from", "to", "kind", "opening");
+    Set<String> words = Set.of("from", "to", "kind", "opening", "year");
     folder.readSimulation(
         table,
         (header, cells) -> {

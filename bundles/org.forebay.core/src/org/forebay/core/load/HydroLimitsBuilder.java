@@ -29,6 +29,7 @@ import org.forebay.model.resolve.Schedule;
 import org.forebay.model.study.Study;
 import org.forebay.model.system.Evaporation;
 import org.forebay.model.system.Hydro;
+import org.forebay.model.system.SystemPackage;
 
 /** Works out the hydro plants' limits and penalties, stage by stage. */
 final class HydroLimitsBuilder {
@@ -173,6 +174,11 @@ final class HydroLimitsBuilder {
         max > min ? (lossFull - lossEmpty) / (max - min) : 0,
         value.applyAsDouble(HYDRO__WITHDRAWAL_M3S),
         schedule.value(hydro, HYDRO__PRODUCTION_SCALE, repeated, null, 1),
-        penalties);
+        penalties,
+        DoubleStream.of(
+                schedule.value(
+                    hydro, SystemPackage.Literals.HYDRO__SPILL_MAX_M3S, repeated, null, Double.NaN))
+            .filter(Double::isFinite)
+            .findFirst());
   }
 }

@@ -25,7 +25,7 @@ import org.forebay.model.system.Hydro;
 /** Fits a case's autoregressive model, and lays out its recorded years. */
 public final class HydrologyBuilder {
   private static final int DEFAULT_ORDER = 6;
-  private static final int DEFAULT_OPENINGS = 20;
+  static final int DEFAULT_OPENINGS = 20;
   private static final int FEWEST_YEARS = 3;
 
   /** The highest order that a case may ask for. */
@@ -35,6 +35,7 @@ public final class HydrologyBuilder {
   private final Horizon horizon;
   private final List<Hydro> hydros;
   private final int[] downstream;
+  private final History record;
   private final List<double[][]> years;
 
   private HydrologyBuilder(Study study) {
@@ -42,22 +43,33 @@ public final class HydrologyBuilder {
     horizon = Horizon.of(study).orElseThrow();
     hydros = study.getSystem().getHydros();
     downstream = hydros.stream().mapToInt(hydro -> hydros.indexOf(hydro.getDownstream())).toArray();
-    years =
-        OpeningsBuilder.history(study, false)
-            .years(horizon.start(), horizon.length(), horizon.stagesAYear(), hydros.size());
+    record = OpeningsBuilder.history(study, OpeningsBuilder.Records.FITTED);
+    years = record.years(horizon.start(), horizon.length(), horizon.stagesAYear(), hydros.size());
   }
 
   static boolean isPar(Study study) {
     return Inflows.model(study) == InflowModel.PAR && !study.getSystem().getHydros().isEmpty();
   }
 
-  static Hydrology build(Study study, long seed) {
+  /** A case's hydrology, and the calendar year in which each of its recorded years begins. */
+  record Dated(Hydrology hydrology, List<Integer> years) {}
+
+  static Dated build(Study study, long seed) {
     var builder = new HydrologyBuilder(study);
-    return new Hydrology(
-        isPar(study) ? Optional.of(builder.process(seed)) : Optional.empty(),
-        builder.years.stream()
-            .filter(year -> Stream.of(year).limit(study.getStages()).allMatch(History::isWhole))
-            .toList());
+    List<Integer> whole =
+        IntStream.range(0, builder.years.size())
+            .filter(
+                k ->
+                    Stream.of(builder.years.get(k))
+                        .limit(study.getStages())
+                        .allMatch(History::isWhole))
+            .boxed()
+            .toList();
+    return new Dated(
+        new Hydrology(
+            isPar(study) ? Optional.of(builder.process(seed)) : Optional.empty(),
+            whole.stream().map(builder.years::get).toList()),
+        whole.stream().map(k -> builder.record.firstYear() + k).toList());
   }
 
   /** What the history of an otherwise valid case lacks for its inflow model. */
@@ -131,7 +143,10 @@ public final class HydrologyBuilder {
 
   /** By plant, latest first. A study without a start has no recent past. */
   private double[][] recent() {
-    History history = horizon.dated() ? OpeningsBuilder.history(study, true) : new History();
+    History history =
+        horizon.dated()
+            ? OpeningsBuilder.history(study, OpeningsBuilder.Records.ALL)
+            : new History();
     List<double[]> byLag =
         IntStream.range(0, RECENT_STAGES)
             .mapToObj(

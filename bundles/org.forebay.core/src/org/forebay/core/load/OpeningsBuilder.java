@@ -12,6 +12,7 @@ import org.forebay.inflow.History;
 import org.forebay.inflow.Openings;
 import org.forebay.model.resolve.Horizon;
 import org.forebay.model.resolve.Inflows;
+import org.forebay.model.resolve.Outcomes;
 import org.forebay.model.study.InflowModel;
 import org.forebay.model.study.InflowRow;
 import org.forebay.model.study.InflowTable;
@@ -20,6 +21,13 @@ import org.forebay.model.study.Study;
 
 /** Gives each stage its openings, from the table of them or from the history. */
 final class OpeningsBuilder {
+  /** Which records count. */
+  enum Records {
+    ALL,
+    /** Those up to {@code history_last_year}. */
+    FITTED
+  }
+
   private OpeningsBuilder() {}
 
   /** The stages, from 1, that the history of an otherwise valid case has no whole record for. */
@@ -33,8 +41,13 @@ final class OpeningsBuilder {
 
   static List<Optional<Openings>> build(Study study, long seed) {
     IntFunction<Optional<Openings>> source;
-    if (study.getSystem().getHydros().isEmpty()) {
-      source = stage -> Optional.of(Openings.equallyLikely(new double[1][0]));
+    if (study.getSystem().getHydros().isEmpty()
+        && (Outcomes.rows(study).isEmpty() || Inflows.model(study) == InflowModel.PAR)) {
+      int count =
+          Outcomes.rows(study).isEmpty()
+              ? 1
+              : requireNonNullElse(study.getOpeningCount(), HydrologyBuilder.DEFAULT_OPENINGS);
+      source = stage -> Optional.of(Openings.equallyLikely(new double[count][0]));
     } else {
       source = Inflows.model(study) == InflowModel.HISTORY ? recorded(study, seed) : listed(study);
     }
@@ -56,15 +69,14 @@ final class OpeningsBuilder {
                             .toArray()));
   }
 
-  /** The records, with or without those after {@code history_last_year}. */
-  static History history(Study study, boolean whole) {
+  static History history(Study study, Records records) {
     var history = new History();
     if (study.getHistory() != null) {
       Function<InflowRow, double[]> flows = byPlant(study, study.getHistory());
       Inflows.history(study).stream()
           .filter(
               row ->
-                  whole
+                  records == Records.ALL
                       || row.getYear()
                           <= requireNonNullElse(study.getHistoryLastYear(), Integer.MAX_VALUE))
           .forEach(row -> history.add(Inflows.dateOf(row).orElseThrow(), flows.apply(row)));
@@ -73,7 +85,7 @@ final class OpeningsBuilder {
   }
 
   private static IntFunction<Optional<Openings>> recorded(Study study, long seed) {
-    History history = history(study, false);
+    History history = history(study, Records.FITTED);
     Horizon horizon = Horizon.of(study).orElseThrow();
     return stage ->
         history.openings(

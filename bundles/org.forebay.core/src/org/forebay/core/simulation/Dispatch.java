@@ -9,6 +9,8 @@ import org.forebay.core.snapshot.Conditions;
  *
  * @param condition which of the stage's {@link Conditions} held
  * @param cost undiscounted
+ * @param endValue in the last stage, the cost of all that follows the horizon, in that stage's
+ *     money
  * @param searchGap the relative gap that the stage search left open
  * @param state at the end, as {@link StateLayout#simulated} lays it out
  * @param control the {@link ControlVariate}: how much dearer than the mean the policy held this
@@ -16,5 +18,11 @@ import org.forebay.core.snapshot.Conditions;
  * @param values what the components reported, as the {@link ResultLayout} lays it out
  */
 public record Dispatch(
-    int condition, double cost, double searchGap, double[] state, double control, double[] values)
+    int condition,
+    double cost,
+    double endValue,
+    double searchGap,
+    double[] state,
+    double control,
+    double[] values)
     implements Serializable {}

@@ -54,7 +54,8 @@ public final class ReferenceStage implements AutoCloseable {
     }
     double[] values = new double[sources.length];
     Arrays.setAll(values, slot -> sources[slot].getAsDouble());
-    return new Dispatch(condition, problem.stageCost(), gap, end, control, values);
+    return new Dispatch(
+        condition, problem.stageCost(), problem.endValue(), gap, end, control, values);
   }
 
   @Override

@@ -146,7 +146,7 @@ public final class ScenarioRunner implements AutoCloseable {
           new Trajectory(
               scenario,
               scenarios.probability(path),
-              discounted(steps, Dispatch::cost),
+              discounted(steps, step -> step.cost() + step.endValue()),
               discounted(steps, Dispatch::control),
               List.copyOf(steps)));
       previous = onTree ? path : previous;

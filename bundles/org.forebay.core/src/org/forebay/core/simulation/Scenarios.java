@@ -68,9 +68,32 @@ public record Scenarios(
   /** A stage's condition in a scenario whose {@link #path} has this opening there. */
   int condition(int scenario, int stage, int opening) {
     Conditions conditions = snapshot.stages().get(stage).conditions();
-    return source == InflowSource.HISTORY
-        ? conditions.inYear(scenario)
-        : conditions.inOpening(opening);
+    return switch (source) {
+      case OPENINGS -> conditions.inOpening(opening);
+      case HISTORY -> conditions.inYear(scenario);
+      case SYNTHETIC ->
+          conditions.count() == 1
+              ? Conditions.USUAL
+              : 1
+                  + (int)
+                      (Draws.SYNTHETIC_YEAR.uniform(seed, scenario, stage)
+                          * (conditions.count() - 1));
+    };
+  }
+
+  /**
+   * By stage, how the case names a scenario's opening. Other series than those of the openings have
+   * none.
+   */
+  public List<String> labels(int scenario) {
+    int[] path = path(scenario);
+    return IntStream.range(0, path.length)
+        .mapToObj(
+            t ->
+                source == InflowSource.OPENINGS
+                    ? snapshot.stages().get(t).conditions().label(path[t])
+                    : "")
+        .toList();
   }
 
   /** The incremental inflows along a path of openings, by stage. */

@@ -7,7 +7,7 @@ import java.util.List;
  * One simulated scenario.
  *
  * @param scenario counted from 0
- * @param cost of all stages, discounted
+ * @param cost of all stages and the value at the end, discounted
  * @param control likewise; see {@link Dispatch#control}
  */
 public record Trajectory(

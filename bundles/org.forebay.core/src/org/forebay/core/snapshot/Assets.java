@@ -5,6 +5,12 @@ import java.util.Set;
 
 /** The rows of a case that contributed components model, and what those components make of them. */
 public record Assets(List<AssetRow> rows, Survey survey) {
+  /**
+   * The table of the cuts after the last stage. A row has its intercept, then a cell with a
+   * reference for each slope.
+   */
+  public static final String END_VALUES = "end_values";
+
   /** Those of a case with only plants and links. */
   public static final Assets NONE = new Assets(List.of(), Survey.NONE);
 

@@ -11,13 +11,20 @@ import java.util.List;
  * @param ofOpening each opening's condition; empty where all have the usual one
  * @param ofYear likewise for a series from each of {@link Hydrology#recordedYears}
  * @param labels how the case names each opening; empty where it only counts them
+ * @param years the recorded year of each condition after the usual one; empty where they are of
+ *     listed openings
  */
 public record Conditions(
-    List<Stage> stages, List<Integer> ofOpening, List<Integer> ofYear, List<String> labels) {
+    List<Stage> stages,
+    List<Integer> ofOpening,
+    List<Integer> ofYear,
+    List<String> labels,
+    List<String> years) {
   public static final int USUAL = 0;
 
   /** Those of a stage in which only the inflows are uncertain. */
-  public static final Conditions NONE = new Conditions(List.of(), List.of(), List.of(), List.of());
+  public static final Conditions NONE =
+      new Conditions(List.of(), List.of(), List.of(), List.of(), List.of());
 
   public int count() {
     return 1 + stages.size();
@@ -33,5 +40,10 @@ public record Conditions(
 
   public String label(int opening) {
     return labels.isEmpty() ? Integer.toString(opening + 1) : labels.get(opening);
+  }
+
+  /** The recorded year that a condition is of, or nothing. */
+  public String year(int condition) {
+    return condition == USUAL || years.isEmpty() ? "" : years.get(condition - 1);
   }
 }

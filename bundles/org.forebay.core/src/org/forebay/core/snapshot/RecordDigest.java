@@ -37,7 +37,8 @@ final class RecordDigest {
 
   /** Components that no cost depends on, or that only repeat others. */
   private static final Set<String> PASSED_OVER =
-      Set.of("name", "label", "labels", "unit", "ofYear", "survey", "openings");
+      Set.of(
+          "name", "label", "labels", "years", "timeline", "unit", "ofYear", "survey", "openings");
 
   private final MessageDigest digest;
   private final Map<Class<?>, RecordComponent[]> components = new HashMap<>();

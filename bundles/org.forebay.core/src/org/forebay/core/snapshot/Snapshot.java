@@ -10,6 +10,7 @@ import java.util.List;
  * @param discountFactor the weight of a stage relative to the one before
  * @param forwardPaths the paths of a training iteration, unless a run says otherwise
  * @param postStudyStages how many of the last stages are trained but not simulated
+ * @param periodicStages how many of the last stages repeat for ever
  */
 public record Snapshot(
     String name,
@@ -26,7 +27,9 @@ public record Snapshot(
     int forwardPaths,
     Hydrology hydrology,
     int postStudyStages,
-    Assets assets) {
+    Assets assets,
+    int periodicStages,
+    Timeline timeline) {
   /** A case with only plants and links. */
   public Snapshot(
       String name,
@@ -58,7 +61,9 @@ public record Snapshot(
         forwardPaths,
         hydrology,
         postStudyStages,
-        Assets.NONE);
+        Assets.NONE,
+        0,
+        Timeline.UNDATED);
   }
 
   /** The same case with other assets. */
@@ -78,7 +83,9 @@ public record Snapshot(
         forwardPaths,
         hydrology,
         postStudyStages,
-        others);
+        others,
+        periodicStages,
+        timeline);
   }
 
   /** A case with independent openings and no post-study stages. */
@@ -175,5 +182,10 @@ public record Snapshot(
   /** The key of an area's variables. */
   public Thing area(int index) {
     return new Thing(Thing.AREAS, index, areas.get(index));
+  }
+
+  /** Whether anything gives a value to the water that is left after the study's last stage. */
+  public boolean valuesTheEnd() {
+    return postStudyStages > 0 || periodicStages > 0 || !assets.rows(Assets.END_VALUES).isEmpty();
   }
 }

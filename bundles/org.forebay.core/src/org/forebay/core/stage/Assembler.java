@@ -74,6 +74,9 @@ public final class Assembler {
         }
       }
     }
+    if (tables.remove(Assets.END_VALUES)) {
+      new EndValues().build(draft);
+    }
     if (!tables.isEmpty()) {
       throw new IllegalArgumentException(
           "No installed bundle models the table " + tables.iterator().next() + ".");
@@ -85,6 +88,7 @@ public final class Assembler {
    */
   private static StageDraft sketch(Snapshot snapshot, Stage stage, Scales scales) {
     var draft = new StageDraft(snapshot, stage, scales, Solvers.none());
+    draft.variables().keepReadable();
     begin(
         draft,
         Commitment.RELAXED,

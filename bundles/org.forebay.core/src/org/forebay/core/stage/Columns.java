@@ -28,6 +28,7 @@ public final class Columns {
   public static final Variable MARGINAL_COST =
       Variable.ofBlock("marginal_cost_per_mwh", "per MWh", "Marginal cost");
   public static final Variable SURPLUS = Variable.ofBlock("surplus_mw", "MW", "Surplus");
+  public static final Variable ASSETS = Variable.ofBlock("assets_mw", "MW", "Net supply of assets");
   public static final Variable KIND = Variable.ofStage("kind", "", "Limit");
   public static final Variable VIOLATION = Variable.ofStage("violation_hm3", "hm³", "Violation");
 

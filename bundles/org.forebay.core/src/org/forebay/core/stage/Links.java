@@ -42,7 +42,7 @@ final class Links implements Component {
                 draft.wholeStage().figure(stage -> limits.apply(stage).maxMw()),
                 draft.wholeStage().figure(stage -> limits.apply(stage).costPerMwh()));
         flows[link.index()][b] = flow;
-        imports[link.to()][b].add(flow, 1);
+        imports[link.to()][b].add(flow, 1 - limits.apply(draft.stage()).lossShare());
         imports[link.from()][b].add(flow, -1);
         variables.publish(link.thing(), Columns.FLOW, b, Terms.of(flow, 1));
       }

@@ -37,7 +37,8 @@ public final class Network {
             Columns.DEFICIT,
             Columns.NET_IMPORT,
             Columns.MARGINAL_COST,
-            Columns.SURPLUS);
+            Columns.SURPLUS,
+            Columns.ASSETS);
     for (int b = 0; b < blocks; b++) {
       for (int a = 0; a < areas; a++) {
         close(draft, a, b);
@@ -47,6 +48,7 @@ public final class Network {
 
   private void close(StageDraft draft, int a, int b) {
     Figure demand = draft.wholeStage().figure(each -> each.blocks().get(b).demandMw()[a]);
+    Terms own = draft.supply(a, b).times(1);
     Terms supply = draft.supply(a, b).add(links.netImport(a, b), 1);
     deficit[a][b] = addDeficit(draft, a, b, demand);
     surplus[a][b] =
@@ -57,7 +59,7 @@ public final class Network {
             draft.scales().powerMw());
     demandRows[a][b] = draft.addRow(demand, supply.add(surplus[a][b], -1), demand);
     if (draft.variables().areReported()) {
-      report(draft, a, b, demand);
+      report(draft, a, b, demand, own);
     }
   }
 
@@ -84,7 +86,8 @@ public final class Network {
     return shed;
   }
 
-  private void report(StageDraft draft, int a, int b, Figure demand) {
+  /** The supply is that of the area's own plants and assets. */
+  private void report(StageDraft draft, int a, int b, Figure demand, Terms supply) {
     Variables variables = draft.variables();
     Thing area = draft.snapshot().area(a);
     var hydro = new Terms();
@@ -102,6 +105,7 @@ public final class Network {
     variables.publish(area, Columns.THERMAL, b, thermal);
     variables.publish(area, Columns.DEFICIT, b, deficit[a][b]);
     variables.publish(area, Columns.NET_IMPORT, b, links.netImport(a, b));
+    variables.publish(area, Columns.ASSETS, b, supply.add(hydro, -1).add(thermal, -1));
     variables.report(area, Columns.MARGINAL_COST, b, () -> marginalCostPerMwh(a, b));
     variables.report(area, Columns.SURPLUS, b, () -> surplusMw(a, b));
   }

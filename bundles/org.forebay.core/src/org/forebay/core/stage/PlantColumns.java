@@ -59,9 +59,10 @@ public final class PlantColumns {
     power = turbines.outputMw();
     choice = turbines.cell();
     idleIsSpill =
-        Stream.of(Columns.TURBINED, Columns.SPILLED)
-            .noneMatch(
-                flow -> draft.snapshot().assets().survey().isRead(plant.thing(), flow.name()));
+        limits.spillMaxM3s().isEmpty()
+            && Stream.of(Columns.TURBINED, Columns.SPILLED)
+                .noneMatch(
+                    flow -> draft.snapshot().assets().survey().isRead(plant.thing(), flow.name()));
     outflow = Terms.of(spill, 1).add(turbined, 1);
     if (limits.floorHm3() > plant.volumeMinHm3()) {
       missed.put(
@@ -73,6 +74,13 @@ public final class PlantColumns {
           Violation.TURBINE_MIN,
           draft.addSoftLimit(turbined, limits.turbineMinM3s(), hm3, penalties.softLimit()));
     }
+    limits
+        .spillMaxM3s()
+        .ifPresent(
+            most ->
+                missed.put(
+                    Violation.SPILL_MAX,
+                    draft.addSoftLimit(Terms.of(spill, -1), -most, hm3, penalties.softLimit())));
     if (limits.outflowMinM3s() > 0) {
       missed.put(
           Violation.OUTFLOW_MIN,

@@ -1,12 +1,15 @@
 package org.forebay.core.stage;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import org.forebay.core.lp.Solvers;
+import org.forebay.core.snapshot.Figure;
 import org.forebay.core.snapshot.HydroPlant;
 import org.forebay.core.snapshot.LoadBlock;
 import org.forebay.core.snapshot.Snapshot;
 import org.forebay.core.snapshot.Stage;
+import org.forebay.core.snapshot.ThermalLimits;
 import org.forebay.core.snapshot.Tranche;
 
 /** Typical sizes of a case's quantities, from which a stage problem is scaled. */
@@ -19,14 +22,20 @@ public final class Scales {
   public Scales(Snapshot snapshot) {
     List<LoadBlock> blocks =
         snapshot.stages().stream().flatMap(stage -> stage.blocks().stream()).toList();
+    double demandMw =
+        snapshot.stages().stream()
+            .mapToDouble(stage -> stage.figure(Scales::peakMw).highest())
+            .max()
+            .orElseThrow();
     powerMw =
         positive(
-            blocks.stream()
-                .mapToDouble(block -> DoubleStream.of(block.demandMw()).sum())
-                .max()
-                .orElseThrow());
+            demandMw > 0
+                ? demandMw
+                : DoubleStream.of(blocks.get(0).hydroCapacityMw()).sum()
+                    + blocks.get(0).thermals().stream().mapToDouble(ThermalLimits::maxMw).sum()
+                    + median(assetFigures(snapshot, "MW")).orElse(0));
     double hours = snapshot.stages().get(0).hours();
-    stageMoney = hours * powerMw * typicalPrice(blocks.get(0));
+    stageMoney = hours * powerMw * typicalPrice(snapshot, blocks.get(0));
     double[] meanInflow = new double[snapshot.hydros().size()];
     for (Stage stage : snapshot.stages()) {
       for (int opening = 0; opening < stage.openings().count(); opening++) {
@@ -56,6 +65,17 @@ public final class Scales {
                             Math.max(natural[plant.index()], stored[plant.index()]))))
             .toArray();
     floorFrom = new double[snapshot.stages().size() + 1];
+    fillFloors(snapshot);
+    int period = snapshot.periodicStages();
+    if (period > 0) {
+      // What follows the last stage is the period again, and so on for ever.
+      int end = snapshot.stages().size();
+      floorFrom[end] = floorFrom[end - period] / (1 - snapshot.discount(period));
+      fillFloors(snapshot);
+    }
+  }
+
+  private void fillFloors(Snapshot snapshot) {
     for (int t = floorFrom.length - 2; t >= 0; t--) {
       floorFrom[t] =
           snapshot.stages().get(t).figure(Scales::leastCost).lowest()
@@ -68,22 +88,47 @@ public final class Scales {
     return size > 0 ? size : 1;
   }
 
-  /** The median thermal price, or the cheapest deficit where there is none. */
-  private static double typicalPrice(LoadBlock block) {
-    double[] prices =
-        block.thermals().stream()
-            .flatMap(unit -> unit.tranches().stream())
-            .mapToDouble(tranche -> Math.abs(tranche.costPerMwh()))
-            .filter(price -> price > 0)
-            .sorted()
-            .toArray();
-    return prices.length > 0
-        ? prices[prices.length / 2]
-        : block.deficit().stream()
-            .flatMap(List::stream)
-            .mapToDouble(Tranche::costPerMwh)
-            .min()
-            .orElse(1);
+  private static double peakMw(Stage stage) {
+    return stage.blocks().stream()
+        .mapToDouble(block -> DoubleStream.of(block.demandMw()).sum())
+        .max()
+        .orElseThrow();
+  }
+
+  /** The median thermal price, or else that of the assets, or else the cheapest deficit. */
+  private static double typicalPrice(Snapshot snapshot, LoadBlock block) {
+    return median(
+            block.thermals().stream()
+                .flatMap(unit -> unit.tranches().stream())
+                .mapToDouble(Tranche::costPerMwh))
+        .orElseGet(
+            () ->
+                median(assetFigures(snapshot, "per MWh"))
+                    .orElseGet(
+                        () ->
+                            block.deficit().stream()
+                                .flatMap(List::stream)
+                                .mapToDouble(Tranche::costPerMwh)
+                                .min()
+                                .orElse(1)));
+  }
+
+  /** The assets' figures in one unit, with those that changes give them. */
+  private static DoubleStream assetFigures(Snapshot snapshot, String unit) {
+    return snapshot.assets().rows().stream()
+        .flatMap(row -> row.cells().stream())
+        .filter(cell -> cell.unit().equals(unit))
+        .flatMapToDouble(
+            cell ->
+                DoubleStream.concat(
+                    DoubleStream.of(cell.number()),
+                    cell.changed().stream().flatMap(List::stream).mapToDouble(Figure::highest)));
+  }
+
+  /** That of the sizes of the figures that have one. */
+  private static OptionalDouble median(DoubleStream figures) {
+    double[] sizes = figures.map(Math::abs).filter(size -> size > 0).sorted().toArray();
+    return sizes.length == 0 ? OptionalDouble.empty() : OptionalDouble.of(sizes[sizes.length / 2]);
   }
 
   private static double leastCost(Stage stage) {
@@ -108,6 +153,14 @@ public final class Scales {
     return stageMoney;
   }
 
+  /**
+   * The least that a share of the total cost is taken of. Where income can offset costs, a total
+   * near zero says nothing of their size. It is 0 where no cost can be negative.
+   */
+  public double costScale() {
+    return 0.01 * Math.min(-Math.min(0, floorFrom[0]), stageMoney);
+  }
+
   /** The money unit for {@link Solvers#newLp}. */
   public double moneyUnit() {
     return stageMoney / 64;
@@ -117,7 +170,9 @@ public final class Scales {
     return flowM3s[plant.index()];
   }
 
-  /** A value that the cost from this stage on cannot be below. It is 0 without negative prices. */
+  /**
+   * A value that the cost from this stage on cannot be below. It is 0 without income or end values.
+   */
   public double floorFrom(int stage) {
     return floorFrom[stage];
   }

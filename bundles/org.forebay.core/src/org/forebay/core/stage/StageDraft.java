@@ -39,6 +39,7 @@ public final class StageDraft {
   private final Terms[] water;
   private final Figure[][] firmLoad;
   private final Variables variables;
+  private final Terms endValue = new Terms();
   private final CopyConstraints copies;
   private final KnownInflows inflows;
   private final List<IntConsumer> adjusters = new ArrayList<>();
@@ -244,7 +245,7 @@ public final class StageDraft {
 
   /** The same at another price for each hm³. */
   public Terms addSoftLimit(Terms terms, double least, double hm3PerUnit, double costPerHm3) {
-    int missed = lp.addColumn(0, ScaledLp.INFINITY, costPerHm3 * hm3PerUnit, least);
+    int missed = lp.addColumn(0, ScaledLp.INFINITY, costPerHm3 * hm3PerUnit, Math.abs(least));
     lp.addRow(least, Terms.of(missed, 1).add(terms, 1), ScaledLp.INFINITY);
     return Terms.of(missed, hm3PerUnit);
   }
@@ -308,6 +309,11 @@ public final class StageDraft {
 
   Figure firmLoad(int area, int block) {
     return firmLoad[area][block];
+  }
+
+  /** The part of the objective that is the value at the end of the horizon. */
+  Terms endValue() {
+    return endValue;
   }
 
   KnownInflows inflows() {

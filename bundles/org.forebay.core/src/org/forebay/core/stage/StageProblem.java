@@ -50,6 +50,8 @@ public final class StageProblem<H extends Hydraulics> implements AutoCloseable {
   private final KnownInflows known;
   private final List<IntConsumer> adjusters;
   private final int reservoirs;
+  private final Terms endCost;
+  private final boolean repeats;
   private final int[] stateColumns;
   private final PastInflows past;
   private double[] incoming = new double[0];
@@ -77,6 +79,9 @@ public final class StageProblem<H extends Hydraulics> implements AutoCloseable {
     this.network = Assembler.finish(draft, hydraulics);
     this.copies = draft.copies();
     this.known = draft.inflows();
+    this.endCost = draft.endValue();
+    this.repeats =
+        snapshot.periodicStages() > 0 && draft.stage().index() == snapshot.stages().size() - 1;
     this.adjusters = draft.adjusters();
     this.reservoirs = hydraulics.stateColumns().length;
     this.stateColumns =
@@ -241,7 +246,12 @@ public final class StageProblem<H extends Hydraulics> implements AutoCloseable {
 
   /** The last solution's cost without the future's. */
   public double stageCost() {
-    return lp.objectiveWithout(cuts.futureColumn);
+    return lp.objectiveWithout(cuts.futureColumn) - lp.value(endCost);
+  }
+
+  /** In the last stage, the discounted cost of all that follows the horizon. Otherwise 0. */
+  public double endValue() {
+    return repeats ? snapshot.discountFactor() * lp.value(cuts.futureColumn) : lp.value(endCost);
   }
 
   /** The state of the last {@link #load}. The array is shared: do not change it. */

@@ -7,11 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.forebay.core.snapshot.LineLimits;
 import org.forebay.core.snapshot.Stage;
 
 /**
  * The problems of one stage, on one thread. Conditions that differ only in demand, links and assets
- * share a problem. Plants' limits decide which rows there are, so each set of those has its own.
+ * share a problem. Plants' limits and links' losses decide what the rows are, so each set of those
+ * has its own.
  *
  * @param <P> a problem, or what holds one
  */
@@ -44,7 +46,12 @@ public final class StageVariants<P> implements AutoCloseable {
     return List.of(
         stage.hydros(),
         stage.blocks().stream()
-            .map(block -> List.of(block.thermals(), DoubleBuffer.wrap(block.hydroCapacityMw())))
+            .map(
+                block ->
+                    List.of(
+                        block.thermals(),
+                        DoubleBuffer.wrap(block.hydroCapacityMw()),
+                        block.links().stream().map(LineLimits::lossShare).toList()))
             .toList());
   }
 

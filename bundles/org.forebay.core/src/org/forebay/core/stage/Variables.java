@@ -130,6 +130,10 @@ public final class Variables {
     }
   }
 
+  void keepReadable() {
+    mayBeRead = true;
+  }
+
   void keepResults() {
     mayBeRead = true;
     reported = true;

@@ -8,7 +8,9 @@ public enum Violation {
   /** Water that was added because evaporation or a negative inflow took more than there was. */
   ADDED_WATER,
   /** The part of a withdrawal that was not met. */
-  WITHDRAWAL;
+  WITHDRAWAL,
+  /** Spill above its limit. */
+  SPILL_MAX;
 
   static final int COUNT = values().length;
 }

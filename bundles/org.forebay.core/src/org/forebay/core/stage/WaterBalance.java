@@ -21,6 +21,9 @@ import org.forebay.inflow.Range;
  * the row into the objective without touching the matrix, so the basis survives.
  */
 public final class WaterBalance implements Hydraulics {
+  /** The result table of the plants whose output by block another component reads. */
+  private static final String BY_BLOCK = "hydro_blocks";
+
   private final Snapshot snapshot;
   private final ScaledLp lp;
   private final double hm3PerM3s;
@@ -144,6 +147,26 @@ public final class WaterBalance implements Hydraulics {
     for (PlantColumns columns : plants) {
       int i = columns.plant.index();
       columns.publish(draft, () -> inflowM3s[i], () -> -lp.dual(rows[i]));
+    }
+    List<PlantColumns> read =
+        plants.stream()
+            .filter(
+                columns ->
+                    draft
+                        .snapshot()
+                        .assets()
+                        .survey()
+                        .isRead(columns.plant.thing(), Columns.GENERATION.name()))
+            .toList();
+    if (!read.isEmpty()) {
+      draft.variables().head(BY_BLOCK, "hydro", Columns.GENERATION);
+    }
+    for (PlantColumns columns : read) {
+      var thing = new Thing(BY_BLOCK, columns.plant.index(), columns.plant.name());
+      IntStream.range(0, draft.stage().blocks().size())
+          .forEach(
+              b ->
+                  draft.variables().report(thing, Columns.GENERATION, b, () -> columns.blockMw(b)));
     }
   }
 

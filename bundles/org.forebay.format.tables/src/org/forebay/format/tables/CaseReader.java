@@ -30,11 +30,15 @@ import org.forebay.model.field.Dates;
 import org.forebay.model.field.Field;
 import org.forebay.model.field.Rows;
 import org.forebay.model.field.Text;
+import org.forebay.model.resolve.WideRows;
 import org.forebay.model.study.HistoryRecord;
 import org.forebay.model.study.InflowRow;
 import org.forebay.model.study.InflowTable;
 import org.forebay.model.study.Study;
 import org.forebay.model.study.StudyFactory;
+import org.forebay.model.study.StudyPackage;
+import org.forebay.model.study.WideRow;
+import org.forebay.model.system.Asset;
 import org.forebay.model.system.Hydro;
 import org.forebay.model.system.SystemFactory;
 import org.forebay.model.system.SystemPackage;
@@ -71,14 +75,7 @@ final class CaseReader {
             (table, numerals) -> {
               Sheet sheet = requireNonNull(sheets.get(table));
               var header =
-                  new Header(
-                      sheet,
-                      table.headings(),
-                      table.hasInflows()
-                          ? reader.names.of(Table.HYDROS.type)
-                          : new Names.Register(),
-                      numerals,
-                      reader.problems);
+                  new Header(sheet, table, reader.thingsOf(table), numerals, reader.problems);
               if (table.hasKeys()) {
                 reader.readKeys(table, sheet, header);
               } else {
@@ -86,6 +83,19 @@ final class CaseReader {
               }
             });
     return new LoadedCase(reader.study, origins, reader.problems);
+  }
+
+  /** The things that may have a column in a table. */
+  private Names.Register thingsOf(Table table) {
+    if (table.hasInflows()) {
+      return names.of(Table.HYDROS.type);
+    }
+    var things = new Names.Register();
+    if (table.hasThings()) {
+      WideRows.things(study.getSystem(), table.type)
+          .forEach(thing -> things.add(Field.nameOf(thing), thing));
+    }
+    return things;
   }
 
   private void lackOfStudy(Problem problem) {
@@ -136,7 +146,12 @@ final class CaseReader {
           row ->
               header.cell(row, "stage")
                   + " "
-                  + (table == Table.DEMAND ? header.cell(row, "block") : ""));
+                  + (table == Table.DEMAND
+                      ? header.cell(row, "block")
+                          + " "
+                          + header.cell(row, "opening")
+                          + header.cell(row, "year")
+                      : ""));
     }
     if (!table.lead.isEmpty() && !header.has(table.lead)) {
       problems.add(header.missing(table.lead));
@@ -175,7 +190,7 @@ final class CaseReader {
   }
 
   private static <T extends InflowTable> T withColumns(T table, Header header) {
-    table.getHydros().addAll(header.inflows.values());
+    header.things.values().forEach(plant -> table.getHydros().add((Hydro) plant));
     return table;
   }
 
@@ -229,8 +244,11 @@ final class CaseReader {
                   : resolve((EReference) feature, text, header.cell(row, "table")));
     }
 
+    if (object instanceof WideRow wide) {
+      header.things.forEach((column, thing) -> addEntry(wide, thing, header, row, column));
+    }
     if (object instanceof InflowRow inflows) {
-      header.inflows.forEach(
+      header.things.forEach(
           (column, hydro) ->
               inflows
                   .getFlowsM3s()
@@ -240,6 +258,19 @@ final class CaseReader {
                           hydro,
                           row.cell(column),
                           () -> header.number(row, column, false))));
+    }
+  }
+
+  private void addEntry(WideRow wide, Asset thing, Header header, Sheet.Line row, int column) {
+    try {
+      if (!row.cell(column).isEmpty()) {
+        WideRows.add(wide, thing, header.figure(row, column));
+      }
+    } catch (IllegalArgumentException e) {
+      report(
+          wide,
+          StudyPackage.Literals.WIDE_ROW__ENTRIES,
+          Cells.unusable(Field.nameOf(thing), row.cell(column), e));
     }
   }
 
@@ -304,12 +335,14 @@ final class CaseReader {
     }
   }
 
-  private double flow(InflowRow row, Hydro hydro, String text, Supplier<String> plain) {
+  private double flow(InflowRow row, Asset hydro, String text, Supplier<String> plain) {
     try {
       return text.isEmpty() ? Double.NaN : Cells.number(plain.get());
     } catch (IllegalArgumentException e) {
       report(
-          row, INFLOW_ROW__FLOWS_M3S, Cells.unusable("the inflow of " + hydro.getName(), text, e));
+          row,
+          INFLOW_ROW__FLOWS_M3S,
+          Cells.unusable("the inflow of " + Field.nameOf(hydro), text, e));
       return Double.NaN;
     }
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -12,10 +13,14 @@ import org.eclipse.emf.ecore.EObject;
 import org.forebay.model.field.Cells;
 import org.forebay.model.field.Field;
 import org.forebay.model.field.Text;
-import org.forebay.model.study.Change;
+import org.forebay.model.resolve.WideRows;
+import org.forebay.model.study.Entry;
 import org.forebay.model.study.InflowRow;
 import org.forebay.model.study.InflowTable;
 import org.forebay.model.study.Study;
+import org.forebay.model.study.StudyPackage;
+import org.forebay.model.study.WideRow;
+import org.forebay.model.system.Asset;
 
 /** Lays a case out as tables. A column that no row uses is left out unless it is required. */
 final class CaseWriter {
@@ -62,20 +67,45 @@ final class CaseWriter {
                     field.isRequired()
                         || objects.stream().anyMatch(object -> object.eIsSet(field.feature())))
             .toList();
-    List<String> header = new ArrayList<>(table.lead.isEmpty() ? List.of() : List.of(table.lead));
-    fields.forEach(field -> header.add(field.column()));
+    boolean owned = !table.lead.isEmpty() && table != Table.CHANGES;
+    List<String> header = new ArrayList<>(owned ? List.of(table.lead) : List.of());
+    fields.forEach(
+        field ->
+            header.addAll(
+                field.needsTable() ? List.of("table", field.column()) : List.of(field.column())));
+    List<Asset> things =
+        objects.stream()
+            .filter(WideRow.class::isInstance)
+            .flatMap(row -> ((WideRow) row).getEntries().stream())
+            .map(Entry::getTarget)
+            .filter(Objects::nonNull)
+            .distinct()
+            .toList();
+    things.forEach(thing -> header.add(Field.nameOf(thing)));
     if (objects.get(0).eContainer() instanceof InflowTable inflows) {
       inflows.getHydros().forEach(hydro -> header.add(Field.nameOf(hydro)));
     }
     List<List<String>> rows = new ArrayList<>(List.of(header));
     for (EObject object : objects) {
       List<String> cells = new ArrayList<>();
-      if (object instanceof Change change) {
-        cells.add(change.getTarget() == null ? "" : Field.tableOf(change.getTarget().eClass()));
-      } else if (!table.lead.isEmpty()) {
+      if (owned) {
         cells.add(Field.nameOf(object.eContainer()));
       }
-      fields.forEach(field -> cells.add(Cells.format(object, field.feature())));
+      for (Field field : fields) {
+        if (field.needsTable()) {
+          cells.add(
+              object.eGet(field.feature()) instanceof Asset target
+                  ? Field.tableOf(target.eClass())
+                  : "");
+        }
+        cells.add(Cells.format(object, field.feature()));
+      }
+      things.forEach(
+          thing ->
+              cells.add(
+                  WideRows.entry((WideRow) object, thing)
+                      .map(entry -> Cells.format(entry, StudyPackage.Literals.ENTRY__VALUE))
+                      .orElse("")));
       if (object instanceof InflowRow inflows) {
         inflows.getFlowsM3s().forEach(flow -> cells.add(flow.isNaN() ? "" : Text.number(flow)));
       }

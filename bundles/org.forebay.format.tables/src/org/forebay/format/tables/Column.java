@@ -25,8 +25,9 @@ record Column(
 
   private static Column of(Table table, int index, String key) {
     if (!table.headings().contains(key)) {
-      boolean inflow = table.hasInflows() && !key.isEmpty();
-      return new Column(index, key, false, inflow, false, inflow ? "m³/s" : "");
+      boolean figures = table.hasThings() && !key.isEmpty();
+      return new Column(
+          index, key, false, figures, false, figures && table.hasInflows() ? "m³/s" : "");
     }
     Optional<Field> field = table.hasKeys() ? Optional.empty() : Field.named(table.type, key);
     return new Column(

@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.forebay.model.check.Problem;
 import org.forebay.model.field.Text;
+import org.forebay.model.resolve.WideRows;
 
 /** Takes out what people add to a table for its readers: units, remarks and totals. */
 final class Extras {
@@ -23,13 +24,21 @@ final class Extras {
   static Map<Table, Sheet> without(Map<Table, Sheet> sheets, List<Problem> problems) {
     Sheet hydros = sheets.get(Table.HYDROS);
     Set<String> plants = hydros == null ? Set.of() : names(Table.HYDROS, hydros);
+    Set<String> assets =
+        sheets.entrySet().stream()
+            .filter(each -> each.getKey().holdsAssets())
+            .flatMap(each -> names(each.getKey(), each.getValue()).stream())
+            .collect(Collectors.toSet());
     Map<Table, Sheet> data = new TreeMap<>();
     sheets.forEach(
         (table, sheet) ->
             data.put(
                 table,
                 Remarks.without(
-                    table, UnitRows.without(table, sheet, problems), plants, problems)));
+                    table,
+                    UnitRows.without(table, sheet, problems),
+                    WideRows.isWide(table.type) ? assets : plants,
+                    problems)));
 
     Set<String> named = new HashSet<>();
     Numerals.of(data)

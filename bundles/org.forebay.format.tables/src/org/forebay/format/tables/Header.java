@@ -18,7 +18,9 @@ import org.forebay.model.field.Cells;
 import org.forebay.model.field.Dates;
 import org.forebay.model.field.Field;
 import org.forebay.model.field.Text;
-import org.forebay.model.system.Hydro;
+import org.forebay.model.resolve.WideRows;
+import org.forebay.model.system.Asset;
+import org.forebay.model.system.SystemPackage;
 
 /** Which column of a sheet holds what. */
 final class Header {
@@ -29,29 +31,26 @@ final class Header {
   private final Numerals numerals;
   private final Map<String, Integer> columns = new HashMap<>();
 
-  /** The plants that have a column, by that column's index. */
-  final Map<Integer, Hydro> inflows = new LinkedHashMap<>();
+  /** The plants or other things that have a column, by that column's index. */
+  final Map<Integer, Asset> things = new LinkedHashMap<>();
 
   /** Reports columns that are unknown or repeated. */
   Header(
-      Sheet sheet,
-      List<String> known,
-      Names.Register plants,
-      Numerals numerals,
-      List<Problem> problems) {
+      Sheet sheet, Table table, Names.Register plants, Numerals numerals, List<Problem> problems) {
     this.sheet = sheet;
     this.numerals = numerals;
     List<String> names = sheet.header().cells();
+    List<String> known = table.headings();
     for (int column = 0; column < names.size(); column++) {
       String name = names.get(column);
       String key = Text.key(name);
-      Optional<Hydro> plant = plants.find(name).map(Hydro.class::cast);
+      Optional<Asset> plant = plants.find(name).map(Asset.class::cast);
       if (known.contains(key)
           && !columns.containsKey(key)
           && (name.equals(key) || !plants.names().contains(name))) {
         columns.put(key, column);
-      } else if (plant.isPresent() && !inflows.containsValue(plant.get())) {
-        inflows.put(column, plant.get());
+      } else if (plant.isPresent() && !things.containsValue(plant.get())) {
+        things.put(column, plant.get());
       } else if (known.contains(key) || plant.isPresent()) {
         problems.add(fault("the column \"" + name + "\" is a duplicate."));
       } else if (!name.isEmpty()) {
@@ -60,9 +59,11 @@ final class Header {
                 "the column \""
                     + name
                     + "\" is "
-                    + (plants.names().isEmpty()
-                        ? "not known."
-                        : "neither a known one nor a hydro plant.")
+                    + (WideRows.isWide(table.type)
+                        ? "neither a known one nor " + WideRows.kind(table.type) + "."
+                        : plants.names().isEmpty()
+                            ? "not known."
+                            : "neither a known one nor a hydro plant.")
                     + Text.suggestion(
                         name, Stream.concat(known.stream(), plants.names().stream()).toList())));
       }
@@ -108,7 +109,7 @@ final class Header {
     if (attribute == STUDY__START) {
       return new Dates(List.of(text), EARLIEST_START).iso(text);
     }
-    if (attribute == CHANGE__FIELD) {
+    if (attribute == CHANGE__FIELD || attribute == SystemPackage.Literals.TERM__VARIABLE) {
       return Text.key(text);
     }
     if (attribute == RUN_CHOICE__SCENARIOS) {
@@ -130,6 +131,13 @@ final class Header {
             row,
             requireNonNull(columns.get(column)),
             attribute.getEType().getInstanceClass() != Double.class));
+  }
+
+  /** The figure in a thing's column. */
+  double figure(Sheet.Line row, int column) {
+    return row.typed().get(column)
+        ? Cells.number(row.cell(column))
+        : WideRows.figure(row.cell(column), numerals.notation());
   }
 
   Problem missing(String column) {

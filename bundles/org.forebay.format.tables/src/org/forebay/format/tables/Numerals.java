@@ -61,7 +61,7 @@ final class Numerals {
   private static Stream<String> figures(Table table, Sheet sheet) {
     Set<String> words =
         Stream.concat(
-                Stream.of(table.lead, "date"),
+                Stream.of(table.lead, "date", "table"),
                 Field.of(table.type).stream()
                     .filter(field -> !isNumeric(field.feature()))
                     .map(Field::column))

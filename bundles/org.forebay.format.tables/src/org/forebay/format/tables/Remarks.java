@@ -71,7 +71,7 @@ final class Remarks {
   }
 
   private boolean isFreeText(Column column) {
-    if (table.hasInflows() && plants.contains(column.key())
+    if (table.hasThings() && plants.contains(column.key())
         || sheet.header().uncomputed().get(column.index())) {
       return false;
     }
@@ -102,7 +102,7 @@ final class Remarks {
 
   private boolean isNearMiss(String key) {
     return Stream.concat(
-            table.headings().stream(), table.hasInflows() ? plants.stream() : Stream.empty())
+            table.headings().stream(), table.hasThings() ? plants.stream() : Stream.empty())
         .anyMatch(
             real ->
                 Text.distance(real, key) <= Math.min(2, real.length() / 3)

@@ -10,6 +10,7 @@ import org.forebay.core.snapshot.Thing;
 import org.forebay.model.field.Field;
 import org.forebay.model.field.Limits;
 import org.forebay.model.field.Rows;
+import org.forebay.model.resolve.WideRows;
 import org.forebay.model.study.StudyPackage;
 import org.forebay.model.system.SystemPackage;
 import org.forebay.study.Installation;
@@ -33,6 +34,10 @@ final class Table implements Comparable<Table> {
   static final Table LINKS = new Table(SystemPackage.Literals.LINK, "", 11);
   static final Table DEFICIT = new Table(StudyPackage.Literals.DEFICIT_TIER, "", 12);
   static final Table CHANGES = new Table(StudyPackage.Literals.CHANGE, "table", Table.AFTER_ASSETS);
+  static final Table AVAILABILITY =
+      new Table(StudyPackage.Literals.AVAILABILITY, "", 3 + Table.AFTER_ASSETS);
+  static final Table END_VALUES =
+      new Table(StudyPackage.Literals.END_VALUE, "", 4 + Table.AFTER_ASSETS);
   static final Table OPENINGS =
       new Table(StudyPackage.Literals.OPENING, "", 1 + Table.AFTER_ASSETS);
   static final Table HISTORY =
@@ -58,7 +63,9 @@ final class Table implements Comparable<Table> {
           DEFICIT,
           CHANGES,
           OPENINGS,
-          HISTORY);
+          HISTORY,
+          AVAILABILITY,
+          END_VALUES);
 
   /** The class of a row. */
   final EClass type;
@@ -139,6 +146,11 @@ final class Table implements Comparable<Table> {
     return this == OPENINGS || this == HISTORY;
   }
 
+  /** Whether it has a column for each of some things, after those of its fields. */
+  boolean hasThings() {
+    return hasInflows() || WideRows.isWide(type);
+  }
+
   /** What a header may hold, apart from plants' names. */
   List<String> headings() {
     return hasKeys()
@@ -167,7 +179,13 @@ final class Table implements Comparable<Table> {
   List<String> columns() {
     return Stream.concat(
             Stream.of(lead).filter(name -> !name.isEmpty()),
-            Field.of(type).stream().map(Field::column))
+            Field.of(type).stream()
+                .flatMap(
+                    field ->
+                        field.needsTable()
+                            ? Stream.of("table", field.column())
+                            : Stream.of(field.column())))
+        .distinct()
         .toList();
   }
 }

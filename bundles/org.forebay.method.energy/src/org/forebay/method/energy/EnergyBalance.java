@@ -188,6 +188,12 @@ final class EnergyBalance implements Hydraulics {
     offer(energy, Columns.SPILLED, () -> spill.times(1 / energy.meanFactor()));
     offer(energy, Columns.OUTFLOW, () -> release.times(1 / energy.meanFactor()));
     offer(energy, Columns.VOLUME, () -> volume(energy));
+    limits
+        .spillMaxM3s()
+        .ifPresent(
+            most ->
+                draft.addSoftLimit(
+                    spill.times(-1), -energy.meanFactor() * most, hm3PerMw, softCost));
     if (limits.turbineMinM3s() > 0) {
       draft.addSoftLimit(
           turbined, energy.meanFactor() * limits.turbineMinM3s(), hm3PerMw, softCost);

@@ -1,6 +1,8 @@
 package org.forebay.method.sdp;
 
 import java.io.Serializable;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.stream.DoubleStream;
@@ -12,6 +14,7 @@ import org.forebay.core.method.StopReason;
 import org.forebay.core.method.Training;
 import org.forebay.core.method.TrainingContext;
 import org.forebay.core.physics.PiecewiseLinear;
+import org.forebay.core.policy.FutureCost;
 import org.forebay.core.policy.Policy;
 import org.forebay.core.policy.PolicyUpdate;
 import org.forebay.core.policy.StateFeature;
@@ -33,6 +36,9 @@ import org.forebay.core.work.Workers;
 final class Recursion {
   /** Neighbouring nodes share an item, so that each solve starts close to its answer. */
   private static final int NODES_AN_ITEM = 16;
+
+  private static final int MOST_LAPS = 200;
+  private static final double SETTLED = 1e-5;
 
   /** A checkpoint. */
   private record Tables(List<PolicyUpdate> stages) implements Serializable {}
@@ -70,6 +76,10 @@ final class Recursion {
         .restore(Tables.class)
         .ifPresent(saved -> saved.stages().forEach(update -> update.addTo(policy)));
     try {
+      FutureCost end = policy.stages().get(snapshot.stages().size() - 1);
+      if (snapshot.periodicStages() > 0 && end.isEmpty()) {
+        end.setTable(new Recursion(context, axes.length == 0 ? 1 : axes[0].length).endless());
+      }
       for (int t = snapshot.stages().size() - 1; t > 0; t--) {
         if (policy.stages().get(t - 1).isEmpty()) {
           policy.stages().get(t - 1).setTable(table(t));
@@ -97,6 +107,34 @@ final class Recursion {
           Approximation.NONE,
           notes);
     }
+  }
+
+  /**
+   * The cost of the repeated stages for ever, by value iteration. After each lap the values move to
+   * the middle of MacQueen's bounds, so a few laps do even under slight discounting.
+   */
+  private ValueTable endless() {
+    int last = snapshot.stages().size() - 1;
+    int first = last + 1 - snapshot.periodicStages();
+    double weight = snapshot.discount(snapshot.periodicStages());
+    double[] values = DoubleStream.generate(() -> scales.floorFrom(first)).limit(nodes).toArray();
+    boolean settled = false;
+    for (int lap = 0; lap < MOST_LAPS && !settled; lap++) {
+      policy.stages().get(last).setTable(new ValueTable(axes, values.clone()));
+      for (int t = last; t > first; t--) {
+        policy.stages().get(t - 1).setTable(table(t));
+      }
+      double[] next = table(first).values();
+      DoubleSummaryStatistics rises =
+          IntStream.range(0, nodes)
+              .mapToDouble(node -> (next[node] - values[node]) * weight / (1 - weight))
+              .summaryStatistics();
+      Arrays.setAll(values, node -> next[node] + (rises.getMin() + rises.getMax()) / 2);
+      settled =
+          rises.getMax() - rises.getMin()
+              <= SETTLED * Math.max(Math.abs(values[0]), scales.stageMoney());
+    }
+    return new ValueTable(axes, values);
   }
 
   private ValueTable table(int stage) {

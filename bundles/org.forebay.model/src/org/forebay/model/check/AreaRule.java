@@ -15,9 +15,11 @@ import org.eclipse.emf.ecore.EReference;
 import org.forebay.model.field.Field;
 import org.forebay.model.field.Text;
 import org.forebay.model.system.Area;
+import org.forebay.model.system.Contract;
 import org.forebay.model.system.Link;
 import org.forebay.model.system.NamedAsset;
 import org.forebay.model.system.PowerSystem;
+import org.forebay.model.system.Renewable;
 import org.forebay.model.system.SystemPackage;
 
 /** Among several areas everything names its own, and each area leads somewhere. */
@@ -32,6 +34,11 @@ final class AreaRule {
         findings.error(link, LINK__TO, "from and to are the same area.");
       }
       Stream.of(link.getFrom(), link.getTo()).filter(Objects::nonNull).forEach(linked::add);
+    }
+    for (NamedAsset asset : system.getAssets()) {
+      if (asset instanceof Contract contract && contract.getArea() != null) {
+        linked.add(contract.getArea());
+      }
     }
     if (system.getAreas().size() > 1) {
       checkMembers(findings, system.getHydros(), HYDRO__AREA, linked);
@@ -51,6 +58,9 @@ final class AreaRule {
                         field.feature(),
                         "%s is missing, and the case has several.",
                         field.column()));
+        if (asset instanceof Renewable plant && plant.getArea() != null) {
+          checkMembers(findings, List.of(plant), SystemPackage.Literals.RENEWABLE__AREA, linked);
+        }
       }
     }
   }

@@ -13,8 +13,11 @@ import org.forebay.model.field.Field;
 import org.forebay.model.resolve.Schedule;
 import org.forebay.model.study.Block;
 import org.forebay.model.study.Change;
+import org.forebay.model.system.Constraint;
 import org.forebay.model.system.NamedAsset;
+import org.forebay.model.system.Per;
 import org.forebay.model.system.SystemPackage;
+import org.forebay.model.system.Waterway;
 
 /** What the annotations of an asset's class ask for, beyond each field's own range. */
 final class AssetRule {
@@ -34,15 +37,24 @@ final class AssetRule {
                 .ceiling()
                 .ifPresent(
                     ceiling ->
-                        rows.forEach(row -> checkOrder(findings, schedule, row, field, ceiling)));
+                        rows.forEach(
+                            row ->
+                                schedule
+                                    .keys(row, field.feature(), ceiling.feature())
+                                    .forEach(
+                                        key ->
+                                            checkOrder(
+                                                findings,
+                                                schedule.under(key),
+                                                row,
+                                                field,
+                                                ceiling))));
           }
         });
     for (Change change : findings.study.getChanges()) {
       if (change.getBlock() != null
-          && Schedule.fieldOf(change)
-              .flatMap(Field::changesBy)
-              .filter("stage"::equals)
-              .isPresent()) {
+          && (Schedule.fieldOf(change).flatMap(Field::changesBy).filter("stage"::equals).isPresent()
+              || change.getTarget() instanceof Constraint limit && limit.getPer() == Per.STAGE)) {
         findings.error(
             change,
             CHANGE__BLOCK,
@@ -57,8 +69,10 @@ final class AssetRule {
     var low = (EAttribute) field.feature();
     var high = (EAttribute) ceiling.feature();
     findings.notAbove(row, low, high);
+    // A waterway's minimum is soft, so an outage may take its maximum below it.
     if (!findings.isSound(row, low, high)
         || field.changesBy().isEmpty()
+        || row instanceof Waterway
         || !schedule.isChanged(row, low) && !schedule.isChanged(row, high)) {
       return;
     }

@@ -72,7 +72,11 @@ final class ChangeRule {
     var schedule = new Schedule(findings.study);
     thermals.stream()
         .filter(thermal -> !thermal.isCommitment())
-        .forEach(thermal -> checkLimits(findings, schedule, thermal));
+        .forEach(
+            thermal ->
+                schedule
+                    .keys(thermal, THERMAL__MIN_MW, THERMAL__MAX_MW)
+                    .forEach(key -> checkLimits(findings, schedule.under(key), thermal)));
   }
 
   private static void checkHydro(

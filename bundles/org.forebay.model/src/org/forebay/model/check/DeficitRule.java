@@ -15,7 +15,7 @@ final class DeficitRule {
 
   static void check(Findings findings) {
     Study study = findings.study;
-    for (Area area : findings.loads.areas().stream().filter(findings.loads::hasDemand).toList()) {
+    for (Area area : findings.loads.areas().stream().filter(findings.loads::canShed).toList()) {
       List<DeficitTier> tiers = findings.loads.tiers(area);
       if (tiers.isEmpty()
           && study.getDeficitCost() == null

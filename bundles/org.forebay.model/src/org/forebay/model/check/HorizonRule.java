@@ -13,7 +13,10 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.forebay.model.resolve.Horizon;
 import org.forebay.model.resolve.Inflows;
+import org.forebay.model.resolve.Plants;
+import org.forebay.model.study.InflowModel;
 import org.forebay.model.study.Study;
+import org.forebay.model.study.StudyPackage;
 
 /** The start is a date, and rows after the last stage are pointed out. */
 final class HorizonRule {
@@ -38,6 +41,8 @@ final class HorizonRule {
           "post-study stages repeat the last year, so stages must be at least %s.",
           year);
     }
+    checkPeriod(findings, stages, post);
+    beyond(findings, study.getAvailability(), StudyPackage.Literals.AVAILABILITY__STAGE, stages);
     beyond(findings, study.getDemand(), DEMAND__STAGE, stages == 0 ? 0 : stages + post);
     beyond(findings, Inflows.openings(study), OPENING__STAGE, stages);
     beyond(findings, study.getChanges(), CHANGE__FROM_STAGE, stages);
@@ -46,6 +51,37 @@ final class HorizonRule {
         study.getBlocks().stream().flatMap(block -> block.getShares().stream()).toList(),
         BLOCK_SHARE__STAGE,
         stages);
+  }
+
+  private static void checkPeriod(Findings findings, int stages, int post) {
+    Study study = findings.study;
+    int period = requireNonNullElse(study.getPeriodicStages(), 0);
+    EAttribute field = StudyPackage.Literals.STUDY__PERIODIC_STAGES;
+    if (period <= 0 || stages == 0) {
+      return;
+    }
+    if (period > stages) {
+      findings.error(study, field, "periodic_stages is %s, above stages (%s).", period, stages);
+    }
+    if (!(Plants.orZero(study.getDiscountRate()) > 0)) {
+      findings.error(
+          study,
+          field,
+          "periodic_stages needs a discount_rate above 0. Without one, stages that repeat for ever have no finite cost.");
+    }
+    if (post > 0 || !study.getEndValues().isEmpty()) {
+      findings.error(
+          study,
+          field,
+          "periodic_stages and %s both say what follows the last stage. Keep one.",
+          post > 0 ? "post_study_stages" : "the end_values table");
+    }
+    if (Inflows.model(study) == InflowModel.PAR) {
+      findings.error(
+          study,
+          field,
+          "periodic_stages needs inflows that do not depend on earlier ones. Under inflow_model = par, use post_study_stages.");
+    }
   }
 
   private static void beyond(

@@ -20,6 +20,7 @@ import java.util.stream.IntStream;
 import org.forebay.model.field.Field;
 import org.forebay.model.field.Text;
 import org.forebay.model.resolve.Inflows;
+import org.forebay.model.resolve.Outcomes;
 import org.forebay.model.study.HistoryRecord;
 import org.forebay.model.study.InflowModel;
 import org.forebay.model.study.InflowRow;
@@ -39,7 +40,9 @@ final class InflowRule {
     Study study = findings.study;
     Inflows.tables(study).forEach(table -> checkShape(findings, table));
     checkDates(findings);
-    if (study.getSystem().getHydros().isEmpty() && Inflows.openings(study).isEmpty()) {
+    if (study.getSystem().getHydros().isEmpty()
+        && Inflows.openings(study).isEmpty()
+        && Outcomes.rows(study).isEmpty()) {
       return;
     }
     switch (Inflows.model(study)) {

@@ -7,10 +7,12 @@ import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Stream;
 import org.forebay.model.field.Limits;
 import org.forebay.model.resolve.Inflows;
+import org.forebay.model.resolve.Outcomes;
 import org.forebay.model.resolve.Plants;
 import org.forebay.model.study.HistoryRecord;
 import org.forebay.model.study.InflowModel;
 import org.forebay.model.study.Study;
+import org.forebay.model.study.WideRow;
 import org.forebay.model.system.Axis;
 import org.forebay.model.system.Head;
 import org.forebay.model.system.Hydro;
@@ -18,6 +20,8 @@ import org.forebay.model.system.PowerSystem;
 
 /** A case is within the {@link Limits}. */
 final class LimitRule {
+  private record Size(String table, String things, double count, int limit) {}
+
   private LimitRule() {}
 
   /** Returns whether it is. Other rules could take hours on one that is not. */
@@ -50,7 +54,7 @@ final class LimitRule {
             + system.getLinks().size()
             + system.getAssets().size()
             + findings.loads.areas().size();
-    record Size(String table, String things, double count, int limit) {}
+    double figures = stages * findings.loads.blocks().size() * parts;
     List<Size> excess =
         Stream.of(
                 new Size("hydros", "hydro plants", hydros, Limits.HYDROS),
@@ -73,8 +77,18 @@ final class LimitRule {
                 new Size(
                     "study",
                     "limits (stages × blocks × plants, links and areas)",
-                    stages * findings.loads.blocks().size() * parts,
+                    figures,
                     Limits.FIGURES),
+                new Size(
+                    "study",
+                    "limits that differ by opening or year (those × stages × blocks × plants, links and areas)",
+                    outcomes(study, openings) * figures,
+                    Limits.FIGURES),
+                new Size(
+                    "availability",
+                    "filled cells of availability and end_values",
+                    entries(study),
+                    Limits.ENTRIES),
                 new Size(
                     "study",
                     "inflows (stages × openings × hydro plants)",
@@ -98,5 +112,17 @@ final class LimitRule {
         ? 0
         : lines.applyAsDouble(Axis.VOLUME, requireNonNullElse(study.getGridVolumes(), 10))
             * lines.applyAsDouble(Axis.FLOW, requireNonNullElse(study.getGridFlows(), 10));
+  }
+
+  private static int outcomes(Study study, int openings) {
+    return Math.min(
+        Outcomes.named(study).size(),
+        Inflows.model(study) == InflowModel.OPENINGS ? openings : Integer.MAX_VALUE);
+  }
+
+  private static double entries(Study study) {
+    return Stream.<WideRow>concat(study.getAvailability().stream(), study.getEndValues().stream())
+        .mapToDouble(row -> row.getEntries().size())
+        .sum();
   }
 }

@@ -135,7 +135,8 @@ final class UnitRule {
         system.getHydros().stream().mapToDouble(Hydro::getCapacityMw).sum()
             + system.getThermals().stream().mapToDouble(Thermal::getMaxMw).sum();
     findings.study.getDemand().stream()
-        .filter(row -> capacityMw > 0 && findings.isWhollySound(row))
+        .filter(
+            row -> capacityMw > 0 && system.getAssets().isEmpty() && findings.isWhollySound(row))
         .filter(
             row ->
                 row.getMw() - Plants.orZero(row.getOtherSupplyMw())

@@ -28,6 +28,10 @@ public final class Validation {
           DeficitRule::check,
           ChangeRule::check,
           AssetRule::check,
+          WaterwayRule::check,
+          ConstraintRule::check,
+          WideRule::check,
+          OutcomeRule::check,
           InflowRule::check,
           UnitRule::check);
 

@@ -2,6 +2,7 @@ package org.forebay.model.field;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -15,15 +16,20 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.forebay.model.study.Change;
 import org.forebay.model.study.Study;
+import org.forebay.model.study.StudyPackage;
 import org.forebay.model.system.Link;
+import org.forebay.model.system.SystemPackage;
 
 /** A feature of the metamodel that users see as a table column and as a form field. */
 public record Field(EStructuralFeature feature) {
   private static final String SOURCE = "urn:forebay:field";
 
-  /** The fields of a class, its own before inherited ones. */
+  /** The fields of a class. An asset's name comes first, and a row's opening and year last. */
   public static List<Field> of(EClass type) {
     return type.getEAllStructuralFeatures().stream()
+        .sorted(
+            Comparator.comparing(
+                feature -> feature.getEContainingClass() == StudyPackage.Literals.CONDITIONAL))
         .filter(feature -> feature.getEAnnotation(SOURCE) != null)
         .map(Field::new)
         .toList();
@@ -94,6 +100,16 @@ public record Field(EStructuralFeature feature) {
    */
   public Optional<String> changesBy() {
     return detail(feature, "changes");
+  }
+
+  /** The first format of a saved case that has it. Without a mark, that is 2. */
+  public int format() {
+    return detail(feature, "since").map(Integer::parseInt).orElse(2);
+  }
+
+  /** Whether it names an asset of any table, so that a column {@code table} must say which. */
+  public boolean needsTable() {
+    return feature.getEType() == SystemPackage.Literals.ASSET;
   }
 
   /** The field of the same row that it may not be above. */

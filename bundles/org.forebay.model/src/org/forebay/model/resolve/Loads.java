@@ -7,25 +7,32 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.model.study.Block;
 import org.forebay.model.study.BlockShare;
+import org.forebay.model.study.Change;
 import org.forebay.model.study.DeficitTier;
 import org.forebay.model.study.Demand;
 import org.forebay.model.study.Study;
 import org.forebay.model.study.StudyFactory;
 import org.forebay.model.system.Area;
+import org.forebay.model.system.Asset;
+import org.forebay.model.system.Contract;
+import org.forebay.model.system.Direction;
+import org.forebay.model.system.NamedAsset;
 import org.forebay.model.system.SystemFactory;
 
 /** The areas, blocks, demand and deficit tiers of a study, with their defaults filled in. */
 public final class Loads {
-  private record Key(int stage, Area area, @Nullable Block block) {}
+  private record Key(int stage, Area area, @Nullable Block block, String outcome) {}
 
   private final Study study;
   private final List<Area> areas;
   private final List<Block> blocks;
   private final Map<Key, Demand> demand = new HashMap<>();
   private final Set<Area> loaded = new HashSet<>();
+  private final Set<Area> selling = new HashSet<>();
 
   public Loads(Study study) {
     this.study = study;
@@ -36,6 +43,18 @@ public final class Loads {
       if (row.getStage() != null) {
         demand.putIfAbsent(keyOf(row), row);
         loaded.add(areaOr(row.getArea()));
+      }
+    }
+    Set<Asset> raised =
+        study.getChanges().stream()
+            .filter(change -> "min_mw".equals(change.getField()))
+            .map(Change::getTarget)
+            .collect(Collectors.toSet());
+    for (NamedAsset asset : study.getSystem().getAssets()) {
+      if (asset instanceof Contract sale
+          && sale.getDirection() == Direction.SELL
+          && (Plants.orZero(sale.getMinMw()) > 0 || raised.contains(sale))) {
+        selling.add(areaOr(sale.getArea()));
       }
     }
   }
@@ -56,7 +75,7 @@ public final class Loads {
   }
 
   private Key keyOf(Demand row) {
-    return new Key(row.getStage(), areaOr(row.getArea()), row.getBlock());
+    return new Key(row.getStage(), areaOr(row.getArea()), row.getBlock(), Outcomes.keyOf(row));
   }
 
   /** At least one. */
@@ -78,14 +97,25 @@ public final class Loads {
     return loaded.contains(area);
   }
 
-  /** Whether an earlier row has the same stage, area and block. */
+  /** Whether it has load that may go unserved: demand, or a sale with a minimum. */
+  public boolean canShed(Area area) {
+    return loaded.contains(area) || selling.contains(area);
+  }
+
+  /** Whether an earlier row has the same stage, area, block and opening. */
   public boolean isRepeat(Demand row) {
     return row.getStage() != null && demand.get(keyOf(row)) != row;
   }
 
   public Optional<Demand> demand(int stage, Area area, Block block) {
-    return Optional.ofNullable(demand.get(new Key(stage, area, block)))
-        .or(() -> Optional.ofNullable(demand.get(new Key(stage, area, null))));
+    return demand(stage, area, block, Outcomes.ALWAYS);
+  }
+
+  /** The demand in the opening or year that has a key. */
+  public Optional<Demand> demand(int stage, Area area, Block block, String outcome) {
+    return Optional.ofNullable(demand.get(new Key(stage, area, block, outcome)))
+        .or(() -> Optional.ofNullable(demand.get(new Key(stage, area, null, outcome))))
+        .or(() -> outcome.equals(Outcomes.ALWAYS) ? Optional.empty() : demand(stage, area, block));
   }
 
   public Optional<BlockShare> share(int stage, Block block) {

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.Nullable;
@@ -30,13 +31,18 @@ public final class Schedule {
           "storage_ceiling_hm3",
           "spill_cost_per_hm3",
           "withdrawal_m3s",
-          "production_scale");
+          "production_scale",
+          "spill_max_m3s");
 
   private record Key(Asset asset, EStructuralFeature feature) {}
 
-  private final Map<Key, List<Change>> changes = new HashMap<>();
+  private final Map<Key, List<Change>> changes;
+  private final String outcome;
 
+  /** The values that hold whatever the opening. */
   public Schedule(Study study) {
+    changes = new HashMap<>();
+    outcome = Outcomes.ALWAYS;
     for (Change change : study.getChanges()) {
       if (change.getFromStage() != null && change.getValue() != null) {
         fieldOf(change)
@@ -48,6 +54,30 @@ public final class Schedule {
                         .add(change));
       }
     }
+  }
+
+  private Schedule(Schedule whole, String outcome) {
+    this.changes = whole.changes;
+    this.outcome = outcome;
+  }
+
+  /** The values in the opening or year that has a key. */
+  public Schedule under(String key) {
+    return new Schedule(this, key);
+  }
+
+  /**
+   * The keys under which some fields of an asset have values of their own, led by that of the rest.
+   */
+  public List<String> keys(Asset asset, EStructuralFeature... features) {
+    return Stream.concat(
+            Stream.of(Outcomes.ALWAYS),
+            Stream.of(features)
+                .flatMap(
+                    feature -> changes.getOrDefault(new Key(asset, feature), List.of()).stream())
+                .map(Outcomes::keyOf))
+        .distinct()
+        .toList();
   }
 
   /** The columns that a change may name. */
@@ -63,7 +93,7 @@ public final class Schedule {
     }
     return asset instanceof Thermal
         ? List.of("min_mw", "max_mw", "cost_per_mwh")
-        : List.of("max_mw", "cost_per_mwh");
+        : List.of("max_mw", "cost_per_mwh", "loss_share");
   }
 
   /** The field that a change sets, if it names one that can change. */
@@ -89,7 +119,8 @@ public final class Schedule {
       Change change = candidates.get(k);
       if (change.getFromStage() <= stage
           && (change.getToStage() == null || stage <= change.getToStage())
-          && (change.getBlock() == null || change.getBlock() == block)) {
+          && (change.getBlock() == null || change.getBlock() == block)
+          && Outcomes.holds(change, outcome)) {
         return Optional.of(change);
       }
     }

@@ -3,9 +3,11 @@ package org.forebay.report.chart;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.forebay.core.snapshot.Thing;
 import org.forebay.report.result.AssetBands;
+import org.forebay.report.result.Band;
 import org.forebay.report.result.MethodResult;
 
 /**
@@ -32,11 +34,15 @@ final class AssetCharts {
   }
 
   private static Stream<Section.View> views(MethodResult result, String table, String colour) {
-    return result.statistics().assets().stream()
-        .filter(variable -> variable.table().equals(table))
+    List<AssetBands> own =
+        result.statistics().assets().stream()
+            .filter(variable -> variable.table().equals(table))
+            .toList();
+    return own.stream()
         .flatMap(
             variable ->
                 variable.things().stream()
+                    .filter(band -> isWorthShowing(own, variable, band))
                     .map(
                         band ->
                             new Section.View(
@@ -56,5 +62,14 @@ final class AssetCharts {
 
   private static String words(String name) {
     return name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1).replace('_', ' ');
+  }
+
+  /**
+   * A thing's first variable always shows. Others that stay at zero, such as a canal's pump power,
+   * do not.
+   */
+  private static boolean isWorthShowing(List<AssetBands> table, AssetBands variable, Band band) {
+    return variable == table.get(0)
+        || DoubleStream.of(band.mean()).anyMatch(mean -> Math.abs(mean) > 1e-7);
   }
 }

@@ -276,18 +276,7 @@ public final class Charts {
     List<View> views = new ArrayList<>();
     for (MethodResult result : bestFirst) {
       Statistics figures = result.statistics();
-      views.add(
-          new View(
-              result.id(),
-              "",
-              byStage(
-                  "Mix under " + result.id(),
-                  "MW",
-                  List.of(
-                      Series.byCategory("Hydro", Style.STACKED_BAR, WATER, figures.hydroMw()),
-                      Series.byCategory("Thermal", Style.STACKED_BAR, HEAT, figures.thermalMw()),
-                      Series.byCategory("Deficit", Style.STACKED_BAR, ALARM, figures.deficitMw()),
-                      Series.byCategory("Demand", Style.DASHED, INK, figures.demandMw())))));
+      views.add(new View(result.id(), "", byStage("Mix under " + result.id(), "MW", mix(figures))));
     }
     if (bestFirst.size() > 1) {
       views.add(
@@ -299,6 +288,32 @@ public final class Charts {
         "Expected mean power in each stage, over all areas.",
         "",
         views);
+  }
+
+  private static List<Series> mix(Statistics figures) {
+    List<Series> series =
+        new ArrayList<>(
+            List.of(
+                Series.byCategory("Hydro", Style.STACKED_BAR, WATER, figures.hydroMw()),
+                Series.byCategory("Thermal", Style.STACKED_BAR, HEAT, figures.thermalMw())));
+    if (!figures.assets().isEmpty()) {
+      series.add(
+          Series.byCategory(
+              "Other assets, net of losses",
+              Style.STACKED_BAR,
+              "#009e73",
+              IntStream.range(0, figures.demandMw().length)
+                  .mapToDouble(
+                      t ->
+                          figures.demandMw()[t]
+                              - figures.hydroMw()[t]
+                              - figures.thermalMw()[t]
+                              - figures.deficitMw()[t])
+                  .toArray()));
+    }
+    series.add(Series.byCategory("Deficit", Style.STACKED_BAR, ALARM, figures.deficitMw()));
+    series.add(Series.byCategory("Demand", Style.DASHED, INK, figures.demandMw()));
+    return series;
   }
 
   private Section deficit() {

@@ -15,6 +15,7 @@ import org.forebay.core.policy.Bend;
 /**
  * The layout of {@code policy.json}. What formats 2 and 3 added may be absent.
  *
+ * @param calendar when its stages are; null in files that do not record it
  * @param units the states of thermal units that the cuts read
  * @param assets the assets' states that the cuts read
  * @param lags the past inflows that the cuts read
@@ -26,6 +27,7 @@ record PolicyContent(
     @JsonSetter(nulls = Nulls.FAIL) @JsonInclude String method,
     @JsonProperty("case") @JsonSetter(nulls = Nulls.FAIL) @JsonInclude String caseName,
     @JsonSetter(nulls = Nulls.FAIL) String fingerprint,
+    @Nullable Calendar calendar,
     @JsonSetter(nulls = Nulls.FAIL, contentNulls = Nulls.FAIL) @JsonInclude List<Feature> features,
     @JsonSetter(nulls = Nulls.AS_EMPTY, contentNulls = Nulls.FAIL) List<Unit> units,
     @JsonSetter(nulls = Nulls.AS_EMPTY, contentNulls = Nulls.FAIL)
@@ -52,6 +54,12 @@ record PolicyContent(
     return sum.getValue();
   }
 
+  /** The first day, and a stage's length, as ISO 8601 writes them. */
+  record Calendar(
+      @JsonSetter(nulls = Nulls.FAIL) String start,
+      @JsonSetter(nulls = Nulls.FAIL) String step,
+      boolean dated) {}
+
   record Feature(
       @JsonSetter(nulls = Nulls.FAIL) String hydro,
       @JsonSetter(nulls = Nulls.FAIL) double[] volumesHm3,
@@ -69,9 +77,18 @@ record PolicyContent(
 
   record Lag(@JsonSetter(nulls = Nulls.FAIL) String hydro, int lag) {}
 
-  /** Each cut is its intercept, then a slope for each feature, unit, asset, lag and bend. */
+  /**
+   * Each cut is its intercept, then a slope for each feature, unit, asset, lag and bend.
+   *
+   * @param floor what the future cost is above, whatever the cuts say
+   * @param meanPast the mean of each lag after this stage
+   */
   record StageCost(
       int stage,
+      @JsonInclude(JsonInclude.Include.NON_DEFAULT) double floor,
+      @JsonSetter(nulls = Nulls.AS_EMPTY, contentNulls = Nulls.FAIL)
+          @JsonInclude(JsonInclude.Include.NON_EMPTY)
+          List<Double> meanPast,
       @JsonSetter(nulls = Nulls.AS_EMPTY, contentNulls = Nulls.FAIL)
           @JsonInclude(JsonInclude.Include.NON_EMPTY)
           List<Bend> bends,

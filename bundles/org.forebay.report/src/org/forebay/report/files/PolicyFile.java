@@ -25,6 +25,7 @@ import org.forebay.core.snapshot.Fingerprint;
 import org.forebay.core.snapshot.HydroPlant;
 import org.forebay.core.snapshot.Snapshot;
 import org.forebay.core.snapshot.StateVariable;
+import org.forebay.core.stage.Scales;
 import org.forebay.model.check.InvalidInputException;
 import org.forebay.model.check.Problem;
 import org.forebay.model.field.Text;
@@ -33,7 +34,7 @@ import org.forebay.report.files.PolicyContent.StageCost;
 
 /** A policy as JSON. It names its reservoirs, so it fits any case that has the same ones. */
 public final class PolicyFile {
-  private static final int FORMAT = 3;
+  static final int FORMAT = 3;
 
   /**
    * A policy that was read for a case.
@@ -57,10 +58,21 @@ public final class PolicyFile {
                         feature.shape().ys()))
             .toList();
     List<StageCost> stages = new ArrayList<>();
+    var scales = new Scales(snapshot);
     for (FutureCost future : policy.stages()) {
+      int next = stages.size() + 1;
       stages.add(
           new StageCost(
-              stages.size() + 1,
+              next,
+              next < snapshot.stages().size() || snapshot.periodicStages() > 0
+                  ? scales.floorFrom(next) + 0.0
+                  : 0,
+              snapshot.hydrology().par().stream()
+                  .flatMap(
+                      par ->
+                          policy.lags().stream()
+                              .map(lag -> par.station(lag.hydro()).mean(next - lag.lag())))
+                  .toList(),
               future.bends(),
               IntStream.range(0, future.size())
                   .mapToObj(future::cut)
@@ -86,6 +98,10 @@ public final class PolicyFile {
             method,
             snapshot.name(),
             Fingerprint.of(snapshot),
+            new PolicyContent.Calendar(
+                snapshot.timeline().start().toString(),
+                snapshot.timeline().step().toString(),
+                snapshot.timeline().dated()),
             features,
             policy.units().stream().map(unit -> named(unit, snapshot)).toList(),
             policy.assets().stream().map(PolicyFile::named).toList(),

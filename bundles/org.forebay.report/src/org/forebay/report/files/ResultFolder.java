@@ -2,6 +2,8 @@ package org.forebay.report.files;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -11,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -24,7 +27,7 @@ import org.forebay.core.io.FolderLock;
 import org.forebay.core.io.WholeFile;
 import org.forebay.core.method.Iteration;
 import org.forebay.core.simulation.ResultLayout;
-import org.forebay.core.snapshot.Snapshot;
+import org.forebay.core.simulation.Scenarios;
 import org.forebay.model.check.InvalidInputException;
 import org.forebay.model.field.Text;
 import org.forebay.report.result.Comparison;
@@ -226,8 +229,9 @@ public record ResultFolder(Path path) {
     return List.of(plants);
   }
 
-  public SimulationFiles openSimulation(Snapshot snapshot, ResultLayout layout) throws IOException {
-    return new SimulationFiles(snapshot, layout, path.resolve(SIMULATION));
+  public SimulationFiles openSimulation(Scenarios scenarios, ResultLayout layout)
+      throws IOException {
+    return new SimulationFiles(scenarios, layout, path.resolve(SIMULATION));
   }
 
   /** Hands the header and the cells of each row of a simulation's table to a consumer. */
@@ -242,6 +246,14 @@ public record ResultFolder(Path path) {
     } catch (IOException e) {
       throw new InvalidInputException(file, FileFaults.cause(e) + ".");
     }
+  }
+
+  /** The label of the first stage that was simulated here, if any was. */
+  Optional<String> firstStageLabel() throws InvalidInputException {
+    record Labels(@JsonSetter(nulls = Nulls.FAIL, contentNulls = Nulls.FAIL) List<String> stages) {}
+    return Files.exists(path.resolve(STATISTICS))
+        ? Json.read(path.resolve(STATISTICS), Labels.class).stages().stream().findFirst()
+        : Optional.empty();
   }
 
   public void writeStatistics(Statistics statistics) throws IOException {

@@ -14,6 +14,7 @@ import org.apache.commons.io.file.PathUtils;
 import org.forebay.core.simulation.AreaEnergy;
 import org.forebay.core.simulation.Dispatch;
 import org.forebay.core.simulation.ResultLayout;
+import org.forebay.core.simulation.Scenarios;
 import org.forebay.core.simulation.Trajectory;
 import org.forebay.core.snapshot.Snapshot;
 import org.forebay.core.snapshot.Thing;
@@ -24,6 +25,7 @@ import org.forebay.core.stage.Variable;
  * The tables of a simulation, written as its scenarios arrive. Scenarios and stages count from 1.
  */
 public final class SimulationFiles implements Closeable {
+  private final Scenarios scenarios;
   private final Snapshot snapshot;
   private final Path folder;
 
@@ -34,18 +36,23 @@ public final class SimulationFiles implements Closeable {
   private final AreaEnergy energy;
   private final ResultLayout.Column volumes;
   private final ResultLayout.Column inflows;
-  private final ResultLayout.Column violations;
+  private final List<ResultLayout.Column> violations;
 
   /** The file of a table that components publish. */
   private record Published(ResultLayout.Table table, boolean hasBlocks, CsvFile file) {}
 
-  SimulationFiles(Snapshot snapshot, ResultLayout layout, Path folder) throws IOException {
-    this.snapshot = snapshot;
+  SimulationFiles(Scenarios scenarios, ResultLayout layout, Path folder) throws IOException {
+    this.scenarios = scenarios;
+    this.snapshot = scenarios.snapshot();
     this.folder = folder;
     volumes = layout.column(Thing.HYDROS, Columns.VOLUME);
     inflows = layout.column(Thing.HYDROS, Columns.INFLOW);
-    violations = layout.column(Columns.VIOLATIONS, Columns.VIOLATION);
-    costs = open("costs", "probability,cost,violation_hm3");
+    violations =
+        layout.tables().stream()
+            .filter(table -> table.variables().contains(Columns.VIOLATION))
+            .map(table -> layout.column(table.name(), Columns.VIOLATION))
+            .toList();
+    costs = open("costs", "probability,cost,violation_hm3,opening,end_value,year");
     for (ResultLayout.Table table : layout.tables()) {
       String columns =
           table.variables().stream().map(Variable::name).collect(Collectors.joining(","));
@@ -73,6 +80,7 @@ public final class SimulationFiles implements Closeable {
   }
 
   public void add(Trajectory trajectory) throws IOException {
+    List<String> openings = scenarios.labels(trajectory.scenario());
     for (int t = 0; t < trajectory.stages().size(); t++) {
       int stage = t + 1;
       UnaryOperator<CsvFile> row = file -> file.whole(trajectory.scenario() + 1).whole(stage);
@@ -80,7 +88,13 @@ public final class SimulationFiles implements Closeable {
       row.apply(costs)
           .exact(trajectory.probability())
           .figure(dispatch.cost())
-          .figure(DoubleStream.of(violations.all(dispatch)).sum())
+          .figure(
+              violations.stream()
+                  .flatMapToDouble(table -> DoubleStream.of(table.all(dispatch)))
+                  .sum())
+          .text(openings.get(t))
+          .figure(dispatch.endValue())
+          .text(snapshot.stages().get(t).conditions().year(dispatch.condition()))
           .endRow();
       for (Published table : published) {
         addRows(row, table, dispatch);

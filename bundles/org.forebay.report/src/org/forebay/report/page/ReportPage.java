@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.forebay.core.io.WholeFile;
@@ -112,7 +113,7 @@ public final class ReportPage {
         best.statistics().system(),
         scenarios,
         best.summary().currency(),
-        Verdict.warnings(comparison),
+        Verdict.pageWarnings(comparison),
         List.of(Verdict.cheapest(comparison), Verdict.gap(comparison)),
         cards(comparison),
         TextTable.of(comparison),
@@ -131,11 +132,21 @@ public final class ReportPage {
         grids(best));
   }
 
+  /**
+   * Shares of a total say nothing once it has income or a value at the end in it, so the parts are
+   * then in money.
+   */
   private static TextTable costs(Comparison comparison) {
+    boolean inMoney =
+        comparison.best().simulation().costScale() > 0
+            || !comparison.best().statistics().assets().isEmpty();
+    String part = inMoney ? " cost" : " share";
     List<List<String>> rows = new ArrayList<>();
     for (MethodResult result : comparison.results()) {
       CostSpread spread = result.statistics().costs();
       double mean = result.simulation().expectedCost();
+      DoubleFunction<String> show =
+          cost -> inMoney ? Figures.amount(cost) : Figures.percent(cost, mean);
       if (spread != null) {
         rows.add(
             List.of(
@@ -143,9 +154,9 @@ public final class ReportPage {
                 Figures.amount(spread.at(50)),
                 Figures.amount(spread.at(95)),
                 Figures.amount(spread.tailMean()),
-                Figures.percent(spread.thermal(), mean),
-                Figures.percent(spread.deficit(), mean),
-                Figures.percent(spread.violations(), mean)));
+                show.apply(spread.thermal()),
+                show.apply(spread.deficit()),
+                show.apply(spread.violations())));
       }
     }
     return new TextTable(
@@ -154,9 +165,9 @@ public final class ReportPage {
             "Median cost",
             "95th percentile",
             "Mean of the worst 5 %",
-            "Thermal share",
-            "Deficit share",
-            "Violation share"),
+            "Thermal" + part,
+            "Deficit" + part,
+            "Violation" + part),
         rows,
         1);
   }
@@ -195,10 +206,13 @@ public final class ReportPage {
             best.summary().methodName());
     var expected =
         new Card(
-            "Expected cost",
+            best.simulation().lowerEstimate()
+                ? "Expected cost, at least"
+                : cost < 0 ? "Expected cost (a net income)" : "Expected cost",
             Figures.amount(cost),
             (exact
-                    ? "exact, " + best.summary().currency()
+                    ? (best.simulation().lowerEstimate() ? "over the whole tree, " : "exact, ")
+                        + best.summary().currency()
                     : "± " + Figures.money(margin, best.summary().currency()))
                 .replaceAll(", $", ""));
     CostSpread spread = best.statistics().costs();
@@ -233,7 +247,7 @@ public final class ReportPage {
   }
 
   private static List<Rank> ranking(Comparison comparison) {
-    double best = comparison.best().simulation().cost().value();
+    double best = comparison.best().costSize();
     double widest =
         Math.max(
             1e-4 * Math.abs(best) + Double.MIN_NORMAL,

@@ -23,7 +23,8 @@ public record Comparison(List<Entry> entries) {
     /** Whether it is dearer than the cheapest by more than chance or rounding explains. */
     public boolean isSignificantlyDearer() {
       return excessOverBest
-          > NORMAL_95 * excessStandardError + 1e-7 * Math.abs(result.simulation().expectedCost());
+          > NORMAL_95 * excessStandardError
+              + 1e-7 * result.simulation().size(result.simulation().expectedCost());
     }
   }
 
@@ -72,8 +73,8 @@ public record Comparison(List<Entry> entries) {
       return OptionalDouble.empty();
     }
     double excess = limit.getAsDouble() - tightest().get().summary().lowerBound();
-    return OptionalDouble.of(
-        excess > 0 && limit.getAsDouble() != 0 ? excess / Math.abs(limit.getAsDouble()) : 0);
+    double size = result.simulation().size(limit.getAsDouble());
+    return OptionalDouble.of(excess > 0 && size > 0 ? excess / size : 0);
   }
 
   public List<MethodResult> results() {

@@ -23,4 +23,9 @@ public record MethodResult(
   public MethodResult with(Summary other) {
     return new MethodResult(other, convergence, statistics, production);
   }
+
+  /** What differences from its cost are shares of. */
+  public double costSize() {
+    return simulation().size(simulation().cost().value());
+  }
 }

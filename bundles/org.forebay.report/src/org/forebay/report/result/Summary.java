@@ -2,6 +2,7 @@ package org.forebay.report.result;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.core.lp.Work;
@@ -24,6 +25,7 @@ import org.forebay.core.snapshot.Snapshot;
  * @param convergenceMessage the evidence for that, and what to do next; null likewise
  * @param boundRefutedBy the method whose policy costs less than this bound, which claims to be
  *     valid; else null
+ * @param endWarning that the reservoirs end empty because nothing values their water; else null
  */
 public record Summary(
     int format,
@@ -48,7 +50,8 @@ public record Summary(
     @Nullable String boundCaveat,
     @Nullable Boolean converged,
     @Nullable String convergenceMessage,
-    @Nullable String boundRefutedBy) {
+    @Nullable String boundRefutedBy,
+    @Nullable String endWarning) {
   public static final int FORMAT = 1;
 
   /** The summary of a training that has not been judged. */
@@ -94,6 +97,7 @@ public record Summary(
         notes,
         cvar,
         boundCaveat,
+        null,
         null,
         null,
         null);
@@ -150,6 +154,10 @@ public record Summary(
    * @param controlledCost an unbiased estimate of the expected cost with less noise; null in
    *     results that have none
    * @param inflows the id of an {@link InflowSource}; null in results that do not record it
+   * @param lowerEstimate whether the cost includes a value at the end that comes from the policy's
+   *     own cuts, so that the true cost may be higher
+   * @param costScale the least that a share of the cost is taken of; 0 where no cost can be
+   *     negative
    */
   public record Simulation(
       int scenarios,
@@ -160,7 +168,9 @@ public record Summary(
       double seconds,
       @Nullable Double controlledCost,
       double controlledStandardError,
-      @Nullable String inflows) {
+      @Nullable String inflows,
+      boolean lowerEstimate,
+      double costScale) {
     /** A one-sided 95 % limit, in standard errors. */
     private static final double ONE_SIDED_95 = 1.645;
 
@@ -172,6 +182,39 @@ public record Summary(
 
     /** Fewer sampled scenarios say too little about their own scatter. */
     private static final int FEWEST_TO_CERTIFY = 10;
+
+    /** A simulation of a finite horizon without income. */
+    public Simulation(
+        int scenarios,
+        boolean exact,
+        double expectedCost,
+        double standardError,
+        double meanSearchGap,
+        double seconds,
+        @Nullable Double controlledCost,
+        double controlledStandardError,
+        @Nullable String inflows) {
+      this(
+          scenarios,
+          exact,
+          expectedCost,
+          standardError,
+          meanSearchGap,
+          seconds,
+          controlledCost,
+          controlledStandardError,
+          inflows,
+          false,
+          0);
+    }
+
+    /**
+     * The size that shares of a cost are taken of. It is never negative, and stays clear of zero
+     * where income offsets costs.
+     */
+    public double size(double cost) {
+      return Math.max(Math.abs(cost), costScale);
+    }
 
     /** A simulation without a controlled estimate. */
     public Simulation(
@@ -211,15 +254,18 @@ public record Summary(
           : new Estimate(expectedCost, standardError);
     }
 
-    /** What the expected cost is below, with a confidence of 95 %. Empty for too small a sample. */
+    /**
+     * What the expected cost is below, with a confidence of 95 %. Empty for too small a sample, and
+     * for a lower estimate.
+     */
     public OptionalDouble upperLimit() {
-      return limit(ONE_SIDED_95);
+      return lowerEstimate ? OptionalDouble.empty() : limit(ONE_SIDED_95);
     }
 
     /** Whether the cost is below a bound by more than sampling error and rounding explain. */
     public boolean refutes(double bound) {
       return limit(BEYOND_CHANCE).stream()
-          .anyMatch(limit -> bound - limit > ROUNDING * Math.max(1, Math.abs(bound)));
+          .anyMatch(limit -> bound - limit > ROUNDING * Math.max(1, size(bound)));
     }
 
     private OptionalDouble limit(double normal) {
@@ -252,7 +298,9 @@ public record Summary(
     boolean valid = boundIsValid && boundApplies && caveat == null;
     double cost = result.expectedCost();
     Double share =
-        valid ? Double.valueOf(cost == 0 ? 0 : (cost - lowerBound) / Math.abs(cost)) : null;
+        valid && !result.lowerEstimate()
+            ? Double.valueOf(result.size(cost) == 0 ? 0 : (cost - lowerBound) / result.size(cost))
+            : null;
     return new Summary(
         FORMAT,
         snapshot.name(),
@@ -276,6 +324,7 @@ public record Summary(
         caveat,
         converged,
         convergenceMessage,
+        null,
         null);
   }
 
@@ -304,7 +353,8 @@ public record Summary(
         boundCaveat,
         hasConverged,
         evidence,
-        boundRefutedBy);
+        boundRefutedBy,
+        endWarning);
   }
 
   /** The same, with the method whose policy costs less than the bound. */
@@ -332,6 +382,36 @@ public record Summary(
         boundCaveat,
         converged,
         convergenceMessage,
-        cheaperMethod);
+        cheaperMethod,
+        endWarning);
+  }
+
+  /** The same, with a warning on how its simulation ends. */
+  public Summary ending(Optional<String> warning) {
+    return new Summary(
+        format,
+        caseName,
+        currency,
+        method,
+        methodName,
+        solver,
+        seed,
+        threads,
+        stopReason,
+        stopMessage,
+        iterations,
+        lowerBound,
+        boundIsValid,
+        gap,
+        trainSeconds,
+        simulation,
+        work,
+        notes,
+        cvar,
+        boundCaveat,
+        converged,
+        convergenceMessage,
+        boundRefutedBy,
+        warning.isPresent() ? warning.get() : null);
   }
 }

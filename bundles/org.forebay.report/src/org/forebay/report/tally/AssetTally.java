@@ -2,20 +2,31 @@ package org.forebay.report.tally;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.forebay.core.simulation.Dispatch;
 import org.forebay.core.simulation.ResultLayout;
 import org.forebay.core.snapshot.LoadBlock;
 import org.forebay.core.snapshot.Snapshot;
 import org.forebay.core.snapshot.Thing;
+import org.forebay.core.stage.Columns;
 import org.forebay.core.stage.Variable;
 import org.forebay.report.result.AssetBands;
+import org.forebay.report.result.Statistics;
 
 /** Collects the {@link AssetBands} of a simulation, from whatever the assets' components report. */
 final class AssetTally {
   /** Further things of a table are only in its file. */
   private static final int MOST_THINGS = 60;
+
+  private static final double NEGLIGIBLE_HM3 = 1e-7;
+
+  /** A thing that reports the water by which it misses a soft limit. */
+  private record Minimum(Thing thing, ResultLayout.Column missedHm3) {}
+
+  private record Miss(Thing thing, int stage) {}
 
   private record Course(Thing thing, List<Distribution> stages) {}
 
@@ -24,10 +35,19 @@ final class AssetTally {
 
   private final Snapshot snapshot;
   private final List<Tracked> tracked = new ArrayList<>();
+  private final List<Minimum> minimums = new ArrayList<>();
+  private final Map<Miss, Statistics.MissedLimit> missed = new LinkedHashMap<>();
 
   AssetTally(Snapshot snapshot, ResultLayout layout) {
     this.snapshot = snapshot;
     for (ResultLayout.Table table : layout.tables()) {
+      if (table.variables().contains(Columns.VIOLATION)) {
+        ResultLayout.Column column = layout.column(table.name(), Columns.VIOLATION);
+        snapshot
+            .assets()
+            .rows(table.name())
+            .forEach(row -> minimums.add(new Minimum(row.thing(), column)));
+      }
       for (int k = 0;
           k < table.variables().size() && !snapshot.assets().rows(table.name()).isEmpty();
           k++) {
@@ -56,6 +76,21 @@ final class AssetTally {
   }
 
   void add(int stage, Dispatch dispatch, double probability) {
+    for (Minimum limit : minimums) {
+      double hm3 = limit.missedHm3().at(dispatch, limit.thing().index());
+      if (hm3 > NEGLIGIBLE_HM3) {
+        missed.merge(
+            new Miss(limit.thing(), stage),
+            new Statistics.MissedLimit(
+                limit.thing().name(),
+                stage + 1,
+                Thing.singular(limit.thing().table()) + "_min",
+                probability,
+                probability * hm3,
+                hm3),
+            StageTally::sum);
+      }
+    }
     List<LoadBlock> blocks = snapshot.stages().get(stage).blocks();
     for (Tracked variable : tracked) {
       for (Course course : variable.things()) {
@@ -81,5 +116,9 @@ final class AssetTally {
                         .map(course -> Distribution.band(course.thing().name(), course.stages()))
                         .toList()))
         .toList();
+  }
+
+  List<Statistics.MissedLimit> missed() {
+    return List.copyOf(missed.values());
   }
 }

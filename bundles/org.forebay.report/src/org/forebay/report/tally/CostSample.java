@@ -10,6 +10,8 @@ import org.forebay.core.method.InflowSource;
 import org.forebay.core.simulation.Dispatch;
 import org.forebay.core.simulation.Scenarios;
 import org.forebay.core.simulation.Trajectory;
+import org.forebay.core.snapshot.Snapshot;
+import org.forebay.core.stage.Scales;
 import org.forebay.report.result.Comparison;
 import org.forebay.report.result.MethodResult;
 import org.forebay.report.result.Summary;
@@ -19,6 +21,7 @@ public final class CostSample {
   private final double[] costs;
   private final boolean exact;
   private final InflowSource source;
+  private final Snapshot snapshot;
   private final SummaryStatistics controlled = new SummaryStatistics();
   private double mean;
   private boolean isControlled;
@@ -28,6 +31,7 @@ public final class CostSample {
     costs = new double[scenarios.count()];
     exact = scenarios.exact();
     source = scenarios.source();
+    snapshot = scenarios.snapshot();
   }
 
   public void add(Trajectory trajectory) {
@@ -50,7 +54,9 @@ public final class CostSample {
         seconds,
         exact || !isControlled ? mean : controlled.getMean(),
         exact ? 0 : controlled.getStandardDeviation() / Math.sqrt(costs.length),
-        source.id());
+        source.id(),
+        snapshot.periodicStages() > 0,
+        new Scales(snapshot).costScale());
   }
 
   /** Compares results with their samples, which are of the same scenarios. */

@@ -73,7 +73,7 @@ final class CostTally {
                 * switch (kind) {
                   case ADDED_WATER -> prices.addedWater();
                   case WITHDRAWAL -> prices.withdrawal();
-                  case STORAGE_FLOOR, TURBINE_MIN, OUTFLOW_MIN -> prices.softLimit();
+                  case STORAGE_FLOOR, TURBINE_MIN, OUTFLOW_MIN, SPILL_MAX -> prices.softLimit();
                 };
       }
     }

@@ -19,6 +19,7 @@ import org.forebay.core.snapshot.Snapshot;
 import org.forebay.core.snapshot.Stage;
 import org.forebay.core.snapshot.ThermalUnit;
 import org.forebay.core.snapshot.Thing;
+import org.forebay.core.snapshot.Tranche;
 import org.forebay.core.stage.Columns;
 import org.forebay.core.stage.Violation;
 import org.forebay.report.result.Band;
@@ -82,9 +83,10 @@ public final class StageTally {
     costs = new CostTally(snapshot, layout);
     int stages = snapshot.studyStages().size();
     reservoirs = snapshot.reservoirs();
+    List<List<Tranche>> deficits = snapshot.stages().get(0).blocks().get(0).deficit();
     loadedAreas =
         IntStream.range(0, snapshot.areas().size())
-            .filter(a -> !snapshot.stages().get(0).blocks().get(0).deficit().get(a).isEmpty())
+            .filter(a -> !deficits.get(a).isEmpty() || deficits.stream().allMatch(List::isEmpty))
             .toArray();
     Supplier<List<Distribution>> series =
         () -> Stream.generate(Distribution::new).limit(stages).toList();
@@ -176,17 +178,21 @@ public final class StageTally {
                   probability,
                   probability * hm3,
                   hm3),
-              (a, b) ->
-                  new MissedLimit(
-                      a.hydro(),
-                      a.stage(),
-                      a.kind(),
-                      a.probability() + b.probability(),
-                      a.expectedHm3() + b.expectedHm3(),
-                      Math.max(a.worstHm3(), b.worstHm3())));
+              StageTally::sum);
         }
       }
     }
+  }
+
+  /** The misses of one limit in two sets of scenarios. */
+  static MissedLimit sum(MissedLimit a, MissedLimit b) {
+    return new MissedLimit(
+        a.hydro(),
+        a.stage(),
+        a.kind(),
+        a.probability() + b.probability(),
+        a.expectedHm3() + b.expectedHm3(),
+        Math.max(a.worstHm3(), b.worstHm3()));
   }
 
   public Statistics statistics(Policy policy) {
@@ -211,7 +217,7 @@ public final class StageTally {
         deficit,
         risk,
         horizonRisk,
-        List.copyOf(missed.values()),
+        Stream.concat(missed.values().stream(), assets.missed().stream()).toList(),
         new WaterValueSampler(snapshot, policy, stored.stream().skip(1).toList()).sample(),
         energy.bands(),
         costs.spread(),

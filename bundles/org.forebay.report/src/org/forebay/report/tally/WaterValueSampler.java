@@ -24,7 +24,7 @@ final class WaterValueSampler {
   private final Policy policy;
   private final List<HydroPlant> reservoirs;
   private final List<Band> storagePercent;
-  private final double floor;
+  private final Scales scales;
   private final double[] initial;
 
   /** The bands are the reservoirs' simulated storage, in their order. */
@@ -34,7 +34,7 @@ final class WaterValueSampler {
     this.reservoirs = snapshot.reservoirs();
     this.storagePercent = storagePercent;
     this.initial = policy.layout().initial(snapshot);
-    this.floor = new Scales(snapshot).floorFrom(0);
+    this.scales = new Scales(snapshot);
   }
 
   List<WaterValues> sample() {
@@ -103,7 +103,7 @@ final class WaterValueSampler {
                 state[k] = feature.shape().at(volumes[feature.hydro()]);
               }
               return snapshot.discountFactor()
-                  * Math.max(floor, policy.stages().get(stage).at(state));
+                  * Math.max(scales.floorFrom(stage + 1), policy.stages().get(stage).at(state));
             })
         .toArray();
   }

@@ -37,6 +37,15 @@ public record Convergence(boolean reached, String message) {
    * @param paths the forward paths of an iteration
    */
   public static Convergence of(List<Iteration> iterations, int paths, StopReason reason) {
+    return of(iterations, paths, reason, 0);
+  }
+
+  /**
+   * The same where income may bring the cost near zero. Shares are then taken of the scale at
+   * least.
+   */
+  public static Convergence of(
+      List<Iteration> iterations, int paths, StopReason reason, double costScale) {
     if (reason == StopReason.COMPLETE) {
       return new Convergence(true, "The method has done all its work.");
     }
@@ -56,7 +65,7 @@ public record Convergence(boolean reached, String message) {
     double bound = iterations.get(count - 1).lowerBound();
     double rise = bound - iterations.get(count - 1 - window).lowerBound();
     var forward = ForwardCost.of(iterations.subList(count - window, count), paths);
-    double size = Math.max(Math.abs(bound), Math.abs(forward.mean()));
+    double size = Math.max(costScale, Math.max(Math.abs(bound), Math.abs(forward.mean())));
     if (rise > LEVEL * size + ROUNDING) {
       return new Convergence(
           false,

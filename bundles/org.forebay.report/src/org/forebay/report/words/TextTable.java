@@ -17,7 +17,7 @@ import org.forebay.report.result.Summary;
 public record TextTable(List<String> header, List<List<String>> rows, int labels) {
   /** One row a method. */
   public static TextTable of(Comparison comparison) {
-    double best = comparison.best().simulation().cost().value();
+    double best = comparison.best().costSize();
     boolean exact = comparison.best().simulation().exact();
     Function<Comparison.Entry, List<String>> row =
         entry -> {

@@ -6,35 +6,38 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.core.method.Iteration;
 import org.forebay.core.method.Risk;
 import org.forebay.core.method.StopReason;
 import org.forebay.core.method.Training;
+import org.forebay.core.snapshot.HydroPlant;
 import org.forebay.core.snapshot.Snapshot;
 import org.forebay.model.field.Text;
 import org.forebay.report.result.Comparison;
 import org.forebay.report.result.Estimate;
 import org.forebay.report.result.MethodResult;
+import org.forebay.report.result.Statistics;
 import org.forebay.report.result.Summary;
 
 /** What a comparison says, in sentences. */
 public final class Verdict {
   private static final double CLOSED_GAP = 1e-5;
 
+  // Of the useful volume, in per cent. Low storage counts as empty where it has fallen by half.
+  private static final double NEARLY_EMPTY = 5;
+  private static final double LOW = 25;
+
   private Verdict() {}
 
   /** Why training ended, and how far the bound then was from the cost of the last forward paths. */
-  public static String stop(Training training) {
-    return stop(training, Risk.NEUTRAL);
-  }
-
-  /** The same, without that distance where the bound is risk-adjusted. */
-  public static String stop(Training training, Risk risk) {
+  public static String stop(Training training, Risk risk, double costScale) {
     String reason =
         switch (training.stopReason()) {
           case STALL -> "The bound stopped rising.";
@@ -54,9 +57,10 @@ public final class Verdict {
         Math.sqrt(late.stream().mapToDouble(each -> Math.pow(each.forwardStandardError(), 2)).sum())
             / late.size();
     double gap = cost - training.lowerBound();
+    double size = Math.max(Math.abs(cost), costScale);
     String figures =
-        Figures.percent(gap, cost) + " ± " + Figures.percent(Comparison.NORMAL_95 * error, cost);
-    if (gap > 3 * error + CLOSED_GAP * Math.abs(cost)) {
+        Figures.percent(gap, size) + " ± " + Figures.percent(Comparison.NORMAL_95 * error, size);
+    if (gap > 3 * error + CLOSED_GAP * size) {
       return reason + " A gap of " + figures + " to the cost of the last forward paths remains.";
     }
     return reason
@@ -103,6 +107,14 @@ public final class Verdict {
         .toList();
   }
 
+  /** Those warnings, then any on the end of the horizon, for a page that is read by itself. */
+  public static List<String> pageWarnings(Comparison comparison) {
+    String end = comparison.best().summary().endWarning();
+    return end == null
+        ? warnings(comparison)
+        : Stream.concat(warnings(comparison).stream(), Stream.of(end)).toList();
+  }
+
   /** A warning on the trainings that have not converged. Those with the same evidence share one. */
   public static List<String> unconverged(List<Summary> summaries) {
     Map<String, List<String>> methods = new LinkedHashMap<>();
@@ -138,6 +150,9 @@ public final class Verdict {
                 + " ± "
                 + Figures.money(estimate.margin(), best.summary().currency())
             : Figures.money(estimate.value(), best.summary().currency());
+    if (estimate.value() < -CLOSED_GAP * best.costSize()) {
+      cost += ", which is a net income";
+    }
     if (comparison.entries().size() == 1) {
       return "The policy of %s has an expected cost of %s.".formatted(best.id(), cost);
     }
@@ -156,7 +171,7 @@ public final class Verdict {
             .anyMatch(
                 entry ->
                     entry.result().simulation().cost().value()
-                        < estimate.value() - CLOSED_GAP * Math.abs(estimate.value()));
+                        < estimate.value() - CLOSED_GAP * best.costSize());
     String lead =
         "%s cheapest policy is that of %s, at %s. "
             .formatted(
@@ -174,7 +189,7 @@ public final class Verdict {
           + "The next, %s, costs %s more, %s."
               .formatted(
                   others.get(0).result().id(),
-                  Figures.percent(others.get(0).excessOverBest(), estimate.value()),
+                  Figures.percent(others.get(0).excessOverBest(), best.costSize()),
                   exact ? "and the difference is exact" : "which is significant at the 95 % level");
     }
     if (exact) {
@@ -190,6 +205,9 @@ public final class Verdict {
     if (!comparison.refuted().isEmpty()) {
       return "No gap is certified, because the bound of %s has failed."
           .formatted(list(comparison.refuted().stream().map(MethodResult::id).toList()));
+    }
+    if (comparison.best().simulation().lowerEstimate()) {
+      return "The stages repeat for ever, and the value after the last one comes from each policy's own cuts. So a cost here is a lower estimate: it certifies no gap, and a less trained policy can look cheaper.";
     }
     Optional<MethodResult> tightest = comparison.tightest();
     String caveat = comparison.best().summary().boundCaveat();
@@ -208,9 +226,9 @@ public final class Verdict {
             .formatted(Figures.money(summary.lowerBound(), summary.currency()), summary.method());
     if (best.exact()) {
       return bound
-          + (gap <= CLOSED_GAP * Math.abs(best.expectedCost())
+          + (gap <= CLOSED_GAP * best.size(best.expectedCost())
               ? ", so this one is optimal."
-              : ", which leaves a gap of " + Figures.percent(gap, best.expectedCost()) + ".");
+              : ", which leaves a gap of " + distance(best.expectedCost(), summary, best) + ".");
     }
     OptionalDouble certified = comparison.certifiedGap(comparison.best());
     if (certified.isEmpty()) {
@@ -219,8 +237,45 @@ public final class Verdict {
     return bound
         + (certified.getAsDouble() > 0
             ? ", so at 95 %% confidence this one is within %s of the best possible."
-                .formatted(Figures.percent(certified.getAsDouble()))
+                .formatted(distance(best.upperLimit().orElseThrow(), summary, best))
             : ", and this one costs the same within sampling error.");
+  }
+
+  /**
+   * How far a cost is above a bound: as a share, or in money where the cost is too near zero for
+   * that.
+   */
+  private static String distance(double cost, Summary bound, Summary.Simulation simulation) {
+    double gap = cost - bound.lowerBound();
+    return Math.abs(cost) < simulation.costScale() || gap > Math.abs(cost)
+        ? Figures.money(gap, bound.currency())
+        : Figures.percent(gap, cost);
+  }
+
+  /** A warning if nothing values the last water, and the policy uses it up. */
+  public static Optional<String> emptyEnd(Snapshot snapshot, Statistics statistics) {
+    if (snapshot.valuesTheEnd() || statistics.storagePercent().isEmpty()) {
+      return Optional.empty();
+    }
+    double[] stored = statistics.storagePercent().get(0).mean();
+    double last = stored[stored.length - 1];
+    double first =
+        100
+            * snapshot.reservoirs().stream()
+                .mapToDouble(plant -> plant.volumeInitialHm3() - plant.volumeMinHm3())
+                .sum()
+            / snapshot.reservoirs().stream().mapToDouble(HydroPlant::usefulHm3).sum();
+    boolean empty =
+        last < NEARLY_EMPTY
+            || last < LOW
+                && last < Math.max(first, DoubleStream.of(stored).max().orElseThrow()) / 2;
+    return !empty
+        ? Optional.empty()
+        : Optional.of(
+            String.format(
+                Locale.ROOT,
+                "The reservoirs end nearly empty, at %.0f %% on average, and water left at the end of this case is worth nothing. Its last stages spend too freely. Give it end_values, an end policy, periodic_stages or post_study_stages.",
+                last));
   }
 
   private static String list(List<String> names) {

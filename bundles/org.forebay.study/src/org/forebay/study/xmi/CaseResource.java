@@ -26,6 +26,7 @@ import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.forebay.model.field.Field;
 import org.forebay.model.field.Limits;
+import org.forebay.model.study.Entry;
 import org.forebay.model.study.StudyPackage;
 import org.forebay.model.system.Hydro;
 import org.forebay.model.system.SystemPackage;
@@ -129,7 +130,10 @@ final class CaseResource extends XMIResourceImpl {
 
     @Override
     protected void handleObjectAttribs(EObject object) {
-      int most = object instanceof Hydro ? Limits.HYDROS : Limits.ROWS;
+      int most =
+          object instanceof Hydro
+              ? Limits.HYDROS
+              : object instanceof Entry ? Limits.ENTRIES : Limits.ROWS;
       if (counts.merge(object.eClass(), 1, Integer::sum) > most) {
         throw new TooLarge(Limits.exceeded("rows of " + Field.tableOf(object.eClass()), most));
       }

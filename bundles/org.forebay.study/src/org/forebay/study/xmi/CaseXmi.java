@@ -5,10 +5,14 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.xmi.XMLResource;
 import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
@@ -90,7 +94,7 @@ public final class CaseXmi {
           .forEach(copy.getAssetTables()::add);
     }
     // A case is written in the earliest format that holds it, which more readers know.
-    copy.setFormatVersion(copy.getAssetTables().isEmpty() ? 2 : FORMAT_VERSION);
+    copy.setFormatVersion(format(copy));
     var resource = new XMIResourceImpl(URI.createURI("case.forebay"));
     resource.getContents().add(copy);
     var out = new ByteArrayOutputStream();
@@ -101,5 +105,26 @@ public final class CaseXmi {
       throw new IOException("the case cannot be written as XML: " + e.getMessage(), e);
     }
     return out.toByteArray();
+  }
+
+  private static int format(Study study) {
+    if (!study.getAssetTables().isEmpty()
+        || !study.getAvailability().isEmpty()
+        || !study.getEndValues().isEmpty()) {
+      return FORMAT_VERSION;
+    }
+    Map<EClass, List<Field>> later = new HashMap<>();
+    for (Iterator<EObject> all = EcoreUtil.getAllContents(List.of(study)); all.hasNext(); ) {
+      EObject object = all.next();
+      if (later
+          .computeIfAbsent(
+              object.eClass(),
+              type -> Field.of(type).stream().filter(field -> field.format() > 2).toList())
+          .stream()
+          .anyMatch(field -> object.eIsSet(field.feature()))) {
+        return FORMAT_VERSION;
+      }
+    }
+    return 2;
   }
 }

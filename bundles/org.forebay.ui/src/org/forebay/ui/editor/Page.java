@@ -16,6 +16,7 @@ import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.swt.widgets.Composite;
+import org.forebay.model.study.StudyPackage;
 import org.forebay.model.system.PowerSystem;
 import org.forebay.ui.form.Revealer;
 import org.forebay.ui.pages.AssetsPage;
@@ -70,7 +71,9 @@ public enum Page {
     if (part == POWER_SYSTEM__HYDROS) {
       return HYDROS;
     }
-    if (part == POWER_SYSTEM__ASSETS) {
+    if (part == POWER_SYSTEM__ASSETS
+        || part == StudyPackage.Literals.STUDY__AVAILABILITY
+        || part == StudyPackage.Literals.STUDY__END_VALUES) {
       return ASSETS;
     }
     if (part == POWER_SYSTEM__THERMALS) {

@@ -6,19 +6,26 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.forebay.model.field.Cells;
 import org.forebay.model.field.Field;
 import org.forebay.model.field.Notation;
 import org.forebay.model.field.Text;
 import org.forebay.model.resolve.Inflows;
+import org.forebay.model.resolve.WideRows;
+import org.forebay.model.study.Entry;
 import org.forebay.model.study.InflowRow;
 import org.forebay.model.study.InflowTable;
 import org.forebay.model.study.Study;
+import org.forebay.model.study.StudyPackage;
+import org.forebay.model.study.WideRow;
+import org.forebay.model.system.Asset;
+import org.forebay.model.system.Battery;
 import org.forebay.model.system.Hydro;
 import org.forebay.ui.session.Spot;
 import org.forebay.ui.session.Values;
 
-/** One column of a grid: a field of its rows, or one plant's inflow. */
+/** One column of a grid: a field of its rows, one plant's inflow, or one thing's share or slope. */
 sealed interface GridColumn {
   /** The column's name in the CSV tables. */
   String id();
@@ -119,6 +126,59 @@ sealed interface GridColumn {
         flows.add(Double.NaN);
       }
       flows.set(table.getHydros().indexOf(hydro), flow);
+    }
+  }
+
+  /** A renewable's available share, or a store's slope at the end. */
+  record OfEntry(Asset thing) implements GridColumn {
+    @Override
+    public String id() {
+      return Field.nameOf(thing);
+    }
+
+    @Override
+    public String title() {
+      return id()
+          + (thing instanceof Hydro ? ", per hm³" : thing instanceof Battery ? ", per MWh" : "");
+    }
+
+    @Override
+    public EStructuralFeature feature() {
+      return StudyPackage.Literals.WIDE_ROW__ENTRIES;
+    }
+
+    @Override
+    public boolean isNumeric() {
+      return true;
+    }
+
+    @Override
+    public String text(EObject row) {
+      return WideRows.entry((WideRow) row, thing)
+          .map(entry -> Cells.format(entry, StudyPackage.Literals.ENTRY__VALUE))
+          .orElse("");
+    }
+
+    @Override
+    public Spot spot(EObject row) {
+      return new Spot(row, feature(), Optional.of(thing), "");
+    }
+
+    @Override
+    public void set(Study study, EObject row, String typed, Notation notation) {
+      String text = Text.tidy(typed);
+      Optional<Entry> entry = WideRows.entry((WideRow) row, thing);
+      if (text.isEmpty()) {
+        entry.ifPresent(EcoreUtil::remove);
+        return;
+      }
+      try {
+        double value = WideRows.figure(text, notation);
+        entry.ifPresentOrElse(
+            filled -> filled.setValue(value), () -> WideRows.add((WideRow) row, thing, value));
+      } catch (IllegalArgumentException e) {
+        throw new IllegalArgumentException(Cells.unusable(id(), text, e), e);
+      }
     }
   }
 }

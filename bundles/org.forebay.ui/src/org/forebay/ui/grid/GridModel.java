@@ -24,6 +24,7 @@ import org.forebay.model.field.Field;
 import org.forebay.model.field.Notation;
 import org.forebay.model.field.Rows;
 import org.forebay.model.field.Text;
+import org.forebay.model.resolve.WideRows;
 import org.forebay.model.study.Change;
 import org.forebay.model.study.InflowTable;
 import org.forebay.ui.session.CaseSession;
@@ -98,6 +99,10 @@ public final class GridModel {
           .getHydros()
           .forEach(hydro -> next.add(new GridColumn.OfInflow(table, hydro)));
     }
+    if (WideRows.isWide(rowType)) {
+      WideRows.things(session.study().getSystem(), rowType)
+          .forEach(thing -> next.add(new GridColumn.OfEntry(thing)));
+    }
     boolean changed = !next.equals(columns);
     columns = next;
     return changed;
@@ -157,7 +162,10 @@ public final class GridModel {
         .problemAt(rows().get(row), columns.get(column).feature())
         .filter(
             problem ->
-                columns.get(column) instanceof GridColumn.OfField || text(row, column).isEmpty());
+                columns.get(column) instanceof GridColumn.OfEntry entry
+                    ? problem.message().startsWith(entry.id() + " is ")
+                    : columns.get(column) instanceof GridColumn.OfField
+                        || text(row, column).isEmpty());
   }
 
   /** A cell by its place. */
@@ -310,7 +318,9 @@ public final class GridModel {
                   .boxed()
                   .sorted(
                       Comparator.comparing(
-                          index -> columns.get(targets[index]).feature() instanceof EReference))
+                          index ->
+                              columns.get(targets[index]) instanceof GridColumn.OfField own
+                                  && own.feature() instanceof EReference))
                   .toList()) {
             for (int line = 0; line < body.size(); line++) {
               if (k < body.get(line).size()) {

@@ -80,6 +80,7 @@ public final class GridTable extends NatTable {
 
   public void select(int row, int column) {
     layers.selection.selectCell(column, row, false, false);
+    layers.selection.fireCellSelectionEvent(column, row, false, false, false);
     layers.viewport.moveCellPositionIntoViewport(column, row);
     redraw();
   }

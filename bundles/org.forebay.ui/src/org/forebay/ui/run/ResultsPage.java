@@ -47,7 +47,7 @@ public final class ResultsPage implements Revealer {
     Stream.of(page.getChildren()).forEach(Control::dispose);
     Optional<Runner.Shown> shown = runner.shown();
     List<String> warnings =
-        shown.map(results -> Verdict.warnings(results.comparison())).orElse(List.of());
+        shown.map(results -> Verdict.pageWarnings(results.comparison())).orElse(List.of());
     if (!warnings.isEmpty()) {
       Composite banner = Widgets.panel(page, 1);
       GridDataFactory.fillDefaults().grab(true, false).applyTo(banner);

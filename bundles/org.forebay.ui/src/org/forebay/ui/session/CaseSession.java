@@ -25,13 +25,16 @@ import org.eclipse.emf.edit.provider.ComposedAdapterFactory;
 import org.eclipse.emf.edit.provider.IItemPropertySource;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Widget;
+import org.forebay.core.load.CaseVariables;
 import org.forebay.model.check.InvalidInputException;
 import org.forebay.model.check.Problem;
 import org.forebay.model.study.Change;
 import org.forebay.model.study.Study;
 import org.forebay.model.study.StudyFactory;
 import org.forebay.model.study.provider.StudyItemProviderAdapterFactory;
+import org.forebay.model.system.Constraint;
 import org.forebay.model.system.NamedAsset;
+import org.forebay.model.system.Term;
 import org.forebay.model.system.provider.SystemItemProviderAdapterFactory;
 import org.forebay.study.Cases;
 
@@ -54,6 +57,7 @@ public final class CaseSession {
   private Optional<Runnable> pending = Optional.empty();
   private List<Problem> problems = List.of();
   private Map<EObject, List<Problem>> byObject = Map.of();
+  private List<String> variables = List.of();
   private boolean stale = true;
   private LooseEnds loose = LooseEnds.NONE;
   private Optional<Overrides> overrides = Optional.empty();
@@ -380,6 +384,25 @@ public final class CaseSession {
             .filter(value -> value != null && value != object)
             .map(Object.class::cast)
             .toList();
+  }
+
+  /**
+   * What a constraint can name, as a formula spells it. While other parts have errors, it is what
+   * it last was.
+   */
+  public List<String> variables() {
+    check();
+    if (problems.stream()
+        .filter(Problem::isError)
+        .allMatch(
+            problem ->
+                problem
+                    .object()
+                    .filter(row -> row instanceof Constraint || row instanceof Term)
+                    .isPresent())) {
+      variables = CaseVariables.spellings(study);
+    }
+    return variables;
   }
 
   public void dispose() {

@@ -23,8 +23,8 @@ public final class Removal {
   private Removal() {}
 
   /**
-   * Rows that are about a deleted thing go with it. Plants and other assets stay: they lose what
-   * they name, or flow on to the next plant.
+   * Rows that are about a deleted thing go with it. Plants, and assets that can do without it,
+   * stay: they lose what they name, or flow on to the next plant.
    */
   public static void delete(Study study, Collection<? extends EObject> doomed) {
     Set<EObject> gone = new HashSet<>(doomed);
@@ -48,7 +48,7 @@ public final class Removal {
                   Inflows.removeColumn(table, (Hydro) target);
                 } else if (user instanceof Hydro
                     || user instanceof Thermal
-                    || user instanceof NamedAsset) {
+                    || user instanceof NamedAsset && !usage.getEStructuralFeature().isRequired()) {
                   usage.unset();
                 } else if (!gone.contains(user)) {
                   dependants.add(user);

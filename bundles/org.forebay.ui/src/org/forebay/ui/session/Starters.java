@@ -30,6 +30,7 @@ import org.forebay.model.study.Study;
 import org.forebay.model.study.StudyFactory;
 import org.forebay.model.system.Hydro;
 import org.forebay.model.system.SystemFactory;
+import org.forebay.model.system.Term;
 import org.forebay.model.system.Thermal;
 
 /** New cases and new rows, filled so that they are valid or nearly so. */
@@ -92,6 +93,8 @@ public final class Starters {
     } else if (row instanceof Thermal thermal) {
       thermal.setMaxMw(100.0);
       thermal.setCostPerMwh(50.0);
+    } else if (row instanceof Term term) {
+      term.setCoefficient(1.0);
     } else if (row instanceof Demand demand) {
       demand.setStage(
           rows.size() > 1

@@ -1,7 +1,6 @@
 package org.forebay.ui.session;
 
 import static org.forebay.model.study.StudyPackage.Literals.CHANGE__FIELD;
-import static org.forebay.model.study.StudyPackage.Literals.CHANGE__TARGET;
 import static org.forebay.model.study.StudyPackage.Literals.INFLOW_ROW__FLOWS_M3S;
 import static org.forebay.model.study.StudyPackage.Literals.RUN_CHOICE__SCENARIOS;
 import static org.forebay.model.study.StudyPackage.Literals.RUN_CHOICE__SOLVER;
@@ -18,11 +17,14 @@ import org.forebay.model.field.Cells;
 import org.forebay.model.field.Field;
 import org.forebay.model.field.Notation;
 import org.forebay.model.field.Text;
+import org.forebay.model.resolve.FormulaReader;
 import org.forebay.model.resolve.Schedule;
 import org.forebay.model.study.Change;
 import org.forebay.model.study.Study;
 import org.forebay.model.system.Asset;
 import org.forebay.model.system.PowerSystem;
+import org.forebay.model.system.SystemPackage;
+import org.forebay.model.system.Term;
 import org.forebay.solver.choice.SolverChoice;
 import org.forebay.study.Installation;
 
@@ -55,7 +57,7 @@ public final class Values {
       return flag ? "yes" : "no";
     }
     if (value != null
-        && (feature == CHANGE__TARGET
+        && (new Field(feature).needsTable()
             || feature.getEType() instanceof EEnum && !feature.isUnsettable())) {
       return label(value);
     }
@@ -70,6 +72,17 @@ public final class Values {
           ? List.of()
           : Schedule.changeableColumns(((Change) object).getTarget());
     }
+    if (object instanceof Term term && feature == SystemPackage.Literals.TERM__VARIABLE) {
+      String prefix =
+          term.getTarget() == null
+              ? "?"
+              : FormulaReader.spell(
+                  Field.tableOf(term.getTarget().eClass()), Field.nameOf(term.getTarget()), "");
+      return session.variables().stream()
+          .filter(name -> name.startsWith(prefix))
+          .map(name -> name.substring(prefix.length()))
+          .toList();
+    }
     if (feature == RUN_CHOICE__SOLVER) {
       return Stream.concat(Stream.of(SolverChoice.AUTO), Installation.solvers().ids().stream())
           .toList();
@@ -80,7 +93,7 @@ public final class Values {
     return session.choices(object, feature).stream()
         .map(
             value ->
-                feature == CHANGE__TARGET || !(value instanceof EObject named)
+                new Field(feature).needsTable() || !(value instanceof EObject named)
                     ? label(value)
                     : Field.nameOf(named))
         .toList();
@@ -91,7 +104,8 @@ public final class Values {
         || feature.getEType() instanceof EEnum
         || feature.getEType() == EcorePackage.Literals.EBOOLEAN
         || feature == CHANGE__FIELD
-        || feature == RUN_CHOICE__SOLVER;
+        || feature == RUN_CHOICE__SOLVER
+        || feature == SystemPackage.Literals.TERM__VARIABLE;
   }
 
   /**

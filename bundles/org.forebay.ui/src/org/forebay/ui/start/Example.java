@@ -16,6 +16,10 @@ public enum Example {
   CASCADE("Cascade", "Two reservoirs with variable head, and a run-of-river plant between them."),
   COMMITMENT("Commitment", "Thermal units that run above a minimum or not at all."),
   NETWORK("Network", "Areas, links, load blocks, deficit tiers, soft limits and evaporation."),
+  PORTFOLIO(
+      "Portfolio",
+      "A pump, wind, batteries, contracts, joint limits and a value for the last water."),
+  PRODUCER("Producer", "Two reservoirs and a pump that sell at uncertain prices."),
   TEXTBOOK("Textbook", "One lake and three stages, small enough to follow by hand.");
 
   private final String title;

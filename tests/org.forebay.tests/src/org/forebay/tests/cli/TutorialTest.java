@@ -1,7 +1,6 @@
 package org.forebay.tests.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -40,7 +39,9 @@ class TutorialTest {
       workbook.finish();
     }
     Shell shell = Shell.run("run", file, "--out", temp.resolve("out")).expect(0);
-    assertFalse(shell.err().contains("warning"), shell.err());
+    assertEquals(
+        1, shell.err().lines().filter(line -> line.startsWith("warning: ")).count(), shell.err());
+    assertTrue(shell.err().contains("warning: The reservoirs end nearly empty"), shell.err());
     assertTrue(
         shell.out().startsWith("Method") && shell.out().contains("this one is optimal"),
         shell.out());

@@ -29,13 +29,29 @@ public final class Audit {
   private final Map<String, List<CsvRow>> tables = new HashMap<>();
   private final Map<String, Map<String, List<CsvRow>>> results = new HashMap<>();
 
+  private final AuditedAssets assets = new AuditedAssets(this);
+
+  /** That of the stage that is being checked. */
+  private String opening = "";
+
   private Audit(Path source, Results output) {
     this.source = source;
     study =
         table("study").stream()
             .collect(Collectors.toMap(row -> row.text("key"), row -> row.text("value")));
     table("hydros").forEach(row -> plants.put(row.text("name"), new AuditedPlant(row, source)));
-    for (String name : List.of("hydros", "thermals", "areas", "links")) {
+    for (String name :
+        List.of(
+            "hydros",
+            "thermals",
+            "areas",
+            "links",
+            "hydro_blocks",
+            "waterways",
+            "renewables",
+            "batteries",
+            "contracts",
+            "constraints")) {
       results.put(
           name,
           output.rows("simulation/" + name).stream()
@@ -60,31 +76,35 @@ public final class Audit {
                 row ->
                     row.number("probability")
                         * Math.pow(beta, row.whole("stage") - 1)
-                        * row.number("cost"))
+                        * (row.number("cost") + row.number("end_value")))
             .sum(),
-        1e-9 * output.cost());
+        1e-9 * Math.abs(output.cost()) + 1e-6);
     costs.forEach(audit::checkStage);
+    costs.forEach(
+        row ->
+            audit.assets.checkEndValue(
+                row, row.whole("stage") == Integer.parseInt(audit.study.get("stages")) ? beta : 0));
   }
 
-  private List<CsvRow> table(String name) {
+  List<CsvRow> table(String name) {
     return tables.computeIfAbsent(name, key -> Data.csv(source.resolve(key + ".csv")));
   }
 
-  private List<CsvRow> rows(String file, int scenario, int stage) {
+  List<CsvRow> rows(String file, int scenario, int stage) {
     return results.get(file).getOrDefault(scenario + "/" + stage, List.of());
   }
 
-  private YearMonth month(int stage) {
+  YearMonth month(int stage) {
     return YearMonth.parse(study.getOrDefault("start", "2001-01")).plusMonths(stage - 1);
   }
 
-  private double hours(int stage) {
+  double hours(int stage) {
     return study.containsKey("stage_hours")
         ? Double.parseDouble(study.get("stage_hours"))
         : 24.0 * month(stage).lengthOfMonth();
   }
 
-  private double share(String block) {
+  double share(String block) {
     return table("blocks").stream()
         .filter(row -> row.text("block").equals(block))
         .mapToDouble(row -> row.number("share"))
@@ -92,7 +112,7 @@ public final class Audit {
         .orElse(1);
   }
 
-  private double limit(
+  double limit(
       String table, CsvRow owner, String field, int stage, String block, double otherwise) {
     return table("changes").stream()
         .filter(
@@ -102,12 +122,19 @@ public final class Audit {
                     && change.text("field").equals(field)
                     && change.whole("from_stage") <= stage
                     && stage <= change.number("to_stage", stage)
-                    && (change.text("block").isEmpty() || change.text("block").equals(block)))
+                    && holds(change, block))
         .mapToDouble(change -> change.number("value"))
         .reduce(owner.number(field, otherwise), (earlier, later) -> later);
   }
 
+  /** Whether a row of the case holds in a block of the present opening. */
+  boolean holds(CsvRow row, String block) {
+    return (row.text("block").isEmpty() || row.text("block").equals(block))
+        && (row.text("opening").isEmpty() || row.text("opening").equals(opening));
+  }
+
   private void checkStage(CsvRow cost) {
+    opening = cost.text("opening");
     int scenario = cost.whole("scenario");
     int stage = cost.whole("stage");
     List<CsvRow> hydros = rows("hydros", scenario, stage);
@@ -115,16 +142,17 @@ public final class Audit {
     assertTrue(
         table("openings").stream()
             .anyMatch(
-                opening ->
-                    opening.whole("stage") == stage
+                listed ->
+                    listed.whole("stage") == stage
+                        && listed.text("opening").equals(opening)
                         && hydros.stream()
                             .allMatch(
                                 row ->
                                     Math.abs(
                                             row.number("inflow_m3s")
-                                                - opening.number(row.text("hydro"), 0))
+                                                - listed.number(row.text("hydro"), 0))
                                         < 1e-8)));
-    double missed = 0;
+    double missed = assets.check(scenario, stage);
     for (int i = 0; i < hydros.size(); i++) {
       AuditedPlant plant = plants.get(hydros.get(i).text("hydro"));
       missed +=
@@ -175,7 +203,14 @@ public final class Audit {
             .sum();
     double added = row.number("added_hm3");
     assertEquals(
-        before + c * (row.number("inflow_m3s") + arriving - outflow) - evaporated + added,
+        before
+            + c
+                * (row.number("inflow_m3s")
+                    + arriving
+                    + assets.broughtM3s(plant.name, row)
+                    - outflow)
+            - evaporated
+            + added,
         volume,
         HM3,
         row::toString);
@@ -192,6 +227,12 @@ public final class Audit {
             && outflow >= turbined,
         row::toString);
     return added
+        + c
+            * Math.max(
+                0,
+                row.number("spilled_m3s")
+                    - limit(
+                        "hydros", plant.row, "spill_max_m3s", stage, "", Double.POSITIVE_INFINITY))
         + Math.max(0, least.applyAsDouble("storage_floor_hm3") - volume)
         + c * Math.max(0, least.applyAsDouble("turbine_min_m3s") - turbined)
         + c * Math.max(0, least.applyAsDouble("outflow_min_m3s") - outflow);
@@ -207,7 +248,10 @@ public final class Audit {
     assertTrue(
         power >= 0 && power <= Math.min(possible, plant.row.number("capacity_mw")) + MW,
         row::toString);
-    if (turbined > plant.row.number("turbine_min_m3s", 0) + MW) {
+    // Under a limit on the spill, or a constraint on it or on the turbined flow, idle flow is told
+    // as it is.
+    if (turbined > plant.row.number("turbine_min_m3s", 0) + MW
+        && !(plant.hasGrid() && assets.limitsSpill(plant, row))) {
       assertEquals(possible, power, MW, () -> "Idle flow in " + row);
     }
   }
@@ -245,11 +289,10 @@ public final class Audit {
     double demand =
         table("demand").stream()
             .filter(here)
-            .filter(
-                each ->
-                    each.whole("stage") == stage
-                        && (each.text("block").isEmpty() || each.text("block").equals(block)))
-            .max(Comparator.comparing(each -> each.text("block")))
+            .filter(each -> each.whole("stage") == stage && holds(each, block))
+            .max(
+                Comparator.comparing((CsvRow each) -> each.text("opening"))
+                    .thenComparing(each -> each.text("block")))
             .map(each -> each.number("mw"))
             .orElse(0.0);
     assertEquals(demand, row.number("demand_mw"), MW);
@@ -259,9 +302,11 @@ public final class Audit {
             + row.number("thermal_mw")
             + row.number("deficit_mw")
             + row.number("net_import_mw")
+            + row.number("assets_mw")
             - row.number("surplus_mw"),
         MW,
         row::toString);
+    assets.checkArea(row);
     assertEquals(
         rows("thermals", row.whole("scenario"), stage).stream()
             .filter(each -> each.text("block").equals(block) && here.test(unit(each)))
@@ -280,7 +325,7 @@ public final class Audit {
       assertTrue(flow >= 0 && flow <= limit("links", link, "max_mw", stage, block, 0) + MW);
       imports +=
           link.text("to").equals(row.text("area"))
-              ? flow
+              ? flow * (1 - limit("links", link, "loss_share", stage, block, 0))
               : link.text("from").equals(row.text("area")) ? -flow : 0;
     }
     assertEquals(imports, row.number("net_import_mw"), MW);

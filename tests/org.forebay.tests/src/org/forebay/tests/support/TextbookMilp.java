@@ -24,6 +24,7 @@ import org.forebay.core.snapshot.Stage;
 import org.forebay.core.snapshot.Switching;
 import org.forebay.core.snapshot.ThermalLimits;
 import org.forebay.core.snapshot.ThermalUnit;
+import org.forebay.core.snapshot.Thing;
 import org.forebay.core.snapshot.Tranche;
 import org.forebay.solver.LinearProblem;
 import org.forebay.solver.LpStatus;
@@ -37,15 +38,16 @@ import org.forebay.solver.choice.SolverChoice;
  */
 public final class TextbookMilp {
   private static final double MONEY = 1000;
-  private static final double NO_LIMIT = Double.POSITIVE_INFINITY;
+  static final double NO_LIMIT = Double.POSITIVE_INFINITY;
 
   private final Snapshot snapshot;
   private final LinearProblem problem = new LinearProblem();
 
   /** A stage's end volumes, and for each plant with a grid the weights on each volume line. */
-  private record Outcome(int[] volumes, Map<Integer, List<Sum>> lines, int[] on) {}
+  private record Outcome(
+      int[] volumes, Map<Integer, List<Sum>> lines, int[] on, TextbookAssets assets) {}
 
-  private final class Sum {
+  final class Sum {
     private final Map<Integer, Double> terms = new TreeMap<>();
 
     Sum plus(double factor, int column) {
@@ -81,7 +83,8 @@ public final class TextbookMilp {
             snapshot.stages().get(t),
             milp.fixed(volumesHm3),
             snapshot.stages().get(t).openings().flowsM3s(opening),
-            1);
+            1,
+            new TextbookAssets(milp, snapshot, snapshot.stages().get(t), opening, Map.of()));
     double unit = 100 * MONEY;
     int future = milp.column(0, NO_LIMIT, snapshot.discountFactor() * unit);
     List<Integer> features =
@@ -105,7 +108,8 @@ public final class TextbookMilp {
         milp.fixed(
             snapshot.reservoirs().stream().mapToDouble(HydroPlant::volumeInitialHm3).toArray()),
         milp.earlierCommitments(),
-        1);
+        1,
+        Map.of());
     return milp;
   }
 
@@ -147,7 +151,8 @@ public final class TextbookMilp {
     }
   }
 
-  private void addSubtree(int[] before, int[] volumes, List<int[]> earlier, double weight) {
+  private void addSubtree(
+      int[] before, int[] volumes, List<int[]> earlier, double weight, Map<Thing, Integer> stores) {
     int t = before.length;
     Stage stage = snapshot.stages().get(t);
     for (int opening = 0; opening < stage.openings().count(); opening++) {
@@ -155,18 +160,21 @@ public final class TextbookMilp {
       int[] path = IntStream.concat(IntStream.of(before), IntStream.of(opening)).toArray();
       Outcome end =
           addStage(
-              stage,
+              stage.under(stage.conditions().inOpening(opening)),
               volumes,
               snapshot
                   .hydrology()
                   .par()
                   .map(par -> par.series(path)[t])
                   .orElse(stage.openings().flowsM3s(opening)),
-              own);
+              own,
+              new TextbookAssets(this, snapshot, stage, opening, stores));
       List<int[]> on = Stream.concat(Stream.<int[]>of(end.on()), earlier.stream()).toList();
       link(on, own);
       if (t + 1 < snapshot.stages().size()) {
-        addSubtree(path, end.volumes(), on, own * snapshot.discountFactor());
+        addSubtree(path, end.volumes(), on, own * snapshot.discountFactor(), end.assets().stores());
+      } else {
+        end.assets().addEndValue(own * snapshot.discountFactor());
       }
     }
   }
@@ -180,7 +188,7 @@ public final class TextbookMilp {
         .toArray();
   }
 
-  private int column(double lower, double upper, double cost) {
+  int column(double lower, double upper, double cost) {
     return problem.addColumn(lower, upper, cost / MONEY);
   }
 
@@ -216,21 +224,25 @@ public final class TextbookMilp {
     return column;
   }
 
-  private Outcome addStage(Stage stage, int[] before, double[] inflowsM3s, double weight) {
+  private Outcome addStage(
+      Stage stage, int[] before, double[] inflowsM3s, double weight, TextbookAssets assets) {
     List<List<Sum>> supply =
         stage.blocks().stream()
             .map(block -> Stream.generate(() -> new Sum()).limit(snapshot.areas().size()).toList())
             .toList();
     List<Sum> water = Stream.generate(() -> new Sum()).limit(before.length).toList();
     var end =
-        new Outcome(new int[before.length], new HashMap<>(), new int[snapshot.thermals().size()]);
+        new Outcome(
+            new int[before.length], new HashMap<>(), new int[snapshot.thermals().size()], assets);
     for (HydroPlant plant : snapshot.hydros()) {
       addPlant(stage, plant, weight, supply, water, end);
     }
+    assets.add(weight, supply, water);
     for (HydroPlant plant : snapshot.hydros()) {
       int i = plant.index();
       HydroLimits limits = stage.hydros().get(i);
       double inflow = 0.0036 * stage.hours() * inflowsM3s[i];
+      assets.name(plant.thing(), "inflow_m3s", new Sum().plus(inflowsM3s[i], column(1, 1, 0)));
       double rest =
           inflow - limits.evaporationHm3() + limits.evaporationSlope() * plant.volumeMinHm3();
       water
@@ -249,10 +261,11 @@ public final class TextbookMilp {
     }
     snapshot
         .thermals()
-        .forEach(unit -> end.on()[unit.index()] = addThermal(stage, unit, weight, supply));
+        .forEach(unit -> end.on()[unit.index()] = addThermal(stage, unit, weight, supply, assets));
     for (int b = 0; b < supply.size(); b++) {
-      addDemand(stage.blocks().get(b), weight, supply.get(b));
+      addDemand(stage.blocks().get(b), b, weight, supply.get(b), assets);
     }
+    assets.addConstraints(weight);
     return end;
   }
 
@@ -268,8 +281,19 @@ public final class TextbookMilp {
     double penalty = weight * snapshot.violationCostPerHm3();
     int volume = column(plant.volumeMinHm3(), limits.ceilingHm3(), 0);
     int flow = column(0, limits.turbineMaxM3s(), 0);
-    Sum outflow =
-        new Sum().plus(1, flow).plus(1, column(0, NO_LIMIT, weight * c * limits.spillCostPerHm3()));
+    int spill = column(0, NO_LIMIT, weight * c * limits.spillCostPerHm3());
+    Sum outflow = new Sum().plus(1, flow).plus(1, spill);
+    limits
+        .spillMaxM3s()
+        .ifPresent(
+            most ->
+                new Sum()
+                    .plus(1, spill)
+                    .plus(-1, column(0, NO_LIMIT, penalty * c))
+                    .within(-NO_LIMIT, most));
+    end.assets().name(plant.thing(), "volume_hm3", new Sum().plus(1, volume));
+    end.assets().name(plant.thing(), "turbined_m3s", new Sum().plus(1, flow));
+    end.assets().name(plant.thing(), "outflow_m3s", outflow);
     end.volumes()[plant.index()] = volume;
     water.get(plant.index()).plus(c, outflow);
     if (plant.downstream() >= 0) {
@@ -292,6 +316,7 @@ public final class TextbookMilp {
       int output = column(0, stage.blocks().get(b).hydroCapacityMw()[plant.index()], 0);
       supply.get(b).get(plant.area()).plus(1, output);
       power.plus(stage.blocks().get(b).share(), output);
+      end.assets().name(plant.thing(), "generation_mw", new Sum().plus(1, output));
     }
     if (plant.grid().isPresent()) {
       end.lines().put(plant.index(), addGrid(plant.grid().get(), volume, flow, power));
@@ -336,7 +361,8 @@ public final class TextbookMilp {
     rows.forEach(row -> row.within(-NO_LIMIT, 0));
   }
 
-  private int addThermal(Stage stage, ThermalUnit unit, double weight, List<List<Sum>> supply) {
+  private int addThermal(
+      Stage stage, ThermalUnit unit, double weight, List<List<Sum>> supply, TextbookAssets assets) {
     int on = unit.commitment() ? binary() : column(1, 1, 0);
     for (int b = 0; b < supply.size(); b++) {
       LoadBlock block = stage.blocks().get(b);
@@ -349,13 +375,15 @@ public final class TextbookMilp {
                   output.plus(
                       1, column(0, tranche.mw(), weight * block.hours() * tranche.costPerMwh())));
       supply.get(b).get(unit.area()).plus(1, output);
+      assets.name(unit.thing(), "generation_mw", output);
       new Sum().plus(1, output).plus(-limits.minMw(), on).within(0, NO_LIMIT);
       new Sum().plus(1, output).plus(-limits.maxMw(), on).within(-NO_LIMIT, 0);
     }
     return on;
   }
 
-  private void addDemand(LoadBlock block, double weight, List<Sum> supply) {
+  private void addDemand(
+      LoadBlock block, int b, double weight, List<Sum> supply, TextbookAssets assets) {
     double hours = weight * block.hours();
     for (Line link : snapshot.links()) {
       int flow =
@@ -364,11 +392,17 @@ public final class TextbookMilp {
               block.links().get(link.index()).maxMw(),
               hours * block.links().get(link.index()).costPerMwh());
       supply.get(link.from()).plus(-1, flow);
-      supply.get(link.to()).plus(1, flow);
+      supply.get(link.to()).plus(1 - block.links().get(link.index()).lossShare(), flow);
+      assets.name(link.thing(), "flow_mw", new Sum().plus(1, flow));
     }
     for (int a = 0; a < supply.size(); a++) {
+      var shed = new Sum();
       for (Tranche tier : block.deficit().get(a)) {
-        supply.get(a).plus(1, column(0, tier.mw(), hours * tier.costPerMwh()));
+        shed.plus(1, column(0, tier.mw(), hours * tier.costPerMwh()));
+      }
+      supply.get(a).plus(1, shed);
+      if (!snapshot.assets().isEmpty()) {
+        shed.within(0, block.demandMw()[a] + assets.firmSalesMw(a, b));
       }
       supply
           .get(a)

@@ -28,6 +28,7 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.forebay.model.check.InvalidInputException;
@@ -169,8 +170,11 @@ final class Driver {
 
   /** Runs one of the workbench's commands, as its menu item or key does. */
   static void command(String id) {
+    // Without a window manager, nothing gives the focus back to the window after a dialog.
+    IWorkbenchWindow window = page().getWorkbenchWindow();
+    window.getShell().notifyListeners(SWT.Activate, new Event());
     try {
-      PlatformUI.getWorkbench().getService(IHandlerService.class).executeCommand(id, null);
+      window.getService(IHandlerService.class).executeCommand(id, null);
     } catch (CommandException e) {
       throw new AssertionError(id + " did not run.", e);
     }
@@ -186,6 +190,7 @@ final class Driver {
   static String answer(String label, Consumer<Shell> work, Runnable action) {
     Display display = Display.getCurrent();
     List<String> texts = new ArrayList<>();
+    List<Throwable> failures = new ArrayList<>();
     display.timerExec(
         100,
         new Runnable() {
@@ -202,12 +207,18 @@ final class Driver {
             all(dialog.get(), Label.class).forEach(each -> texts.add(each.getText()));
             try {
               work.accept(dialog.get());
-            } finally {
               click(dialog.get(), label);
+            } catch (RuntimeException | AssertionError e) {
+              // A dialog that stayed open would hang the tests.
+              failures.add(e);
+              dialog.get().close();
             }
           }
         });
     action.run();
+    if (!failures.isEmpty()) {
+      throw new AssertionError("In the dialog " + texts, failures.get(0));
+    }
     assertFalse(texts.isEmpty(), "No dialog opened.");
     return String.join(" ", texts);
   }

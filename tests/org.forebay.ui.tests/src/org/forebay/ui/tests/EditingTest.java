@@ -125,6 +125,9 @@ class EditingTest extends InWorkbench {
                   Field.of(rows.getEReferenceType())
                       .forEach(field -> editable.add(field.feature()));
                 }
+                if (data instanceof EClass rows) {
+                  Field.of(rows).forEach(field -> editable.add(field.feature()));
+                }
                 editable.add(data);
               });
       Driver.settle();
@@ -180,7 +183,10 @@ class EditingTest extends InWorkbench {
     grid.selectAll();
     grid.copy();
     assertEquals(
-        List.of("stage\tarea\tblock\tmw\tother_supply_mw", "1\t\t\t150\t", "2\t\t\t170.5\t"),
+        List.of(
+            "stage\tarea\tblock\tmw\tother_supply_mw\topening\tyear",
+            "1\t\t\t150\t\t\t",
+            "2\t\t\t170.5\t\t\t"),
         ((String) clipboard.getContents(TextTransfer.getInstance())).lines().limit(3).toList());
     clipboard.setContents(new Object[] {"1\n2\nx\n"}, new Transfer[] {TextTransfer.getInstance()});
     grid.select(0, 3);

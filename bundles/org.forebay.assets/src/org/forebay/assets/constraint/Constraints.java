@@ -1,0 +1,85 @@
+package org.forebay.assets.constraint;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleSupplier;
+import java.util.function.Function;
+import org.forebay.core.lp.ScaledLp;
+import org.forebay.core.lp.Terms;
+import org.forebay.core.snapshot.AssetRow;
+import org.forebay.core.snapshot.Figure;
+import org.forebay.core.stage.Component;
+import org.forebay.core.stage.LazyRow;
+import org.forebay.core.stage.StageDraft;
+import org.forebay.core.stage.Variable;
+
+/** Asks that {@code min - missed <= sum of terms <= max + missed}, at a penalty for each miss. */
+public final class Constraints implements Component {
+  private static final Variable VALUE = Variable.ofBlock("value", "", "Value");
+  private static final Variable MISSED = Variable.ofBlock("missed", "", "Miss");
+  private static final Variable SHADOW_PRICE =
+      Variable.ofBlock("shadow_price", "per unit", "Shadow price");
+
+  @Override
+  public void build(StageDraft draft) {
+    for (AssetRow row : draft.snapshot().assets().rows("constraints")) {
+      if (row.text("per").equals("stage")) {
+        add(draft, row, Variable.STAGE, 1);
+      } else {
+        for (int b = 0; b < draft.stage().blocks().size(); b++) {
+          add(draft, row, b, draft.stage().blocks().get(b).hours());
+        }
+      }
+    }
+  }
+
+  /** A miss of one unit costs the penalty times the weight. */
+  private static void add(StageDraft draft, AssetRow row, int block, double weight) {
+    var sum = new Terms();
+    for (AssetRow term : row.parts()) {
+      sum.add(
+          draft
+              .variables()
+              .read(term.reference("name").orElseThrow(), term.text("variable"), block),
+          term.number("coefficient"));
+    }
+    Function<String, Figure> figure =
+        column -> row.figure(column, draft.stage(), Math.max(0, block));
+    Figure min = figure.apply("min").orElse(-ScaledLp.INFINITY);
+    Figure max = figure.apply("max").orElse(ScaledLp.INFINITY);
+    ScaledLp lp = draft.lp();
+    List<LazyRow> sides = new ArrayList<>();
+    if (min.highest() > -ScaledLp.INFINITY || max.lowest() < ScaledLp.INFINITY) {
+      int missed =
+          draft.addColumn(
+              Figure.ZERO, Figure.UNLIMITED, figure.apply("penalty").times(weight), lp.size(sum));
+      if (min.highest() > -ScaledLp.INFINITY) {
+        sides.add(draft.addLazyRow(min, sum.times(1).append(missed, 1)));
+      }
+      if (max.lowest() < ScaledLp.INFINITY) {
+        sides.add(draft.addLazyRow(max.times(-1), sum.times(-1).append(missed, 1)));
+      }
+    }
+    DoubleSupplier least = draft.loaded(min);
+    DoubleSupplier most = draft.loaded(max);
+    draft.variables().report(row.thing(), VALUE, block, () -> lp.value(sum));
+    draft
+        .variables()
+        .report(
+            row.thing(),
+            MISSED,
+            block,
+            () ->
+                Math.max(
+                    0,
+                    Math.max(
+                        least.getAsDouble() - lp.value(sum), lp.value(sum) - most.getAsDouble())));
+    draft
+        .variables()
+        .report(
+            row.thing(),
+            SHADOW_PRICE,
+            block,
+            () -> sides.stream().mapToDouble(LazyRow::dual).sum() / weight);
+  }
+}

@@ -1,0 +1,5 @@
+/** Limits that a user writes over the variables of other things. */
+@NonNullByDefault
+package org.forebay.assets.constraint;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

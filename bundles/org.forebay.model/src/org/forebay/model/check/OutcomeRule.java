@@ -1,0 +1,116 @@
+package org.forebay.model.check;
+
+import static org.forebay.model.study.StudyPackage.Literals.CONDITIONAL__OPENING;
+import static org.forebay.model.study.StudyPackage.Literals.CONDITIONAL__YEAR;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import org.forebay.model.field.Field;
+import org.forebay.model.field.Text;
+import org.forebay.model.resolve.Horizon;
+import org.forebay.model.resolve.Inflows;
+import org.forebay.model.resolve.Outcomes;
+import org.forebay.model.study.Conditional;
+import org.forebay.model.study.HistoryRecord;
+import org.forebay.model.study.InflowModel;
+import org.forebay.model.study.Opening;
+import org.forebay.model.study.Study;
+
+/** A row that holds in one opening or year names one that the study has. */
+final class OutcomeRule {
+  private OutcomeRule() {}
+
+  /**
+   * By stage, the keys of which one holds in each opening. Any recorded year may be drawn, so under
+   * a history those are the rows that always hold.
+   */
+  static IntFunction<List<String>> possibleKeys(Study study) {
+    List<String> named = Outcomes.named(study);
+    if (named.isEmpty() || Inflows.model(study) == InflowModel.HISTORY) {
+      return stage -> List.of(Outcomes.ALWAYS);
+    }
+    if (Inflows.model(study) == InflowModel.PAR) {
+      return stage -> named;
+    }
+    Map<Integer, List<Opening>> byStage = Inflows.openingsByStage(study);
+    return stage ->
+        byStage.containsKey(stage)
+            ? byStage.get(stage).stream().map(opening -> Text.tidy(Field.nameOf(opening))).toList()
+            : List.of(Outcomes.ALWAYS);
+  }
+
+  static void check(Findings findings) {
+    Study study = findings.study;
+    InflowModel model = Inflows.model(study);
+    IntFunction<List<String>> possible = possibleKeys(study);
+    Map<String, List<Integer>> stagesWith = new HashMap<>();
+    findings
+        .stages()
+        .forEach(
+            stage ->
+                possible
+                    .apply(stage)
+                    .forEach(
+                        key ->
+                            stagesWith.computeIfAbsent(key, each -> new ArrayList<>()).add(stage)));
+    Set<Integer> recorded =
+        Inflows.history(study).stream().map(HistoryRecord::getYear).collect(Collectors.toSet());
+    for (Conditional row : Outcomes.rows(study)) {
+      if (model == InflowModel.OPENINGS && row.getYear() != null) {
+        findings.error(
+            row,
+            CONDITIONAL__YEAR,
+            "year is %s, but the openings are listed, not recorded. Name an opening instead.",
+            row.getYear());
+      } else if (model == InflowModel.OPENINGS) {
+        checkOpening(findings, row, stagesWith);
+      } else if (row.getOpening() != null) {
+        findings.error(
+            row,
+            CONDITIONAL__OPENING,
+            "opening is \"%s\", but the openings come from the history. Name a year instead.",
+            row.getOpening());
+      } else if (model == InflowModel.HISTORY && recorded.add(row.getYear())) {
+        findings.warning(
+            row,
+            CONDITIONAL__YEAR,
+            "year is %s, which the history does not have, so its rows are not used.",
+            row.getYear());
+      }
+    }
+  }
+
+  private static void checkOpening(
+      Findings findings, Conditional row, Map<String, List<Integer>> stagesWith) {
+    Optional<Horizon> horizon = Horizon.of(findings.study);
+    IntPredicate covered =
+        stage ->
+            Outcomes.covers(
+                row, stage, horizon.map(own -> own.startOf(stage).getMonthValue()).orElse(1));
+    if (stagesWith.getOrDefault(Outcomes.keyOf(row), List.of()).stream().noneMatch(covered::test)
+        && findings.stages().stream().anyMatch(covered::test)) {
+      findings.error(
+          row,
+          CONDITIONAL__OPENING,
+          "opening is \"%s\", which no stage of this row has.%s",
+          row.getOpening(),
+          Text.suggestion(
+              row.getOpening(),
+              stagesWith.entrySet().stream()
+                  .filter(
+                      each ->
+                          !each.getKey().isEmpty()
+                              && each.getValue().stream().anyMatch(covered::test))
+                  .map(Map.Entry::getKey)
+                  .sorted()
+                  .toList()));
+    }
+  }
+}

@@ -1,0 +1,229 @@
+package org.forebay.report.files;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.Period;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToLongFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.forebay.core.snapshot.Thing;
+import org.forebay.core.snapshot.Timeline;
+import org.forebay.model.check.InvalidInputException;
+
+/**
+ * A saved policy's cuts for one date, as planes in what the reservoirs and other stores hold.
+ *
+ * @param cuts each an intercept, then a slope for each store
+ * @param notices what had to be left out or assumed
+ */
+public record EndCuts(List<Store> stores, List<double[]> cuts, List<String> notices) {
+  /** A week seldom ends with a month, so the dates may be half a week apart. */
+  private static final int MOST_DAYS_APART = 3;
+
+  /** A reservoir, or an asset with a state. */
+  public record Store(String table, String name) {}
+
+  /** Reads the cuts that hold after so many stages of another study. */
+  public static EndCuts read(ResultFolder folder, Timeline study, int stages)
+      throws InvalidInputException {
+    Path file = folder.policy();
+    if (!Files.isRegularFile(file)) {
+      throw new InvalidInputException(
+          folder.path(),
+          "there is no policy here. Give the folder that run or train wrote, or one method's folder of a comparison.");
+    }
+    Json.requireFormat(file, PolicyFile.FORMAT);
+    PolicyContent policy = Json.read(file, PolicyContent.class);
+    Long checksum = policy.checksum();
+    if (checksum != null && checksum != PolicyContent.checksumOf(policy.stages())) {
+      throw new InvalidInputException(
+          file, "the file is damaged: its numbers do not match its checksum.");
+    }
+    List<String> notices = new ArrayList<>();
+    PolicyContent.StageCost stage =
+        stageAt(policy, timeline(policy, folder, study), study, stages, file, notices);
+    Optional<String> fault = fault(policy, stage);
+    if (fault.isPresent()) {
+      throw new InvalidInputException(file, fault.get());
+    }
+    List<double[]> straight =
+        stage.cuts().stream()
+            .filter(
+                cut ->
+                    Arrays.stream(cut, cut.length - stage.bends().size(), cut.length)
+                        .allMatch(slope -> slope == 0))
+            .toList();
+    if (straight.size() < stage.cuts().size()) {
+      notices.add(
+          "%d of the end policy's %d cuts bend, and are left out. Its value at the end may be too low."
+              .formatted(stage.cuts().size() - straight.size(), stage.cuts().size()));
+    }
+    if (!policy.lags().isEmpty()) {
+      notices.add("The end policy's cuts are taken after mean inflows.");
+    }
+    if (!policy.units().isEmpty()) {
+      notices.add(
+          "The end policy's cuts are taken with its thermal units in their cheapest states.");
+    }
+    List<Store> stores =
+        Stream.concat(
+                policy.features().stream().map(feature -> new Store(Thing.HYDROS, feature.hydro())),
+                policy.assets().stream().map(state -> new Store(state.table(), state.name())))
+            .toList();
+    double[] floor = new double[1 + stores.size()];
+    floor[0] = stage.floor();
+    return new EndCuts(
+        stores,
+        Stream.concat(Stream.of(floor), straight.stream().map(cut -> inStores(cut, policy, stage)))
+            .toList(),
+        notices);
+  }
+
+  /** A policy that does not record its calendar has the labels of its simulation's stages. */
+  private static Timeline timeline(PolicyContent policy, ResultFolder folder, Timeline study)
+      throws InvalidInputException {
+    PolicyContent.Calendar calendar = policy.calendar();
+    try {
+      if (calendar != null) {
+        return new Timeline(
+            LocalDate.parse(calendar.start()), Period.parse(calendar.step()), calendar.dated());
+      }
+      String first =
+          folder
+              .firstStageLabel()
+              .orElseThrow(
+                  () ->
+                      new InvalidInputException(
+                          folder.policy(),
+                          "the policy does not record its dates. Simulate it into its own folder, or train it again."));
+      if (first.matches("\\d+")) {
+        return new Timeline(Timeline.UNDATED.start(), study.step(), false);
+      }
+      return first.matches("\\d+-\\d+")
+          ? new Timeline(LocalDate.parse(first + "-01"), Period.ofMonths(1), true)
+          : new Timeline(LocalDate.parse(first), Period.ofWeeks(1), true);
+    } catch (DateTimeException e) {
+      throw new InvalidInputException(
+          folder.policy(), "the file is damaged: its dates cannot be read.");
+    }
+  }
+
+  private static PolicyContent.StageCost stageAt(
+      PolicyContent policy,
+      Timeline own,
+      Timeline study,
+      int stages,
+      Path file,
+      List<String> notices)
+      throws InvalidInputException {
+    if (own.dated() != study.dated()) {
+      throw new InvalidInputException(
+          file,
+          (own.dated()
+                  ? "the policy has dates, but this study has no start"
+                  : "this study has dates, but the policy's had no start")
+              + ". Give both a start.");
+    }
+    LocalDate end = study.after(stages);
+    List<Integer> valued =
+        IntStream.range(0, policy.stages().size())
+            .filter(
+                t ->
+                    !policy.stages().get(t).cuts().isEmpty()
+                        || policy.stages().get(t).table() != null)
+            .boxed()
+            .toList();
+    if (valued.isEmpty()) {
+      throw new InvalidInputException(file, "the policy has no cuts for any date.");
+    }
+    ToLongFunction<Integer> apart = t -> Math.abs(ChronoUnit.DAYS.between(own.after(t + 1), end));
+    int nearest = Collections.min(valued, Comparator.comparingLong(apart));
+    if (apart.applyAsLong(nearest) > MOST_DAYS_APART) {
+      throw new InvalidInputException(
+          file,
+          "this study ends on %s, but the policy has no cuts for that date. Its cuts run from %s to %s, and the nearest are for %s."
+              .formatted(
+                  end,
+                  own.after(valued.get(0) + 1),
+                  own.after(valued.get(valued.size() - 1) + 1),
+                  own.after(nearest + 1)));
+    }
+    if (apart.applyAsLong(nearest) > 0) {
+      notices.add(
+          "This study ends on %s, and takes the end policy's cuts for %s."
+              .formatted(end, own.after(nearest + 1)));
+    }
+    return policy.stages().get(nearest);
+  }
+
+  private static Optional<String> fault(PolicyContent policy, PolicyContent.StageCost stage) {
+    int width =
+        1
+            + policy.features().size()
+            + policy.units().size()
+            + policy.assets().size()
+            + policy.lags().size()
+            + stage.bends().size();
+    if (stage.table() != null
+        || policy.features().stream().anyMatch(feature -> feature.volumesHm3().length > 2)) {
+      return Optional.of(
+          "the policy of "
+              + policy.method()
+              + " has no cuts that are straight in the volumes. Use one of another method, such as hull or lifted.");
+    }
+    if (stage.meanPast().size() != policy.lags().size()) {
+      return Optional.of(
+          "the policy depends on past inflows, and does not record their means. Train it again.");
+    }
+    boolean sound =
+        stage.cuts().stream()
+                .allMatch(
+                    cut -> cut.length == width && DoubleStream.of(cut).allMatch(Double::isFinite))
+            && policy.features().stream()
+                .allMatch(
+                    feature ->
+                        feature.volumesHm3().length == 2
+                            && feature.values().length == 2
+                            && feature.volumesHm3()[1] > feature.volumesHm3()[0]);
+    return sound
+        ? Optional.empty()
+        : Optional.of(
+            "the file is damaged: a cut of stage " + stage.stage() + " does not fit its state.");
+  }
+
+  /** A cut without the parts of the state that are no stores, which go into its intercept. */
+  private static double[] inStores(
+      double[] cut, PolicyContent policy, PolicyContent.StageCost stage) {
+    double[] plane = new double[1 + policy.features().size() + policy.assets().size()];
+    plane[0] = cut[0];
+    int from = 1;
+    int to = 1;
+    for (PolicyContent.Feature feature : policy.features()) {
+      double rate =
+          (feature.values()[1] - feature.values()[0])
+              / (feature.volumesHm3()[1] - feature.volumesHm3()[0]);
+      plane[0] += cut[from] * (feature.values()[0] - rate * feature.volumesHm3()[0]);
+      plane[to++] = cut[from++] * rate;
+    }
+    for (int k = 0; k < policy.units().size(); k++) {
+      plane[0] += Math.min(0, cut[from++]);
+    }
+    for (int k = 0; k < policy.assets().size(); k++) {
+      plane[to++] = cut[from++];
+    }
+    for (double mean : stage.meanPast()) {
+      plane[0] += cut[from++] * mean;
+    }
+    return plane;
+  }
+}
