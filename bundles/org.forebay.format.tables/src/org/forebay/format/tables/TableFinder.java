@@ -37,9 +37,7 @@ final class TableFinder {
       String hint = Text.suggestion(name, Table.ids());
       // A near miss is a table whose absence would change the result; anything else is a user's
       // notes.
-      boolean near =
-          Table.values().stream()
-              .anyMatch(each -> Text.distance(each.id(), name) <= (each.isOwn() ? 2 : 1));
+      boolean near = Table.values().stream().anyMatch(each -> isNearMiss(each, name, top));
       if (!near && isOfAbsentAsset(Text.folded(name), top)) {
         absent.add(
             Problem.error(
@@ -57,6 +55,21 @@ final class TableFinder {
       return Optional.empty();
     }
     return table;
+  }
+
+  /** An asset's table also needs two of its headings, since "contacts" are no contracts. */
+  private static boolean isNearMiss(Table table, String name, Supplier<List<Sheet.Line>> top) {
+    return Text.distance(table.id(), name) <= 2
+        && (table.isOwn()
+            || top.get().stream()
+                .anyMatch(
+                    line ->
+                        line.cells().stream()
+                                .map(Text::key)
+                                .distinct()
+                                .filter(table.headings()::contains)
+                                .count()
+                            >= 2));
   }
 
   /**

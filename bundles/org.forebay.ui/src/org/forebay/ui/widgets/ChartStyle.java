@@ -53,6 +53,8 @@ final class ChartStyle {
     plot.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
     plot.setOutlineVisible(false);
     plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
+    // The last date is centred on the plot's right edge.
+    plot.setInsets(new RectangleInsets(4, 8, 4, 24));
     plot.setDomainGridlinesVisible(false);
     plot.setRangeGridlinePaint(GRID);
     plot.setRangeGridlineStroke(new BasicStroke(1));

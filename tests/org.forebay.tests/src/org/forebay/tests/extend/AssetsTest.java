@@ -169,6 +169,8 @@ class AssetsTest {
     Files.writeString(source.resolve("_fuel_stocks.csv"), HEADER);
     Shell.run("validate", source)
         .expect(0, "warning: old_units.csv", "warning: contacts.csv", "warning: _fuel_stocks.csv");
+    Files.writeString(source.resolve("contacts.csv"), "name,direction,max_mw\nDesk,buy,100\n");
+    Shell.run("validate", source).expect(2, "error: contacts.csv", "Did you mean \"contracts\"?");
   }
 
   @Test
