@@ -53,7 +53,7 @@ class AssetsBenchmark {
               "train",
               source,
               options
-                  + " --forward 4 --iterations 30 --threads 1 --stop none --seed "
+                  + " --forward 4 --iterations 15 --threads 1 --stop none --seed "
                   + (round + 1),
               out));
       return new Results(out).summary().required("train_seconds").asDouble();
@@ -80,7 +80,7 @@ class AssetsBenchmark {
     Path constrained = tables.write(temp);
     var ledger =
         new Ledger(
-            "constraints", "Method, 4 paths × 30 iterations", "With them", "Without", "Ratio");
+            "constraints", "Method, 4 paths × 15 iterations", "With them", "Without", "Ratio");
     for (String method : List.of("hull", "lifted")) {
       String options = "--method " + method + (method.equals("lifted") ? " --set cuts=lp" : "");
       Pairs.of(

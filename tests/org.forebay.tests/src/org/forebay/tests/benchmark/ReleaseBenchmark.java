@@ -50,17 +50,17 @@ class ReleaseBenchmark {
                 Data.named("brazil-4"),
                 "--method hull --forward 4 --iterations 25"),
             new Trial(
-                "`southeast`, 4 × 30",
+                "`southeast`, 4 × 15",
                 Data.named("southeast"),
-                "--method hull --forward 4 --iterations 30"),
+                "--method hull --forward 4 --iterations 15"),
             new Trial(
-                "`southeast`, `lifted`, 4 × 30",
+                "`southeast`, `lifted`, 4 × 15",
                 Data.named("southeast"),
-                "--method lifted --set cuts=lp --forward 4 --iterations 30"),
+                "--method lifted --set cuts=lp --forward 4 --iterations 15"),
             new Trial(
-                "The 2023 deck, 51 stages, 2 × 3",
+                "The 2023 deck, 51 stages, 2 × 2",
                 temp.resolve("deck.forebay"),
-                "--method hull --stages 51 --forward 2 --iterations 3"))) {
+                "--method hull --stages 51 --forward 2 --iterations 2"))) {
       Pairs.of(
               training(release, trial.source(), trial.options(), temp.resolve("old")),
               training(
