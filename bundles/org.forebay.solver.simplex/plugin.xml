@@ -2,9 +2,9 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.forebay.solver.solvers">
-    <solver id="simplex" order="10" maxRows="600"
+    <solver id="simplex" order="10" 
         class="org.forebay.solver.simplex.SimplexSolver"
         name="Warm dual simplex"
-        description="A dual simplex in Java for small problems that are solved again often."/>
+        description="A sparse dual simplex in Java, for problems that are solved again often."/>
   </extension>
 </plugin>

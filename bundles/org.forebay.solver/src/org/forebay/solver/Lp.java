@@ -23,6 +23,17 @@ public interface Lp extends AutoCloseable {
 
   LpStatus solve();
 
+  /**
+   * Says that the caller will most likely add rows after the next solve, which may therefore leave
+   * the checks of its optimum to {@link #check}. This is a hint, which a back end may ignore.
+   */
+  default void deferCheck() {}
+
+  /** Whether an optimum passes the checks that were deferred. If not, solve again. */
+  default boolean check() {
+    return true;
+  }
+
   double objective();
 
   double value(int column);

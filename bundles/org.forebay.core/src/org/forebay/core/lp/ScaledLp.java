@@ -3,6 +3,7 @@ package org.forebay.core.lp;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.solver.Basis;
@@ -192,6 +193,34 @@ public final class ScaledLp implements AutoCloseable {
    */
   public boolean solve() {
     return solve(true);
+  }
+
+  /**
+   * Solves again and again, while a separator finds rows to add. Only the last answer is checked.
+   *
+   * @param separator reads a solution, and returns whether it added a row
+   * @return false if there is no feasible point, where that is allowed
+   */
+  public boolean solveWith(BooleanSupplier separator, boolean mayBeInfeasible) {
+    closeStandIn();
+    Lp lp = main();
+    LpStatus status;
+    do {
+      lp.deferCheck();
+      status = solvers.solve(lp, backends.get(0));
+    } while (status == LpStatus.OPTIMAL && separator.getAsBoolean());
+    if (status == LpStatus.OPTIMAL && lp.check()) {
+      return true;
+    }
+    if (status == LpStatus.INFEASIBLE && mayBeInfeasible) {
+      return false;
+    }
+    do {
+      if (!solve(mayBeInfeasible)) {
+        return false;
+      }
+    } while (separator.getAsBoolean());
+    return true;
   }
 
   private boolean solve(boolean mayBeInfeasible) {

@@ -2,296 +2,334 @@ package org.forebay.solver.simplex;
 
 import java.util.Arrays;
 import org.forebay.solver.Basis;
-import org.forebay.solver.Row;
 
-/**
- * The basis and its explicit inverse. The inverse is stored by column, one array for each row of
- * the problem, so that the inner loops add a multiple of one array to another, which the JIT
- * vectorises.
- */
+/** The basis, and solves with it: sparse factors, then the updates since they were computed. */
 final class BasisInverse {
-  private static final double NEGLIGIBLE = 1e-14;
-  private static final double SMALLEST_PIVOT = 1e-9;
-  private static final double SMALLEST_WEIGHT = 1e-10;
+  private static final int MOST_UPDATES = 150;
+
+  /** The factors are computed afresh once the updates have cost this many solves with them. */
+  private static final int SOLVES_A_FACTORISATION = 20;
+
+  private static final int LEAST_WORK = 200;
+
+  /** Solves follow their nonzeros while the results are at most this dense. */
+  private static final double SPARSE = 0.05;
 
   private final Variables variables;
-  private double[][] inverse = new double[0][];
-  private double[] overlap = new double[0];
+  private final Factoriser factoriser;
+  private final Update[] updates = new Update[2 * MOST_UPDATES];
+  private Factors factors = Factors.NONE;
+  private int count;
+  private long updateWork;
+  private long spent;
   private int size;
+
+  /** A right-hand side, in the order of the pivots and then by row. It is zero between solves. */
+  private double[] work = new double[0];
+
+  private long[] marks = new long[0];
+  private final SparseVector byPosition = new SparseVector();
+  private double forwardDensity;
+  private double backwardDensity;
 
   /** The variable at each position of the basis. */
   int[] basic = new int[0];
 
-  /** The squared norm of each row of the inverse: the steepest-edge weights. */
+  /** The position of each basic variable. */
+  int[] position = new int[0];
+
+  /** About the squared norm of each row of the inverse: the steepest-edge weights. */
   double[] weight = new double[0];
 
-  /** The result of {@link #loadColumn}, by position. */
-  double[] column = new double[0];
+  /** Whether the weights go back to a basis of row activities, where they are all 1. */
+  boolean hasExactWeights;
 
-  /** The result of {@link #loadRow}, by row of the problem. */
-  double[] row = new double[0];
+  /** The result of a transposed solve, by row of the problem. */
+  final SparseVector row = new SparseVector();
 
-  /** Pivots since the inverse was last computed afresh. */
-  int age;
-
-  BasisInverse(Variables variables) {
+  BasisInverse(Variables variables, Factoriser factoriser) {
     this.variables = variables;
+    this.factoriser = factoriser;
   }
 
   private void reserve(int rows) {
-    if (rows <= basic.length) {
+    if (rows >= basic.length) {
+      int room = rows + 16 + rows / 4;
+      basic = Arrays.copyOf(basic, room);
+      weight = Arrays.copyOf(weight, room);
+      position = Arrays.copyOf(position, variables.n + room);
+      work = new double[room];
+      marks = new long[room / Long.SIZE + 1];
+      row.clear();
+      row.reserve(room);
+      byPosition.reserve(room);
+    }
+  }
+
+  /** Takes the basis that the variables' states describe, with no knowledge of its weights. */
+  void adopt() {
+    size = 0;
+    for (int j = 0, end = variables.n + variables.m; j < end; j++) {
+      if (variables.state[j] == Basis.BASIC) {
+        append(j);
+      }
+    }
+    hasExactWeights = size == 0 || basic[0] >= variables.n;
+  }
+
+  private void append(int variable) {
+    reserve(Math.max(size + 1, variables.m));
+    position[variable] = size;
+    weight[size] = 1;
+    basic[size++] = variable;
+  }
+
+  /**
+   * Computes the factors. Where the basis is singular or of the wrong size, row activities stand
+   * in, and the states are corrected.
+   *
+   * @return whether the basis stayed as it was
+   */
+  boolean refactor() {
+    reserve(variables.m);
+    boolean whole = true;
+    while (!factoriser.eliminate(variables, basic, size)) {
+      whole = false;
+      for (int p = 0; p < size; p++) {
+        if (!factoriser.hasPivotAt(p)) {
+          variables.state[basic[p]] = Basis.AT_LOWER;
+        }
+      }
+      for (int i = 0; i < variables.m; i++) {
+        if (!factoriser.hasPivotInRow(i)) {
+          variables.state[variables.n + i] = Basis.BASIC;
+        }
+      }
+      adopt();
+    }
+    factors = factoriser.factors();
+    Arrays.fill(updates, 0, count, null);
+    count = 0;
+    updateWork = 0;
+    spent = 0;
+    return whole;
+  }
+
+  /** Whether new factors would pay. It counts work, not time, so that runs repeat. */
+  boolean isOld() {
+    return count >= MOST_UPDATES
+        || spent > (long) SOLVES_A_FACTORISATION * (factors.work() + LEAST_WORK);
+  }
+
+  boolean isFresh() {
+    return count == 0;
+  }
+
+  /** Whether another update can be taken in. */
+  boolean hasRoom() {
+    return count < updates.length;
+  }
+
+  /** Adds to the right-hand side of the next {@link #solve}. */
+  void put(int i, double value) {
+    if (i < factors.size()) {
+      int k = factors.pivotOfRow()[i];
+      work[k] += value;
+      marks[k >>> 6] |= 1L << k;
+    } else {
+      work[i] += value;
+    }
+  }
+
+  /** Adds a multiple of a variable's column to it. */
+  void putColumn(int variable, double factor) {
+    if (variable >= variables.n) {
+      put(variable - variables.n, -factor);
       return;
     }
-    int room = rows + 16 + rows / 4;
-    int old = inverse.length;
-    inverse = Arrays.copyOf(inverse, room);
-    for (int i = 0; i < room; i++) {
-      inverse[i] = i < old ? Arrays.copyOf(inverse[i], room) : new double[room];
+    int[] rows = variables.rowOf[variable];
+    double[] entries = variables.entry[variable];
+    for (int k = 0, end = variables.length[variable]; k < end; k++) {
+      put(rows[k], factor * entries[k]);
     }
-    basic = Arrays.copyOf(basic, room);
-    weight = Arrays.copyOf(weight, room);
-    overlap = new double[room];
-    column = new double[room];
-    row = new double[room];
   }
 
-  /**
-   * Inverts the basis that the variables' states describe. Where it is singular or of the wrong
-   * size, row activities stand in, and the states are corrected.
-   */
-  void refactor() {
-    int n = variables.n;
-    byte[] state = variables.state;
-    size = variables.m;
-    reserve(size);
-    for (int i = 0; i < size; i++) {
-      Arrays.fill(inverse[i], 0, size, 0);
-      inverse[i][i] = -1;
-      basic[i] = n + i;
+  /** Writes the inverse times what has been put, by position. */
+  void solve(double[] result) {
+    int pivots = factors.size();
+    boolean sparse = forwardDensity < SPARSE;
+    through(factors.lower(), factors.upper(), sparse);
+    int[] places = factors.positionOfPivot();
+    double[] scale = factors.scale();
+    int filled = 0;
+    if (sparse) {
+      Arrays.fill(result, 0, pivots, 0);
+      for (int k = nextMark(0); k < pivots; k = nextMark(k + 1), filled++) {
+        result[places[k]] = work[k] * scale[k] + 0.0;
+        work[k] = 0;
+      }
+    } else {
+      for (int k = 0; k < pivots; k++) {
+        // Adding zero makes a negative zero positive, as the sparse branch has it.
+        result[places[k]] = work[k] * scale[k] + 0.0;
+        filled += work[k] == 0 ? 0 : 1;
+      }
+      Arrays.fill(work, 0, pivots, 0);
     }
-    for (long key : basicColumnsByLength()) {
-      int j = (int) key;
-      loadColumn(j);
-      int best = -1;
-      double largest = SMALLEST_PIVOT;
-      for (int p = 0; p < size; p++) {
-        if (Math.abs(column[p]) > largest && basic[p] >= n && state[basic[p]] != Basis.BASIC) {
-          largest = Math.abs(column[p]);
-          best = p;
+    Arrays.fill(marks, 0);
+    forwardDensity += (filled / (pivots + 1.0) - forwardDensity) / 16;
+    for (int i = pivots; i < size; i++) {
+      result[i] = work[i];
+      work[i] = 0;
+    }
+    for (int k = 0; k < count; k++) {
+      updates[k].forward(result);
+    }
+  }
+
+  private void through(Triangle first, Triangle second, boolean sparse) {
+    if (sparse) {
+      first.solve(work, marks, marks.length);
+      second.solve(work, marks, marks.length);
+    } else {
+      first.solve(work);
+      second.solve(work);
+    }
+  }
+
+  private int nextMark(int from) {
+    int word = from >>> 6;
+    long left = marks[word] & -1L << from;
+    while (left == 0) {
+      if (++word == marks.length) {
+        return Integer.MAX_VALUE;
+      }
+      left = marks[word];
+    }
+    return word * Long.SIZE + Long.numberOfTrailingZeros(left);
+  }
+
+  /** Loads the inverse's row at a position into {@link #row}. */
+  void loadRow(int at) {
+    byPosition.add(at, 1);
+    solveTransposed();
+  }
+
+  /** Loads the duals of the variables' costs into {@link #row}. */
+  void loadDuals() {
+    for (int p = 0; p < size; p++) {
+      if (variables.cost[basic[p]] != 0) {
+        byPosition.add(p, variables.cost[basic[p]]);
+      }
+    }
+    solveTransposed();
+  }
+
+  private void solveTransposed() {
+    for (int k = count - 1; k >= 0; k--) {
+      updates[k].backward(byPosition);
+    }
+    row.clear();
+    int pivots = factors.size();
+    for (int e = 0; e < byPosition.count; e++) {
+      int p = byPosition.places[e];
+      if (p < pivots) {
+        int k = factors.pivotOfPosition()[p];
+        work[k] = byPosition.values[p] * factors.scale()[k];
+        marks[k >>> 6] |= 1L << k;
+      } else if (Math.abs(byPosition.values[p]) > Triangle.NEGLIGIBLE) {
+        row.add(p, byPosition.values[p]);
+      }
+    }
+    byPosition.clear();
+    boolean sparse = backwardDensity < SPARSE;
+    through(factors.upperTransposed(), factors.lowerTransposed(), sparse);
+    int[] rows = factors.rowOfPivot();
+    for (int k = sparse ? nextMark(0) : 0; k < pivots; k = sparse ? nextMark(k + 1) : k + 1) {
+      if (Math.abs(work[k]) > Triangle.NEGLIGIBLE) {
+        row.add(rows[k], work[k]);
+      }
+      work[k] = 0;
+    }
+    Arrays.fill(marks, 0);
+    backwardDensity += (row.count / (pivots + 1.0) - backwardDensity) / 16;
+  }
+
+  /** Puts a variable at a position, given its column in terms of the basis. */
+  void pivot(int at, int variable, double[] column) {
+    add(Update.pivot(at, column, size));
+    spent += updateWork;
+    basic[at] = variable;
+    position[variable] = at;
+  }
+
+  private void add(Update update) {
+    updates[count++] = update;
+    updateWork += update.work() + 8;
+  }
+
+  /** Makes the activity of the next row of the problem basic. */
+  void appendRow(boolean withFactors) {
+    hasExactWeights = false;
+    int i = size;
+    if (withFactors) {
+      int[] columns = variables.rows.columns(i);
+      double[] entries = variables.rows.entries(i);
+      int[] places = new int[columns.length];
+      double[] values = new double[columns.length];
+      int used = 0;
+      for (int k = 0; k < columns.length; k++) {
+        if (variables.state[columns[k]] == Basis.BASIC) {
+          places[used] = position[columns[k]];
+          values[used++] = entries[k];
         }
       }
-      if (best < 0) {
-        state[j] = Basis.AT_LOWER;
-      } else {
-        loadRow(best);
-        eliminate(best, false);
-        basic[best] = j;
-      }
+      add(new Update.Border(i, Arrays.copyOf(places, used), Arrays.copyOf(values, used)));
     }
-    for (int p = 0; p < size; p++) {
-      state[basic[p]] = Basis.BASIC;
-    }
-    computeWeights();
-    age = 0;
+    append(variables.n + i);
   }
 
   /**
-   * Short columns first keeps the inverse sparse for longer. The low half of a key is the column.
+   * Drops the activities of rows, for which {@code newIndex} is negative. The factors no longer
+   * hold.
    */
-  private long[] basicColumnsByLength() {
-    long[] keys = new long[variables.n];
-    int count = 0;
-    for (int j = 0; j < variables.n; j++) {
-      if (variables.state[j] == Basis.BASIC) {
-        keys[count++] = (long) variables.length[j] << Integer.SIZE | j;
-      }
-    }
-    Arrays.sort(keys, 0, count);
-    return Arrays.copyOf(keys, count);
-  }
-
-  private void computeWeights() {
-    double[] sums = weight;
-    Arrays.fill(sums, 0, size, 0);
-    for (int i = 0; i < size; i++) {
-      double[] source = inverse[i];
-      for (int p = 0; p < size; p++) {
-        sums[p] += source[p] * source[p];
-      }
-    }
-  }
-
-  /** Expresses a variable's column in the basis. */
-  void loadColumn(int variable) {
-    Arrays.fill(column, 0, size, 0);
-    if (variable >= variables.n) {
-      add(column, -1, inverse[variable - variables.n], size);
-    } else {
-      for (int k = 0; k < variables.length[variable]; k++) {
-        add(column, variables.entry[variable][k], inverse[variables.rowOf[variable][k]], size);
-      }
-    }
-  }
-
-  void loadRow(int position) {
-    for (int i = 0; i < size; i++) {
-      double value = inverse[i][position];
-      row[i] = Math.abs(value) < NEGLIGIBLE ? 0 : value;
-    }
-  }
-
-  /** Sets {@code byPosition} to the inverse times {@code byRow}. */
-  void solve(double[] byRow, double[] byPosition) {
-    Arrays.fill(byPosition, 0, size, 0);
-    for (int i = 0; i < size; i++) {
-      if (byRow[i] != 0) {
-        add(byPosition, byRow[i], inverse[i], size);
-      }
-    }
-  }
-
-  /** Adds a multiple of the inverse's row at a position to a vector over the rows. */
-  void addRowTo(double[] byRow, double factor, int position) {
-    for (int i = 0; i < size; i++) {
-      byRow[i] += factor * inverse[i][position];
-    }
-  }
-
-  /** Puts a variable at a position. Its column and the position's row must be loaded. */
-  void pivot(int position, int variable) {
-    double norm = 0;
-    for (int i = 0; i < size; i++) {
-      norm += row[i] * row[i];
-    }
-    Arrays.fill(overlap, 0, size, 0);
-    eliminate(position, true);
-    double scale = 1 / column[position];
-    for (int p = 0; p < size; p++) {
-      double ratio = column[p] * scale;
-      double updated = weight[p] + ratio * (ratio * norm - 2 * overlap[p]);
-      weight[p] = updated > SMALLEST_WEIGHT ? updated : SMALLEST_WEIGHT;
-    }
-    weight[position] = norm * scale * scale;
-    basic[position] = variable;
-    age++;
-  }
-
-  private void eliminate(int position, boolean withOverlap) {
-    double scale = 1 / column[position];
-    for (int i = 0; i < size; i++) {
-      double[] target = inverse[i];
-      if (row[i] != 0 && withOverlap) {
-        readAndUpdate(target, row[i], overlap, -row[i] * scale, column, size);
-      } else if (row[i] != 0) {
-        add(target, -row[i] * scale, column, size);
-      }
-      target[position] = row[i] * scale;
-    }
-  }
-
-  /** Takes in a basic column whose entries changed. Returns false if the basis became doubtful. */
-  boolean replace(int variable) {
-    int position = positionOf(variable);
-    loadColumn(variable);
-    if (Math.abs(column[position]) < 1e-3) {
-      return false;
-    }
-    loadRow(position);
-    pivot(position, variable);
-    return true;
-  }
-
-  private int positionOf(int variable) {
-    int position = 0;
-    while (basic[position] != variable) {
-      position++;
-    }
-    return position;
-  }
-
-  /** Borders the inverse for the row that the variables just gained. */
-  void appendRow(Row added) {
-    reserve(size + 1);
-    Arrays.fill(row, 0, size, 0);
-    for (int k = 0; k < added.columns().length; k++) {
-      int j = added.columns()[k];
-      if (variables.state[j] == Basis.BASIC) {
-        addRowTo(row, added.values()[k], positionOf(j));
-      }
-    }
-    double norm = 1;
-    for (int i = 0; i < size; i++) {
-      inverse[i][size] = row[i];
-      norm += row[i] * row[i];
-    }
-    Arrays.fill(inverse[size], 0, size, 0);
-    inverse[size][size] = -1;
-    weight[size] = norm;
-    basic[size] = variables.n + size;
-    size++;
-  }
-
-  /** Drops rows whose activities are basic. {@code newIndex} is negative for those. */
   void renumberRows(int[] newIndex) {
     int n = variables.n;
-    int rows = 0;
-    for (int i = 0; i < size; i++) {
-      if (newIndex[i] >= 0) {
-        double[] spare = inverse[rows];
-        inverse[rows++] = inverse[i];
-        inverse[i] = spare;
+    int kept = 0;
+    for (int p = 0; p < size; p++) {
+      int j = basic[p];
+      if (j < n || newIndex[j - n] >= 0) {
+        basic[kept] = j < n ? j : n + newIndex[j - n];
+        weight[kept] = weight[p];
+        position[basic[kept]] = kept++;
       }
     }
-    for (int p = size - 1; p >= 0; p--) {
-      if (basic[p] < n) {
-        continue;
-      }
-      int index = newIndex[basic[p] - n];
-      if (index >= 0) {
-        basic[p] = n + index;
-      } else {
-        size--;
-        basic[p] = basic[size];
-        weight[p] = weight[size];
-        for (int i = 0; i < rows; i++) {
-          inverse[i][p] = inverse[i][size];
-        }
-      }
-    }
-  }
-
-  /** Two steps in one pass over the inverse, whose size is what limits a pivot's speed. */
-  private static void readAndUpdate(
-      double[] target, double weight, double[] sum, double factor, double[] source, int count) {
-    for (int k = 0; k < count; k++) {
-      double old = target[k];
-      sum[k] += weight * old;
-      target[k] = old + factor * source[k];
-    }
+    size = kept;
   }
 
   void copyTo(Bookmark mark) {
-    for (int i = 0; i < size; i++) {
-      System.arraycopy(inverse[i], 0, mark.inverse, i * size, size);
-    }
+    mark.factors = factors;
+    mark.updates = Arrays.copyOf(updates, count);
+    mark.spent = spent;
     System.arraycopy(basic, 0, mark.basic, 0, size);
     System.arraycopy(weight, 0, mark.weight, 0, size);
-    mark.age = age;
   }
 
   void copyFrom(Bookmark mark) {
     size = mark.size;
-    for (int i = 0; i < size; i++) {
-      System.arraycopy(mark.inverse, i * size, inverse[i], 0, size);
+    hasExactWeights = false;
+    factors = mark.factors;
+    Arrays.fill(updates, 0, count, null);
+    count = 0;
+    updateWork = 0;
+    for (Update update : mark.updates) {
+      add(update);
     }
+    spent = mark.spent;
     System.arraycopy(mark.basic, 0, basic, 0, size);
     System.arraycopy(mark.weight, 0, weight, 0, size);
-    age = mark.age;
-  }
-
-  static void add(double[] target, double factor, double[] source, int count) {
-    for (int k = 0; k < count; k++) {
-      target[k] += factor * source[k];
+    for (int p = 0; p < size; p++) {
+      position[basic[p]] = p;
     }
   }
 }

@@ -6,184 +6,150 @@ import org.forebay.solver.Basis;
 import org.forebay.solver.LpStatus;
 
 /**
- * The dual simplex iterations. A missing bound is replaced by a distant one, so that any basis is
- * made dual feasible by moving variables to their other bound, and no first phase is needed. Each
- * answer is checked against the problem's own data, not the updated figures.
+ * The dual simplex iterations, with dual steepest edge (Forrest and Goldfarb) and a long-step ratio
+ * test.
  */
 final class DualSimplex {
-  private static final double PRIMAL_TOLERANCE = 1e-9;
-  private static final double DUAL_TOLERANCE = 1e-7;
   private static final double PIVOT_TOLERANCE = 1e-9;
-  private static final double NEAREST_FAR_BOUND = 1e5;
-  private static final double FARTHEST_BOUND = 1e14;
-  private static final int OLDEST_INVERSE = 500;
+  private static final double SMALLEST_WEIGHT = 1e-4;
+  private static final double LARGEST_WEIGHT = 1e12;
   private static final int ROUNDS = 12;
   private static final int STALLED_PIVOTS = 40;
 
   private final Variables v;
   private final BasisInverse basis;
+  private final Point point;
   private final RatioTest ratioTest = new RatioTest();
 
-  /** The variables that are neither basic nor fixed, and their entries in the pivot row. */
-  private int[] movable = new int[0];
-
+  /** By variable, the leaving variable's row of the tableau. */
   private double[] pivotRow = new double[0];
-  private int movableCount;
 
-  private double[] byRow = new double[0];
-  private double[] byPosition = new double[0];
-  private double farBound;
+  private int[] candidates = new int[0];
 
-  /** Whether {@link #duals} are those of the present basis and costs. Pivots keep them so. */
+  // By position: the entering column, and the products of the inverse's rows with the leaving one.
+  private double[] column = new double[0];
+  private double[] overlap = new double[0];
+
+  // Whether the point's duals are those of the present basis and costs, and its values those of the
+  // present bounds.
   private boolean dualsKnown;
-
-  double[] duals = new double[0];
-  double objective;
+  private boolean primalsKnown;
 
   DualSimplex(Variables variables, BasisInverse basis) {
     this.v = variables;
     this.basis = basis;
+    this.point = new Point(variables, basis);
   }
 
-  LpStatus solve() {
+  /**
+   * Pivots until the figures that it keeps say optimal. That answer has yet to pass {@link
+   * #isAccurate}.
+   */
+  LpStatus advance() {
+    point.resetFarBound();
+    return pivotOn();
+  }
+
+  private LpStatus pivotOn() {
     reserve();
-    farBound = NEAREST_FAR_BOUND;
-    if (basis.age > OLDEST_INVERSE) {
-      basis.refactor();
-      forgetDuals();
+    if (!dualsKnown) {
+      point.computeDuals();
     }
+    if (!dualsKnown || !primalsKnown) {
+      point.computePrimals();
+    }
+    dualsKnown = true;
+    primalsKnown = true;
+    LpStatus status = iterate();
+    point.publish();
+    primalsKnown &= status == LpStatus.OPTIMAL;
+    return status;
+  }
+
+  /** Whether an optimum holds against the problem's own data. */
+  boolean isAccurate() {
+    if (!dualsKnown) {
+      // The reduced costs were perturbed.
+      point.computeDuals();
+      dualsKnown = true;
+    }
+    if (point.isPrimalAccurate() && point.isDualAccurate()) {
+      return true;
+    }
+    forgetDuals();
+    return false;
+  }
+
+  boolean leansOnFarBound() {
+    return point.leansOnFarBound();
+  }
+
+  /** Solves, and checks the answer. */
+  LpStatus solve() {
     for (int round = 0; round < ROUNDS; round++) {
-      if (!dualsKnown || round > 0) {
-        computeDuals();
-      }
-      placeNonbasics();
-      correctPrimals();
-      LpStatus status = iterate();
+      LpStatus status = round == 0 ? advance() : pivotOn();
       if (status == LpStatus.INFEASIBLE) {
         return status;
       }
-      if (status == LpStatus.OPTIMAL && isPrimalAccurate() && isDualAccurate()) {
+      if (status == LpStatus.OPTIMAL && isAccurate()) {
         if (!leansOnFarBound()) {
           return status;
         }
-        if (farBound >= FARTHEST_BOUND) {
+        if (!point.widenFarBound()) {
+          forgetDuals();
           return LpStatus.UNBOUNDED;
         }
-        farBound *= 1e3;
       } else if (status != LpStatus.OPTIMAL || round > 0) {
-        if (leansOnFarBound() && farBound < FARTHEST_BOUND) {
-          farBound *= 1e3;
+        if (leansOnFarBound()) {
+          point.widenFarBound();
         }
         basis.refactor();
       }
+      forgetDuals();
     }
-    forgetDuals();
     return LpStatus.FAILED;
   }
 
-  boolean hasDuals() {
-    return dualsKnown;
+  double objective() {
+    return point.objective();
   }
 
   void forgetDuals() {
     dualsKnown = false;
   }
 
-  /** Rows after the given ones are basic, so their duals are zero. */
-  void setDuals(double[] known, int count) {
-    reserve();
-    System.arraycopy(known, 0, duals, 0, count);
-    Arrays.fill(duals, count, v.m, 0);
-    dualsKnown = true;
+  void forgetPrimals() {
+    primalsKnown = false;
   }
 
   void rowAdded() {
-    reserve();
-    duals[v.m - 1] = 0;
+    if (dualsKnown && primalsKnown) {
+      point.addRow();
+    }
   }
 
   private void reserve() {
-    if (movable.length < v.n + v.m) {
-      int room = 2 * v.m + 16;
-      movable = new int[v.n + room];
+    point.reserve();
+    if (column.length <= v.m) {
+      int room = v.m + v.m / 4 + 16;
       pivotRow = new double[v.n + room];
-      byRow = new double[room];
-      byPosition = new double[room];
-      duals = Arrays.copyOf(duals, room);
+      candidates = new int[v.n + room];
+      column = new double[room];
+      overlap = new double[room];
     }
   }
 
-  private void computeDuals() {
-    dualsKnown = true;
-    Arrays.fill(duals, 0, v.m, 0);
-    for (int p = 0; p < v.m; p++) {
-      double cost = v.cost[basis.basic[p]];
-      if (cost != 0) {
-        basis.addRowTo(duals, cost, p);
-      }
+  /** Takes in a basic column whose entries changed. Returns false if the basis became doubtful. */
+  boolean replace(int variable) {
+    reserve();
+    basis.putColumn(variable, 1);
+    basis.solve(column);
+    int position = basis.position[variable];
+    if (Math.abs(column[position]) < 1e-3) {
+      return false;
     }
-  }
-
-  /**
-   * Puts each nonbasic variable at the bound that its reduced cost asks for, and basics at zero.
-   */
-  private void placeNonbasics() {
-    movableCount = 0;
-    for (int j = 0, end = v.n + v.m; j < end; j++) {
-      if (v.state[j] == Basis.BASIC) {
-        v.value[j] = 0;
-      } else if (v.lower[j] == v.upper[j]) {
-        v.value[j] = v.lower[j];
-      } else {
-        movable[movableCount++] = j;
-        v.reducedCost[j] = v.cost[j] - v.dot(j, duals);
-        place(j);
-      }
-    }
-  }
-
-  private void place(int j) {
-    double reducedCost = v.reducedCost[j];
-    boolean hasLower = v.lower[j] > Double.NEGATIVE_INFINITY;
-    boolean hasUpper = v.upper[j] < Double.POSITIVE_INFINITY;
-    if (reducedCost > DUAL_TOLERANCE) {
-      v.state[j] = Basis.AT_LOWER;
-      v.value[j] = hasLower ? v.lower[j] : Math.min(0, v.upper[j]) - farBound;
-    } else if (reducedCost < -DUAL_TOLERANCE) {
-      v.state[j] = Basis.AT_UPPER;
-      v.value[j] = hasUpper ? v.upper[j] : Math.max(0, v.lower[j]) + farBound;
-    } else if (hasUpper && (v.state[j] == Basis.AT_UPPER || !hasLower)) {
-      v.state[j] = Basis.AT_UPPER;
-      v.value[j] = v.upper[j];
-    } else {
-      v.state[j] = Basis.AT_LOWER;
-      v.value[j] = hasLower ? v.lower[j] : 0;
-    }
-  }
-
-  /** Moves the basic variables so that the rows hold. */
-  private void correctPrimals() {
-    computeResidual();
-    absorbResidual();
-  }
-
-  private void computeResidual() {
-    Arrays.fill(byRow, 0, v.m, 0);
-    objective = 0;
-    for (int j = 0, end = v.n + v.m; j < end; j++) {
-      double value = v.value[j];
-      if (value != 0) {
-        v.scatter(j, value, byRow);
-        objective += v.cost[j] * value;
-      }
-    }
-  }
-
-  private void absorbResidual() {
-    basis.solve(byRow, byPosition);
-    for (int p = 0; p < v.m; p++) {
-      v.value[basis.basic[p]] -= byPosition[p];
-    }
+    basis.pivot(position, variable, column);
+    return true;
   }
 
   private LpStatus iterate() {
@@ -193,111 +159,170 @@ final class DualSimplex {
       if (position < 0) {
         return LpStatus.OPTIMAL;
       }
+      if (basis.isOld() && !basis.refactor()) {
+        break;
+      }
       int leaving = basis.basic[position];
-      boolean above = v.value[leaving] > v.upper[leaving];
+      boolean above = point.value[position] > v.upper[leaving];
       double target = above ? v.upper[leaving] : v.lower[leaving];
       basis.loadRow(position);
-      int slot = chooseEntering(above ? 1 : -1, Math.abs(v.value[leaving] - target));
-      if (slot < 0) {
+      int entering = chooseEntering(above ? 1 : -1, Math.abs(point.value[position] - target));
+      if (entering < 0) {
         return rowProvesInfeasibility() ? LpStatus.INFEASIBLE : LpStatus.FAILED;
       }
-      int entering = movable[slot];
-      basis.loadColumn(entering);
-      double pivot = basis.column[position];
-      if (Math.abs(pivot - pivotRow[slot]) > 1e-6 * Math.abs(pivot)) {
-        return LpStatus.FAILED;
+      basis.putColumn(entering, 1);
+      basis.solve(column);
+      double pivot = column[position];
+      if (!(Math.abs(pivot - pivotRow[entering]) <= 1e-6 * Math.abs(pivot))) {
+        if (basis.isFresh() || !basis.refactor()) {
+          break;
+        }
+        continue;
       }
       stalled = Math.abs(v.reducedCost[entering]) < 1e-12 ? stalled + 1 : 0;
       flipPassed();
-      stepDuals(slot, leaving, above);
-      stepPrimals(entering, (v.value[leaving] - target) / pivot);
-      v.value[leaving] = target;
-      v.state[leaving] = above ? Basis.AT_UPPER : Basis.AT_LOWER;
-      v.state[entering] = Basis.BASIC;
-      basis.pivot(position, entering);
-      movable[slot] = v.lower[leaving] == v.upper[leaving] ? movable[--movableCount] : leaving;
+      stepDuals(entering, leaving, above);
+      double step = (point.value[position] - target) / pivot;
+      subtract(point.value, step, column, v.m);
+      point.value[position] = v.value[entering] + step;
+      point.exchange(entering, leaving, above);
+      updateWeights(position);
+      basis.pivot(position, entering, column);
+      point.bound(position);
+
       if (stalled > STALLED_PIVOTS) {
         perturb(pivots);
         stalled = 0;
       }
     }
+    forgetDuals();
     return LpStatus.FAILED;
   }
 
   private int chooseLeaving() {
+    double[] values = point.value;
+    double[] least = point.least;
+    double[] most = point.most;
     int best = -1;
     double steepest = 0;
-    for (int p = 0; p < v.m; p++) {
-      int j = basis.basic[p];
-      double value = v.value[j];
-      double excess = value > v.upper[j] ? value - v.upper[j] : v.lower[j] - value;
-      if (excess > PRIMAL_TOLERANCE
-          && excess > PRIMAL_TOLERANCE * Math.abs(value)
-          && excess * excess > steepest * basis.weight[p]) {
-        steepest = excess * excess / basis.weight[p];
-        best = p;
+    for (int p = 0, m = v.m; p < m; p++) {
+      double value = values[p];
+      if (value < least[p] || value > most[p]) {
+        double excess =
+            Point.PRIMAL_TOLERANCE + (value > most[p] ? value - most[p] : least[p] - value);
+        if (excess * excess > steepest * basis.weight[p]) {
+          steepest = excess * excess / basis.weight[p];
+          best = p;
+        }
       }
     }
     return best;
   }
 
-  /** Returns a slot of {@link #movable}. The sign is +1 if the leaving variable must fall. */
+  /** The sign is +1 if the leaving variable must fall. */
   private int chooseEntering(int sign, double infeasibility) {
-    ratioTest.clear(movableCount);
-    for (int slot = 0; slot < movableCount; slot++) {
-      int j = movable[slot];
-      double entry = v.dot(j, basis.row);
-      pivotRow[slot] = entry;
-      double pull = sign * entry;
-      if (pull > PIVOT_TOLERANCE) {
-        if (v.state[j] == Basis.AT_LOWER) {
-          ratioTest.offer(slot, pull, v.reducedCost[j], v.upper[j] - v.lower[j]);
-        }
-      } else if (pull < -PIVOT_TOLERANCE && (v.state[j] == Basis.AT_UPPER || isFreeAtZero(j))) {
-        ratioTest.offer(slot, -pull, -v.reducedCost[j], v.upper[j] - v.lower[j]);
+    int end = v.n + v.m;
+    double[] entries = pivotRow;
+    Arrays.fill(entries, 0, end, 0);
+    SparseVector row = basis.row;
+    for (int k = 0; k < row.count; k++) {
+      int i = row.places[k];
+      v.rows.addTo(entries, i, row.values[i]);
+      entries[v.n + i] = -row.values[i];
+    }
+    double[] direction = point.direction;
+    for (int k = 0; k < point.freeCount; k++) {
+      int j = point.free[k];
+      direction[j] = !point.isFree(j) ? 0 : sign * entries[j] < 0 ? -1 : 1;
+    }
+    int[] movable = point.movable;
+    int[] pulled = candidates;
+    int count = 0;
+    for (int k = 0, last = point.movableCount; k < last; k++) {
+      int j = movable[k];
+      pulled[count] = j;
+      // The sign bit counts it, because a branch here would be mispredicted half the time.
+      count +=
+          (int)
+              (Double.doubleToRawLongBits(PIVOT_TOLERANCE - sign * entries[j] * direction[j])
+                  >>> 63);
+    }
+    ratioTest.clear(count, infeasibility);
+    for (int k = 0; k < count; k++) {
+      int j = pulled[k];
+      double pull = Math.abs(entries[j]);
+      double slack = v.reducedCost[j] * direction[j];
+      if (ratioTest.mayReach(pull, slack)) {
+        ratioTest.offer(j, pull, slack, v.upper[j] - v.lower[j]);
       }
     }
-    return ratioTest.choose(infeasibility, PRIMAL_TOLERANCE);
-  }
-
-  private boolean isFreeAtZero(int j) {
-    return v.lower[j] == Double.NEGATIVE_INFINITY && v.value[j] == 0;
+    return ratioTest.choose(Point.PRIMAL_TOLERANCE);
   }
 
   private void flipPassed() {
-    if (ratioTest.flipCount() == 0) {
-      return;
-    }
-    Arrays.fill(byRow, 0, v.m, 0);
     for (int k = 0; k < ratioTest.flipCount(); k++) {
-      int j = movable[ratioTest.flipped(k)];
+      int j = ratioTest.flipped(k);
       boolean rising = v.state[j] == Basis.AT_LOWER;
       double value = rising ? v.upper[j] : v.lower[j];
-      v.scatter(j, value - v.value[j], byRow);
+      basis.putColumn(j, value - v.value[j]);
       v.value[j] = value;
       v.state[j] = rising ? Basis.AT_UPPER : Basis.AT_LOWER;
+      point.direction[j] = rising ? -1 : 1;
     }
-    absorbResidual();
+    if (ratioTest.flipCount() > 0) {
+      point.absorb();
+    }
   }
 
-  private void stepDuals(int slot, int leaving, boolean above) {
-    double step = v.reducedCost[movable[slot]] / pivotRow[slot];
+  private void stepDuals(int entering, int leaving, boolean above) {
+    double step = v.reducedCost[entering] / pivotRow[entering];
     // A reduced cost that is wrong within the tolerance must not turn the step backwards.
-    if (above ? step < 0 : step > 0) {
-      step = 0;
+    if (above ? step > 0 : step < 0) {
+      subtract(v.reducedCost, step, pivotRow, v.n + v.m);
+      v.reducedCost[leaving] = -step;
+    } else {
+      v.reducedCost[leaving] = 0;
     }
-    for (int k = 0; k < movableCount; k++) {
-      v.reducedCost[movable[k]] -= step * pivotRow[k];
-    }
-    v.reducedCost[leaving] = -step;
-    BasisInverse.add(duals, step, basis.row, v.m);
   }
 
-  private void stepPrimals(int entering, double step) {
-    for (int p = 0; p < v.m; p++) {
-      v.value[basis.basic[p]] -= step * basis.column[p];
+  private static void subtract(double[] target, double factor, double[] source, int count) {
+    for (int k = 0; k < count; k++) {
+      target[k] -= factor * source[k];
     }
-    v.value[entering] += step;
+  }
+
+  /**
+   * Exact weights for a warm basis would cost a solve for each row, and wrong ones mislead, so it
+   * gets Harris's devex weights.
+   */
+  private void updateWeights(int position) {
+    if (!basis.hasExactWeights) {
+      double[] weight = basis.weight;
+      double own = weight[position] / (column[position] * column[position]);
+      for (int p = 0, m = v.m; p < m; p++) {
+        weight[p] = Math.max(weight[p], column[p] * column[p] * own);
+      }
+      weight[position] = Math.max(1, own);
+      if (own > LARGEST_WEIGHT) {
+        Arrays.fill(weight, 1);
+      }
+      return;
+    }
+
+    SparseVector row = basis.row;
+    for (int k = 0; k < row.count; k++) {
+      basis.put(row.places[k], row.values[row.places[k]]);
+    }
+    basis.solve(overlap);
+    double scale = 1 / column[position];
+    double own = row.squaredNorm() * scale * scale;
+    double[] weight = basis.weight;
+    for (int p = 0, m = v.m; p < m; p++) {
+      weight[p] =
+          Math.max(
+              SMALLEST_WEIGHT, weight[p] + column[p] * (column[p] * own - 2 * scale * overlap[p]));
+    }
+    weight[position] = Math.max(SMALLEST_WEIGHT, own);
   }
 
   /**
@@ -305,14 +330,14 @@ final class DualSimplex {
    */
   private void perturb(int seed) {
     var random = new SplittableRandom(seed);
-    forgetDuals();
-    for (int k = 0; k < movableCount; k++) {
-      int j = movable[k];
-      double shift = DUAL_TOLERANCE * random.nextDouble(0.05, 0.25);
+    for (int k = 0; k < point.movableCount; k++) {
+      int j = point.movable[k];
+      double shift = Point.DUAL_TOLERANCE * random.nextDouble(0.05, 0.25);
       if (Math.abs(v.reducedCost[j]) < shift) {
-        v.reducedCost[j] = v.state[j] == Basis.AT_LOWER ? shift : -shift;
+        v.reducedCost[j] = point.direction[j] * shift;
       }
     }
+    forgetDuals();
   }
 
   /**
@@ -322,69 +347,15 @@ final class DualSimplex {
     double least = 0;
     double most = 0;
     for (int j = 0, end = v.n + v.m; j < end; j++) {
-      double entry = v.dot(j, basis.row);
+      double entry = j < v.n ? 0 : pivotRow[j];
+      for (int k = 0; j < v.n && k < v.length[j]; k++) {
+        entry += v.entry[j][k] * basis.row.values[v.rowOf[j][k]];
+      }
       if (Math.abs(entry) > PIVOT_TOLERANCE) {
         least += entry * (entry > 0 ? v.lower[j] : v.upper[j]);
         most += entry * (entry > 0 ? v.upper[j] : v.lower[j]);
       }
     }
-    return least > PRIMAL_TOLERANCE / 2 || most < -PRIMAL_TOLERANCE / 2;
-  }
-
-  /** Checks the rows, after one step of refinement if they need it. Also sets the objective. */
-  private boolean isPrimalAccurate() {
-    computeResidual();
-    if (isResidualBelow(PRIMAL_TOLERANCE / 100)) {
-      return true;
-    }
-    absorbResidual();
-    computeResidual();
-    return isResidualBelow(PRIMAL_TOLERANCE) && chooseLeaving() < 0;
-  }
-
-  private boolean isResidualBelow(double tolerance) {
-    double scale = 1;
-    for (int p = 0; p < v.m; p++) {
-      double size = Math.abs(v.value[basis.basic[p]]);
-      if (size > scale) {
-        scale = size;
-      }
-    }
-    for (int i = 0; i < v.m; i++) {
-      if (!(Math.abs(byRow[i]) <= tolerance * scale)) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  private boolean isDualAccurate() {
-    double tolerance = 2 * DUAL_TOLERANCE;
-    for (int p = 0; p < v.m; p++) {
-      int j = basis.basic[p];
-      double error = v.cost[j] - v.dot(j, duals);
-      if (!(Math.abs(error) <= tolerance + 1e-11 * Math.abs(v.cost[j]))) {
-        return false;
-      }
-    }
-    for (int k = 0; k < movableCount; k++) {
-      int j = movable[k];
-      double reducedCost = v.cost[j] - v.dot(j, duals);
-      if (reducedCost > tolerance && (v.state[j] == Basis.AT_UPPER || isFreeAtZero(j))
-          || reducedCost < -tolerance && v.state[j] == Basis.AT_LOWER) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  private boolean leansOnFarBound() {
-    for (int k = 0; k < movableCount; k++) {
-      int j = movable[k];
-      if (v.value[j] != v.lower[j] && v.value[j] != v.upper[j] && v.value[j] != 0) {
-        return true;
-      }
-    }
-    return false;
+    return least > Point.PRIMAL_TOLERANCE / 2 || most < -Point.PRIMAL_TOLERANCE / 2;
   }
 }

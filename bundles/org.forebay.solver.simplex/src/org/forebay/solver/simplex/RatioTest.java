@@ -14,8 +14,14 @@ final class RatioTest {
   private double[] relief = new double[0];
   private int count;
   private int passed;
+  private double infeasibility;
 
-  void clear(int room) {
+  /** The step cannot go past a candidate that alone removes the infeasibility. */
+  private double limit;
+
+  void clear(int room, double toRemove) {
+    infeasibility = toRemove;
+    limit = Double.POSITIVE_INFINITY;
     if (variable.length < room) {
       variable = new int[2 * room];
       size = new double[2 * room];
@@ -40,13 +46,17 @@ final class RatioTest {
     size[count] = pivotSize;
     ratio[count] = slack > 0 ? slack * inverse : 0;
     reach[count] = ratio[count] + TIE * inverse;
-    relief[count++] = pivotSize * range;
+    relief[count] = pivotSize * range;
+    if (relief[count] >= infeasibility && reach[count] < limit) {
+      limit = reach[count];
+    }
+    count++;
   }
 
   /** The entering variable, or -1 if all candidates together cannot remove the infeasibility. */
-  int choose(double infeasibility, double tolerance) {
+  int choose(double tolerance) {
     double left = infeasibility;
-    dropUnreachable(infeasibility);
+    dropUnreachable();
     while (passed < count) {
       double step = Double.POSITIVE_INFINITY;
       for (int k = passed; k < count; k++) {
@@ -74,14 +84,7 @@ final class RatioTest {
     return -1;
   }
 
-  /** The step cannot go past a candidate that alone removes the infeasibility. */
-  private void dropUnreachable(double infeasibility) {
-    double limit = Double.POSITIVE_INFINITY;
-    for (int k = 0; k < count; k++) {
-      if (relief[k] >= infeasibility && reach[k] < limit) {
-        limit = reach[k];
-      }
-    }
+  private void dropUnreachable() {
     int kept = 0;
     for (int k = 0; k < count; k++) {
       if (ratio[k] <= limit) {
@@ -89,6 +92,11 @@ final class RatioTest {
       }
     }
     count = kept;
+  }
+
+  /** Whether a candidate is worth an {@link #offer}. */
+  boolean mayReach(double pivotSize, double slack) {
+    return slack <= limit * pivotSize;
   }
 
   int flipCount() {

@@ -1,6 +1,5 @@
 package org.forebay.solver.simplex;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.forebay.solver.Basis;
@@ -9,30 +8,37 @@ import org.forebay.solver.Lp;
 import org.forebay.solver.LpStatus;
 import org.forebay.solver.Row;
 
-/** Keeps the inverse of the basis in step with changes to the problem. */
+/** Keeps the factors of the basis in step with changes to the problem. */
 final class SimplexLp implements Lp {
   private final Variables variables;
   private final BasisInverse basis;
   private final DualSimplex simplex;
   private final List<Bookmark> bookmarks;
-  private final List<Row> addedRows = new ArrayList<>();
-  private boolean inverted;
-  private int costChanges;
 
-  /** Replaced whenever bookmarks go out of date. {@link #addedRows} are those since then. */
+  /** Whether the basis lists the basic variables, and whether it has their factors too. */
+  private boolean listed;
+
+  private boolean factored;
+
+  private boolean deferred;
+
+  /** Replaced whenever bookmarks go out of date. */
   private Object version = new Object();
 
-  SimplexLp(LinearProblem problem, List<Bookmark> bookmarks) {
+  SimplexLp(LinearProblem problem, List<Bookmark> bookmarks, Factoriser factoriser) {
     this.bookmarks = bookmarks;
     variables = new Variables(problem);
-    basis = new BasisInverse(variables);
+    basis = new BasisInverse(variables, factoriser);
     simplex = new DualSimplex(variables, basis);
   }
 
   @Override
   public void setColumnBounds(int column, double lower, double upper) {
-    variables.lower[column] = lower;
-    variables.upper[column] = upper;
+    if (variables.lower[column] != lower || variables.upper[column] != upper) {
+      variables.lower[column] = lower;
+      variables.upper[column] = upper;
+      simplex.forgetPrimals();
+    }
   }
 
   @Override
@@ -42,31 +48,33 @@ final class SimplexLp implements Lp {
 
   @Override
   public void setCost(int column, double cost) {
-    if (variables.cost[column] == cost) {
-      return;
+    if (variables.cost[column] != cost) {
+      variables.cost[column] = cost;
+      simplex.forgetDuals();
     }
-    variables.cost[column] = cost;
-    costChanges++;
-    simplex.forgetDuals();
   }
 
   @Override
   public void setCoefficient(int row, int column, double value) {
     variables.setCoefficient(row, column, value);
     matrixChanged();
-    if (inverted && variables.state[column] == Basis.BASIC) {
-      inverted = basis.replace(column);
+    if (factored && variables.state[column] == Basis.BASIC) {
+      factored = !basis.isOld() && simplex.replace(column);
     }
   }
 
   @Override
   public void addRow(Row row) {
     variables.addRow(row);
-    if (inverted) {
-      basis.appendRow(row);
+    if (listed) {
+      appendRow();
+      simplex.rowAdded();
     }
-    addedRows.add(row);
-    simplex.rowAdded();
+  }
+
+  private void appendRow() {
+    factored &= basis.hasRoom();
+    basis.appendRow(factored);
   }
 
   @Override
@@ -79,21 +87,21 @@ final class SimplexLp implements Lp {
       if (dropped < rows.length && rows[dropped] == i) {
         dropped++;
         newIndex[i] = -1;
-        inverted &= variables.state[variables.n + i] == Basis.BASIC;
+        listed &= variables.state[variables.n + i] == Basis.BASIC;
       } else {
         newIndex[i] = i - dropped;
       }
     }
-    if (inverted) {
+    if (listed) {
       basis.renumberRows(newIndex);
     }
+    factored = false;
     variables.renumberRows(newIndex, rows[0]);
     matrixChanged();
   }
 
   private void matrixChanged() {
     version = new Object();
-    addedRows.clear();
     simplex.forgetDuals();
   }
 
@@ -103,15 +111,12 @@ final class SimplexLp implements Lp {
       bookmarks.add(new Bookmark());
     }
     Bookmark mark = bookmarks.get(slot);
-    mark.version = inverted && simplex.hasDuals() ? version : null;
-    if (mark.version == null) {
-      return;
+    mark.version = factored ? version : null;
+    if (factored) {
+      mark.reserve(variables.m, variables.n);
+      basis.copyTo(mark);
+      System.arraycopy(variables.state, 0, mark.state, 0, variables.n + variables.m);
     }
-    mark.reserve(variables.m, variables.n);
-    basis.copyTo(mark);
-    System.arraycopy(variables.state, 0, mark.state, 0, variables.n + variables.m);
-    System.arraycopy(simplex.duals, 0, mark.duals, 0, variables.m);
-    mark.costChanges = costChanges;
   }
 
   @Override
@@ -123,36 +128,63 @@ final class SimplexLp implements Lp {
     System.arraycopy(mark.state, 0, variables.state, 0, variables.n + mark.size);
     Arrays.fill(variables.state, variables.n + mark.size, variables.n + variables.m, Basis.BASIC);
     basis.copyFrom(mark);
-    addedRows
-        .subList(addedRows.size() - (variables.m - mark.size), addedRows.size())
-        .forEach(basis::appendRow);
-    if (mark.costChanges == costChanges) {
-      simplex.setDuals(mark.duals, mark.size);
-    } else {
+    factored = true;
+    for (int i = mark.size; i < variables.m; i++) {
+      appendRow();
+    }
+    simplex.forgetDuals();
+  }
+
+  private void prepare() {
+    if (!listed) {
+      variables.rows.sleep(variables.lower, variables.upper);
+      basis.adopt();
+    }
+    if (!factored && !basis.refactor()) {
       simplex.forgetDuals();
     }
-    inverted = true;
+    listed = true;
+    factored = true;
+  }
+
+  @Override
+  public void deferCheck() {
+    deferred = true;
   }
 
   @Override
   public LpStatus solve() {
-    if (!inverted) {
-      basis.refactor();
+    prepare();
+    if (deferred) {
+      deferred = false;
+      return solveUnchecked();
     }
-    inverted = true;
     LpStatus status = simplex.solve();
     if (status == LpStatus.FAILED) {
       restart(Basis.NONE);
-      basis.refactor();
-      inverted = true;
+      prepare();
       status = simplex.solve();
     }
     return status;
   }
 
+  private LpStatus solveUnchecked() {
+    LpStatus status = simplex.advance();
+    if (status == LpStatus.INFEASIBLE || status == LpStatus.OPTIMAL && !simplex.leansOnFarBound()) {
+      return status;
+    }
+    simplex.forgetDuals();
+    return solve();
+  }
+
+  @Override
+  public boolean check() {
+    return simplex.isAccurate();
+  }
+
   @Override
   public double objective() {
-    return simplex.objective;
+    return simplex.objective();
   }
 
   @Override
@@ -162,14 +194,13 @@ final class SimplexLp implements Lp {
 
   @Override
   public double reducedCost(int column) {
-    return variables.state[column] == Basis.BASIC
-        ? 0
-        : variables.cost[column] - variables.dot(column, simplex.duals);
+    return variables.state[column] == Basis.BASIC ? 0 : variables.priced(column);
   }
 
   @Override
   public double dual(int row) {
-    return variables.state[variables.n + row] == Basis.BASIC ? 0 : simplex.duals[row];
+    int activity = variables.n + row;
+    return variables.state[activity] == Basis.BASIC ? 0 : variables.reducedCost[activity];
   }
 
   @Override
@@ -189,7 +220,8 @@ final class SimplexLp implements Lp {
       Arrays.fill(variables.state, 0, n, Basis.AT_LOWER);
       Arrays.fill(variables.state, n, n + variables.m, Basis.BASIC);
     }
-    inverted = false;
+    listed = false;
+    factored = false;
     matrixChanged();
   }
 

@@ -19,6 +19,8 @@ final class Variables {
   final int[][] rowOf;
   final double[][] entry;
 
+  final Rows rows;
+
   double[] lower;
   double[] upper;
   double[] cost;
@@ -32,6 +34,7 @@ final class Variables {
     n = problem.columnCount();
     int room = n + problem.rowCount() + 1;
     length = new int[n];
+    rows = new Rows(n);
     rowOf = new int[n][2];
     entry = new double[n][2];
     lower = new double[room];
@@ -65,6 +68,7 @@ final class Variables {
     lower[activity] = row.lower();
     upper[activity] = row.upper();
     state[activity] = Basis.BASIC;
+    reducedCost[activity] = 0;
     for (int k = 0; k < row.columns().length; k++) {
       int j = row.columns()[k];
       if (length[j] == rowOf[j].length) {
@@ -74,30 +78,33 @@ final class Variables {
       rowOf[j][length[j]] = m;
       entry[j][length[j]++] = row.values()[k];
     }
+    rows.add(row);
     m++;
   }
 
   /** Moves each row to its new index, or drops it where that is negative. */
   void renumberRows(int[] newIndex, int firstDropped) {
     for (int j = 0; j < n; j++) {
-      int[] rows = rowOf[j];
+      int[] own = rowOf[j];
       int kept = length[j];
-      while (kept > 0 && rows[kept - 1] >= firstDropped) {
+      while (kept > 0 && own[kept - 1] >= firstDropped) {
         kept--;
       }
       for (int k = kept; k < length[j]; k++) {
-        if (newIndex[rows[k]] >= 0) {
+        if (newIndex[own[k]] >= 0) {
           entry[j][kept] = entry[j][k];
-          rows[kept++] = newIndex[rows[k]];
+          own[kept++] = newIndex[own[k]];
         }
       }
       length[j] = kept;
     }
+    rows.renumber(newIndex, firstDropped);
     int kept = firstDropped;
     for (int i = firstDropped; i < m; i++) {
       if (newIndex[i] >= 0) {
         lower[n + kept] = lower[n + i];
         upper[n + kept] = upper[n + i];
+        reducedCost[n + kept] = reducedCost[n + i];
         state[n + kept++] = state[n + i];
       }
     }
@@ -110,18 +117,19 @@ final class Variables {
       throw new IllegalArgumentException("Row " + row + " has no entry in column " + column + ".");
     }
     entry[column][k] = coefficient;
+    rows.setCoefficient(row, column, coefficient);
   }
 
-  /** The product of a variable's column with a vector over the rows. */
-  double dot(int variable, double[] byRow) {
-    if (variable >= n) {
-      return -byRow[variable - n];
-    }
-    int[] rows = rowOf[variable];
-    double[] entries = entry[variable];
-    double sum = 0;
-    for (int k = 0, end = length[variable]; k < end; k++) {
-      sum += entries[k] * byRow[rows[k]];
+  /**
+   * A column's cost less its worth at the duals, which are the reduced costs of the rows'
+   * activities.
+   */
+  double priced(int column) {
+    int[] own = rowOf[column];
+    double[] entries = entry[column];
+    double sum = cost[column];
+    for (int k = 0, end = length[column]; k < end; k++) {
+      sum -= entries[k] * reducedCost[n + own[k]];
     }
     return sum;
   }
@@ -132,10 +140,10 @@ final class Variables {
       byRow[variable - n] -= factor;
       return;
     }
-    int[] rows = rowOf[variable];
+    int[] own = rowOf[variable];
     double[] entries = entry[variable];
     for (int k = 0, end = length[variable]; k < end; k++) {
-      byRow[rows[k]] += factor * entries[k];
+      byRow[own[k]] += factor * entries[k];
     }
   }
 }
