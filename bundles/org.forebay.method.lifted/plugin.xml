@@ -8,6 +8,8 @@
         description="The true model, with cuts that bend until the bound meets the cost.">
       <option key="cuts" type="choice" default="bent" choices="lp,strengthened,straight,bent"
           description="The tightest family of cuts to use: lp, strengthened, straight or bent."/>
+      <option key="energy-rows" type="choice" default="auto" choices="auto,all,none"
+          description="The reservoirs whose relaxation the energy inequality tightens: auto, all or none."/>
       <option key="slope-steps" type="integer" default="16" minimum="0"
           description="The most steps towards a cut's best slopes, for one opening."/>
       <option key="trials" type="integer" default="8" minimum="1"

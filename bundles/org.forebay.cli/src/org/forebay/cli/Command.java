@@ -20,7 +20,9 @@ enum Command {
       List.of("CASE"),
       allBut(Flag.METHOD, Flag.POLICY)),
   TRAIN(
-      "Train one method and save its policy.", List.of("CASE"), allBut(Flag.METHODS, Flag.POLICY)),
+      "Train one method and save its policy.",
+      List.of("CASE"),
+      allBut(Flag.METHODS, Flag.POLICY, Flag.GAP)),
   SIMULATE(
       "Simulate a saved policy and write a report.",
       List.of("CASE"),
@@ -31,6 +33,7 @@ enum Command {
           Flag.ITERATIONS,
           Flag.TIME_LIMIT,
           Flag.STOP,
+          Flag.GAP,
           Flag.SET,
           Flag.CVAR_WEIGHT,
           Flag.CVAR_TAIL,

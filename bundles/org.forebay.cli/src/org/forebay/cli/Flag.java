@@ -17,6 +17,7 @@ enum Flag {
   ITERATIONS("N", "The most iterations. Default: 1000."),
   TIME_LIMIT("SECONDS", "The most time for training each method."),
   STOP("RULE", "auto (default), interval, stall or none."),
+  GAP("SHARE", "Train and simulate in turn until the certified gap is this small, such as 5%%."),
   SET("KEY=VALUE", "An option that a method declares. May be repeated."),
   CVAR_WEIGHT("W", "The weight of the worst outcomes at every stage. Default: 0."),
   CVAR_TAIL("A", "The share of outcomes that count as the worst. Default: 0.25."),

@@ -24,7 +24,16 @@ public enum Draws {
    */
   OPENING_YEAR,
   /** The same for a synthetic series, keyed by scenario and stage. */
-  SYNTHETIC_YEAR;
+  SYNTHETIC_YEAR,
+  /** A scenario's place within its stratum, keyed by scenario. */
+  STRATUM,
+  /** The seed of a further sample of scenarios, keyed by its number. */
+  SAMPLE;
+
+  /** A seed for draws that are independent of those of this one. */
+  public long seed(long seed, long... key) {
+    return stream(seed, key).nextLong();
+  }
 
   /** A uniform number from [0, 1). */
   public double uniform(long seed, long... key) {

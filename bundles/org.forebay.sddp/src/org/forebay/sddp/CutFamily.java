@@ -28,12 +28,25 @@ public interface CutFamily<H extends Hydraulics> {
     return false;
   }
 
+  /** The same for one path, counted from the start of training. */
+  default boolean followsRelaxation(long path) {
+    return followsRelaxation();
+  }
+
   /**
    * How many of an iteration's paths go forward before their cuts are made. Small rounds let later
    * paths gain from them.
    */
   default int pathsARound(int paths) {
     return paths;
+  }
+
+  /**
+   * Whether its cuts must be made at the very states that paths visit. Otherwise, with many
+   * reservoirs, most are made at more typical ones nearby.
+   */
+  default boolean needsVisitedStates() {
+    return false;
   }
 
   /** The most states that a round cuts at in one stage, for cuts too dear to make at all. */

@@ -2,6 +2,7 @@ package org.forebay.sddp;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.forebay.core.lp.SolveException;
 import org.forebay.core.policy.Cut;
 import org.forebay.core.policy.FutureCost;
@@ -26,7 +27,8 @@ final class CutFilter {
     noise = NEGLIGIBLE * stageMoney;
   }
 
-  void offer(FutureCost future, double[] state, Tangent tangent) {
+  /** Returns by how much the cut lies above the others at its state. */
+  double offer(FutureCost future, double[] state, Tangent tangent) {
     if (tangent.slopes().length < state.length) {
       throw new SolveException("The method made a cut with fewer slopes than the state has parts.");
     }
@@ -50,10 +52,11 @@ final class CutFilter {
     future.evaluate(trial, values);
     for (int other = values.length - 1; other >= 0; other--) {
       if (values[other] >= value - noise && isBelow(cut, future.cut(other), lowest, highest)) {
-        return;
+        return 0;
       }
     }
     future.add(cut);
+    return Math.max(0, value - DoubleStream.of(values).max().orElse(value));
   }
 
   /** Whether a cut is nowhere above another. */

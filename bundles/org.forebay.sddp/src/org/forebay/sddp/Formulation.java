@@ -1,6 +1,8 @@
 package org.forebay.sddp;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import org.forebay.core.method.Approximation;
 import org.forebay.core.policy.StateFeature;
 import org.forebay.core.snapshot.Snapshot;
@@ -61,6 +63,15 @@ public interface Formulation<H extends Hydraulics> {
             return Formulation.this.tangent(problem);
           }
         });
+  }
+
+  /**
+   * How to fit the model to where the reservoirs go, if it can be. Training does that a few times
+   * in its first hundreds of paths, and each time makes its cuts anew at the states of the latest
+   * ones. The state must stay the same.
+   */
+  default Optional<Function<List<Visit>, Formulation<H>>> refitting() {
+    return Optional.empty();
   }
 
   default Approximation approximation() {

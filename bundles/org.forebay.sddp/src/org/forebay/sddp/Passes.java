@@ -1,5 +1,6 @@
 package org.forebay.sddp;
 
+import java.io.Serializable;
 import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,7 +8,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.forebay.core.method.Settings;
 import org.forebay.core.method.TrainingContext;
@@ -27,6 +31,23 @@ final class Passes {
 
   private static final int FEWEST_OPENINGS_AN_ITEM = 5;
 
+  /** Fewer reservoirs leave no corners to hide in. */
+  private static final int FEWEST_RESERVOIRS_TO_CENTRE = 4;
+
+  /** One path in so many is cut where it went, so that training still converges in the end. */
+  private static final int UNCENTRED = 8;
+
+  private static final int CUTS_A_MEAN = 12;
+
+  /** All that the next pass depends on, besides the policy. */
+  record Memory(
+      List<ForwardPath> lastPaths,
+      List<ForwardPath> kept,
+      List<Visit> visits,
+      int paths,
+      double[] gains)
+      implements Serializable {}
+
   /** A state to solve a stage from. */
   private record Trial(double[] state, WarmStart start) {}
 
@@ -38,7 +59,19 @@ final class Passes {
   private final Laps laps;
   private final List<int[]> openingOrder;
   private final Function<List<? extends Item>, List<Item.Result>> runner;
+  private final Visits visits = new Visits();
+  private final boolean centres;
+
+  /** The next paths start from the solutions of these. */
   private List<ForwardPath> lastPaths = List.of();
+
+  /** The latest paths, while a refit will need them. */
+  private List<ForwardPath> kept = List.of();
+
+  private int pathsSoFar;
+
+  /** By stage, what a cut has lately gained at its own state: a moving mean. */
+  private double[] gains;
 
   Passes(
       TrainingContext context,
@@ -55,21 +88,34 @@ final class Passes {
     this.openingOrder =
         snapshot.stages().stream().map(stage -> stage.openings().dryToWet()).toList();
     this.runner = runner;
+    this.gains = new double[snapshot.stages().size()];
+    this.centres =
+        !Stopping.isSmall(snapshot) && policy.features().size() >= FEWEST_RESERVOIRS_TO_CENTRE;
   }
 
-  /** The next paths start from these paths' solutions. */
-  List<ForwardPath> lastPaths() {
-    return lastPaths;
+  Memory memory() {
+    return new Memory(lastPaths, kept, visits.latest(), pathsSoFar, gains.clone());
   }
 
-  void resumeFrom(List<ForwardPath> paths) {
-    lastPaths = paths;
+  void resumeFrom(Memory memory) {
+    lastPaths = memory.lastPaths();
+    pathsSoFar = memory.paths();
+    kept = memory.kept();
+    gains = memory.gains().clone();
+    visits.resume(memory.visits(), pathsSoFar);
   }
 
-  /** Goes forward and back, in as many rounds as the family asks for. Returns the paths' costs. */
-  SummaryStatistics iterate(int iteration, int family) {
+  /**
+   * Goes forward and back, in as many rounds as the family asks for. Returns a figure for each
+   * path, whose expectation is the policy's cost.
+   */
+  SummaryStatistics iterate(int iteration, int family, int pathsToKeep) {
     var costs = new SummaryStatistics();
+
     int paths = settings.forwardPaths(snapshot);
+    // Weights have an expectation of 1, so any base that is known beforehand keeps the mean
+    // unbiased.
+    double base = visits.leastCost();
     int rounds = Math.max(1, paths / Math.max(1, families.get(family).pathsARound(paths)));
     for (long round = 0; round < rounds; round++) {
       int first = (int) (round * paths / rounds);
@@ -90,29 +136,73 @@ final class Passes {
               .stream()
               .map(result -> result.paths().get(0))
               .toList();
-      lastPaths.forEach(path -> costs.addValue(path.cost()));
-      for (int step = laps.steps() - 1; step > 0; step--) {
-        cut(step, family);
-      }
+      lastPaths.forEach(
+          path -> costs.addValue(path.cost() + (path.weight() - 1) * (path.cost() - base)));
+      goBack(family);
+      pathsSoFar += lastPaths.size();
+      kept =
+          Stream.concat(kept.stream(), lastPaths.stream().map(ForwardPath::cold))
+              .skip(Math.max(0, kept.size() + lastPaths.size() - pathsToKeep))
+              .toList();
+      visits.add(lastPaths.stream().map(this::visit).toList());
     }
     return costs;
+  }
+
+  /** What a cut has lately gained at its own state, in the stage where that is most. */
+  double gain() {
+    return DoubleStream.of(gains).max().orElseThrow();
+  }
+
+  private Visit visit(ForwardPath path) {
+    return new Visit(
+        path.states().stream()
+            .map(state -> Arrays.copyOf(state, policy.features().size()))
+            .toList(),
+        path.cost());
+  }
+
+  private void goBack(int family) {
+    for (int step = laps.steps() - 1; step > 0; step--) {
+      cut(step, family);
+    }
+  }
+
+  /** What the kept paths did. */
+  List<Visit> keptVisits() {
+    return kept.stream().map(this::visit).toList();
+  }
+
+  /** Gives an empty policy its first cuts, at the states of the kept paths. */
+  void cutAlongKept(int family) {
+    lastPaths = kept;
+    goBack(family);
   }
 
   /** Adds one cut for each distinct state that the last paths started a step from. */
   private void cut(int step, int family) {
     int stage = laps.stage(step);
+    FutureCost cuts = laps.cutsOn(stage, policy);
+    UnaryOperator<double[]> centring =
+        centres && !families.get(family).needsVisitedStates()
+            ? visits.centring(step, cuts)
+            : UnaryOperator.identity();
     Map<DoubleBuffer, Trial> distinct = new LinkedHashMap<>();
-    for (ForwardPath path : lastPaths) {
-      distinct.putIfAbsent(
-          DoubleBuffer.wrap(path.states().get(step)),
-          new Trial(path.states().get(step), path.starts().get(step)));
+    for (int k = 0; k < lastPaths.size(); k++) {
+      ForwardPath path = lastPaths.get(k);
+      double[] visited = path.states().get(step);
+      double[] state = (pathsSoFar + k) % UNCENTRED == 0 ? visited : centring.apply(visited);
+      distinct.putIfAbsent(DoubleBuffer.wrap(state), new Trial(state, path.starts().get(step)));
     }
     List<Trial> trials =
         distinct.values().stream().limit(families.get(family).mostTrials()).toList();
     List<Tangent> tangents = expect(stage, trials, family);
-    FutureCost cuts = laps.cutsOn(stage, policy);
     for (int k = 0; k < trials.size(); k++) {
-      filter.offer(cuts, trials.get(k).state(), tangents.get(k));
+
+      gains[stage] +=
+          (snapshot.discount(stage) * filter.offer(cuts, trials.get(k).state(), tangents.get(k))
+                  - gains[stage])
+              / CUTS_A_MEAN;
     }
     for (int k = 0; k < trials.size(); k++) {
       families.get(family).refine(cuts, trials.get(k).state(), tangents.get(k)).forEach(cuts::add);

@@ -8,6 +8,7 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.forebay.core.method.Approximation;
 import org.forebay.core.method.Iteration;
 import org.forebay.core.method.StopReason;
 import org.forebay.core.method.Training;
@@ -23,31 +24,64 @@ import org.forebay.core.work.RemoteWorker;
 
 /** The training loop. */
 final class Sddp<H extends Hydraulics> {
-  /** A checkpoint: all that the next iteration depends on. */
+
+  /**
+   * A checkpoint: all that the next iteration depends on.
+   *
+   * @param fit the paths that the model was last fitted to, if any
+   */
   private record Progress(
       List<PolicyUpdate> policy,
-      List<ForwardPath> lastPaths,
+      Passes.Memory memory,
+      List<Visit> fit,
       List<Iteration> iterations,
       List<Integer> firsts)
       implements Serializable {}
 
+  /** The training on one fit of the model. */
+  private final class Phase implements AutoCloseable {
+    final List<Visit> fit;
+    final Formulation<H> model;
+    final Policy cuts = emptyPolicy(context.snapshot(), formulation);
+    final Trainers<H> trainers;
+    final Passes passes;
+
+    Phase(List<Visit> fit) {
+      this.fit = fit;
+      model = fitted(formulation, fit);
+      trainers = new Trainers<>(context, model, fit, cuts, Sddp.this::isStopped);
+      passes = new Passes(context, model.families(), cuts, trainers::run);
+    }
+
+    @Override
+    public void close() {
+      trainers.close();
+    }
+  }
+
   private final TrainingContext context;
   private final Formulation<H> formulation;
-  private final Policy policy;
   private final List<String> families;
+  private final Refits refits;
   private final List<Iteration> iterations = new ArrayList<>();
 
   /** The iteration, from 0, at which each family that has been reached took over. */
   private final List<Integer> firsts = new ArrayList<>(List.of(0));
 
   private long startNanos = System.nanoTime();
+
+  // What training has to show. A new phase replaces them only once it has cuts for every stage.
+  private Policy policy;
+  private Approximation approximation;
   private double bound;
 
   private Sddp(TrainingContext context, Formulation<H> formulation) {
     this.context = context;
     this.formulation = formulation;
     policy = emptyPolicy(context.snapshot(), formulation);
+    approximation = formulation.approximation();
     families = formulation.families().stream().map(CutFamily::name).toList();
+    refits = new Refits(formulation, context.settings().forwardPaths(context.snapshot()));
     bound = new Scales(context.snapshot()).floorFrom(0);
   }
 
@@ -60,6 +94,11 @@ final class Sddp<H extends Hydraulics> {
         snapshot.stages().size());
   }
 
+  private static <H extends Hydraulics> Formulation<H> fitted(
+      Formulation<H> formulation, List<Visit> fit) {
+    return fit.isEmpty() ? formulation : formulation.refitting().orElseThrow().apply(fit);
+  }
+
   static <H extends Hydraulics> Training train(
       TrainingContext context, Formulation<H> formulation) {
     return new Sddp<>(context, formulation).train();
@@ -68,35 +107,23 @@ final class Sddp<H extends Hydraulics> {
   /** The other side of a training on a cluster. */
   static <H extends Hydraulics> RemoteWorker worker(
       TrainingContext context, Formulation<H> formulation) {
-    return Trainers.worker(context, formulation, emptyPolicy(context.snapshot(), formulation));
+    return Trainers.worker(
+        context, fit -> fitted(formulation, fit), emptyPolicy(context.snapshot(), formulation));
   }
 
   private double seconds() {
     return (System.nanoTime() - startNanos) / 1e9;
   }
 
+  private boolean isStopped() {
+    return context.cancelled().getAsBoolean()
+        || !iterations.isEmpty() && seconds() >= context.settings().timeLimitSeconds();
+  }
+
   private Training train() {
     StopReason reason;
-    try (var trainers =
-        new Trainers<>(
-            context,
-            formulation,
-            policy,
-            () ->
-                context.cancelled().getAsBoolean()
-                    || !iterations.isEmpty()
-                        && seconds() >= context.settings().timeLimitSeconds())) {
-      var stopping =
-          new Stopping(
-              context.snapshot(), context.settings(), trainers.isConvex(), families.size());
-      var passes = new Passes(context, formulation.families(), policy, trainers::run);
-      context.checkpoints().restore(Progress.class).ifPresent(saved -> restore(saved, passes));
-      Optional<StopReason> found = judge(stopping);
-      while (found.isEmpty()) {
-        iterate(passes);
-        found = judge(stopping);
-      }
-      reason = found.get();
+    try {
+      reason = trainInPhases();
     } catch (CancellationException e) {
       reason = context.cancelled().getAsBoolean() ? StopReason.INTERRUPTED : StopReason.TIME_LIMIT;
     }
@@ -106,25 +133,70 @@ final class Sddp<H extends Hydraulics> {
         formulation.boundIsValid(context.snapshot()),
         reason,
         List.copyOf(iterations),
-        formulation.approximation(),
+        approximation,
         families.size() == 1 ? List.of() : List.of(schedule()));
   }
 
-  private void restore(Progress saved, Passes passes) {
-    saved.policy().forEach(update -> update.addTo(policy));
-    passes.resumeFrom(saved.lastPaths());
+  private StopReason trainInPhases() {
+    Phase phase = new Phase(List.of());
+    try {
+      // Building the stages may take solves, which a checkpoint has counted already.
+      var stopping =
+          new Stopping(
+              context.snapshot(), context.settings(), phase.trainers.isConvex(), families.size());
+      Optional<Progress> saved = context.checkpoints().restore(Progress.class);
+      if (saved.isPresent() && !saved.get().fit().isEmpty()) {
+        phase.close();
+        phase = new Phase(saved.get().fit());
+      }
+      if (saved.isPresent()) {
+        restore(saved.get(), phase);
+      }
+      show(phase);
+      Optional<StopReason> found = judge(stopping, phase.passes);
+      while (found.isEmpty()) {
+        boolean refit = refits.isDue(iterations.size());
+        if (refit) {
+          Passes before = phase.passes;
+          phase.close();
+          phase = new Phase(before.keptVisits());
+          phase.passes.resumeFrom(before.memory());
+          phase.passes.cutAlongKept(firsts.size() - 1);
+          show(phase);
+        }
+        iterate(phase, refit);
+        found = judge(stopping, phase.passes);
+      }
+      return found.get();
+    } finally {
+      phase.close();
+    }
+  }
+
+  private void show(Phase phase) {
+    policy = phase.cuts;
+    approximation = phase.model.approximation();
+  }
+
+  private void restore(Progress saved, Phase phase) {
+    saved.policy().forEach(update -> update.addTo(phase.cuts));
+    phase.passes.resumeFrom(saved.memory());
     iterations.addAll(saved.iterations());
     firsts.clear();
     firsts.addAll(saved.firsts());
+
     Iteration last = iterations.get(iterations.size() - 1);
     bound = last.lowerBound();
     startNanos = System.nanoTime() - (long) (1e9 * last.seconds());
   }
 
-  private void iterate(Passes passes) {
-    SummaryStatistics costs = passes.iterate(iterations.size(), firsts.size() - 1);
+  private void iterate(Phase phase, boolean refitted) {
+    Passes passes = phase.passes;
+    SummaryStatistics costs =
+        passes.iterate(
+            iterations.size(), firsts.size() - 1, refits.pathsToKeep(iterations.size() + 1));
     // A search that is cut short can prove less than an earlier one did.
-    bound = Math.max(bound, passes.lowerBound());
+    bound = refitted ? passes.lowerBound() : Math.max(bound, passes.lowerBound());
     var iteration =
         new Iteration(
             iterations.size() + 1,
@@ -133,31 +205,39 @@ final class Sddp<H extends Hydraulics> {
             costs.getStandardDeviation() / Math.sqrt(costs.getN()),
             seconds());
     iterations.add(iteration);
-    PolicyUpdate.Mark mark = PolicyUpdate.Mark.of(policy);
-    List<ForwardPath> paths = passes.lastPaths();
+
+    Policy cuts = phase.cuts;
+    PolicyUpdate.Mark mark = PolicyUpdate.Mark.of(cuts);
+    Passes.Memory memory = passes.memory();
+    List<Visit> fit = phase.fit;
     List<Integer> reached = List.copyOf(firsts);
     context
         .checkpoints()
         .reached(
             () ->
                 new Progress(
-                    PolicyUpdate.between(policy, PolicyUpdate.Mark.start(policy), mark),
-                    paths,
+                    PolicyUpdate.between(cuts, PolicyUpdate.Mark.start(cuts), mark),
+                    memory,
+                    fit,
                     List.copyOf(iterations.subList(0, iteration.number())),
                     reached));
     context.progress().accept(iteration);
   }
 
   /** Ends training, or else moves on to the next family if the present one no longer pays. */
-  private Optional<StopReason> judge(Stopping stopping) {
+  private Optional<StopReason> judge(Stopping stopping, Passes passes) {
     if (iterations.isEmpty()) {
       return Optional.empty();
     }
     List<Iteration> own =
-        iterations.subList(Math.max(0, firsts.get(firsts.size() - 1) - 1), iterations.size());
+        iterations.subList(
+            Math.max(refits.outdated(iterations.size()), firsts.get(firsts.size() - 1) - 1),
+            iterations.size());
     boolean last = firsts.size() == families.size();
     Optional<StopReason> reason = stopping.reason(own, last);
-    if (reason.isEmpty() && !last && stopping.hasStoppedPaying(own)) {
+    if (reason.isEmpty()
+        && !last
+        && stopping.hasStoppedPaying(own, firsts.size() == 1 ? passes.gain() : 0)) {
       firsts.add(iterations.size());
     }
     return reason;

@@ -32,33 +32,51 @@ final class Stopping {
 
   private static final int PAYING_PATHS = 24;
 
+  /**
+   * With many reservoirs the bound creeps long before cheap cuts are used up, and dear ones would
+   * only slow it further.
+   */
+  private static final double PAYING_GAIN = 5e-3;
+
   /** The last of several families is there to close the last tenths of a percent. */
   private static final double CLOSING_RISE = 3e-4;
 
   private final Settings settings;
   private final boolean convex;
+  private final boolean small;
   private final int paths;
   private final double tolerance;
   private final double costScale;
 
   Stopping(Snapshot snapshot, Settings settings, boolean convex, int families) {
     this.settings = settings;
+    this.small = isSmall(snapshot);
     // A risk-adjusted bound is not to be compared with a mean cost.
     this.convex = convex && !settings.risk().isAverse();
     this.paths = settings.forwardPaths(snapshot);
     this.costScale = new Scales(snapshot).costScale();
     this.tolerance =
-        snapshot.postStudyStages() == 0 && snapshot.treeSize() <= SMALL_TREE
+        small
             ? (snapshot.periodicStages() > 0 ? ENDLESS_RISE : SMALL_TREE_RISE)
             : families > 1 ? CLOSING_RISE : LARGE_TREE_RISE;
   }
 
-  /** Whether a family's iterations, led by the one before them, no longer raise the bound much. */
-  boolean hasStoppedPaying(List<Iteration> iterations) {
-    return hasStalled(
-        iterations,
-        Math.max((PAYING_PATHS + paths - 1) / paths, iterations.size() / 4),
-        PAYING_RISE);
+  /** Whether training can visit every node of the tree, and so end at the exact optimum. */
+  static boolean isSmall(Snapshot snapshot) {
+    return snapshot.postStudyStages() == 0 && snapshot.treeSize() <= SMALL_TREE;
+  }
+
+  /**
+   * Whether a family's iterations, led by the one before them, no longer raise the bound much.
+   *
+   * @param gain what its cuts still gain at their own states, if that is to count
+   */
+  boolean hasStoppedPaying(List<Iteration> iterations, double gain) {
+    return (small || gain <= PAYING_GAIN * size(iterations.get(iterations.size() - 1).lowerBound()))
+        && hasStalled(
+            iterations,
+            Math.max((PAYING_PATHS + paths - 1) / paths, iterations.size() / 4),
+            PAYING_RISE);
   }
 
   /** A stall of the present family's iterations ends training only if no tighter family is left. */

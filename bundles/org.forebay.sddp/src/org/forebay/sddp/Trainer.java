@@ -32,6 +32,8 @@ final class Trainer<H extends Hydraulics> implements AutoCloseable {
    */
   private record Built<H extends Hydraulics>(StageVariants<StageProblem<H>> problems, int bends) {}
 
+  private static final int MOST_BOUND_NODES = 2000;
+
   private final TrainingContext context;
   private final Snapshot snapshot;
   private final Formulation<H> formulation;
@@ -40,6 +42,7 @@ final class Trainer<H extends Hydraulics> implements AutoCloseable {
   private final Scales scales;
   private final StateLayout layout;
   private final Laps laps;
+  private final Tilt tilt;
   private final double[] initial;
   private final BooleanSupplier stopped;
   private final Map<Integer, Built<H>> stages = new HashMap<>();
@@ -59,6 +62,7 @@ final class Trainer<H extends Hydraulics> implements AutoCloseable {
     this.scales = scales;
     this.layout = policy.layout();
     this.laps = new Laps(snapshot);
+    this.tilt = new Tilt(snapshot);
     this.initial = layout.initial(snapshot);
     this.stopped = stopped;
   }
@@ -101,22 +105,26 @@ final class Trainer<H extends Hydraulics> implements AutoCloseable {
   }
 
   private ForwardPath follow(Item.Forward item) {
-    boolean relaxed = families.get(item.family()).followsRelaxation();
+    boolean relaxed =
+        families
+            .get(item.family())
+            .followsRelaxation(
+                (long) item.iteration() * context.settings().forwardPaths(snapshot) + item.path());
     List<double[]> states = new ArrayList<>();
     List<WarmStart> starts = new ArrayList<>();
     double[] state = initial;
     double cost = 0;
+    double weight = 1;
     for (int step = 0; step < laps.steps(); step++) {
       int t = laps.stage(step);
       problems(t).restart(item.starts().isEmpty() ? WarmStart.COLD : item.starts().get(step));
       int opening =
-          snapshot
-              .stages()
-              .get(t)
-              .openings()
-              .select(
-                  Draws.TRAINING.uniform(
-                      context.settings().seed(), item.iteration(), item.path(), step));
+          tilt.select(
+              item.iteration(),
+              t,
+              Draws.TRAINING.uniform(
+                  context.settings().seed(), item.iteration(), item.path(), step));
+      weight *= tilt.weight(item.iteration(), t, opening);
       StageProblem<H> problem =
           solve(
               t,
@@ -137,14 +145,15 @@ final class Trainer<H extends Hydraulics> implements AutoCloseable {
       state = problem.outgoingState();
       starts.add(problem.warmStart());
     }
-    return new ForwardPath(List.copyOf(states), List.copyOf(starts), cost);
+    states.add(state);
+    return new ForwardPath(List.copyOf(states), List.copyOf(starts), cost, weight);
   }
 
   private List<Tangent> tangents(Item.Backward item) {
     problems(item.stage()).restart(item.start());
     Function<StageProblem<H>, Tangent> tangent =
         item.family() == Item.Backward.BOUND
-            ? loaded -> new Tangent(loaded.provenBound(), new double[0])
+            ? loaded -> new Tangent(loaded.provenBound(boundNodes(item.stage())), new double[0])
             : item.first()
                 ? families.get(item.family())::firstTangent
                 : families.get(item.family())::tangent;
@@ -156,6 +165,19 @@ final class Trainer<H extends Hydraulics> implements AutoCloseable {
     return each.size() < openings.count()
         ? each
         : List.of(Expectation.of(each, openings, item.openings(), context.settings().risk()));
+  }
+
+  /**
+   * The first stage is searched once an iteration, and all that this proves goes into the bound, so
+   * it gets about one search's nodes for each two paths.
+   */
+  private int boundNodes(int stage) {
+    int nodes = context.settings().searchLimits(snapshot).nodes();
+    long share =
+        (long) nodes
+            * context.settings().forwardPaths(snapshot)
+            / (2 * snapshot.stages().get(stage).openings().count());
+    return (int) Math.max(nodes, Math.min(MOST_BOUND_NODES, share));
   }
 
   private <R> R solve(int stage, double[] state, int opening, Function<StageProblem<H>, R> how) {

@@ -3,7 +3,9 @@ package org.forebay.sddp;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import org.forebay.core.io.Serial;
 import org.forebay.core.method.TrainingContext;
 import org.forebay.core.policy.Policy;
@@ -16,18 +18,28 @@ import org.forebay.core.work.Workers;
 
 /** Whoever does the items: this machine's threads, or a cluster's workers. */
 final class Trainers<H extends Hydraulics> implements AutoCloseable {
-  /** The cuts and bends that workers do not have yet. */
-  private record News(List<PolicyUpdate> stages) implements Serializable {}
+  /**
+   * The cuts and bends that workers do not have yet. The first news also has the paths that the
+   * model is fitted to, if any.
+   */
+  private record News(List<PolicyUpdate> stages, List<Visit> fit) implements Serializable {}
 
   private final Policy policy;
   private final BooleanSupplier stopped;
   private final Workers<Trainer<H>> threads;
   private final Optional<RemotePool> pool;
   private PolicyUpdate.Mark told;
+  private List<Visit> untoldFit;
+  private boolean closed;
 
   /** Items throw {@link CancellationException} once {@code stopped} holds. */
   Trainers(
-      TrainingContext context, Formulation<H> formulation, Policy policy, BooleanSupplier stopped) {
+      TrainingContext context,
+      Formulation<H> formulation,
+      List<Visit> fit,
+      Policy policy,
+      BooleanSupplier stopped) {
+    this.untoldFit = fit;
     this.policy = policy;
     this.stopped = stopped;
     var scales = new Scales(context.snapshot());
@@ -42,14 +54,26 @@ final class Trainers<H extends Hydraulics> implements AutoCloseable {
 
   /** A worker's side: its own copy of the policy, which grows by the news. */
   static <H extends Hydraulics> RemoteWorker worker(
-      TrainingContext context, Formulation<H> formulation, Policy policy) {
-    var own = new Trainers<>(context, formulation, policy, context.cancelled());
-    // Building the stages may take solves, which are then not counted as any item's.
-    own.isConvex();
+      TrainingContext context, Function<List<Visit>, Formulation<H>> models, Policy policy) {
+    Function<List<Visit>, Trainers<H>> start =
+        fit -> {
+          var trainers =
+              new Trainers<>(context, models.apply(fit), fit, policy, context.cancelled());
+          // Building the stages may take solves, which are then not counted as any item's.
+          trainers.isConvex();
+          return trainers;
+        };
     return new RemoteWorker() {
+      private Trainers<H> own = start.apply(List.of());
+
       @Override
-      public void learn(byte[] news) {
-        Serial.read(news, News.class).stages().forEach(update -> update.addTo(policy));
+      public void learn(byte[] bytes) {
+        News news = Serial.read(bytes, News.class);
+        if (!news.fit().isEmpty()) {
+          own.close();
+          own = start.apply(news.fit());
+        }
+        news.stages().forEach(update -> update.addTo(policy));
       }
 
       @Override
@@ -79,8 +103,9 @@ final class Trainers<H extends Hydraulics> implements AutoCloseable {
     PolicyUpdate.Mark now = PolicyUpdate.Mark.of(policy);
     List<PolicyUpdate> news = PolicyUpdate.between(policy, told, now);
     told = now;
-    if (!news.isEmpty()) {
-      pool.get().tell(Serial.write(new News(news)));
+    if (!news.isEmpty() || !untoldFit.isEmpty()) {
+      pool.get().tell(Serial.write(new News(news, untoldFit)));
+      untoldFit = List.of();
     }
     return pool.get().map(items.stream().map(Serial::write).toList(), stopped).stream()
         .map(result -> Serial.read(result, Item.Result.class))
@@ -89,7 +114,10 @@ final class Trainers<H extends Hydraulics> implements AutoCloseable {
 
   @Override
   public void close() {
-    threads.close();
-    pool.ifPresent(RemotePool::close);
+    if (!closed) {
+      closed = true;
+      threads.close();
+      pool.ifPresent(RemotePool::close);
+    }
   }
 }

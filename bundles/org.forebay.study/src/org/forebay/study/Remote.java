@@ -17,6 +17,10 @@ import org.forebay.solver.choice.SolverChoice;
 /** One run's use of a cluster. */
 record Remote(
     ClusterEngine.Connection connection, byte[] study, Snapshot snapshot, Settings settings) {
+  Remote with(Settings other) {
+    return new Remote(connection, study, snapshot, other);
+  }
+
   Job training(Contribution<Method> method, Solvers solvers) {
     return new Job(this, method.id(), solvers);
   }

@@ -50,7 +50,7 @@ public final class Run {
   }
 
   private interface Steps {
-    void run(Session session) throws IOException, InvalidInputException;
+    Outcome run(Optional<Remote> remote) throws IOException, InvalidInputException;
   }
 
   private final Snapshot snapshot;
@@ -208,7 +208,8 @@ public final class Run {
         problems,
         destination,
         1,
-        session -> {
+        remote -> {
+          var session = new Session(snapshot, settings, monitor, remote);
           if (!policy.sameCase()) {
             monitor.notice(
                 "The policy was trained on other figures than this case's, so its bound does not"
@@ -218,7 +219,10 @@ public final class Run {
             policy.copy(source, folder);
           }
           session.attempt(
-              policy.summary().method(), folder, () -> session.simulate(policy, folder));
+              policy.summary().method(),
+              folder,
+              () -> session.simulate(policy, folder, Optional.empty()));
+          return session.outcome();
         });
   }
 
@@ -257,32 +261,53 @@ public final class Run {
     }
     Request.stopFault(snapshot, settings)
         .ifPresent(fault -> problems.add(Problem.error("--stop", fault)));
+    boolean certify = simulate && settings.gap().isPresent();
+    if (certify) {
+      Certification.fault(snapshot, settings)
+          .ifPresent(fault -> problems.add(Problem.error("--gap", fault)));
+    }
+    List<Certification.Entrant> entrants =
+        methods.stream()
+            .map(
+                method ->
+                    new Certification.Entrant(method, compare ? folder.of(method.id()) : folder))
+            .toList();
     return carryOut(
         problems,
         destination,
         simulate ? methods.size() : 0,
-        session -> {
+        remote -> {
           if (compare) {
             Installation.workingMethods(monitor::notice);
           }
-          for (Contribution<Method> method : methods) {
-            ResultFolder own = compare ? folder.of(method.id()) : folder;
-            session.attempt(
-                method.id(),
-                own,
-                () -> {
-                  TrainedPolicy policy = session.train(method, own);
-                  if (simulate) {
-                    session.simulate(policy, own);
-                  }
-                });
+          Outcome outcome =
+              certify
+                  ? new Certification(snapshot, settings, monitor, remote, entrants).run()
+                  : inTurn(entrants, simulate, remote);
+          if (compare && outcome.comparison().isPresent()) {
+            folder.writeComparison(outcome.comparison().get());
+            ReportPage.write(outcome.comparison().get(), folder.report());
           }
-          Optional<Comparison> comparison = session.outcome().comparison();
-          if (compare && comparison.isPresent()) {
-            folder.writeComparison(comparison.get());
-            ReportPage.write(comparison.get(), folder.report());
-          }
+          return outcome;
         });
+  }
+
+  private Outcome inTurn(
+      List<Certification.Entrant> entrants, boolean simulate, Optional<Remote> remote)
+      throws IOException {
+    var session = new Session(snapshot, settings, monitor, remote);
+    for (Certification.Entrant each : entrants) {
+      session.attempt(
+          each.method().id(),
+          each.folder(),
+          () -> {
+            TrainedPolicy policy = session.train(each.method(), each.folder());
+            if (simulate) {
+              session.simulate(policy, each.folder(), Optional.empty());
+            }
+          });
+    }
+    return session.outcome();
   }
 
   private Outcome carryOut(
@@ -313,9 +338,7 @@ public final class Run {
       if (!importReport.isEmpty()) {
         folder.writeImportReport(importReport);
       }
-      var session = new Session(snapshot, settings, monitor, remote);
-      steps.run(session);
-      return session.outcome();
+      return steps.run(remote);
     } finally {
       remote.ifPresent(own -> own.connection().close());
     }

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.apache.commons.io.function.Uncheck;
 import org.forebay.core.lp.SolveException;
@@ -24,6 +25,7 @@ import org.forebay.core.simulation.ControlVariate;
 import org.forebay.core.simulation.ResultLayout;
 import org.forebay.core.simulation.Scenarios;
 import org.forebay.core.simulation.Simulator;
+import org.forebay.core.simulation.Trajectory;
 import org.forebay.core.snapshot.Snapshot;
 import org.forebay.core.stage.Scales;
 import org.forebay.extension.BrokenContributionException;
@@ -32,6 +34,7 @@ import org.forebay.report.files.PolicyFile;
 import org.forebay.report.files.ResultFolder;
 import org.forebay.report.files.SimulationFiles;
 import org.forebay.report.page.ReportPage;
+import org.forebay.report.result.Certificate;
 import org.forebay.report.result.Comparison;
 import org.forebay.report.result.MethodResult;
 import org.forebay.report.result.ProductionCurves;
@@ -66,7 +69,7 @@ final class Session {
   private boolean warnedOfEnd;
 
   Session(Snapshot snapshot, Settings settings, Monitor monitor, Optional<Remote> remote) {
-    this.remote = remote;
+    this.remote = remote.map(own -> own.with(settings));
     this.snapshot = snapshot;
     this.settings = settings;
     this.monitor = monitor;
@@ -119,6 +122,10 @@ final class Session {
     }
   }
 
+  static String resumption(String method) {
+    return method + " goes on from its checkpoint.";
+  }
+
   private void requireNotCancelled() {
     if (monitor.isCancelled()) {
       throw new CancellationException();
@@ -134,7 +141,7 @@ final class Session {
         new CheckpointFile(
             folder.checkpoint(), CheckpointFile.request(method, snapshot, settings), solvers);
     if (checkpoints.resumes()) {
-      monitor.notice(method.id() + " goes on from its checkpoint.");
+      monitor.notice(resumption(method.id()));
     }
     Optional<Remote.Job> job = remote.map(own -> own.training(method, solvers));
     Training training;
@@ -195,44 +202,71 @@ final class Session {
         ProductionSampler.sample(snapshot, training.approximation());
     folder.writeTraining(training.iterations(), production);
     folder.writeSummary(summary);
-    trained.add(summary);
-    solutions.put(method.id(), new Solution(snapshot, method.id(), folder));
+    var policy =
+        new TrainedPolicy(training.policy(), summary, training.iterations(), production, true);
+    adopt(policy, folder);
     monitor.trained(summary);
     if (training.stopReason() == StopReason.INTERRUPTED) {
       throw new CancellationException();
     }
-    return new TrainedPolicy(training.policy(), summary, training.iterations(), production, true);
+    return policy;
   }
 
-  void simulate(TrainedPolicy policy, ResultFolder folder) throws IOException {
+  /** Takes a policy that is in its folder as one of this session's. */
+  void adopt(TrainedPolicy policy, ResultFolder folder) {
+    trained.add(policy.summary());
+    solutions.put(
+        policy.summary().method(), new Solution(snapshot, policy.summary().method(), folder));
+  }
+
+  /** The control variate costs solves, which pay only where a bound can apply to the cost. */
+  private void operate(
+      TrainedPolicy policy, Scenarios scenarios, Solvers solvers, Consumer<Trajectory> sink) {
+    boolean controlled =
+        !scenarios.exact()
+            && scenarios.source() == InflowSource.OPENINGS
+            && policy.summary().boundCaveat() == null;
+    new Simulator(
+            scenarios,
+            settings,
+            controlled ? ControlVariate.Use.MEASURED : ControlVariate.Use.LEFT_OUT,
+            monitor::isCancelled)
+        .run(
+            policy.policy(),
+            solvers,
+            remote.map(own -> own.simulation(solvers)),
+            sink.andThen(
+                trajectory ->
+                    monitor.simulated(
+                        policy.summary().method(), trajectory.scenario() + 1, scenarios.count())));
+  }
+
+  /** Simulates for the cost alone, and writes nothing. */
+  Summary.Simulation estimate(TrainedPolicy policy) {
+    Scenarios scenarios = Scenarios.of(snapshot, settings);
+    var sample = new CostSample(scenarios);
+    operate(policy, scenarios, new Solvers(choice), sample::add);
+    return sample.summary(0, Optional.empty());
+  }
+
+  void simulate(TrainedPolicy policy, ResultFolder folder, Optional<Certificate> certificate)
+      throws IOException {
     Scenarios scenarios = Scenarios.of(snapshot, settings);
     var solvers = new Solvers(choice);
     var sample = new CostSample(scenarios);
     var layout = new ResultLayout(snapshot);
     var tally = new StageTally(snapshot, layout);
     long start = System.nanoTime();
-    // The control variate costs solves, which pay only where a bound can apply to the cost.
-    boolean controlled =
-        !scenarios.exact()
-            && scenarios.source() == InflowSource.OPENINGS
-            && policy.summary().boundCaveat() == null;
     try (SimulationFiles files = folder.openSimulation(scenarios, layout)) {
-      new Simulator(
-              scenarios,
-              settings,
-              controlled ? ControlVariate.Use.MEASURED : ControlVariate.Use.LEFT_OUT,
-              monitor::isCancelled)
-          .run(
-              policy.policy(),
-              solvers,
-              remote.map(own -> own.simulation(solvers)),
-              trajectory -> {
-                sample.add(trajectory);
-                tally.add(trajectory);
-                Uncheck.accept(files::add, trajectory);
-                monitor.simulated(
-                    policy.summary().method(), trajectory.scenario() + 1, scenarios.count());
-              });
+      operate(
+          policy,
+          scenarios,
+          solvers,
+          trajectory -> {
+            sample.add(trajectory);
+            tally.add(trajectory);
+            Uncheck.accept(files::add, trajectory);
+          });
       files.commit();
     }
     Summary summary =
@@ -242,7 +276,7 @@ final class Session {
                 snapshot,
                 settings,
                 solvers.mainBackend(),
-                sample.summary(secondsSince(start)),
+                sample.summary(secondsSince(start), certificate),
                 policy.sameCase());
     var result =
         new MethodResult(

@@ -16,6 +16,7 @@ public enum Setting {
   ITERATIONS((settings, text) -> settings.withIterations(Text.whole(text, ""))),
   TIME_LIMIT((settings, text) -> settings.withTimeLimitSeconds(number(text))),
   STOP((settings, text) -> settings.withStopRule(stopRule(text))),
+  GAP((settings, text) -> settings.withGap(share(text))),
   SCENARIOS(
       (settings, text) ->
           text.equalsIgnoreCase("all")
@@ -58,6 +59,14 @@ public enum Setting {
       throw new IllegalArgumentException("must be a number");
     }
     return Double.parseDouble(text);
+  }
+
+  /** What is no number is NaN, which the setting refuses in its own words. */
+  private static double share(String text) {
+    String number = text.replaceFirst("\\h*%$", "").replace(',', '.');
+    return Text.isNumber(number)
+        ? Double.parseDouble(number) / (text.endsWith("%") ? 100 : 1)
+        : Double.NaN;
   }
 
   private static StopRule stopRule(String text) {

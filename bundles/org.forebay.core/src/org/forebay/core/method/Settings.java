@@ -3,6 +3,7 @@ package org.forebay.core.method;
 import java.io.Serializable;
 import java.util.Collections;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -37,6 +38,9 @@ public final class Settings implements Serializable {
   private Risk risk = Risk.NEUTRAL;
   private InflowSource inflows = InflowSource.OPENINGS;
 
+  private double gap = Double.NaN;
+  private int sample;
+
   private Settings() {}
 
   public static Settings defaults() {
@@ -59,6 +63,8 @@ public final class Settings implements Serializable {
     copy.options = options;
     copy.risk = risk;
     copy.inflows = inflows;
+    copy.gap = gap;
+    copy.sample = sample;
     change.accept(copy);
     return copy;
   }
@@ -142,6 +148,35 @@ public final class Settings implements Serializable {
 
   public Settings withInflows(InflowSource source) {
     return with(copy -> copy.inflows = source);
+  }
+
+  /**
+   * Has a run train and simulate in turn, until its certified gap is at most this share or training
+   * reaches a limit.
+   */
+  public Settings withGap(double share) {
+    if (!(share > 0 && share < 1)) {
+      throw new IllegalArgumentException(
+          "must be a share above 0 and below 100 %, such as 5% or 0.05");
+    }
+    return with(copy -> copy.gap = share);
+  }
+
+  /**
+   * Simulates on another of the seed's independent samples of scenarios. The default is 0. Training
+   * does not depend on it.
+   */
+  public Settings withSample(int number) {
+    return with(copy -> copy.sample = number);
+  }
+
+  /** The certified gap that was asked for, if any. */
+  public OptionalDouble gap() {
+    return Double.isNaN(gap) ? OptionalDouble.empty() : OptionalDouble.of(gap);
+  }
+
+  public int sample() {
+    return sample;
   }
 
   public Risk risk() {

@@ -75,6 +75,11 @@ public final class FutureCost {
     return intercepts[index];
   }
 
+  /** One slope of a cut. */
+  public double slope(int index, int place) {
+    return slopes[place][index];
+  }
+
   public Cut cut(int index) {
     double[] own = new double[slopes.length];
     Arrays.setAll(own, k -> slopes[k][index]);

@@ -22,7 +22,9 @@ public record StateLayout(
     implements Serializable {
   /** The runs of entries in a state. */
   public enum Part {
-    /** Each reservoir's volume, or a function of it. */
+    /**
+     * Each reservoir's volume, or a function of it. Further functions of some volumes may follow.
+     */
     RESERVOIRS,
     /** The commitment of the thermal units that link stages. */
     UNITS,
@@ -95,10 +97,15 @@ public record StateLayout(
         : snapshot.hydrology().par().orElseThrow().flowsM3s(stage, opening, part(state, Part.LAGS));
   }
 
-  /** A state in words, entry by entry. */
+  /** A state in words, entry by entry. Each reservoir is named once. */
   public String describe(Snapshot snapshot, double[] state) {
     List<StateVariable> all = variables(snapshot);
     return IntStream.range(0, state.length)
+        .filter(
+            k ->
+                k >= end(Part.RESERVOIRS)
+                    || features.subList(0, k).stream()
+                        .noneMatch(other -> other.hydro() == features.get(k).hydro()))
         .mapToObj(
             k -> {
               StateVariable entry = all.get(k);

@@ -40,6 +40,7 @@ public final class StageSearch {
   private Incumbent incumbent = Incumbent.NONE;
   private int nodes;
   private int roots;
+  private double rootValue;
   private Incumbent walked = Incumbent.NONE;
 
   public StageSearch(Relaxation relaxation, List<Choice> choices, SearchLimits limits) {
@@ -63,6 +64,11 @@ public final class StageSearch {
     roots++;
     relaxation.remember(rootSlot());
     return value;
+  }
+
+  /** The value of the relaxation that the last search began with. */
+  public double rootValue() {
+    return rootValue;
   }
 
   private int rootSlot() {
@@ -101,7 +107,7 @@ public final class StageSearch {
     if (proving
         || limits.nodes() >= NODES_A_CHOICE * wrong
         || incumbent.cost() == Double.POSITIVE_INFINITY) {
-      branch(true);
+      branch(true, limits.nodes());
     }
     double bound = bound();
     if (incumbent.cost() == Double.POSITIVE_INFINITY) {
@@ -117,8 +123,13 @@ public final class StageSearch {
 
   /** Searches for the bound alone. */
   public double provenBound() {
+    return provenBound(limits.nodes());
+  }
+
+  /** The same with another limit on the nodes. */
+  public double provenBound(int mostNodes) {
     start(limits.relativeGap() >= WIDE_GAP);
-    branch(false);
+    branch(false, mostNodes);
     return bound();
   }
 
@@ -137,6 +148,7 @@ public final class StageSearch {
     incumbent = Incumbent.NONE;
     nodes = 1;
     double value = relax();
+    rootValue = value;
     int wrong = record(whole, value);
     if (withWalk && wrong > 0) {
       walked = walk.walk(value + tolerance(value));
@@ -146,10 +158,9 @@ public final class StageSearch {
     return wrong;
   }
 
-  private void branch(boolean needsIncumbent) {
+  private void branch(boolean needsIncumbent, int mostNodes) {
     while (isOpenBelow(incumbent.cost() - tolerance(incumbent.cost()))
-        && (nodes < limits.nodes()
-            || needsIncumbent && incumbent.cost() == Double.POSITIVE_INFINITY)) {
+        && (nodes < mostNodes || needsIncumbent && incumbent.cost() == Double.POSITIVE_INFINITY)) {
       Node parent = open.remove();
       for (Box half : parent.halves()) {
         Box[] boxes = parent.boxes().clone();

@@ -41,6 +41,7 @@ public final class ScenarioRunner implements AutoCloseable {
   ScenarioRunner(
       Scenarios scenarios,
       Policy policy,
+      Courses courses,
       ResultLayout results,
       Settings settings,
       Solvers solvers,
@@ -60,6 +61,7 @@ public final class ScenarioRunner implements AutoCloseable {
                         new ReferenceStage(
                             new StageDraft(snapshot, stage, scales, solvers),
                             policy,
+                            courses.after(t),
                             settings.searchLimits(snapshot),
                             results::sources),
                     ReferenceStage::problem));

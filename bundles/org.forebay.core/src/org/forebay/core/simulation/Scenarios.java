@@ -1,7 +1,9 @@
 package org.forebay.core.simulation;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.forebay.core.method.InflowSource;
 import org.forebay.core.method.Settings;
 import org.forebay.core.snapshot.Conditions;
@@ -10,9 +12,34 @@ import org.forebay.inflow.Draws;
 import org.forebay.inflow.Openings;
 
 /** The paths that policies are simulated on. They depend on the case and the settings alone. */
-public record Scenarios(
-    Snapshot snapshot, InflowSource source, int count, boolean exact, long seed) {
+public final class Scenarios {
   private static final int DEFAULT_COUNT = 1000;
+
+  /** A stratum needs this many scenarios to tell its own scatter. */
+  private static final int FEWEST_A_STRATUM = 10;
+
+  private static final int MOST_STRATA = 50;
+
+  private final Snapshot snapshot;
+  private final InflowSource source;
+  private final int count;
+  private final boolean exact;
+  private final long seed;
+  private final int strataCount;
+  private final Optional<Strata> strata;
+
+  private Scenarios(Snapshot snapshot, InflowSource source, int count, boolean exact, long seed) {
+    this.snapshot = snapshot;
+    this.source = source;
+    this.count = count;
+    this.exact = exact;
+    this.seed = seed;
+    strataCount =
+        exact || source != InflowSource.OPENINGS
+            ? 1
+            : Math.max(1, Math.min(MOST_STRATA, count / FEWEST_A_STRATUM));
+    strata = strataCount > 1 ? Optional.of(new Strata(snapshot)) : Optional.empty();
+  }
 
   /**
    * Unless the settings say otherwise, a tree no larger than the default sample is walked whole.
@@ -27,11 +54,73 @@ public record Scenarios(
         settings.inflows() == InflowSource.HISTORY
             ? snapshot.hydrology().recordedYears().size()
             : exact ? (int) snapshot.treeSize() : settings.scenarios().orElse(DEFAULT_COUNT);
-    return new Scenarios(snapshot, settings.inflows(), count, exact, settings.seed());
+    return new Scenarios(
+        snapshot,
+        settings.inflows(),
+        count,
+        exact,
+        settings.sample() == 0
+            ? settings.seed()
+            : Draws.SAMPLE.seed(settings.seed(), settings.sample()));
+  }
+
+  public Snapshot snapshot() {
+    return snapshot;
+  }
+
+  public InflowSource source() {
+    return source;
+  }
+
+  public int count() {
+    return count;
+  }
+
+  /** Whether they are the whole tree. */
+  public boolean exact() {
+    return exact;
+  }
+
+  /**
+   * How many equally likely bands of total inflow the scenarios are dealt to in turn. The last few,
+   * which would not go round, are drawn from all.
+   */
+  public int strata() {
+    return strataCount;
+  }
+
+  private int stratified() {
+    return count - count % strataCount;
+  }
+
+  /** The standard error of the mean of a figure for each scenario. */
+  public double standardError(double[] values) {
+    if (exact) {
+      return 0;
+    }
+    int each = count / strataCount;
+    double variance = (count - stratified()) * StatUtils.variance(values);
+    for (int stratum = 0; stratum < strataCount; stratum++) {
+      int first = stratum;
+      variance +=
+          each
+              * StatUtils.variance(
+                  IntStream.range(0, each)
+                      .mapToDouble(k -> values[first + k * strataCount])
+                      .toArray());
+    }
+    return Math.sqrt(variance) / count;
   }
 
   /** The opening of each stage. In the whole tree, the last stage's changes fastest. */
   public int[] path(int scenario) {
+    if (strata.isPresent() && scenario < stratified()) {
+      return strata
+          .get()
+          .path(
+              (scenario % strataCount + Draws.STRATUM.uniform(seed, scenario)) / strataCount,
+              t -> Draws.SIMULATION.uniform(seed, scenario, t));
+    }
     int[] path = new int[snapshot.studyStages().size()];
     int rest = scenario;
     for (int t = path.length - 1; t >= 0; t--) {

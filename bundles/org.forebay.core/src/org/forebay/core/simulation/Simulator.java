@@ -24,6 +24,7 @@ import org.forebay.core.work.Workers;
 public final class Simulator {
   private static final int SAMPLED_BATCH = 4;
   private static final int TREE_BATCH = 32;
+  private static final int LARGEST_COVERED_TREE = 10_000;
   private static final int BATCHES_A_THREAD = 8;
 
   /** A wave's results are all held at once. */
@@ -33,6 +34,7 @@ public final class Simulator {
   private record Brief(
       StateLayout state,
       List<PolicyUpdate> stages,
+      Courses courses,
       List<WarmStart> starts,
       ControlVariate.Use control)
       implements Serializable {}
@@ -73,8 +75,9 @@ public final class Simulator {
       Solvers solvers,
       Optional<RemotePool.Source> cluster,
       Consumer<Trajectory> sink) {
+    Courses courses = courses(policy, solvers);
     try (Workers<ScenarioRunner> workers =
-        workers(policy, solvers, cluster.isPresent() ? 1 : settings.threads())) {
+        workers(policy, courses, solvers, cluster.isPresent() ? 1 : settings.threads())) {
       List<WarmStart> starts = workers.map(1, (runner, index) -> runner.typicalStarts()).get(0);
       if (cluster.isEmpty()) {
         inWaves(
@@ -92,6 +95,7 @@ public final class Simulator {
                     policy.layout(),
                     PolicyUpdate.between(
                         policy, PolicyUpdate.Mark.start(policy), PolicyUpdate.Mark.of(policy)),
+                    courses,
                     starts,
                     control)));
         inWaves(
@@ -106,11 +110,42 @@ public final class Simulator {
     }
   }
 
-  private Workers<ScenarioRunner> workers(Policy policy, Solvers solvers, int threads) {
+  /**
+   * Those of a policy with stored heads, on a tree too large for training to cover. They depend on
+   * the case and the policy alone.
+   */
+  private Courses courses(Policy policy, Solvers solvers) {
+    Snapshot snapshot = scenarios.snapshot();
+    if (policy.features().size() == snapshot.reservoirs().size()
+        || snapshot.treeSize() <= LARGEST_COVERED_TREE) {
+      return Courses.NONE;
+    }
+    Settings own =
+        Settings.defaults()
+            .withSolver(settings.solver())
+            .withScenarios(Courses.PILOT_PATHS)
+            .withSample(-1)
+            .withNodeLimit(1);
+    var pilot =
+        new Simulator(Scenarios.of(snapshot, own), own, ControlVariate.Use.LEFT_OUT, cancelled);
+    try (Workers<ScenarioRunner> workers =
+        pilot.workers(policy, Courses.NONE, solvers, settings.threads())) {
+      List<WarmStart> starts = workers.map(1, (runner, index) -> runner.typicalStarts()).get(0);
+      return Courses.of(
+          snapshot,
+          workers.map(
+              Courses.PILOT_PATHS, (runner, k) -> runner.simulate(starts, k, k + 1).get(0)));
+    }
+  }
+
+  private Workers<ScenarioRunner> workers(
+      Policy policy, Courses courses, Solvers solvers, int threads) {
     var results = new ResultLayout(scenarios.snapshot());
     return new Workers<>(
         threads,
-        () -> new ScenarioRunner(scenarios, policy, results, settings, solvers, control, cancelled),
+        () ->
+            new ScenarioRunner(
+                scenarios, policy, courses, results, settings, solvers, control, cancelled),
         ScenarioRunner::close);
   }
 
@@ -148,7 +183,7 @@ public final class Simulator {
             Optional.of(
                 new Simulator(
                         Scenarios.of(snapshot, settings), settings, brief.control(), cancelled)
-                    .workers(policy, solvers, settings.threads()));
+                    .workers(policy, brief.courses(), solvers, settings.threads()));
       }
 
       @Override

@@ -3,6 +3,8 @@ package org.forebay.core.snapshot;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.forebay.inflow.Openings;
 
 /**
  * A whole case. Plants, areas, blocks and stages are referred to by their index, from 0.
@@ -187,5 +189,16 @@ public record Snapshot(
   /** Whether anything gives a value to the water that is left after the study's last stage. */
   public boolean valuesTheEnd() {
     return postStudyStages > 0 || periodicStages > 0 || !assets.rows(Assets.END_VALUES).isEmpty();
+  }
+
+  /** By opening, the mean power that its inflows could make on their way to the sea. */
+  public double[] inflowEnergyMw(Openings openings) {
+    double[] factors = hydros().stream().mapToDouble(HydroPlant::meanFactor).toArray();
+    return IntStream.range(0, openings.count())
+        .mapToObj(opening -> accumulate(openings.flowsM3s(opening)))
+        .mapToDouble(
+            natural ->
+                IntStream.range(0, factors.length).mapToDouble(i -> factors[i] * natural[i]).sum())
+        .toArray();
   }
 }

@@ -41,6 +41,11 @@ public final class CopyConstraints {
     return copies.stream().map(Copy::variable).toList();
   }
 
+  /** Whether a column is one through which a state enters. */
+  boolean isIncoming(int column) {
+    return copies.stream().anyMatch(copy -> copy.columns().incoming() == column);
+  }
+
   int[] incomingColumns() {
     return copies.stream().mapToInt(copy -> copy.columns().incoming()).toArray();
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntConsumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
@@ -14,7 +15,6 @@ import org.forebay.core.policy.FutureCost;
 import org.forebay.core.policy.StateFeature;
 import org.forebay.core.policy.ValueTable;
 import org.forebay.core.search.Relaxation;
-import org.forebay.core.snapshot.Conditions;
 import org.forebay.solver.Basis;
 
 /**
@@ -42,8 +42,7 @@ final class CutRows implements Relaxation {
   private final double discount;
   private final List<BentVolume> bent;
 
-  private final List<LazyRow> lazy;
-  private int condition = Conditions.USUAL;
+  private final LazyRows lazy;
 
   /**
    * The cut of each row from {@link #firstRow} on, or the {@linkplain #code code} of its lazy row.
@@ -82,10 +81,12 @@ final class CutRows implements Relaxation {
     }
     cuts.table().ifPresent(table -> addTable(draft, table));
     this.firstRow = lp.rowCount();
-    this.lazy = draft.lazyRows();
-    for (int k = 0; k < lazy.size(); k++) {
+    this.lazy = new LazyRows(draft);
+    List<LazyRow> priced = draft.lazyRows();
+    for (int k = 0; k < priced.size(); k++) {
       int code = code(k);
-      lazy.get(k)
+      priced
+          .get(k)
           .priceBy(() -> loaded.contains(code) ? lp.dual(firstRow + loaded.indexOf(code)) : 0);
     }
   }
@@ -131,20 +132,15 @@ final class CutRows implements Relaxation {
 
   @Override
   public double solve(double cutoff) {
-    while (lp.solve()) {
-      double value = lp.objective();
-      if (value >= cutoff || !loadViolated()) {
-        return value;
-      }
-    }
-    return ScaledLp.INFINITY;
+    return lp.solveWith(
+            () -> (cutoff == ScaledLp.INFINITY || lp.objective() < cutoff) && loadViolated(), true)
+        ? lp.objective()
+        : ScaledLp.INFINITY;
   }
 
   @Override
   public double solveFeasible() {
-    do {
-      lp.solveFeasible();
-    } while (loadViolated());
+    lp.solveWith(this::loadViolated, false);
     return lp.objective();
   }
 
@@ -189,14 +185,19 @@ final class CutRows implements Relaxation {
   private boolean loadViolated() {
     evaded = null;
     List<Integer> violated = new ArrayList<>();
-    for (int k = 0; k < lazy.size(); k++) {
-      if (lazy.get(k).isViolated(lp, condition) && !loaded.contains(code(k))) {
-        violated.add(code(k));
-      }
-    }
+    IntConsumer sink =
+        number -> {
+          if (!loaded.contains(code(number))) {
+            violated.add(code(number));
+          }
+        };
+    lazy.findAmongUsed(sink);
     int worst = cuts.size() == 0 ? -1 : mostViolatedCut();
     if (worst >= 0) {
       violated.add(worst);
+    }
+    if (violated.isEmpty()) {
+      lazy.findAmongOthers(sink);
     }
     violated.forEach(this::load);
     return !violated.isEmpty();
@@ -216,8 +217,7 @@ final class CutRows implements Relaxation {
     if (index > BLEND) {
       load(index, cuts.cut(index), levels.of(index));
     } else {
-      LazyRow row = lazy.get(code(index));
-      lp.addRow(row.least(condition), row.terms, ScaledLp.INFINITY);
+      lazy.add(code(index));
       loaded.add(index);
     }
   }
@@ -300,23 +300,26 @@ final class CutRows implements Relaxation {
   private void moveRows() {
     for (int k = 0; k < loaded.size(); k++) {
       int index = loaded.get(k);
-      lp.setRowBounds(
-          firstRow + k,
-          index < BLEND
-              ? lazy.get(code(index)).least(condition)
-              : cuts.intercept(index) + levels.of(index),
-          ScaledLp.INFINITY);
+      if (index > BLEND) {
+        lp.setRowBounds(firstRow + k, cuts.intercept(index) + levels.of(index), ScaledLp.INFINITY);
+      }
     }
   }
 
-  /** Readies the rows for a condition, and for the past that has just been loaded. */
-  void reload(int next) {
+  /**
+   * Readies the rows for a condition, and for the state and the inflows that have just been loaded.
+   */
+  void reload(int condition) {
     tighten();
     prune();
-    boolean changed = next != condition && !lazy.isEmpty();
-    condition = next;
-    if (levels.update() || changed) {
+    if (levels.update()) {
       moveRows();
+    }
+    lazy.reload(condition);
+    for (int k = 0; k < loaded.size(); k++) {
+      if (loaded.get(k) < BLEND) {
+        lazy.refresh(code(loaded.get(k)), firstRow + k);
+      }
     }
   }
 
@@ -353,7 +356,8 @@ final class CutRows implements Relaxation {
   void restart(WarmStart start) {
     lp.removeRows(IntStream.range(firstRow, lp.rowCount()).toArray());
     loaded.clear();
-    condition = Conditions.USUAL;
+    lazy.restart();
+
     // The first restart opens the back end, which must be chosen by the rows without cuts.
     lp.open();
     for (int cut : start.cuts()) {

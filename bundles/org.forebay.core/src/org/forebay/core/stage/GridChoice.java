@@ -51,6 +51,10 @@ final class GridChoice implements Choice {
     return grid;
   }
 
+  int column(int n, int m) {
+    return weights.column(n * grid.flowCount() + m);
+  }
+
   /** Adds a column for a feature that bends at the grid's volumes, and returns its index. */
   int addFeature(StateFeature feature) {
     double range = feature.highest() - feature.lowest();

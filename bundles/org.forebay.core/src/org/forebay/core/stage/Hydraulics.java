@@ -1,5 +1,7 @@
 package org.forebay.core.stage;
 
+import java.util.Arrays;
+import org.forebay.core.lp.ScaledLp;
 import org.forebay.core.lp.SolveException;
 import org.forebay.core.lp.Terms;
 
@@ -13,6 +15,17 @@ public interface Hydraulics {
 
   /** The rows whose duals are the cost's slopes in the incoming state. */
   int[] stateRows();
+
+  /**
+   * The slopes of a solution's value in the incoming state. By default, the duals of the {@link
+   * #stateRows}.
+   */
+  default double[] stateSlopes(ScaledLp lp) {
+    int[] rows = stateRows();
+    double[] slopes = new double[rows.length];
+    Arrays.setAll(slopes, k -> lp.dual(rows[k]));
+    return slopes;
+  }
 
   /**
    * Adds to a plant's water the hm³ that assets bring it, or take from it. It comes before any

@@ -132,6 +132,24 @@ public final class PlantColumns {
     return hm3 > negligible ? hm3 : none;
   }
 
+  /** The turbined flow in m³/s, with what the turbines pass idly. */
+  Terms turbinedTerms() {
+    return turbined.times(1);
+  }
+
+  /** The spilled flow in m³/s. */
+  Terms spillTerms() {
+    return Terms.of(spill, 1);
+  }
+
+  /**
+   * The column of the weight of a node of the plant's grid, where its production is {@link
+   * ProductionModel#cells}.
+   */
+  int weightColumn(int volumeLine, int flowLine) {
+    return choice.orElseThrow().column(volumeLine, flowLine);
+  }
+
   public double volumeHm3() {
     return plant.hasStorage() ? lp.value(volume) : plant.volumeMinHm3();
   }

@@ -44,6 +44,7 @@ public final class StageDraft {
   private final KnownInflows inflows;
   private final List<IntConsumer> adjusters = new ArrayList<>();
   private final List<LazyRow> lazyRows = new ArrayList<>();
+  private final List<RowFamily> rowFamilies = new ArrayList<>();
   private Optional<Hydraulics> waterRows = Optional.empty();
   private final FutureCost ownCuts;
 
@@ -163,6 +164,11 @@ public final class StageDraft {
     var row = new LazyRow(least, terms, lp.size(terms));
     lazyRows.add(row);
     return row;
+  }
+
+  /** Adds rows that are too many to list, of which each solution needs few. */
+  public void addRowFamily(RowFamily family) {
+    rowFamilies.add(family);
   }
 
   /** Adds a state with its range in this stage, and publishes its value at the stage's end. */
@@ -322,6 +328,10 @@ public final class StageDraft {
 
   List<IntConsumer> adjusters() {
     return List.copyOf(adjusters);
+  }
+
+  List<RowFamily> rowFamilies() {
+    return List.copyOf(rowFamilies);
   }
 
   List<LazyRow> lazyRows() {

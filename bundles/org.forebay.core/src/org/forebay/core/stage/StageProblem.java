@@ -161,12 +161,13 @@ public final class StageProblem<H extends Hydraulics> implements AutoCloseable {
       adjuster.accept(condition);
     }
     past.load(state, inflowM3s);
-    cuts.reload(condition);
+
     incoming = state;
     hydraulics.load(
         reservoirs == state.length ? state : Arrays.copyOf(state, reservoirs), inflowM3s);
     known.load(inflowM3s);
     copies.load(state, reservoirs);
+    cuts.reload(condition);
   }
 
   /** Solves the linear relaxation and returns its value. */
@@ -239,6 +240,14 @@ public final class StageProblem<H extends Hydraulics> implements AutoCloseable {
     return search.provenBound();
   }
 
+  /** The same with another limit on the search's nodes. */
+  public double provenBound(int mostNodes) {
+    if (!convex) {
+      lp.countSearch();
+    }
+    return search.provenBound(mostNodes);
+  }
+
   /** Makes the solution that gave the last {@link #provenBound} the one to read values from. */
   public void revisitBound() {
     search.revisitBound();
@@ -247,6 +256,16 @@ public final class StageProblem<H extends Hydraulics> implements AutoCloseable {
   /** The last solution's cost without the future's. */
   public double stageCost() {
     return lp.objectiveWithout(cuts.futureColumn) - lp.value(endCost);
+  }
+
+  /** The value of the linear relaxation that the last search or decision began with. */
+  public double relaxedValue() {
+    return search.rootValue();
+  }
+
+  /** What the cuts say of the last solution's state, in the next stage's money. */
+  public double futureCost() {
+    return lp.value(cuts.futureColumn);
   }
 
   /** In the last stage, the discounted cost of all that follows the horizon. Otherwise 0. */
@@ -265,7 +284,7 @@ public final class StageProblem<H extends Hydraulics> implements AutoCloseable {
 
   /** The slopes of the last linear programme's value in the incoming state. */
   public double[] stateSlopes() {
-    double[] slopes = join(read(hydraulics.stateRows(), lp::dual), copies.slopes());
+    double[] slopes = join(hydraulics.stateSlopes(lp), copies.slopes());
     return hasPast() ? withLagSlopes(slopes, inflowSlopes()) : slopes;
   }
 

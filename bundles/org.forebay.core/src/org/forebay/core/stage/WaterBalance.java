@@ -1,7 +1,9 @@
 package org.forebay.core.stage;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -41,6 +43,7 @@ public final class WaterBalance implements Hydraulics {
   /** By plant, the highest natural inflow after any past. Empty where the past does not matter. */
   private final Optional<double[]> wettestM3s;
 
+  private final List<BiConsumer<double[], double[]>> loaders = new ArrayList<>();
   private int[] featureColumns;
   private double[] inflowM3s;
 
@@ -214,6 +217,12 @@ public final class WaterBalance implements Hydraulics {
       lp.setRowBounds(rows[i], water, water);
       lp.setColumnBounds(columns.added, 0, mostAddedHm3(i));
     }
+    loaders.forEach(loader -> loader.accept(volumesHm3, inflows));
+  }
+
+  /** Has something done with the volumes and inflows whenever they are loaded. */
+  void onLoad(BiConsumer<double[], double[]> loader) {
+    loaders.add(loader);
   }
 
   private double mostAddedHm3(int plant) {
@@ -255,6 +264,11 @@ public final class WaterBalance implements Hydraulics {
         .reservoirs()
         .forEach(plant -> terms.add(plants.get(plant.index()).volume, 1 / plant.usefulHm3()));
     return terms;
+  }
+
+  /** The hm³ that a plant has {@linkplain #receive received} so far. */
+  Terms received(int plant) {
+    return brought.get(plant).times(1);
   }
 
   public PlantColumns plant(int index) {

@@ -1,5 +1,6 @@
 package org.forebay.method.energy;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import org.forebay.core.lp.ScaledLp;
@@ -8,6 +9,7 @@ import org.forebay.core.physics.PiecewiseLinear;
 import org.forebay.core.snapshot.HydroLimits;
 import org.forebay.core.snapshot.HydroPlant;
 import org.forebay.core.snapshot.Snapshot;
+import org.forebay.core.snapshot.Tranche;
 import org.forebay.core.stage.Columns;
 import org.forebay.core.stage.Hydraulics;
 import org.forebay.core.stage.StageDraft;
@@ -25,6 +27,7 @@ final class EnergyBalance implements Hydraulics {
   private final ScaledLp lp;
   private final double hours;
   private final List<EnergyPlant> plants;
+  private final Fit fit;
 
   // By plant. Only a reservoir has stored energy and a change of it, only a variable head a factor.
   private final int[] stored;
@@ -42,11 +45,13 @@ final class EnergyBalance implements Hydraulics {
   private final double[] driestM3s;
   private double[] naturalM3s = new double[0];
 
-  EnergyBalance(StageDraft draft, List<EnergyPlant> plants, Transfers transfers) {
+  EnergyBalance(StageDraft draft, Fit fit) {
+    this.fit = fit;
     this.draft = draft;
     this.lp = draft.lp();
     this.hours = draft.stage().hours();
-    this.plants = plants;
+    this.plants =
+        draft.snapshot().hydros().stream().map(plant -> fit.plant(plant.index())).toList();
     Snapshot snapshot = draft.snapshot();
     stored =
         plants.stream()
@@ -85,7 +90,7 @@ final class EnergyBalance implements Hydraulics {
     unmetWithdrawals =
         plants.stream().map(energy -> draft.addUnmetWithdrawal(limits(energy))).toList();
     driestM3s = draft.driestInflowsM3s();
-    balanceRows = plants.stream().mapToInt(energy -> addBalance(energy, transfers)).toArray();
+    balanceRows = plants.stream().mapToInt(this::addBalance).toArray();
     stateColumns =
         snapshot.reservoirs().stream().mapToInt(plant -> stored[plant.index()]).toArray();
     stateRows =
@@ -126,7 +131,7 @@ final class EnergyBalance implements Hydraulics {
   }
 
   /** Change of the basin's energy + release + evaporation - added water = arriving energy. */
-  private int addBalance(EnergyPlant energy, Transfers transfers) {
+  private int addBalance(EnergyPlant energy) {
     HydroPlant plant = energy.plant();
     Terms balance = new Terms().add(addRelease(energy), hours);
     for (HydroPlant member : draft.snapshot().basin(plant)) {
@@ -134,12 +139,24 @@ final class EnergyBalance implements Hydraulics {
       EnergyPlant other = plants.get(j);
       balance.add(added[j], -energy.mwhPerHm3()).add(unmetWithdrawals.get(j), -energy.mwhPerHm3());
       if (member.hasStorage()) {
-        balance.add(change[j], transfers.rate(j, plant.index()));
+        balance.add(change[j], fit.changeRate(j, plant.index()));
+      }
+      if (member.hasStorage() && fit.storedRate(j, plant.index()) != 0) {
+        balance.add(stored[j], fit.storedRate(j, plant.index()));
       }
       if (limits(other).evaporationSlope() != 0) {
         balance.add(
             stored[j], energy.mwhPerHm3() * limits(other).evaporationSlope() / other.mwhPerHm3());
       }
+    }
+    if (fit.canOverdraw(plant.index())) {
+      balance.add(
+          lp.addColumn(
+              0,
+              ScaledLp.INFINITY,
+              overdraftPerMwh(),
+              hours * energy.meanFactor() * draft.scales().flowM3s(plant) / 16),
+          -1);
     }
     if (energy.hasVariableHead()) {
       balance.add(factor[plant.index()], -hours * draft.scales().flowM3s(plant));
@@ -152,6 +169,19 @@ final class EnergyBalance implements Hydraulics {
           draft.snapshot().penalties(limits(energy)).softLimit());
     }
     return lp.addRow(0, balance, 0);
+  }
+
+  /** Dearer than any use of the energy, so that it only ever makes up for the fit's error. */
+  private double overdraftPerMwh() {
+    return 2
+            * draft.snapshot().stages().stream()
+                .flatMap(stage -> stage.blocks().stream())
+                .flatMap(block -> block.deficit().stream())
+                .flatMap(List::stream)
+                .mapToDouble(Tranche::costPerMwh)
+                .max()
+                .orElse(0)
+        + draft.scales().stageMoney() / (hours * draft.scales().powerMw());
   }
 
   /** The plant's turbined and spilled water, as mean power. */
@@ -233,6 +263,7 @@ final class EnergyBalance implements Hydraulics {
       lp.setRowBounds(stateRows[k], storedMwh[k], storedMwh[k]);
     }
     double[] natural = draft.snapshot().accumulate(inflowM3s);
+    Arrays.setAll(natural, i -> natural[i] + fit.drawnM3s(i));
     naturalM3s = natural;
     for (int i = 0; i < natural.length; i++) {
       EnergyPlant energy = plants.get(i);
@@ -242,7 +273,9 @@ final class EnergyBalance implements Hydraulics {
         lp.setCoefficient(balanceRows[i], factor[i], -hours * atFactor);
       }
       double arriving =
-          hours * energy.meanFactor() * (natural[i] - atFactor) - energy.mwhPerHm3() * lostHm3[i];
+          hours * energy.meanFactor() * (natural[i] - atFactor)
+              - energy.mwhPerHm3() * lostHm3[i]
+              + fit.offsetMwh(i);
       lp.setRowBounds(balanceRows[i], arriving, arriving);
       lp.setColumnBounds(
           added[i],

@@ -3,6 +3,9 @@ package org.forebay.method.energy;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.forebay.core.method.Approximation;
 import org.forebay.core.method.TrainingContext;
 import org.forebay.core.policy.StateFeature;
@@ -13,6 +16,7 @@ import org.forebay.core.stage.Commitment;
 import org.forebay.core.stage.StageDraft;
 import org.forebay.sddp.Formulation;
 import org.forebay.sddp.SddpMethod;
+import org.forebay.sddp.Visit;
 
 /**
  * Changes the state from volume to stored energy, the integral of the factor. Inflow is valued on
@@ -24,22 +28,68 @@ import org.forebay.sddp.SddpMethod;
 public final class EnergyMethod extends SddpMethod {
   @Override
   public Formulation<?> formulate(TrainingContext context) {
-    return new StoredEnergy(context);
+    Snapshot snapshot = context.snapshot();
+    boolean toPaths = context.option("fit").equals("paths");
+    List<EnergyPlant> plants =
+        snapshot.hydros().stream()
+            .map(plant -> EnergyPlant.of(plant, toPaths ? factorBelow(snapshot, plant) : 0))
+            .toList();
+    var profile = new Transfers(snapshot, plants, context.solvers());
+    // A lone plant has no transfers, and fixed heads have exact ones.
+    boolean refitted =
+        toPaths
+            && plants.stream()
+                .filter(EnergyPlant::hasVariableHead)
+                .map(EnergyPlant::plant)
+                .anyMatch(
+                    plant ->
+                        plant.downstream() != HydroPlant.NONE
+                            || snapshot.basin(plant).stream().filter(HydroPlant::hasStorage).count()
+                                > 1);
+    return new StoredEnergy(
+        snapshot, plants, stage -> profile, refitted, profile.note().stream().toList());
   }
 
-  private static final class StoredEnergy implements Formulation<EnergyBalance>, Approximation {
-    private final List<EnergyPlant> plants;
-    private final Transfers transfers;
+  private static double factorBelow(Snapshot snapshot, HydroPlant plant) {
+    return IntStream.iterate(
+            plant.downstream(),
+            i -> i != HydroPlant.NONE,
+            i -> snapshot.hydros().get(i).downstream())
+        .mapToDouble(i -> snapshot.hydros().get(i).meanFactor())
+        .sum();
+  }
 
-    StoredEnergy(TrainingContext context) {
-      plants = context.snapshot().hydros().stream().map(EnergyPlant::of).toList();
-      transfers = new Transfers(context.snapshot(), plants, context.solvers());
-    }
+  /** The function gives each stage's fit. */
+  private record StoredEnergy(
+      Snapshot study,
+      List<EnergyPlant> plants,
+      IntFunction<Fit> fits,
+      boolean refitted,
+      List<String> notes)
+      implements Formulation<EnergyBalance>, Approximation {
 
     @Override
     public EnergyBalance build(StageDraft draft) {
       return Assembler.begin(
-          draft, Commitment.RELAXED, own -> new EnergyBalance(own, plants, transfers));
+          draft,
+          Commitment.RELAXED,
+          own -> new EnergyBalance(own, fits.apply(draft.stage().index())));
+    }
+
+    @Override
+    public Optional<Function<List<Visit>, Formulation<EnergyBalance>>> refitting() {
+      return refitted ? Optional.of(this::fittedTo) : Optional.empty();
+    }
+
+    private Formulation<EnergyBalance> fittedTo(List<Visit> visits) {
+      return new StoredEnergy(
+          study,
+          plants,
+          stage -> new PathFit(study, plants, visits, stage),
+          true,
+          List.of(
+              "The factors and transfer relations are fitted, stage by stage, to %d forward paths."
+                  .formatted(visits.size())));
     }
 
     @Override
@@ -66,11 +116,6 @@ public final class EnergyMethod extends SddpMethod {
           (volume, flow) ->
               Math.min(
                   plant.capacityMw(), energy.factor().at(energy.energyMwh().at(volume)) * flow));
-    }
-
-    @Override
-    public List<String> notes() {
-      return transfers.note().stream().toList();
     }
   }
 }

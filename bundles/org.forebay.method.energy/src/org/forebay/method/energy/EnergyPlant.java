@@ -8,7 +8,7 @@ import org.forebay.core.snapshot.Stage;
 /**
  * A plant in terms of energy.
  *
- * @param energyMwh its own stored energy as a function of its volume
+ * @param energyMwh its state as a function of its volume. When full, that is its own stored energy
  * @param factor MW per m³/s as a concave function of that energy
  */
 record EnergyPlant(
@@ -16,7 +16,13 @@ record EnergyPlant(
   /** Gives the water of a plant that generates nothing a worth to count it by. */
   private static final double NOMINAL_FACTOR = 1;
 
-  static EnergyPlant of(HydroPlant plant) {
+  /**
+   * A plant whose state also counts its water's worth further down, which does not depend on its
+   * own head. Cuts in its own energy alone would bend for all of that worth.
+   *
+   * @param below the sum of the mean factors that count there, or 0
+   */
+  static EnergyPlant of(HydroPlant plant, double below) {
     double min = plant.volumeMinHm3();
     double mean = plant.meanFactor() > 0 ? plant.meanFactor() : NOMINAL_FACTOR;
     if (plant.hasStorage() && plant.grid().isPresent() && plant.meanFactor() > 0) {
@@ -31,7 +37,8 @@ record EnergyPlant(
               volumes,
               volume ->
                   (plant.production().factorIntegral(min, volume, plant.turbineMaxM3s())
-                          + 1e-12 * mean * (volume - min))
+                          + (below + 1e-12 * mean) * (volume - min))
+                      * (mean / (mean + below))
                       / Stage.HM3_PER_M3S_HOUR);
       return new EnergyPlant(
           plant,
@@ -58,6 +65,14 @@ record EnergyPlant(
 
   double factorAt(double volumeHm3) {
     return hasVariableHead() ? plant.factor(volumeHm3) : meanFactor;
+  }
+
+  /** The energy that its own turbines get of the water below a volume. */
+  double ownMwh(double volumeHm3) {
+    return hasVariableHead()
+        ? plant.production().factorIntegral(plant.volumeMinHm3(), volumeHm3, plant.turbineMaxM3s())
+            / Stage.HM3_PER_M3S_HOUR
+        : energyMwh.at(volumeHm3);
   }
 
   double fullMwh() {

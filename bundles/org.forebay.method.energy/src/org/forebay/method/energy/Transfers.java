@@ -17,7 +17,7 @@ import org.forebay.core.snapshot.Stage;
  * the stage stays linear. Each pair has its own line: chaining one line a plant would multiply each
  * error by every plant further down, and the policy would chase that false worth.
  */
-final class Transfers {
+final class Transfers implements Fit {
   private static final int POINTS_A_STEP = 8;
 
   private final List<EnergyPlant> plants;
@@ -98,8 +98,13 @@ final class Transfers {
     }
   }
 
-  /** The MWh at a plant for each MWh stored in a reservoir of its basin. 1 for the plant itself. */
-  double rate(int reservoir, int plant) {
+  @Override
+  public EnergyPlant plant(int index) {
+    return plants.get(index);
+  }
+
+  @Override
+  public double changeRate(int reservoir, int plant) {
     return rates[reservoir][plant];
   }
 

@@ -1,19 +1,22 @@
 package org.forebay.method.lifted;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.forebay.core.lp.ScaledLp;
 import org.forebay.core.lp.Terms;
 import org.forebay.core.policy.Bend;
 import org.forebay.core.policy.FutureCost;
 import org.forebay.core.policy.StateFeature;
-import org.forebay.core.snapshot.HydroPlant;
 import org.forebay.core.snapshot.Snapshot;
 import org.forebay.core.snapshot.StateVariable;
 import org.forebay.core.stage.BentVolume;
 import org.forebay.core.stage.CopyConstraints;
+import org.forebay.core.stage.EnergyRows;
 import org.forebay.core.stage.Hydraulics;
 import org.forebay.core.stage.ProductionModel;
 import org.forebay.core.stage.StageDraft;
+import org.forebay.core.stage.StoredHead;
 import org.forebay.core.stage.WaterBalance;
 import org.forebay.inflow.Range;
 
@@ -24,36 +27,37 @@ import org.forebay.inflow.Range;
  */
 final class CopiedState implements Hydraulics {
   private final ScaledLp lp;
-  private final List<HydroPlant> reservoirs;
+  private final List<StateFeature> features;
+  private final int reservoirs;
+
   private final FutureCost cuts;
   private final WaterBalance water;
 
-  // By reservoir: the trial volume, and the copy's distance from it.
+  // By feature: the trial value, and the copy's distance from it.
   private final int[] trials;
   private final int[] shifts;
   private final CopyConstraints others;
   private final List<BentVolume> bent;
   private double[] prices;
 
-  CopiedState(StageDraft draft) {
+  CopiedState(StageDraft draft, List<StoredHead> heads) {
     lp = draft.lp();
-    reservoirs = draft.snapshot().reservoirs();
+    features = features(draft.snapshot(), heads);
+    reservoirs = features.size() - heads.size();
     cuts = draft.ownCuts();
     others = draft.copies();
-    trials =
-        reservoirs.stream().mapToInt(plant -> lp.addColumn(0, 0, 0, plant.usefulHm3())).toArray();
-    shifts =
-        reservoirs.stream().mapToInt(plant -> lp.addColumn(0, 0, 0, plant.usefulHm3())).toArray();
+    trials = features.stream().mapToInt(feature -> lp.addColumn(0, 0, 0, range(feature))).toArray();
+    shifts = features.stream().mapToInt(feature -> lp.addColumn(0, 0, 0, range(feature))).toArray();
     water = WaterBalance.of(draft, ProductionModel::exact);
-    for (int k = 0; k < shifts.length; k++) {
-      water.receive(reservoirs.get(k).index(), Terms.of(shifts[k], 1));
+    for (int k = 0; k < reservoirs; k++) {
+      water.receive(features.get(k).hydro(), Terms.of(shifts[k], 1));
     }
-    bent =
-        BentVolume.of(
-            lp,
-            cuts,
-            StateFeature.volumes(draft.snapshot()),
-            k -> Terms.of(trials[k], 1).add(shifts[k], 1));
+    water.useFeatures(features);
+
+    for (int k = reservoirs; k < features.size(); k++) {
+      addHead(draft, k, heads.get(k - reservoirs));
+    }
+    bent = BentVolume.of(lp, cuts, StateFeature.volumes(draft.snapshot()), this::start);
     prices = new double[cuts.width()];
     for (BentVolume volume : bent) {
       draft.addChoice(
@@ -65,22 +69,57 @@ final class CopiedState implements Hydraulics {
     }
   }
 
+  /** The volumes, then the stored heads. */
+  static List<StateFeature> features(Snapshot snapshot, List<StoredHead> heads) {
+    return Stream.concat(
+            StateFeature.volumes(snapshot).stream(), heads.stream().map(StoredHead::feature))
+        .toList();
+  }
+
+  private static double range(StateFeature feature) {
+    return feature.highest() - feature.lowest();
+  }
+
+  private void addHead(StageDraft draft, int place, StoredHead head) {
+
+    EnergyRows.add(
+        draft,
+        water,
+        head,
+        start(draft.snapshot().reservoirs().indexOf(head.plant())),
+        start(place));
+  }
+
+  private Terms start(int feature) {
+    return Terms.of(trials[feature], 1).add(shifts[feature], 1);
+  }
+
   @Override
-  public void load(double[] volumesHm3, double[] inflowM3s) {
-    water.load(volumesHm3, inflowM3s);
+  public void load(double[] state, double[] inflowM3s) {
+    water.load(state, inflowM3s);
     for (int k = 0; k < trials.length; k++) {
-      lp.setColumnBounds(trials[k], volumesHm3[k], volumesHm3[k]);
+      lp.setColumnBounds(trials[k], state[k], state[k]);
     }
   }
 
   @Override
   public int[] stateColumns() {
-    return water.stateColumns();
+    return water.featureColumns();
   }
 
   @Override
   public int[] stateRows() {
     return water.stateRows();
+  }
+
+  /** The energy rows read the trial columns, so those have a price besides the water's. */
+  @Override
+  public double[] stateSlopes(ScaledLp solved) {
+    double[] slopes = Arrays.copyOf(water.stateSlopes(solved), trials.length);
+    if (trials.length > reservoirs) {
+      Arrays.setAll(slopes, k -> slopes[k] + solved.reducedCost(trials[k]));
+    }
+    return slopes;
   }
 
   @Override
@@ -104,15 +143,14 @@ final class CopiedState implements Hydraulics {
   double[] ranges(int size) {
     double[] ranges = new double[size];
     for (int k = 0; k < shifts.length; k++) {
-      ranges[k] = reservoirs.get(k).usefulHm3();
+      ranges[k] = range(features.get(k));
     }
     int next = shifts.length;
     for (StateVariable other : others.variables()) {
       ranges[next++] = other.highest() - other.lowest();
     }
     for (int k = 0; k < cuts.bends().size(); k++) {
-      ranges[size - cuts.bends().size() + k] =
-          reservoirs.get(cuts.bends().get(k).feature()).usefulHm3();
+      ranges[size - cuts.bends().size() + k] = ranges[cuts.bends().get(k).feature()];
     }
     return ranges;
   }
@@ -125,9 +163,11 @@ final class CopiedState implements Hydraulics {
   double release(double[] trial, double[] slopes) {
     prices = slopes;
     for (int k = 0; k < shifts.length; k++) {
-      HydroPlant plant = reservoirs.get(k);
+      StateFeature feature = features.get(k);
       lp.setColumnBounds(
-          shifts[k], plant.volumeMinHm3() - trial[k], plant.volumeMaxHm3() - trial[k]);
+          shifts[k],
+          Math.min(0, feature.lowest() - trial[k]),
+          Math.max(0, feature.highest() - trial[k]));
       lp.setCost(shifts[k], -slopes[k]);
     }
     double offset = others.release(trial, slopes);

@@ -39,6 +39,17 @@ final class Families {
   }
 
   /**
+   * The same with stored heads. The relaxation's paths overstate those, so every third path is a
+   * true one, whose cuts are where the policy will need them.
+   */
+  static final class WithHeads extends Linear {
+    @Override
+    public boolean followsRelaxation(long path) {
+      return path % 3 != 2;
+    }
+  }
+
+  /**
    * The same on a convex case. No later family follows there, so all paths go forward together:
    * small rounds stall the bound before the rarer states have their cuts.
    */
@@ -85,6 +96,11 @@ final class Families {
     @Override
     public String name() {
       return refinement.isPresent() ? "bent cuts" : "copy-constraint cuts";
+    }
+
+    @Override
+    public boolean needsVisitedStates() {
+      return true;
     }
 
     @Override

@@ -1,13 +1,17 @@
 package org.forebay.method.lifted;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.forebay.core.method.TrainingContext;
+import org.forebay.core.policy.StateFeature;
 import org.forebay.core.snapshot.Snapshot;
 import org.forebay.core.stage.Assembler;
 import org.forebay.core.stage.Commitment;
+import org.forebay.core.stage.EnergyRows;
 import org.forebay.core.stage.StageDraft;
 import org.forebay.core.stage.StageProblem;
+import org.forebay.core.stage.StoredHead;
 import org.forebay.sddp.CutFamily;
 import org.forebay.sddp.Formulation;
 import org.forebay.sddp.SddpMethod;
@@ -21,13 +25,20 @@ import org.forebay.sddp.Tangent;
  * is.
  */
 public final class LiftedMethod extends SddpMethod {
+  /** With fewer variable heads, bent cuts close the whole gap. */
+  private static final int FEWEST_HEADS = 4;
+
+  private static final double SHARE_OF_HEAD = 0.95;
+
   @Override
   public Formulation<?> formulate(TrainingContext context) {
+
+    List<StoredHead> heads = heads(context.snapshot(), context.option("energy-rows"));
     int steps = context.integerOption("slope-steps");
     int trials = context.integerOption("trials");
     List<CutFamily<CopiedState>> all =
         List.of(
-            new Families.Linear(),
+            heads.isEmpty() ? new Families.Linear() : new Families.WithHeads(),
             new Families.Strengthened(context.solvers()),
             new Families.Searched(context.solvers(), steps, trials, Optional.empty()),
             new Families.Searched(
@@ -38,13 +49,47 @@ public final class LiftedMethod extends SddpMethod {
                     new Refinement(context.snapshot(), context.integerOption("breakpoints")))));
     int last = List.of("lp", "strengthened", "straight", "bent").indexOf(context.option("cuts"));
     return new Lifted(
-        context.snapshot().isConvex() ? List.of(new Families.Exact()) : all.subList(0, last + 1));
+        context.snapshot().isConvex() ? List.of(new Families.Exact()) : all.subList(0, last + 1),
+        heads);
   }
 
-  private record Lifted(List<CutFamily<CopiedState>> families) implements Formulation<CopiedState> {
+  /**
+   * The reservoirs that get {@link EnergyRows}. Each costs a state, so by default they are those
+   * that have most of the head between them.
+   */
+  private static List<StoredHead> heads(Snapshot snapshot, String choice) {
+    if (choice.equals("none") || snapshot.hydrology().par().isPresent()) {
+      return List.of();
+    }
+    List<StoredHead> all =
+        snapshot.hydros().stream()
+            .flatMap(plant -> StoredHead.of(plant).stream())
+            .sorted(Comparator.comparingDouble(head -> -head.riseMw()))
+            .toList();
+    if (choice.equals("all")) {
+      return all;
+    }
+    double wanted =
+        all.size() < FEWEST_HEADS
+            ? 0
+            : SHARE_OF_HEAD * all.stream().mapToDouble(StoredHead::riseMw).sum();
+    int count = 0;
+    while (wanted > 0) {
+      wanted -= all.get(count++).riseMw();
+    }
+    return all.subList(0, count);
+  }
+
+  private record Lifted(List<CutFamily<CopiedState>> families, List<StoredHead> heads)
+      implements Formulation<CopiedState> {
     @Override
     public CopiedState build(StageDraft draft) {
-      return Assembler.begin(draft, Commitment.EXACT, CopiedState::new);
+      return Assembler.begin(draft, Commitment.EXACT, own -> new CopiedState(own, heads));
+    }
+
+    @Override
+    public List<StateFeature> state(Snapshot snapshot) {
+      return CopiedState.features(snapshot, heads);
     }
 
     @Override

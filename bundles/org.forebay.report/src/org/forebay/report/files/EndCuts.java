@@ -16,6 +16,7 @@ import java.util.function.ToLongFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.forebay.core.physics.PiecewiseLinear;
 import org.forebay.core.snapshot.Thing;
 import org.forebay.core.snapshot.Timeline;
 import org.forebay.model.check.InvalidInputException;
@@ -68,6 +69,9 @@ public record EndCuts(List<Store> stores, List<double[]> cuts, List<String> noti
           "%d of the end policy's %d cuts bend, and are left out. Its value at the end may be too low."
               .formatted(stage.cuts().size() - straight.size(), stage.cuts().size()));
     }
+    if (reservoirs(policy).size() < policy.features().size()) {
+      notices.add("The end policy's cuts curve with the head, and are taken as straight lines.");
+    }
     if (!policy.lags().isEmpty()) {
       notices.add("The end policy's cuts are taken after mean inflows.");
     }
@@ -77,7 +81,7 @@ public record EndCuts(List<Store> stores, List<double[]> cuts, List<String> noti
     }
     List<Store> stores =
         Stream.concat(
-                policy.features().stream().map(feature -> new Store(Thing.HYDROS, feature.hydro())),
+                reservoirs(policy).stream().map(name -> new Store(Thing.HYDROS, name)),
                 policy.assets().stream().map(state -> new Store(state.table(), state.name())))
             .toList();
     double[] floor = new double[1 + stores.size()];
@@ -87,6 +91,10 @@ public record EndCuts(List<Store> stores, List<double[]> cuts, List<String> noti
         Stream.concat(Stream.of(floor), straight.stream().map(cut -> inStores(cut, policy, stage)))
             .toList(),
         notices);
+  }
+
+  private static List<String> reservoirs(PolicyContent policy) {
+    return policy.features().stream().map(PolicyContent.Feature::hydro).distinct().toList();
   }
 
   /** A policy that does not record its calendar has the labels of its simulation's stages. */
@@ -175,7 +183,9 @@ public record EndCuts(List<Store> stores, List<double[]> cuts, List<String> noti
             + policy.lags().size()
             + stage.bends().size();
     if (stage.table() != null
-        || policy.features().stream().anyMatch(feature -> feature.volumesHm3().length > 2)) {
+        || policy.features().stream()
+            .limit(reservoirs(policy).size())
+            .anyMatch(feature -> feature.volumesHm3().length > 2)) {
       return Optional.of(
           "the policy of "
               + policy.method()
@@ -192,9 +202,8 @@ public record EndCuts(List<Store> stores, List<double[]> cuts, List<String> noti
             && policy.features().stream()
                 .allMatch(
                     feature ->
-                        feature.volumesHm3().length == 2
-                            && feature.values().length == 2
-                            && feature.volumesHm3()[1] > feature.volumesHm3()[0]);
+                        PolicyFile.rises(feature.volumesHm3())
+                            && feature.values().length == feature.volumesHm3().length);
     return sound
         ? Optional.empty()
         : Optional.of(
@@ -204,16 +213,24 @@ public record EndCuts(List<Store> stores, List<double[]> cuts, List<String> noti
   /** A cut without the parts of the state that are no stores, which go into its intercept. */
   private static double[] inStores(
       double[] cut, PolicyContent policy, PolicyContent.StageCost stage) {
-    double[] plane = new double[1 + policy.features().size() + policy.assets().size()];
+    List<String> reservoirs = reservoirs(policy);
+    double[] plane = new double[1 + reservoirs.size() + policy.assets().size()];
     plane[0] = cut[0];
     int from = 1;
-    int to = 1;
+    int to = 1 + reservoirs.size();
     for (PolicyContent.Feature feature : policy.features()) {
-      double rate =
-          (feature.values()[1] - feature.values()[0])
-              / (feature.volumesHm3()[1] - feature.volumesHm3()[0]);
-      plane[0] += cut[from] * (feature.values()[0] - rate * feature.volumesHm3()[0]);
-      plane[to++] = cut[from++] * rate;
+      // The chord, moved so that it has the feature's mean.
+      var shape = new PiecewiseLinear(feature.volumesHm3(), feature.values());
+      int last = shape.size() - 1;
+      double range = shape.x(last) - shape.x(0);
+      double rate = (shape.y(last) - shape.y(0)) / range;
+      double lift =
+          last == 1
+              ? 0
+              : shape.integral(shape.x(0), shape.x(last)) / range
+                  - (shape.y(0) + shape.y(last)) / 2;
+      plane[0] += cut[from] * (shape.y(0) + lift - rate * shape.x(0));
+      plane[1 + reservoirs.indexOf(feature.hydro())] += cut[from++] * rate;
     }
     for (int k = 0; k < policy.units().size(); k++) {
       plane[0] += Math.min(0, cut[from++]);

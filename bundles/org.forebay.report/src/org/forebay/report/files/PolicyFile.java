@@ -94,7 +94,9 @@ public final class PolicyFile {
     Json.write(
         file,
         new PolicyContent(
-            policy.assets().isEmpty() ? (plain ? 1 : 2) : FORMAT,
+            policy.assets().isEmpty() && features.size() == snapshot.reservoirs().size()
+                ? (plain ? 1 : 2)
+                : FORMAT,
             method,
             snapshot.name(),
             Fingerprint.of(snapshot),
@@ -141,7 +143,12 @@ public final class PolicyFile {
     }
     List<StateFeature> features = new ArrayList<>();
     content.features().forEach(feature -> fit(feature, snapshot, faults).ifPresent(features::add));
-    if (features.stream().map(StateFeature::hydro).distinct().count() < features.size()) {
+    // A reservoir may have a stored head besides its volume.
+    if (features.stream()
+            .map(feature -> List.of(feature.hydro(), feature.isVolume() ? 0 : 1))
+            .distinct()
+            .count()
+        < features.size()) {
       faults.add("the file is damaged: a reservoir is listed twice.");
     }
     snapshot.reservoirs().stream()
@@ -308,7 +315,7 @@ public final class PolicyFile {
     return Text.tidy(first).equals(Text.tidy(second));
   }
 
-  private static boolean rises(double[] axis) {
+  static boolean rises(double[] axis) {
     return axis.length > 1 && IntStream.range(1, axis.length).allMatch(k -> axis[k] > axis[k - 1]);
   }
 

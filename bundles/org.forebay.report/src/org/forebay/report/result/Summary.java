@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.apache.commons.math3.distribution.NormalDistribution;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.core.lp.Work;
 import org.forebay.core.method.InflowSource;
@@ -158,6 +159,8 @@ public record Summary(
    *     own cuts, so that the true cost may be higher
    * @param costScale the least that a share of the cost is taken of; 0 where no cost can be
    *     negative
+   * @param cutShortfall see {@link GapParts#convergence}, null in results that do not record it
+   * @param certificate null unless a gap was asked for
    */
   public record Simulation(
       int scenarios,
@@ -170,7 +173,9 @@ public record Summary(
       double controlledStandardError,
       @Nullable String inflows,
       boolean lowerEstimate,
-      double costScale) {
+      double costScale,
+      @Nullable Double cutShortfall,
+      @Nullable Certificate certificate) {
     /** A one-sided 95 % limit, in standard errors. */
     private static final double ONE_SIDED_95 = 1.645;
 
@@ -181,7 +186,7 @@ public record Summary(
     private static final double ROUNDING = 1e-5;
 
     /** Fewer sampled scenarios say too little about their own scatter. */
-    private static final int FEWEST_TO_CERTIFY = 10;
+    public static final int FEWEST_TO_CERTIFY = 10;
 
     /** A simulation of a finite horizon without income. */
     public Simulation(
@@ -205,7 +210,9 @@ public record Summary(
           controlledStandardError,
           inflows,
           false,
-          0);
+          0,
+          null,
+          null);
     }
 
     /**
@@ -259,7 +266,30 @@ public record Summary(
      * for a lower estimate.
      */
     public OptionalDouble upperLimit() {
-      return lowerEstimate ? OptionalDouble.empty() : limit(ONE_SIDED_95);
+      Certificate asked = certificate;
+      if (lowerEstimate) {
+        return OptionalDouble.empty();
+      }
+      return limit(
+          asked == null
+              ? ONE_SIDED_95
+              : -new NormalDistribution(null, 0, 1)
+                  .inverseCumulativeProbability(asked.errorChance()));
+    }
+
+    /** What the gap to a valid bound is made of. Empty without an {@link #upperLimit}. */
+    public Optional<GapParts> gapParts(double bound) {
+      Double shortfall = cutShortfall;
+      if (shortfall == null || upperLimit().isEmpty()) {
+        return Optional.empty();
+      }
+      double above = Math.max(0, cost().value() - bound);
+      double convergence = Math.min(above, shortfall);
+      return Optional.of(
+          new GapParts(
+              convergence,
+              above - convergence,
+              Math.max(0, upperLimit().getAsDouble() - bound - above)));
     }
 
     /** Whether the cost is below a bound by more than sampling error and rounding explain. */

@@ -3,15 +3,17 @@ package org.forebay.report.tally;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.forebay.core.method.InflowSource;
 import org.forebay.core.simulation.Dispatch;
 import org.forebay.core.simulation.Scenarios;
 import org.forebay.core.simulation.Trajectory;
 import org.forebay.core.snapshot.Snapshot;
 import org.forebay.core.stage.Scales;
+import org.forebay.report.result.Certificate;
 import org.forebay.report.result.Comparison;
 import org.forebay.report.result.MethodResult;
 import org.forebay.report.result.Summary;
@@ -22,7 +24,12 @@ public final class CostSample {
   private final boolean exact;
   private final InflowSource source;
   private final Snapshot snapshot;
-  private final SummaryStatistics controlled = new SummaryStatistics();
+  private final Scenarios scenarios;
+  private final double[] controlled;
+
+  /** By stage, the mean of its relaxation's value less what the stage before held it to be. */
+  private final double[] shortfalls;
+
   private double mean;
   private boolean isControlled;
   private double searchGap;
@@ -30,6 +37,9 @@ public final class CostSample {
   public CostSample(Scenarios scenarios) {
     costs = new double[scenarios.count()];
     exact = scenarios.exact();
+    this.scenarios = scenarios;
+    controlled = new double[costs.length];
+    shortfalls = new double[scenarios.snapshot().studyStages().size()];
     source = scenarios.source();
     snapshot = scenarios.snapshot();
   }
@@ -37,14 +47,21 @@ public final class CostSample {
   public void add(Trajectory trajectory) {
     costs[trajectory.scenario()] = trajectory.cost();
     isControlled |= trajectory.control() != 0;
-    controlled.addValue(trajectory.cost() - trajectory.control());
+    controlled[trajectory.scenario()] = trajectory.cost() - trajectory.control();
+    for (int t = 1; t < shortfalls.length; t++) {
+      Dispatch own = trajectory.stages().get(t);
+      shortfalls[t] +=
+          trajectory.probability()
+              * snapshot.discount(t)
+              * (own.relaxed() - own.control() - trajectory.stages().get(t - 1).future());
+    }
     mean += trajectory.probability() * trajectory.cost();
     searchGap +=
         trajectory.probability()
             * trajectory.stages().stream().mapToDouble(Dispatch::searchGap).average().orElse(0);
   }
 
-  public Summary.Simulation summary(double seconds) {
+  public Summary.Simulation summary(double seconds, Optional<Certificate> certificate) {
     return new Summary.Simulation(
         costs.length,
         exact,
@@ -52,11 +69,13 @@ public final class CostSample {
         standardError(costs),
         searchGap,
         seconds,
-        exact || !isControlled ? mean : controlled.getMean(),
-        exact ? 0 : controlled.getStandardDeviation() / Math.sqrt(costs.length),
+        exact || !isControlled ? mean : StatUtils.mean(controlled),
+        standardError(controlled),
         source.id(),
         snapshot.periodicStages() > 0,
-        new Scales(snapshot).costScale());
+        new Scales(snapshot).costScale(),
+        DoubleStream.of(shortfalls).map(each -> Math.max(0, each)).sum(),
+        certificate.isPresent() ? certificate.get() : null);
   }
 
   /** Compares results with their samples, which are of the same scenarios. */
@@ -78,6 +97,6 @@ public final class CostSample {
   }
 
   private double standardError(double[] values) {
-    return exact ? 0 : Math.sqrt(StatUtils.variance(values) / values.length);
+    return scenarios.standardError(values);
   }
 }

@@ -63,14 +63,22 @@ public record Convergence(boolean reached, String message) {
               + TRAIN_FURTHER);
     }
     double bound = iterations.get(count - 1).lowerBound();
-    double rise = bound - iterations.get(count - 1 - window).lowerBound();
+    // A bound falls only where its model is fitted again.
+    double rise =
+        iterations.subList(count - 1 - window, count).stream()
+            .mapToDouble(each -> Math.abs(bound - each.lowerBound()))
+            .max()
+            .orElseThrow();
     var forward = ForwardCost.of(iterations.subList(count - window, count), paths);
     double size = Math.max(costScale, Math.max(Math.abs(bound), Math.abs(forward.mean())));
     if (rise > LEVEL * size + ROUNDING) {
       return new Convergence(
           false,
-          "Its bound still rose by %s over the last %s."
-                  .formatted(Figures.percent(rise, size), Figures.count(window, "iteration"))
+          "Its bound still %s by %s over the last %s."
+                  .formatted(
+                      bound >= iterations.get(count - 1 - window).lowerBound() ? "rose" : "moved",
+                      Figures.percent(rise, size),
+                      Figures.count(window, "iteration"))
               + TRAIN_FURTHER);
     }
     double gap = forward.mean() - bound;
@@ -84,7 +92,10 @@ public record Convergence(boolean reached, String message) {
               + ". If further training does not close that, its cuts cannot: compare it with a method that makes tighter ones.");
     }
     long level =
-        iterations.stream().filter(each -> bound - each.lowerBound() <= LEVEL * size).count() - 1;
+        iterations.stream()
+                .filter(each -> Math.abs(bound - each.lowerBound()) <= LEVEL * size)
+                .count()
+            - 1;
     if (gap > FAR * size + ROUNDING && level * paths < MANY_PATHS) {
       return new Convergence(
           false, above + ", and are too few to tell that from noise." + TRAIN_FURTHER);

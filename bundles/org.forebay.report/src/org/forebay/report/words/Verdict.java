@@ -96,14 +96,20 @@ public final class Verdict {
             summary.stopMessage());
   }
 
-  /** What must be read before any figure: a refuted bound, then each unfinished training. */
+  /**
+   * What must be read before any figure: a refuted bound, a gap that was not reached, then each
+   * unfinished training.
+   */
   public static List<String> warnings(Comparison comparison) {
     return Stream.concat(
             comparison.refuted().stream()
                 .map(
                     result ->
                         refutation(result.summary(), comparison.refuter(result).orElseThrow())),
-            unconverged(comparison.results().stream().map(MethodResult::summary).toList()).stream())
+            Stream.concat(
+                GapWords.missed(comparison).stream(),
+                unconverged(comparison.results().stream().map(MethodResult::summary).toList())
+                    .stream()))
         .toList();
   }
 
@@ -202,6 +208,10 @@ public final class Verdict {
 
   /** How far from optimal the cheapest policy can be. */
   public static String gap(Comparison comparison) {
+    return distanceFromBest(comparison) + GapWords.of(comparison);
+  }
+
+  private static String distanceFromBest(Comparison comparison) {
     if (!comparison.refuted().isEmpty()) {
       return "No gap is certified, because the bound of %s has failed."
           .formatted(list(comparison.refuted().stream().map(MethodResult::id).toList()));
