@@ -1,41 +1,33 @@
 package org.forebay.tests.benchmark;
 
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import org.forebay.model.check.InvalidInputException;
 import org.forebay.model.study.Study;
 import org.forebay.study.Cases;
 import org.forebay.tests.support.Data;
-import org.forebay.tests.support.Results;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Training against the last release, built beside this one. Both start cold, on one thread. */
+/**
+ * Training against the last release, built beside this one. Both start cold, on one thread, and
+ * train on the same model.
+ */
 class ReleaseBenchmark {
-  private static Pairs.Job training(String launcher, Path source, String options, Path out) {
-    return round -> {
-      ProcessBuilder process =
-          Processes.forebay(
-              "-Xmx8g",
-              "train",
-              source,
-              options + " --threads 1 --stop none --seed " + (round + 1),
-              out);
-      process.command().set(0, launcher);
-      Processes.output(process);
-      return new Results(out).summary().required("train_seconds").asDouble();
-    };
+  private static Pairs.Job training(Launcher launcher, Path source, String options, Path out) {
+    return round ->
+        launcher
+            .run("train", source, options + " --threads 1 --stop none --seed " + (round + 1), out)
+            .summary()
+            .required("train_seconds")
+            .asDouble();
   }
 
   @Test
   void againstTheLastRelease(@TempDir Path temp)
       throws IOException, InterruptedException, InvalidInputException {
-    String release = Objects.toString(System.getenv("FOREBAY_RELEASE"), "");
-    assumeTrue(!release.isEmpty(), "FOREBAY_RELEASE does not name the last release's script.");
+    Launcher release = Launcher.release();
     Study deck = Cases.load(Data.deck("test-2023-10")).study();
     deck.setOpeningCount(20);
     Cases.save(deck, temp.resolve("deck.forebay"));
@@ -64,9 +56,10 @@ class ReleaseBenchmark {
       Pairs.of(
               training(release, trial.source(), trial.options(), temp.resolve("old")),
               training(
-                  Data.root().resolve("forebay").toString(),
+                  Launcher.current(),
                   trial.source(),
-                  trial.options(),
+                  trial.options()
+                      + (trial.options().contains("lifted") ? " --set energy-rows=none" : ""),
                   temp.resolve("new")))
           .addTo(ledger, trial.label());
     }
