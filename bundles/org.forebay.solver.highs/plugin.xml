@@ -5,6 +5,6 @@
     <solver id="highs" order="20"
         class="org.forebay.solver.highs.HighsSolver"
         name="HiGHS"
-        description="HiGHS, a native sparse solver, for large problems."/>
+        description="HiGHS, a native sparse solver. It takes over where the simplex fails."/>
   </extension>
 </plugin>

@@ -23,10 +23,12 @@ final class Tilt {
 
   Tilt(Snapshot snapshot) {
     real = snapshot.stages().stream().map(Stage::openings).toList();
-    double rate =
-        SHIFT
-            / Math.sqrt(
-                Math.max(1, real.stream().filter(openings -> openings.count() > 1).count()));
+    var laps = new Laps(snapshot);
+    long uncertain =
+        IntStream.range(0, laps.steps())
+            .filter(step -> real.get(laps.stage(step)).count() > 1)
+            .count();
+    double rate = SHIFT / Math.sqrt(Math.max(1, uncertain));
     drawn =
         Stopping.isSmall(snapshot)
             ? real

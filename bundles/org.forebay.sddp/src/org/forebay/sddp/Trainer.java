@@ -14,6 +14,7 @@ import org.forebay.core.method.TrainingContext;
 import org.forebay.core.policy.FutureCost;
 import org.forebay.core.policy.Policy;
 import org.forebay.core.policy.StateLayout;
+import org.forebay.core.search.SearchLimits;
 import org.forebay.core.snapshot.Snapshot;
 import org.forebay.core.snapshot.Stage;
 import org.forebay.core.stage.Hydraulics;
@@ -169,7 +170,8 @@ final class Trainer<H extends Hydraulics> implements AutoCloseable {
 
   /**
    * The first stage is searched once an iteration, and all that this proves goes into the bound, so
-   * it gets about one search's nodes for each two paths.
+   * it gets about one search's nodes for each two paths. A limit that the user has set holds as it
+   * is.
    */
   private int boundNodes(int stage) {
     int nodes = context.settings().searchLimits(snapshot).nodes();
@@ -177,7 +179,9 @@ final class Trainer<H extends Hydraulics> implements AutoCloseable {
         (long) nodes
             * context.settings().forwardPaths(snapshot)
             / (2 * snapshot.stages().get(stage).openings().count());
-    return (int) Math.max(nodes, Math.min(MOST_BOUND_NODES, share));
+    return nodes != SearchLimits.defaultNodes(snapshot)
+        ? nodes
+        : (int) Math.max(nodes, Math.min(MOST_BOUND_NODES, share));
   }
 
   private <R> R solve(int stage, double[] state, int opening, Function<StageProblem<H>, R> how) {

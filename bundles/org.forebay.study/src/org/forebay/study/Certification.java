@@ -103,7 +103,9 @@ final class Certification {
       if (trained.cancelled() || entrants.isEmpty()) {
         return conclude(trained);
       }
-      boolean last = policies.values().stream().allMatch(this::isFinished);
+      boolean last =
+          iterations >= settings.iterations()
+              || policies.values().stream().allMatch(this::isFinished);
       if (last || isInReach()) {
         Outcome outcome = look();
         while (!isMet(outcome) && needsScenarios(outcome, last)) {

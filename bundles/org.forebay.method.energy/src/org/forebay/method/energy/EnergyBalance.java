@@ -28,6 +28,7 @@ final class EnergyBalance implements Hydraulics {
   private final double hours;
   private final List<EnergyPlant> plants;
   private final Fit fit;
+  private final double overdraftPerMwh;
 
   // By plant. Only a reservoir has stored energy and a change of it, only a variable head a factor.
   private final int[] stored;
@@ -90,6 +91,7 @@ final class EnergyBalance implements Hydraulics {
     unmetWithdrawals =
         plants.stream().map(energy -> draft.addUnmetWithdrawal(limits(energy))).toList();
     driestM3s = draft.driestInflowsM3s();
+    overdraftPerMwh = overdraftPerMwh();
     balanceRows = plants.stream().mapToInt(this::addBalance).toArray();
     stateColumns =
         snapshot.reservoirs().stream().mapToInt(plant -> stored[plant.index()]).toArray();
@@ -154,7 +156,7 @@ final class EnergyBalance implements Hydraulics {
           lp.addColumn(
               0,
               ScaledLp.INFINITY,
-              overdraftPerMwh(),
+              overdraftPerMwh,
               hours * energy.meanFactor() * draft.scales().flowM3s(plant) / 16),
           -1);
     }

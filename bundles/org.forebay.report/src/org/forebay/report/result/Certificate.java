@@ -12,6 +12,13 @@ public record Certificate(double target, int looks, double errorChance) {
   /** The chance that a single simulation's limit may have of being too low. */
   public static final double USUAL_CHANCE = 0.05;
 
+  /** Refuses a chance that no look can have. */
+  public Certificate {
+    if (!(errorChance > 0 && errorChance <= USUAL_CHANCE)) {
+      throw new IllegalArgumentException("The chance of error must be above 0 and at most 5 %.");
+    }
+  }
+
   /**
    * Each look spends half of the chance that is left, in equal parts on the methods that the best
    * is chosen from.

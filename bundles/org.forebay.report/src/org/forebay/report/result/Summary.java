@@ -277,9 +277,13 @@ public record Summary(
                   .inverseCumulativeProbability(asked.errorChance()));
     }
 
-    /** What the gap to a valid bound is made of. Empty without an {@link #upperLimit}. */
-    public Optional<GapParts> gapParts(double bound) {
-      Double shortfall = cutShortfall;
+    /**
+     * What the gap to a valid bound is made of. Empty without an {@link #upperLimit}.
+     *
+     * @param bounding the simulation of the policy whose cuts give that bound
+     */
+    public Optional<GapParts> gapParts(double bound, Simulation bounding) {
+      Double shortfall = bounding.cutShortfall;
       if (shortfall == null || upperLimit().isEmpty()) {
         return Optional.empty();
       }

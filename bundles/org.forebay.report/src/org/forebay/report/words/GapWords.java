@@ -60,7 +60,11 @@ public final class GapWords {
     return comparison
         .tightest()
         .flatMap(
-            tightest -> comparison.best().simulation().gapParts(tightest.summary().lowerBound()))
+            tightest ->
+                comparison
+                    .best()
+                    .simulation()
+                    .gapParts(tightest.summary().lowerBound(), tightest.simulation()))
         .filter(parts -> parts.total() > 0);
   }
 
