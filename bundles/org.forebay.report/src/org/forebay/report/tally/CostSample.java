@@ -70,7 +70,7 @@ public final class CostSample {
         searchGap,
         seconds,
         exact || !isControlled ? mean : StatUtils.mean(controlled),
-        standardError(controlled),
+        scenarios.standardError(controlled),
         source.id(),
         snapshot.periodicStages() > 0,
         new Scales(snapshot).costScale(),
@@ -96,7 +96,11 @@ public final class CostSample {
             .toList());
   }
 
+  /**
+   * That of independent scenarios, which anyone can work out from the tables. The strata only ever
+   * make the true one smaller.
+   */
   private double standardError(double[] values) {
-    return scenarios.standardError(values);
+    return exact ? 0 : Math.sqrt(StatUtils.variance(values) / values.length);
   }
 }
