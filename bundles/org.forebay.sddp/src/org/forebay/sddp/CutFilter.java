@@ -27,8 +27,8 @@ final class CutFilter {
     noise = NEGLIGIBLE * stageMoney;
   }
 
-  /** Returns by how much the cut lies above the others at its state. */
-  double offer(FutureCost future, double[] state, Tangent tangent) {
+  /** A tangent as a cut without slopes of pure rounding. */
+  Cut clean(FutureCost future, double[] state, Tangent tangent) {
     if (tangent.slopes().length < state.length) {
       throw new SolveException("The method made a cut with fewer slopes than the state has parts.");
     }
@@ -48,6 +48,16 @@ final class CutFilter {
     if (!Double.isFinite(cut.intercept())) {
       throw new SolveException("The method made a cut that is not a finite number.");
     }
+    return cut;
+  }
+
+  /** Returns by how much the cut lies above the others at its state. */
+  double offer(FutureCost future, double[] state, Tangent tangent) {
+    Cut cut = clean(future, state, tangent);
+    double[] trial = future.extend(state);
+    double[] lowest = future.extend(lowestState);
+    double[] highest = future.extend(highestState);
+    double value = cut.at(trial);
     double[] values = new double[future.size()];
     future.evaluate(trial, values);
     for (int other = values.length - 1; other >= 0; other--) {

@@ -77,4 +77,13 @@ public interface Formulation<H extends Hydraulics> {
   default Approximation approximation() {
     return Approximation.NONE;
   }
+
+  /**
+   * Whether training also keeps each opening's cut apart. That makes a solve dearer, and pays where
+   * the state has many more parts than a stage has openings. It is passed over under CVaR, PAR(p)
+   * and periodic stages.
+   */
+  default boolean cutsEachOpening() {
+    return false;
+  }
 }

@@ -20,7 +20,7 @@ sealed interface Item extends Serializable {
 
   /**
    * What an item gives: a path, or tangents. One that has all openings gives only their
-   * expectation, which spares the network and the coordinator.
+   * expectation, which spares the network and the coordinator, unless they are kept apart.
    */
   record Result(List<ForwardPath> paths, List<Tangent> tangents) implements Serializable {}
 }

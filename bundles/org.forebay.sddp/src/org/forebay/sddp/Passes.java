@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -15,7 +16,9 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.forebay.core.method.Settings;
 import org.forebay.core.method.TrainingContext;
+import org.forebay.core.policy.Cut;
 import org.forebay.core.policy.FutureCost;
+import org.forebay.core.policy.OpeningCuts;
 import org.forebay.core.policy.Policy;
 import org.forebay.core.snapshot.Snapshot;
 import org.forebay.core.stage.Scales;
@@ -45,7 +48,8 @@ final class Passes {
       List<ForwardPath> kept,
       List<Visit> visits,
       int paths,
-      double[] gains)
+      double[] gains,
+      List<OpeningCuts.Update> byOpening)
       implements Serializable {}
 
   /** A state to solve a stage from. */
@@ -61,6 +65,7 @@ final class Passes {
   private final Function<List<? extends Item>, List<Item.Result>> runner;
   private final Visits visits = new Visits();
   private final boolean centres;
+  private final IntPredicate multicut;
 
   /** The next paths start from the solutions of these. */
   private List<ForwardPath> lastPaths = List.of();
@@ -75,12 +80,13 @@ final class Passes {
 
   Passes(
       TrainingContext context,
-      List<? extends CutFamily<?>> families,
+      Formulation<?> formulation,
       Policy policy,
       Function<List<? extends Item>, List<Item.Result>> runner) {
     this.snapshot = context.snapshot();
     this.settings = context.settings();
-    this.families = families;
+    this.families = formulation.families();
+    this.multicut = stage -> Multicut.covers(context, formulation, stage);
     this.policy = policy;
     this.laps = new Laps(snapshot);
     var scales = new Scales(snapshot);
@@ -94,7 +100,13 @@ final class Passes {
   }
 
   Memory memory() {
-    return new Memory(lastPaths, kept, visits.latest(), pathsSoFar, gains.clone());
+    return new Memory(
+        lastPaths,
+        kept,
+        visits.latest(),
+        pathsSoFar,
+        gains.clone(),
+        Multicut.since(policy, new int[policy.stages().size()]));
   }
 
   void resumeFrom(Memory memory) {
@@ -196,7 +208,8 @@ final class Passes {
     }
     List<Trial> trials =
         distinct.values().stream().limit(families.get(family).mostTrials()).toList();
-    List<Tangent> tangents = expect(stage, trials, family);
+    List<List<Tangent>> solved = solve(stage, trials, family);
+    List<Tangent> tangents = solved.stream().map(each -> expect(stage, each)).toList();
     for (int k = 0; k < trials.size(); k++) {
 
       gains[stage] +=
@@ -204,23 +217,58 @@ final class Passes {
                   - gains[stage])
               / CUTS_A_MEAN;
     }
+    if (multicut.test(stage) && cuts.bends().isEmpty()) {
+      cutEachOpening(step, trials, solved);
+    }
     for (int k = 0; k < trials.size(); k++) {
       families.get(family).refine(cuts, trials.get(k).state(), tangents.get(k)).forEach(cuts::add);
     }
     laps.share(policy);
   }
 
+  /**
+   * Keeps each opening's tangent. The policy does not hold those, so it gets what they say together
+   * at each visited state, which takes no solve.
+   */
+  private void cutEachOpening(int step, List<Trial> trials, List<List<Tangent>> solved) {
+    int stage = laps.stage(step);
+    FutureCost cuts = laps.cutsOn(stage, policy);
+    int[] order = openingOrder.get(stage);
+    for (int k = 0; k < trials.size(); k++) {
+      var byOpening = new Cut[order.length];
+      for (int j = 0; j < order.length; j++) {
+        byOpening[order[j]] = filter.clean(cuts, trials.get(k).state(), solved.get(k).get(j));
+      }
+      cuts.byOpening().add(List.of(byOpening));
+    }
+    for (ForwardPath path : lastPaths) {
+      double[] state = path.states().get(step);
+      Cut mean =
+          cuts.byOpening().meanAt(state, snapshot.stages().get(stage).openings()::probability);
+      filter.offer(cuts, state, new Tangent(mean.at(state), mean.slopes()));
+    }
+  }
+
   /** The first stage's value over its openings, from the searches' proven bounds. */
   double lowerBound() {
     ForwardPath path = lastPaths.get(0);
-    return expect(
-            0, List.of(new Trial(path.states().get(0), path.starts().get(0))), Item.Backward.BOUND)
-        .get(0)
-        .value();
+    var start = new Trial(path.states().get(0), path.starts().get(0));
+    return expect(0, solve(0, List.of(start), Item.Backward.BOUND).get(0)).value();
   }
 
-  /** For each trial, the risk-weighted mean of a family's tangents over the stage's openings. */
-  private List<Tangent> expect(int stage, List<Trial> trials, int family) {
+  /** The risk-weighted mean of one trial's tangents. */
+  private Tangent expect(int stage, List<Tangent> tangents) {
+    return tangents.size() == 1
+        ? tangents.get(0)
+        : Expectation.of(
+            tangents,
+            snapshot.stages().get(stage).openings(),
+            openingOrder.get(stage),
+            settings.risk());
+  }
+
+  /** For each trial, a family's tangent under each opening, or only their mean. */
+  private List<List<Tangent>> solve(int stage, List<Trial> trials, int family) {
     int[] order = openingOrder.get(stage);
     int parts =
         Math.max(
@@ -243,19 +291,12 @@ final class Passes {
       }
     }
     List<Item.Result> results = runner.apply(items);
-    if (parts == 1) {
-      return results.stream().map(result -> result.tangents().get(0)).toList();
-    }
     return IntStream.range(0, trials.size())
         .mapToObj(
             k ->
-                Expectation.of(
-                    results.subList(k * parts, (k + 1) * parts).stream()
-                        .flatMap(result -> result.tangents().stream())
-                        .toList(),
-                    snapshot.stages().get(stage).openings(),
-                    order,
-                    settings.risk()))
+                results.subList(k * parts, (k + 1) * parts).stream()
+                    .flatMap(result -> result.tangents().stream())
+                    .toList())
         .toList();
   }
 }

@@ -50,7 +50,7 @@ final class Sddp<H extends Hydraulics> {
       this.fit = fit;
       model = fitted(formulation, fit);
       trainers = new Trainers<>(context, model, fit, cuts, Sddp.this::isStopped);
-      passes = new Passes(context, model.families(), cuts, trainers::run);
+      passes = new Passes(context, model, cuts, trainers::run);
     }
 
     @Override
@@ -180,6 +180,7 @@ final class Sddp<H extends Hydraulics> {
 
   private void restore(Progress saved, Phase phase) {
     saved.policy().forEach(update -> update.addTo(phase.cuts));
+    Multicut.addTo(phase.cuts, saved.memory().byOpening());
     phase.passes.resumeFrom(saved.memory());
     iterations.addAll(saved.iterations());
     firsts.clear();

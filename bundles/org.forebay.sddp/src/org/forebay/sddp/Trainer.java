@@ -88,6 +88,9 @@ final class Trainer<H extends Hydraulics> implements AutoCloseable {
             snapshot.stages().get(stage),
             variant -> {
               var draft = new StageDraft(snapshot, variant, scales, context.solvers(), own);
+              if (Multicut.covers(context, formulation, stage + 1)) {
+                draft.readOpeningCuts();
+              }
               return new StageProblem<>(
                   draft,
                   formulation.build(draft),
@@ -163,7 +166,7 @@ final class Trainer<H extends Hydraulics> implements AutoCloseable {
             .mapToObj(opening -> solve(item.stage(), item.state(), opening, tangent))
             .toList();
     Openings openings = snapshot.stages().get(item.stage()).openings();
-    return each.size() < openings.count()
+    return each.size() < openings.count() || Multicut.covers(context, formulation, item.stage())
         ? each
         : List.of(Expectation.of(each, openings, item.openings(), context.settings().risk()));
   }

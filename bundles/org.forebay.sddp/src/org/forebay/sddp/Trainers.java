@@ -8,6 +8,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.forebay.core.io.Serial;
 import org.forebay.core.method.TrainingContext;
+import org.forebay.core.policy.OpeningCuts;
 import org.forebay.core.policy.Policy;
 import org.forebay.core.policy.PolicyUpdate;
 import org.forebay.core.stage.Hydraulics;
@@ -22,13 +23,16 @@ final class Trainers<H extends Hydraulics> implements AutoCloseable {
    * The cuts and bends that workers do not have yet. The first news also has the paths that the
    * model is fitted to, if any.
    */
-  private record News(List<PolicyUpdate> stages, List<Visit> fit) implements Serializable {}
+  private record News(
+      List<PolicyUpdate> stages, List<OpeningCuts.Update> byOpening, List<Visit> fit)
+      implements Serializable {}
 
   private final Policy policy;
   private final BooleanSupplier stopped;
   private final Workers<Trainer<H>> threads;
   private final Optional<RemotePool> pool;
   private PolicyUpdate.Mark told;
+  private int[] toldByOpening;
   private List<Visit> untoldFit;
   private boolean closed;
 
@@ -50,6 +54,7 @@ final class Trainers<H extends Hydraulics> implements AutoCloseable {
             () -> new Trainer<>(context, formulation, policy, scales, stopped),
             Trainer::close);
     told = PolicyUpdate.Mark.start(policy);
+    toldByOpening = new int[policy.stages().size()];
   }
 
   /** A worker's side: its own copy of the policy, which grows by the news. */
@@ -74,6 +79,7 @@ final class Trainers<H extends Hydraulics> implements AutoCloseable {
           own = start.apply(news.fit());
         }
         news.stages().forEach(update -> update.addTo(policy));
+        Multicut.addTo(policy, news.byOpening());
       }
 
       @Override
@@ -103,8 +109,10 @@ final class Trainers<H extends Hydraulics> implements AutoCloseable {
     PolicyUpdate.Mark now = PolicyUpdate.Mark.of(policy);
     List<PolicyUpdate> news = PolicyUpdate.between(policy, told, now);
     told = now;
-    if (!news.isEmpty() || !untoldFit.isEmpty()) {
-      pool.get().tell(Serial.write(new News(news, untoldFit)));
+    List<OpeningCuts.Update> byOpening = Multicut.since(policy, toldByOpening);
+    toldByOpening = Multicut.counts(policy);
+    if (!news.isEmpty() || !byOpening.isEmpty() || !untoldFit.isEmpty()) {
+      pool.get().tell(Serial.write(new News(news, byOpening, untoldFit)));
       untoldFit = List.of();
     }
     return pool.get().map(items.stream().map(Serial::write).toList(), stopped).stream()

@@ -19,6 +19,7 @@ public final class FutureCost {
   private double[][] slopes;
   private double[] intercepts = new double[8];
   private int size;
+  private final OpeningCuts byOpening = new OpeningCuts();
   private Optional<ValueTable> table = Optional.empty();
 
   public FutureCost(int featureCount) {
@@ -45,6 +46,22 @@ public final class FutureCost {
       slopes[k][size] = cut.slopes()[k];
     }
     intercepts[size++] = cut.intercept();
+  }
+
+  /** Replaces a cut. Slots before it that are still empty get the same. */
+  void put(int slot, Cut cut) {
+    while (size <= slot) {
+      add(cut);
+    }
+    intercepts[slot] = cut.intercept();
+    for (int k = 0; k < slopes.length; k++) {
+      slopes[k][slot] = cut.slopes()[k];
+    }
+  }
+
+  /** What training keeps of each opening. It is no part of the policy, and is not saved with it. */
+  public OpeningCuts byOpening() {
+    return byOpening;
   }
 
   /** Lets later cuts bend at one more volume. */
@@ -105,7 +122,22 @@ public final class FutureCost {
   /** Adds to each cut's value its terms in a range of a point's coordinates. */
   public void addTerms(double[] point, int from, int to, double[] values) {
     int count = size;
-    for (int k = from; k < to; k++) {
+    int k = from;
+    // Four terms a pass spare most of the traffic to the values. They are still added in order.
+    for (; k + 4 <= to; k += 4) {
+      double[] first = slopes[k];
+      double[] second = slopes[k + 1];
+      double[] third = slopes[k + 2];
+      double[] fourth = slopes[k + 3];
+      double a = point[k];
+      double b = point[k + 1];
+      double d = point[k + 2];
+      double e = point[k + 3];
+      for (int c = 0; c < count; c++) {
+        values[c] = values[c] + a * first[c] + b * second[c] + d * third[c] + e * fourth[c];
+      }
+    }
+    for (; k < to; k++) {
       double[] row = slopes[k];
       double factor = point[k];
       for (int c = 0; c < count; c++) {

@@ -80,6 +80,9 @@ final class CutRows implements Relaxation {
               () -> evaded().map(slopes -> Math.max(0, volume.shortfall(slopes))).orElse(0.0)));
     }
     cuts.table().ifPresent(table -> addTable(draft, table));
+    if (draft.readsOpeningCuts()) {
+      OpeningRows.add(draft, cuts.byOpening(), futureColumn, featureColumns);
+    }
     this.firstRow = lp.rowCount();
     this.lazy = new LazyRows(draft);
     List<LazyRow> priced = draft.lazyRows();

@@ -47,6 +47,7 @@ public final class StageDraft {
   private final List<RowFamily> rowFamilies = new ArrayList<>();
   private Optional<Hydraulics> waterRows = Optional.empty();
   private final FutureCost ownCuts;
+  private boolean readsOpeningCuts;
 
   public StageDraft(Snapshot snapshot, Stage stage, Scales scales, Solvers solvers) {
     this(snapshot, stage, scales, solvers, new FutureCost(0));
@@ -276,6 +277,18 @@ public final class StageDraft {
         .par()
         .map(par -> Stream.of(par.incrementals(stage.index())).mapToDouble(Range::low).toArray())
         .orElseGet(() -> new double[snapshot.hydros().size()]);
+  }
+
+  /**
+   * Has the future cost also hold the cuts {@linkplain FutureCost#byOpening by opening}. A stage
+   * must follow, and the state may have no past inflows.
+   */
+  public void readOpeningCuts() {
+    readsOpeningCuts = true;
+  }
+
+  boolean readsOpeningCuts() {
+    return readsOpeningCuts;
   }
 
   /** Adds a non-convex element for the stage search to settle. */

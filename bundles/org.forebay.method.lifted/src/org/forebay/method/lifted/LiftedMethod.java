@@ -29,6 +29,7 @@ public final class LiftedMethod extends SddpMethod {
   private static final int FEWEST_HEADS = 4;
 
   private static final double SHARE_OF_HEAD = 0.95;
+  private static final double SMALL_TREE = 10_000;
 
   @Override
   public Formulation<?> formulate(TrainingContext context) {
@@ -50,7 +51,18 @@ public final class LiftedMethod extends SddpMethod {
     int last = List.of("lp", "strengthened", "straight", "bent").indexOf(context.option("cuts"));
     return new Lifted(
         context.snapshot().isConvex() ? List.of(new Families.Exact()) : all.subList(0, last + 1),
-        heads);
+        heads,
+        cutsEachOpening(context.snapshot(), heads, context.option("opening-cuts")));
+  }
+
+  /** By default, where stored heads make the state large against the openings of a large tree. */
+  private static boolean cutsEachOpening(Snapshot snapshot, List<StoredHead> heads, String choice) {
+    int states = snapshot.reservoirs().size() + heads.size();
+    return choice.equals("yes")
+        || choice.equals("auto")
+            && !heads.isEmpty()
+            && snapshot.treeSize() > SMALL_TREE
+            && snapshot.stages().stream().allMatch(stage -> 2 * stage.openings().count() <= states);
   }
 
   /**
@@ -80,7 +92,8 @@ public final class LiftedMethod extends SddpMethod {
     return all.subList(0, count);
   }
 
-  private record Lifted(List<CutFamily<CopiedState>> families, List<StoredHead> heads)
+  private record Lifted(
+      List<CutFamily<CopiedState>> families, List<StoredHead> heads, boolean cutsEachOpening)
       implements Formulation<CopiedState> {
     @Override
     public CopiedState build(StageDraft draft) {
