@@ -18,6 +18,10 @@
         class="org.forebay.assets.contract.Contracts"
         name="Contracts"
         description="Purchases and sales at a price."/>
+    <asset id="advance_orders" order="500" model="urn:forebay:system"
+        class="org.forebay.assets.order.AdvanceOrders"
+        name="Advance orders"
+        description="Thermal output that is settled some stages ahead."/>
     <asset id="constraints" order="9000" model="urn:forebay:system"
         class="org.forebay.assets.constraint.Constraints"
         name="Constraints"

@@ -1,6 +1,7 @@
 package org.forebay.inflow;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.ArrayRealVector;
@@ -18,8 +19,16 @@ import org.apache.commons.math3.stat.StatUtils;
  * wrap around.
  */
 public final class Autoregression {
+  /** What a flow follows. */
+  public enum Memory {
+    /** The latest flows: PAR(p). */
+    LAGS,
+    /** Those, and the mean of the year before: PAR(p)-A. */
+    LAGS_AND_YEAR
+  }
+
   /** The share of a season's variance that the past must leave unexplained. */
-  private static final double LEAST_NOISE = 1e-4;
+  static final double LEAST_NOISE = 1e-4;
 
   private static final int YEARS_AN_ORDER = 3;
   private static final int SETTLING_YEARS = 4;
@@ -33,13 +42,25 @@ public final class Autoregression {
   /** By season and lag, for standardised flows. */
   private final double[][] weights;
 
+  /** By season, how many lags have a weight apart from the annual mean's. */
+  private final int[] ownLags;
+
+  /** By season. There are none without an annual term. */
+  private final List<AnnualFit> annual;
+
   private final double[] noise;
 
   /**
    * Fits flows, of which the first is in season 0. NaN marks a gap, and each season needs a flow.
    */
   public Autoregression(double[] series, int seasons, int maxOrder) {
+    this(series, seasons, maxOrder, Memory.LAGS);
+  }
+
+  /** The same, with or without an annual term. */
+  public Autoregression(double[] series, int seasons, int maxOrder, Memory memory) {
     this.seasons = seasons;
+    ownLags = new int[seasons];
     this.series = series.clone();
     counts = new int[seasons];
     means = new double[seasons];
@@ -56,15 +77,21 @@ public final class Autoregression {
       double deviation = Math.sqrt(StatUtils.populationVariance(flows));
       deviations[s] = deviation > 1e-9 * Math.abs(means[s]) ? deviation : 0;
     }
+    annual =
+        IntStream.range(0, memory == Memory.LAGS ? 0 : seasons)
+            .mapToObj(s -> new AnnualFit(this, series, seasons, s, counts[s]))
+            .toList();
     // Seasons are fitted one by one, so together they could explode. Lower orders then take over.
     double[] variances;
     int highest = maxOrder;
     do {
       for (int s = 0; s < seasons; s++) {
-        weights[s] = select(s, Math.min(highest, counts[s] / YEARS_AN_ORDER));
+        fit(s, Math.min(highest, counts[s] / YEARS_AN_ORDER));
       }
       lowerPerverseOrders();
-      keepCorrelations();
+      if (annual.isEmpty()) {
+        keepCorrelations();
+      }
       variances =
           noiseCovariances(
               this,
@@ -75,11 +102,17 @@ public final class Autoregression {
     noise = DoubleStream.of(variances).map(Math::sqrt).toArray();
   }
 
+  private void fit(int season, int maxOrder) {
+    int order = annual.isEmpty() ? 0 : annual.get(season).select(maxOrder);
+    weights[season] = order > 0 ? annual.get(season).weights(order) : select(season, maxOrder);
+    ownLags[season] = order > 0 ? order : weights[season].length;
+  }
+
   private int wrap(int season) {
     return Math.floorMod(season, seasons);
   }
 
-  private double standardised(int t) {
+  double standardised(int t) {
     double deviation = deviations[t % seasons];
     return deviation == 0 ? 0 * series[t] : (series[t] - means[t % seasons]) / deviation;
   }
@@ -179,8 +212,8 @@ public final class Autoregression {
     for (boolean lowered = true; lowered; ) {
       lowered = false;
       for (int s = 0; s < seasons; s++) {
-        if (isPerverse(s)) {
-          weights[s] = select(s, weights[s].length - 1);
+        if (ownLags[s] > (annual.isEmpty() ? 0 : 1) && isPerverse(s)) {
+          fit(s, ownLags[s] - 1);
           lowered = true;
         }
       }
@@ -189,7 +222,7 @@ public final class Autoregression {
 
   /** Whether some lag's whole effect, direct and through the flows since, is negative. */
   private boolean isPerverse(int season) {
-    double[] effects = weights[season].clone();
+    double[] effects = Arrays.copyOf(weights[season], ownLags[season]);
     for (int k = 0; k < effects.length; k++) {
       double[] earlier = weights[wrap(season - k - 1)];
       for (int l = 0; l < earlier.length && k + l + 1 < effects.length; l++) {
@@ -263,6 +296,7 @@ public final class Autoregression {
     return deviations[wrap(season)];
   }
 
+  /** How many periods a season looks back. With an annual term that is a year. */
   public int order(int season) {
     return weights[wrap(season)].length;
   }

@@ -39,6 +39,11 @@ public final class ParModel {
 
   /** Fits natural flows, by period and then by station. See {@link Autoregression}. */
   public ParModel(double[][] flowsM3s, int seasons, int maxOrder) {
+    this(flowsM3s, seasons, maxOrder, Autoregression.Memory.LAGS);
+  }
+
+  /** The same, with or without an annual term. */
+  public ParModel(double[][] flowsM3s, int seasons, int maxOrder, Autoregression.Memory memory) {
     this.seasons = seasons;
     stations =
         IntStream.range(0, flowsM3s[0].length)
@@ -47,7 +52,8 @@ public final class ParModel {
                     new Autoregression(
                         Stream.of(flowsM3s).mapToDouble(period -> period[i]).toArray(),
                         seasons,
-                        maxOrder))
+                        maxOrder,
+                        memory))
             .toList();
     floors =
         IntStream.range(0, seasons)

@@ -8,6 +8,7 @@ import org.forebay.core.lp.ScaledLp;
 import org.forebay.core.lp.Terms;
 import org.forebay.core.snapshot.AssetRow;
 import org.forebay.core.snapshot.Figure;
+import org.forebay.core.stage.Columns;
 import org.forebay.core.stage.Component;
 import org.forebay.core.stage.LazyRow;
 import org.forebay.core.stage.StageDraft;
@@ -23,18 +24,26 @@ public final class Constraints implements Component {
   @Override
   public void build(StageDraft draft) {
     for (AssetRow row : draft.snapshot().assets().rows("constraints")) {
+      List<DoubleSupplier> costs = new ArrayList<>();
       if (row.text("per").equals("stage")) {
-        add(draft, row, Variable.STAGE, 1);
+        costs.add(add(draft, row, Variable.STAGE, 1));
       } else {
         for (int b = 0; b < draft.stage().blocks().size(); b++) {
-          add(draft, row, b, draft.stage().blocks().get(b).hours());
+          costs.add(add(draft, row, b, draft.stage().blocks().get(b).hours()));
         }
       }
+      draft
+          .variables()
+          .report(
+              row.thing(),
+              Columns.MISS_COST,
+              Variable.STAGE,
+              () -> costs.stream().mapToDouble(DoubleSupplier::getAsDouble).sum());
     }
   }
 
-  /** A miss of one unit costs the penalty times the weight. */
-  private static void add(StageDraft draft, AssetRow row, int block, double weight) {
+  /** A miss of one unit costs the penalty times the weight. Returns what the solution pays. */
+  private static DoubleSupplier add(StageDraft draft, AssetRow row, int block, double weight) {
     var sum = new Terms();
     for (AssetRow term : row.parts()) {
       sum.add(
@@ -63,17 +72,12 @@ public final class Constraints implements Component {
     DoubleSupplier least = draft.loaded(min);
     DoubleSupplier most = draft.loaded(max);
     draft.variables().report(row.thing(), VALUE, block, () -> lp.value(sum));
-    draft
-        .variables()
-        .report(
-            row.thing(),
-            MISSED,
-            block,
-            () ->
-                Math.max(
-                    0,
-                    Math.max(
-                        least.getAsDouble() - lp.value(sum), lp.value(sum) - most.getAsDouble())));
+    DoubleSupplier miss =
+        () ->
+            Math.max(
+                0,
+                Math.max(least.getAsDouble() - lp.value(sum), lp.value(sum) - most.getAsDouble()));
+    draft.variables().report(row.thing(), MISSED, block, miss);
     draft
         .variables()
         .report(
@@ -81,5 +85,7 @@ public final class Constraints implements Component {
             SHADOW_PRICE,
             block,
             () -> sides.stream().mapToDouble(LazyRow::dual).sum() / weight);
+    DoubleSupplier penalty = draft.loaded(figure.apply("penalty"));
+    return () -> weight * penalty.getAsDouble() * miss.getAsDouble();
   }
 }

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.forebay.core.snapshot.Hydrology;
+import org.forebay.inflow.Autoregression;
 import org.forebay.inflow.History;
 import org.forebay.inflow.ParModel;
 import org.forebay.inflow.ParProcess;
@@ -114,7 +115,10 @@ public final class HydrologyBuilder {
         }
       }
     }
-    int order = requireNonNullElse(study.getParMaxOrder(), DEFAULT_ORDER);
+    int order =
+        study.isParAnnual()
+            ? RECENT_STAGES
+            : requireNonNullElse(study.getParMaxOrder(), DEFAULT_ORDER);
     if (problems.isEmpty()
         && horizon.dated()
         && !Stream.of(recent()).allMatch(plant -> History.isWhole(Arrays.copyOf(plant, order)))) {
@@ -162,7 +166,8 @@ public final class HydrologyBuilder {
         new ParModel(
             naturals(),
             horizon.stagesAYear(),
-            requireNonNullElse(study.getParMaxOrder(), DEFAULT_ORDER)),
+            requireNonNullElse(study.getParMaxOrder(), DEFAULT_ORDER),
+            study.isParAnnual() ? Autoregression.Memory.LAGS_AND_YEAR : Autoregression.Memory.LAGS),
         downstream,
         recent(),
         Horizon.trainedStages(study),

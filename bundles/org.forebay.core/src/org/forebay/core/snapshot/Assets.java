@@ -11,6 +11,11 @@ public record Assets(List<AssetRow> rows, Survey survey) {
    */
   public static final String END_VALUES = "end_values";
 
+  /**
+   * The table of thermal output that is ordered ahead. Each of its states is a share from 0 to 1.
+   */
+  public static final String ADVANCE_ORDERS = "advance_orders";
+
   /** Those of a case with only plants and links. */
   public static final Assets NONE = new Assets(List.of(), Survey.NONE);
 

@@ -175,11 +175,21 @@ public final class StageDraft {
   /** Adds a state with its range in this stage, and publishes its value at the stage's end. */
   public StateColumns addState(
       Thing thing, Variable variable, double lowest, double highest, double initial) {
-    var own = new StateVariable(thing, variable.name(), variable.unit(), lowest, highest, initial);
-    if (!(lowest <= highest && Double.isFinite(highest - lowest + initial))) {
+    StateColumns columns =
+        addState(
+            new StateVariable(thing, variable.name(), variable.unit(), lowest, highest, initial));
+    variables.publish(thing, variable, Terms.of(columns.outgoing(), 1));
+    return columns;
+  }
+
+  /** Adds a state with its range in this stage, and keeps it out of the results. */
+  public StateColumns addState(StateVariable own) {
+    double lowest = own.lowest();
+    double highest = own.highest();
+    if (!(lowest <= highest && Double.isFinite(highest - lowest + own.initial()))) {
       throw new IllegalArgumentException(
           "%s of %s needs a finite range and initial value."
-              .formatted(variable.name(), thing.name()));
+              .formatted(own.variable(), own.thing().name()));
     }
     StateVariable whole =
         snapshot.assets().survey().states().stream().filter(own::isSameAs).findFirst().orElse(own);
@@ -187,7 +197,6 @@ public final class StageDraft {
     var columns =
         new StateColumns(lp.addColumn(0, 0, 0, size), lp.addColumn(lowest, highest, 0, size));
     copies.add(whole, columns, (state, place) -> state[place]);
-    variables.publish(thing, variable, Terms.of(columns.outgoing(), 1));
     return columns;
   }
 

@@ -55,7 +55,7 @@ final class Cascades {
   }
 
   /** The plant itself, or the one that it is a copy of. */
-  private Optional<DeckPlant> real(DeckPlant plant) {
+  Optional<DeckPlant> real(DeckPlant plant) {
     return plant.isFictitious()
         ? deck.hydros.values().stream()
             .filter(other -> isKept(other) && other.station == plant.station)

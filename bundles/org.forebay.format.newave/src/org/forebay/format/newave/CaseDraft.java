@@ -8,7 +8,9 @@ import java.time.YearMonth;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.format.newave.deck.Deck;
@@ -17,12 +19,17 @@ import org.forebay.model.check.Origins;
 import org.forebay.model.field.Field;
 import org.forebay.model.study.Block;
 import org.forebay.model.study.Change;
+import org.forebay.model.study.DeficitTier;
 import org.forebay.model.study.Study;
 import org.forebay.model.study.StudyFactory;
 import org.forebay.model.study.StudyPackage;
 import org.forebay.model.system.Area;
 import org.forebay.model.system.Asset;
+import org.forebay.model.system.Hydro;
+import org.forebay.model.system.Link;
+import org.forebay.model.system.NamedAsset;
 import org.forebay.model.system.SystemFactory;
+import org.forebay.model.system.Thermal;
 
 /** The case that a deck is becoming. */
 final class CaseDraft {
@@ -32,6 +39,9 @@ final class CaseDraft {
   final List<YearMonth> months;
   final Study study = StudyFactory.eINSTANCE.createStudy();
   final Origins origins;
+  // By their codes in the deck.
+  final Map<Integer, Hydro> hydros = new HashMap<>();
+  final Map<Integer, Thermal> thermals = new HashMap<>();
   private final Map<Integer, Area> areas = new HashMap<>();
 
   CaseDraft(Deck deck) {
@@ -63,6 +73,49 @@ final class CaseDraft {
           study.getSystem().getAreas().add(area);
           return area;
         });
+  }
+
+  /** The link from one subsystem to another, if the case has one. */
+  Optional<Link> link(int from, int to) {
+    return study.getSystem().getLinks().stream()
+        .filter(link -> link.getFrom() == areas.get(from) && link.getTo() == areas.get(to))
+        .findFirst();
+  }
+
+  double dearestDeficit() {
+    return study.getDeficit().stream().mapToDouble(DeficitTier::getCostPerMwh).max().orElse(1);
+  }
+
+  /** Adds an asset, with a number after its name where another has that already. */
+  void add(NamedAsset asset, String name, String place) {
+    List<NamedAsset> assets = study.getSystem().getAssets();
+    asset.setName(
+        unique(
+            name,
+            assets.size() + 1,
+            assets.stream().filter(other -> other.eClass() == asset.eClass()).toList()));
+    assets.add(asset);
+    origins.put(asset, place);
+  }
+
+  /** A figure by month and by block, counted from 0. */
+  interface ByBlock {
+    double at(YearMonth month, int block);
+  }
+
+  /** As {@link #vary}, with changes by block only if the blocks ever differ. */
+  void varyByBlock(Asset asset, String field, double usual, ByBlock figure) {
+    List<Block> blocks = study.getBlocks();
+    if (months.stream()
+        .allMatch(
+            month ->
+                IntStream.range(1, blocks.size())
+                    .allMatch(b -> figure.at(month, b) == figure.at(month, 0)))) {
+      vary(asset, field, null, usual, month -> figure.at(month, 0));
+    } else {
+      IntStream.range(0, blocks.size())
+          .forEach(b -> vary(asset, field, blocks.get(b), usual, month -> figure.at(month, b)));
+    }
   }
 
   /** A name, followed by its code where another has it already. */

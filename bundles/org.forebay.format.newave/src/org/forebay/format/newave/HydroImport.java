@@ -21,7 +21,6 @@ import org.forebay.format.newave.deck.Notes.Weight;
 import org.forebay.format.newave.deck.Penalties;
 import org.forebay.format.newave.deck.PlantRecord;
 import org.forebay.format.newave.deck.Switch;
-import org.forebay.model.study.DeficitTier;
 import org.forebay.model.system.Curve;
 import org.forebay.model.system.CurveKind;
 import org.forebay.model.system.Evaporation;
@@ -74,6 +73,7 @@ final class HydroImport {
     own.hydro.setName(CaseDraft.unique(plant.name, plant.code, hydros));
     own.hydro.setArea(draft.area(requireNonNull(draft.deck.rees.get(plant.ree)).subsystem()));
     hydros.add(own.hydro);
+    draft.hydros.put(plant.code, own.hydro);
     draft.origins.put(own.hydro, plant.place);
     own.addStorage();
     own.addLake();
@@ -131,11 +131,6 @@ final class HydroImport {
     boolean fixed = !stores && !Double.isNaN(plant.at(Dated.CMONT, start, Double.NaN));
     addCurve(
         CurveKind.FOREBAY, fixed ? new double[] {plant.at(Dated.CMONT, start, 0)} : data.level);
-    if (data.diverts) {
-      note(
-          deck.folder.spelled("hidr.dat"),
-          "diversion channels are left out, beyond what the stations' flows hold already");
-    }
     if (IntStream.of(data.evaporationMm).allMatch(mm -> mm == 0)) {
       return;
     }
@@ -296,11 +291,9 @@ final class HydroImport {
           file,
           "DESVIO converts to water at each plant's accumulated productivity, where NEWAVE takes the highest of all");
     }
-    double deficit =
-        draft.study.getDeficit().stream().mapToDouble(DeficitTier::getCostPerMwh).max().orElse(1);
     return Math.ceil(
         Math.max(LEAST_PRODUCTIVITY, productivity)
             / Stage.HM3_PER_M3S_HOUR
-            * price.map(Penalties.Price::perMwh).orElse(deficit));
+            * price.map(Penalties.Price::perMwh).orElse(draft.dearestDeficit()));
   }
 }

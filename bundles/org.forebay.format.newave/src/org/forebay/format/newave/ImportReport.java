@@ -15,15 +15,7 @@ final class ImportReport {
   /** What the files hold that NEWAVE uses and Forebay does not, by their usual names. */
   private static final Map<String, String> CONSTRAINTS =
       Map.ofEntries(
-          Map.entry("adterm.dat", "gas dispatch fixed in advance"),
-          Map.entry("agrint.dat", "joint interchange limits"),
-          Map.entry("curva.dat", "minimum storage curves"),
-          Map.entry("ghmin.dat", "minimum hydro generation"),
-          Map.entry("gtminpat.dat", "thermal minimums by block"),
-          Map.entry("loss.dat", "transmission losses"),
           Map.entry("polinjus.csv", "tailrace curves"),
-          Map.entry("re.dat", "electrical constraints"),
-          Map.entry("restricao-eletrica.csv", "electrical constraints"),
           Map.entry("sar.dat", "the risk-aversion surface"),
           Map.entry("volref_saz.dat", "seasonal reference volumes"),
           Map.entry("volumes-referencia.csv", "seasonal reference volumes"),

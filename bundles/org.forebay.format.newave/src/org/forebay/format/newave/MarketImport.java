@@ -4,6 +4,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.time.YearMonth;
 import org.forebay.format.newave.deck.Blocks;
+import org.forebay.format.newave.deck.DeckFolder;
+import org.forebay.format.newave.deck.GasOrder;
+import org.forebay.format.newave.deck.Loss;
 import org.forebay.format.newave.deck.Market;
 import org.forebay.format.newave.deck.ThermalPlant;
 import org.forebay.model.field.Field;
@@ -13,6 +16,7 @@ import org.forebay.model.study.DeficitTier;
 import org.forebay.model.study.Demand;
 import org.forebay.model.study.Study;
 import org.forebay.model.study.StudyFactory;
+import org.forebay.model.system.AdvanceOrder;
 import org.forebay.model.system.Link;
 import org.forebay.model.system.SystemFactory;
 import org.forebay.model.system.Thermal;
@@ -50,6 +54,42 @@ final class MarketImport {
         .forEach(own::addDeficit);
     draft.deck.thermals.forEach(own::addThermal);
     own.market.interchanges.forEach(own::addLink);
+    draft.deck.operation.losses.forEach(own::addLoss);
+    draft.deck.operation.orders.forEach(own::addOrder);
+  }
+
+  private void addLoss(Loss loss) {
+    draft
+        .link(loss.from(), loss.to())
+        .ifPresentOrElse(
+            link -> draft.varyByBlock(link, "loss_share", 0, loss::at),
+            () ->
+                draft.deck.notes.add(
+                    draft.deck.folder.name(DeckFolder.Indexed.LOSS),
+                    "the losses of pairs without an interchange are left out",
+                    market.name(loss.from()) + " to " + market.name(loss.to())));
+  }
+
+  private void addOrder(GasOrder gas) {
+    if (!draft.thermals.containsKey(gas.plant())) {
+      draft.deck.notes.add(
+          draft.deck.folder.name(DeckFolder.Indexed.ADTERM),
+          "plants that are not in the study are left out",
+          gas.name());
+      return;
+    }
+    AdvanceOrder order = SystemFactory.eINSTANCE.createAdvanceOrder();
+    order.setThermal(draft.thermals.get(gas.plant()));
+    order.setLeadStages(gas.firstMw().size());
+    draft.add(order, order.getThermal().getName(), gas.place());
+    draft.varyByBlock(
+        order,
+        "initial_mw",
+        0,
+        (month, block) -> {
+          int stage = draft.months.indexOf(month);
+          return stage < gas.firstMw().size() ? gas.firstMw().get(stage)[block] : 0;
+        });
   }
 
   private void addBlocks() {
@@ -110,6 +150,7 @@ final class MarketImport {
     unit.setName(CaseDraft.unique(plant.name(), plant.code(), study.getSystem().getThermals()));
     unit.setArea(draft.area(plant.subsystem()));
     study.getSystem().getThermals().add(unit);
+    draft.thermals.put(plant.code(), unit);
     draft.origins.put(unit, plant.place());
     draft.schedule(unit, "max_mw", month -> plant.maxMw()[draft.months.indexOf(month)]);
     draft.schedule(unit, "min_mw", month -> plant.minMw()[draft.months.indexOf(month)]);

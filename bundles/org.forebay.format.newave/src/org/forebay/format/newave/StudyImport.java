@@ -20,6 +20,7 @@ import org.forebay.format.newave.deck.DeckPlant;
 import org.forebay.format.newave.deck.General;
 import org.forebay.format.newave.deck.General.Key;
 import org.forebay.format.newave.deck.Notes.Weight;
+import org.forebay.format.newave.deck.Switch;
 import org.forebay.model.study.HistoryRecord;
 import org.forebay.model.study.HistoryTable;
 import org.forebay.model.study.InflowModel;
@@ -52,6 +53,8 @@ final class StudyImport {
                     plant, HydroImport.add(draft, plant, cascades.accumulatedProductivity(plant))));
     hydros.forEach(
         (plant, hydro) -> cascades.below(plant).map(hydros::get).ifPresent(hydro::setDownstream));
+    WaterwayImport.addTo(draft, cascades);
+    LimitImport.addTo(draft, cascades);
     addHistory(draft, cascades);
     deck.notes.add(
         Weight.APPROXIMATION,
@@ -75,6 +78,7 @@ final class StudyImport {
     study.setSurplusCost(SURPLUS_COST);
     study.setInflowModel(InflowModel.PAR);
     study.setParMaxOrder(general.get(Key.PAR_ORDER));
+    study.setParAnnual(general.switches.isOn(Switch.ANNUAL_TERM));
     RunChoice run = StudyFactory.eINSTANCE.createRunChoice();
     study.setRun(run);
     BiConsumer<Key, IntConsumer> ifGiven =

@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.EAttribute;
 import org.forebay.model.field.Field;
 import org.forebay.model.field.Text;
 import org.forebay.model.resolve.Inflows;
@@ -26,7 +27,9 @@ import org.forebay.model.study.InflowModel;
 import org.forebay.model.study.InflowRow;
 import org.forebay.model.study.InflowTable;
 import org.forebay.model.study.Opening;
+import org.forebay.model.study.Step;
 import org.forebay.model.study.Study;
+import org.forebay.model.study.StudyPackage;
 import org.forebay.model.system.Hydro;
 
 /** The inflow model has the rows that it needs, and they hold numbers. */
@@ -40,6 +43,7 @@ final class InflowRule {
     Study study = findings.study;
     Inflows.tables(study).forEach(table -> checkShape(findings, table));
     checkDates(findings);
+    checkAnnualTerm(findings);
     if (study.getSystem().getHydros().isEmpty()
         && Inflows.openings(study).isEmpty()
         && Outcomes.rows(study).isEmpty()) {
@@ -57,6 +61,16 @@ final class InflowRule {
           checkColumns(findings, study.getHistory());
         }
       }
+    }
+  }
+
+  private static void checkAnnualTerm(Findings findings) {
+    Study study = findings.study;
+    EAttribute field = StudyPackage.Literals.STUDY__PAR_ANNUAL;
+    if (study.isParAnnual() && Inflows.model(study) != InflowModel.PAR) {
+      findings.warning(study, field, "par_annual has no effect unless inflow_model is par.");
+    } else if (study.isParAnnual() && study.getStep() == Step.WEEK) {
+      findings.error(study, field, "par_annual needs monthly stages, but step is week.");
     }
   }
 

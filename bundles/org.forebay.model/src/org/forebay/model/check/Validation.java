@@ -29,6 +29,7 @@ public final class Validation {
           ChangeRule::check,
           AssetRule::check,
           WaterwayRule::check,
+          OrderRule::check,
           ConstraintRule::check,
           WideRule::check,
           OutcomeRule::check,

@@ -17,6 +17,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.forebay.core.physics.PiecewiseLinear;
+import org.forebay.core.snapshot.Assets;
 import org.forebay.core.snapshot.Thing;
 import org.forebay.core.snapshot.Timeline;
 import org.forebay.model.check.InvalidInputException;
@@ -79,10 +80,15 @@ public record EndCuts(List<Store> stores, List<double[]> cuts, List<String> noti
       notices.add(
           "The end policy's cuts are taken with its thermal units in their cheapest states.");
     }
+    if (policy.assets().stream().anyMatch(EndCuts::isOrder)) {
+      notices.add("The end policy's cuts are taken with the advance orders that cost least.");
+    }
     List<Store> stores =
         Stream.concat(
                 reservoirs(policy).stream().map(name -> new Store(Thing.HYDROS, name)),
-                policy.assets().stream().map(state -> new Store(state.table(), state.name())))
+                policy.assets().stream()
+                    .filter(state -> !isOrder(state))
+                    .map(state -> new Store(state.table(), state.name())))
             .toList();
     double[] floor = new double[1 + stores.size()];
     floor[0] = stage.floor();
@@ -91,6 +97,10 @@ public record EndCuts(List<Store> stores, List<double[]> cuts, List<String> noti
         Stream.concat(Stream.of(floor), straight.stream().map(cut -> inStores(cut, policy, stage)))
             .toList(),
         notices);
+  }
+
+  private static boolean isOrder(PolicyContent.AssetState state) {
+    return state.table().equals(Assets.ADVANCE_ORDERS);
   }
 
   private static List<String> reservoirs(PolicyContent policy) {
@@ -235,12 +245,16 @@ public record EndCuts(List<Store> stores, List<double[]> cuts, List<String> noti
     for (int k = 0; k < policy.units().size(); k++) {
       plane[0] += Math.min(0, cut[from++]);
     }
-    for (int k = 0; k < policy.assets().size(); k++) {
-      plane[to++] = cut[from++];
+    for (PolicyContent.AssetState state : policy.assets()) {
+      if (isOrder(state)) {
+        plane[0] += Math.min(0, cut[from++]);
+      } else {
+        plane[to++] = cut[from++];
+      }
     }
     for (double mean : stage.meanPast()) {
       plane[0] += cut[from++] * mean;
     }
-    return plane;
+    return Arrays.copyOf(plane, to);
   }
 }

@@ -7,7 +7,7 @@ package org.forebay.report.result;
  * @param tailMean the mean of the dearest 5 %
  * @param thermal the expected cost of thermal output
  * @param deficit that of unserved demand
- * @param violations that of missed soft limits and added water
+ * @param violations that of missed soft limits and constraints, and of added water
  */
 public record CostSpread(
     double[] quantiles, double tailMean, double thermal, double deficit, double violations) {

@@ -1,6 +1,7 @@
 package org.forebay.report.tally;
 
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.apache.commons.math3.util.MathArrays;
 import org.apache.commons.math3.util.ResizableDoubleArray;
 import org.forebay.core.method.Risk;
@@ -25,6 +26,7 @@ final class CostTally {
   private final ResultLayout.Column thermalMw;
   private final ResultLayout.Column deficitMw;
   private final ResultLayout.Column missedHm3;
+  private final List<ResultLayout.Column> missCosts;
   private double thermal;
   private double deficit;
   private double violations;
@@ -34,6 +36,11 @@ final class CostTally {
     thermalMw = layout.column(Thing.THERMALS, Columns.GENERATION);
     deficitMw = layout.column(Thing.AREAS, Columns.DEFICIT);
     missedHm3 = layout.column(Columns.VIOLATIONS, Columns.VIOLATION);
+    missCosts =
+        layout.tables().stream()
+            .filter(table -> table.variables().contains(Columns.MISS_COST))
+            .map(table -> layout.column(table.name(), Columns.MISS_COST))
+            .toList();
   }
 
   void add(Trajectory trajectory) {
@@ -63,6 +70,9 @@ final class CostTally {
                 * block.hours()
                 * costPerHour(block.deficit().get(a), deficitMw.at(dispatch, a, b));
       }
+    }
+    for (ResultLayout.Column column : missCosts) {
+      violations += weight * DoubleStream.of(column.all(dispatch)).sum();
     }
     for (int i = 0; i < stage.hydros().size(); i++) {
       Penalties prices = snapshot.penalties(stage.hydros().get(i));

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.forebay.model.check.InvalidInputException;
 import org.forebay.model.study.Study;
+import org.forebay.model.system.NamedAsset;
 import org.forebay.study.Cases;
 import org.forebay.tests.support.Data;
 import org.junit.jupiter.api.Test;
@@ -30,6 +31,10 @@ class ReleaseBenchmark {
     Launcher release = Launcher.release();
     Study deck = Cases.load(Data.deck("test-2023-10")).study();
     deck.setOpeningCount(20);
+    // The release has none of these.
+    deck.setParAnnual(false);
+    deck.getChanges().removeIf(change -> change.getTarget() instanceof NamedAsset);
+    deck.getSystem().getAssets().clear();
     Cases.save(deck, temp.resolve("deck.forebay"));
     record Trial(String label, Path source, String options) {}
     var ledger =

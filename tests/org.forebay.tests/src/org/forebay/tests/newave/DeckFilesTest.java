@@ -83,10 +83,10 @@ class DeckFilesTest {
             text.replace("DO EST      5", "DO EST      2").replace("ESTUDO   10", "ESTUDO   12"));
     edit(
         copy.resolve("modif.dat"),
-        text -> text.replaceFirst(" VAZMIN ", " VAZMAXT   1 2024 900.\n VAZMIN "));
+        text -> text.replaceFirst(" VAZMIN ", " VOLNOVO   1 2024 900.\n VAZMIN "));
     assertTrue(
         Shell.run("validate", copy)
-            .expect(0, "modif.dat: the keyword VAZMAXT is left out: CAMARGOS")
+            .expect(0, "modif.dat: the keyword VOLNOVO is left out: CAMARGOS")
             .out()
             .contains("13 stages from 2023-12"));
   }

@@ -5,88 +5,18 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.forebay.model.check.InvalidInputException;
-import org.forebay.model.study.Change;
 import org.forebay.model.system.Head;
-import org.forebay.model.system.Hydro;
-import org.forebay.study.Cases;
 import org.forebay.study.LoadedCase;
-import org.forebay.tests.support.Data;
 import org.forebay.tests.support.Shell;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Changes to the deck of two plants, whose dger.dat ends at line 77. */
-class DeckSwitchesTest {
-  private Path deck = Path.of("");
-
-  @BeforeEach
-  void copy(@TempDir Path temp) throws IOException {
-    deck = Data.copyOfDeck("mini-2020-01", temp);
-  }
-
-  private void edit(String name, Consumer<List<String>> change) throws IOException {
-    Path file = deck.resolve(name);
-    List<String> lines = Files.readAllLines(file, StandardCharsets.ISO_8859_1);
-    change.accept(lines);
-    Files.delete(file);
-    Files.write(file, lines, StandardCharsets.ISO_8859_1);
-  }
-
-  private void set(int line, String label, String value) throws IOException {
-    edit(
-        "DGER.DAT",
-        lines -> {
-          while (lines.size() < line) {
-            lines.add("");
-          }
-          lines.set(line - 1, "%-21s%4s   (a comment)".formatted(label, value));
-        });
-  }
-
-  /** Keeps a file's header and replaces the rest. */
-  private void fill(String name, int headers, String... rows) throws IOException {
-    edit(
-        name,
-        lines -> {
-          lines.subList(headers, lines.size()).clear();
-          lines.addAll(List.of(rows));
-        });
-  }
-
-  private LoadedCase load() throws InvalidInputException {
-    LoadedCase loaded = Cases.load(deck);
-    InvalidInputException.check(loaded.problems());
-    return loaded;
-  }
-
-  private static Hydro furnas(LoadedCase loaded) {
-    return loaded.study().getSystem().getHydros().get(0);
-  }
-
-  private static List<Double> changes(LoadedCase loaded, String field) {
-    return loaded.study().getChanges().stream()
-        .filter(change -> change.getTarget() == furnas(loaded) && change.getField().equals(field))
-        .map(Change::getValue)
-        .toList();
-  }
-
-  private static void assertTells(LoadedCase loaded, String pattern) {
-    assertTrue(
-        loaded.importReport().stream().anyMatch(line -> line.matches(".*" + pattern + ".*")),
-        () -> String.join("\n", loaded.importReport()));
-  }
-
+class DeckSwitchesTest extends EditedDeck {
   @ParameterizedTest
   @CsvSource({
     "87, REST. TURBINAMENTO, 0, false, false",
@@ -226,7 +156,8 @@ class DeckSwitchesTest {
   }
 
   @Test
-  void validateLeadsWithASummaryAndNamesPlants() {
+  void validateLeadsWithASummaryAndNamesPlants() throws IOException {
+    set(60, "SAR", "1");
     Shell shell = Shell.run("validate", deck).expect(0);
     List<String> lines = shell.out().lines().toList();
     assertTrue(lines.get(0).contains(" is valid: 60 stages"), lines.get(0));
@@ -236,7 +167,7 @@ class DeckSwitchesTest {
             .skip(1)
             .takeWhile(line -> !line.isEmpty())
             .toList();
-    assertTrue(summary.get(0).contains("switched on, but left out: minimum storage curves"));
+    assertTrue(summary.get(0).contains("switched on, but left out: the risk-aversion surface"));
     assertTrue(lines.indexOf(summary.get(summary.size() - 1)) < 12, summary::toString);
     assertEquals(summary.size(), shell.err().lines().count());
     assertEquals(

@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.forebay.format.newave.deck.Notes.Weight;
@@ -30,6 +29,7 @@ public final class Deck {
   public final StationFlows flows;
   public final Optional<Cvar> cvar;
   public final Penalties penalties;
+  public final Operation operation;
 
   /**
    * Reads a folder.
@@ -39,7 +39,7 @@ public final class Deck {
   public Deck(Path path) throws IOException {
     folder = new DeckFolder(path);
     general = new General(folder.text(DeckFolder.Indexed.DGER), notes);
-    market = new Market(folder, general, notes);
+    market = new Market(folder, general);
     blocks =
         new Blocks(folder.text(DeckFolder.Indexed.PATAMAR), general, market.loadedSubsystems());
     folder.text(DeckFolder.Indexed.REE).skip(3).until("999", "the REEs", this::addRee);
@@ -48,6 +48,12 @@ public final class Deck {
     flows = new StationFlows(folder, general, hydros.values(), notes);
     cvar = general.switches.isOn(Switch.CVAR) ? Optional.of(readCvar()) : Optional.empty();
     penalties = new Penalties(folder, notes);
+    operation = new Operation(this);
+  }
+
+  /** A plant's name, or words with its code if it is not in the study. */
+  public String hydroName(int code) {
+    return Optional.ofNullable(hydros.get(code)).map(plant -> plant.name).orElse("plant " + code);
   }
 
   private void addRee(DeckLine line) {
@@ -82,23 +88,35 @@ public final class Deck {
    */
   public double storedEnergy(int ree, boolean initial) {
     ToDoubleFunction<DeckPlant> share = plant -> initial ? plant.initialPercent / 100 : 1;
-    Predicate<DeckPlant> exists = plant -> plant.status == Status.EX || plant.status == Status.EE;
-    return hydros.values().stream()
-        .filter(exists)
-        .filter(plant -> plant.ree == ree && plant.data.monthly)
+    return reservoirs(ree)
         .mapToDouble(
             top ->
                 share.applyAsDouble(top)
                     * (top.data.maxHm3 - top.data.minHm3)
-                    / HM3_A_MONTH
-                    * downward(top)
-                        .filter(exists)
-                        .mapToDouble(
-                            plant ->
-                                plant.data.specificProductivity
-                                    * plant.headM(general.start(), share.applyAsDouble(plant)))
-                        .sum())
+                    * mwMonthPerHm3(top, share))
         .sum();
+  }
+
+  private static boolean exists(DeckPlant plant) {
+    return plant.status == Status.EX || plant.status == Status.EE;
+  }
+
+  /** The plants that count in a REE's stored energy at the start, fictitious ones included. */
+  public Stream<DeckPlant> reservoirs(int ree) {
+    return hydros.values().stream()
+        .filter(plant -> exists(plant) && plant.ree == ree && plant.data.monthly);
+  }
+
+  /** What a reservoir's water gives on its way down, with each lake filled to some share. */
+  public double mwMonthPerHm3(DeckPlant top, ToDoubleFunction<DeckPlant> share) {
+    return downward(top)
+            .filter(Deck::exists)
+            .mapToDouble(
+                plant ->
+                    plant.data.specificProductivity
+                        * plant.headM(general.start(), share.applyAsDouble(plant)))
+            .sum()
+        / HM3_A_MONTH;
   }
 
   /** What 1 m³/s moves in NEWAVE's one length of month. */

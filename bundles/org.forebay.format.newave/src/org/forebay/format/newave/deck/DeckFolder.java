@@ -34,10 +34,17 @@ public final class DeckFolder {
     MANUTT(18),
     VAZPAST(20),
     C_ADIC(23),
+    LOSS(24),
+    GTMINPAT(25),
     DSVAGUA(28),
     PENALID(29),
+    CURVA(30),
+    AGRINT(31),
+    ADTERM(32),
+    GHMIN(33),
     CVAR(35),
-    REE(36);
+    REE(36),
+    RE(37);
 
     private final int line;
 
@@ -116,7 +123,7 @@ public final class DeckFolder {
     }
   }
 
-  private DeckFile text(String name) {
+  DeckFile text(String name) {
     return new DeckFile(spelled(name), bytes(name));
   }
 

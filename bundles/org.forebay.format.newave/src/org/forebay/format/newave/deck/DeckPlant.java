@@ -22,6 +22,7 @@ public final class DeckPlant {
     VMINT,
     VMINP,
     VAZMINT,
+    VAZMAXT,
     TURBMINT,
     TURBMAXT,
     CFUGA,

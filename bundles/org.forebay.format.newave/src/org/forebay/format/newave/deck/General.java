@@ -96,6 +96,10 @@ public final class General {
     return YearMonth.of(get(Key.START_YEAR), get(Key.START_MONTH));
   }
 
+  public int lastYear() {
+    return get(Key.START_YEAR) + get(Key.YEARS) - 1;
+  }
+
   /** The months of the study, which ends with a December. */
   public List<YearMonth> months() {
     return IntStream.rangeClosed(0, 12 * get(Key.YEARS) - get(Key.START_MONTH))

@@ -1,14 +1,12 @@
 package org.forebay.format.newave.deck;
 
-import static java.util.Objects.requireNonNull;
-
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
-import org.forebay.format.newave.deck.Notes.Weight;
 
 /** The subsystems with their loads and interchanges: sistema.dat and c_adic.dat. */
 public final class Market {
@@ -24,11 +22,12 @@ public final class Market {
 
   public final Map<Integer, Subsystem> subsystems = new LinkedHashMap<>();
   public final List<Interchange> interchanges = new ArrayList<>();
+  public final List<Interchange> minimumInterchanges = new ArrayList<>();
   public final List<Part> demand = new ArrayList<>();
   public final List<Part> additionalLoad = new ArrayList<>();
   public final List<Part> nonDispatched = new ArrayList<>();
 
-  Market(DeckFolder folder, General general, Notes notes) {
+  Market(DeckFolder folder, General general) {
     DeckFile file = folder.text(DeckFolder.Indexed.SISTEMA);
     int tiers =
         file.skip(3)
@@ -54,7 +53,7 @@ public final class Market {
                               k -> line.number(52 + 6 * k, 56 + 6 * k, "the deficit depth"))
                           .toArray()));
             });
-    file.skip(3).until("999", "the interchanges", line -> readPair(file, line, general, notes));
+    file.skip(3).until("999", "the interchanges", line -> readPair(file, line, general));
     file.skip(3)
         .until(
             "999",
@@ -88,7 +87,7 @@ public final class Market {
     }
   }
 
-  private void readPair(DeckFile file, DeckLine line, General general, Notes notes) {
+  private void readPair(DeckFile file, DeckLine line, General general) {
     int from = subsystem(line, 2, 4);
     int to = subsystem(line, 6, 8);
     var there =
@@ -103,17 +102,15 @@ public final class Market {
                 file.next("the limits of the other direction"),
                 general,
                 "the interchange limit"));
-    if (line.text(24, 24).equals("1")) {
-      notes.add(
-          Weight.DATA,
-          file.name,
-          "compulsory minimum interchanges are left out",
-          requireNonNull(subsystems.get(from)).name()
-              + " and "
-              + requireNonNull(subsystems.get(to)).name());
-    } else {
-      interchanges.addAll(List.of(there, back));
-    }
+    (line.text(24, 24).equals("1") ? minimumInterchanges : interchanges)
+        .addAll(List.of(there, back));
+  }
+
+  /** A subsystem's name, or its code if there is no such subsystem. */
+  public String name(int code) {
+    return Optional.ofNullable(subsystems.get(code))
+        .map(Subsystem::name)
+        .orElse(Integer.toString(code));
   }
 
   /** The code in some columns, which must be that of a subsystem. */

@@ -104,6 +104,10 @@ final class Modifications {
       case "PERDHIDR" -> data.loss = number(0);
       case "COEFEVAP" ->
           data.evaporationMm[whole(1, "month", 1, 12) - 1] = (int) Math.round(number(0));
+      case "CDESVIO" -> {
+        data.channelTo = whole(0, "plant", 0, 9999);
+        data.channelM3s = words.length > 1 ? Optional.of(number(1)) : Optional.empty();
+      }
       default -> {
         return false;
       }
@@ -120,7 +124,11 @@ final class Modifications {
     }
     if (!switches.allows(key.get())) {
       Switch off =
-          key.get() == DeckPlant.Dated.VMINP ? Switch.STORAGE_CURVES : Switch.TURBINE_LIMITS;
+          switch (key.get()) {
+            case VMINP -> Switch.STORAGE_CURVES;
+            case VAZMAXT -> Switch.MAXIMUM_OUTFLOW;
+            default -> Switch.TURBINE_LIMITS;
+          };
       notes.add(
           line.file(),
           keyword + " is not applied, since dger.dat switches it off (" + switches.place(off) + ")",

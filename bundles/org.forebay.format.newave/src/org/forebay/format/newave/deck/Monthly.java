@@ -18,7 +18,7 @@ public final class Monthly {
 
   /** Reads the rows that follow a heading line, which must cover the study. */
   Monthly(DeckFile file, DeckLine heading, General general, String field) {
-    lastYear = general.start().getYear() + general.get(General.Key.YEARS) - 1;
+    lastYear = general.lastYear();
     DeckLine last = heading;
     for (DeckLine row :
         file.takeWhile(

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import org.forebay.format.newave.deck.Notes.Weight;
 
 /** The prices of missed limits in penalid.dat. */
@@ -14,6 +15,10 @@ public final class Penalties {
 
   /** A REE of 0 stands for all. */
   private record Entry(String key, int ree, boolean oneBlock, Price price) {}
+
+  private static final Set<String> OWN_PRICES =
+      Set.of("VAZMIN", "DESVIO", "GHMIN", "ELETRI", "INTMIN");
+  private static final Set<String> SOFT_LIMITS = Set.of("TURBMN", "TURBMX", "VOLMIN");
 
   private final List<Entry> entries = new ArrayList<>();
 
@@ -37,7 +42,11 @@ public final class Penalties {
                 line.number(15, 22, "the penalty"),
                 line.has(47, 54) ? line.number(47, 54, "the penalty per hm³") : 0));
     entries.add(entry);
-    if (!key.equals("VAZMIN") && !key.equals("DESVIO")) {
+    if (!OWN_PRICES.contains(key) && !SOFT_LIMITS.contains(key)) {
+      notes.add(Weight.DATA, line.file(), "these keywords are not known, and are left out", key);
+      return;
+    }
+    if (SOFT_LIMITS.contains(key)) {
       notes.add(
           line.file(),
           "VAZMIN's penalty prices all of a plant's soft limits, so these are left out",

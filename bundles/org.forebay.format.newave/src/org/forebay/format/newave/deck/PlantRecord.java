@@ -43,13 +43,18 @@ public final class PlantRecord {
   /** Whether it stores water from one month to the next. */
   public final boolean monthly;
 
-  public final boolean diverts;
+  /** The plant that a diversion channel leads to, or 0. */
+  public int channelTo;
+
+  /** The channel's largest flow. The register has none. */
+  public Optional<Double> channelM3s = Optional.empty();
+
   private final double flowExponent;
 
   /** Reads a record of either size. The wide one has its two polynomials in double precision. */
   private PlantRecord(ByteBuffer record) {
     boolean wide = record.limit() == WIDE;
-    diverts = record.getInt(36) != 0;
+    channelTo = record.getInt(36);
     minHm3 = decimal(record, 40);
     maxHm3 = decimal(record, 44);
     level =

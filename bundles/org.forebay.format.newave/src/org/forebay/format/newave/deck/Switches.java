@@ -106,10 +106,20 @@ public final class Switches {
     int turbines = get(Switch.TURBINE_LIMITS);
     return switch (keyword) {
       case VMINP -> isOn(Switch.STORAGE_CURVES);
+      case VAZMAXT -> isOn(Switch.MAXIMUM_OUTFLOW);
       case TURBMAXT -> turbines == 1 || turbines == 2;
       case TURBMINT -> turbines == 1 || turbines == 3;
       default -> true;
     };
+  }
+
+  /** Tells that a switch is on, although the deck has nothing for it to act on. */
+  public void noteWithoutData(Switch which, Notes notes) {
+    notes.add(
+        Weight.SWITCH,
+        file,
+        "these are switched on, but the deck has no data for them",
+        which.subject + " (" + place(which) + ")");
   }
 
   void note(Notes notes) {
@@ -164,9 +174,6 @@ public final class Switches {
   }
 
   private String outcome(Switch which) {
-    if (which == Switch.STORAGE_CURVES) {
-      return "curva.dat is left out, and VMINP is obeyed";
-    }
     if (which == Switch.CVAR && get(which) == 2) {
       return "obeyed, but constant in time";
     }

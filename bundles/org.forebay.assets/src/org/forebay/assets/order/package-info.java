@@ -1,0 +1,5 @@
+/** Thermal output that is ordered ahead. */
+@NonNullByDefault
+package org.forebay.assets.order;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

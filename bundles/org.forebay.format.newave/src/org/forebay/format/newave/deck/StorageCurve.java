@@ -1,0 +1,62 @@
+package org.forebay.format.newave.deck;
+
+import java.time.Month;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * The least stored energy of a REE, from curva.dat.
+ *
+ * @param chargedMonth the one month of a year in which a shortfall is charged, if not in all
+ * @param years by year and month, in per cent of the most
+ */
+public record StorageCurve(
+    int ree,
+    String place,
+    Optional<Double> costPerMwh,
+    Optional<Month> chargedMonth,
+    Map<Integer, double[]> years) {
+  static List<StorageCurve> read(DeckFile file) {
+    DeckLine kind = file.skip(1).next("the kind of penalty");
+    Optional<Month> charged =
+        kind.whole(2, 4, "the kind of penalty", 0, 1) == 0
+            ? Optional.empty()
+            : Optional.of(Month.of(kind.whole(6, 8, "the month of the penalty", 1, 12)));
+    Map<Integer, Double> costs = new HashMap<>();
+    file.skip(2)
+        .until(
+            "999",
+            "the penalties",
+            line -> costs.put(line.code(2, 4, "the REE"), line.number(12, 18, "the penalty")));
+    List<StorageCurve> curves = new ArrayList<>();
+    file.skip(3)
+        .until(
+            "9999",
+            "the curves",
+            line -> {
+              int ree = line.code(2, 4, "the REE");
+              Map<Integer, double[]> years = new HashMap<>();
+              for (DeckLine row :
+                  file.takeWhile(next -> next.text(1, 4).matches("(?i)(?!9999)\\d{4}|PRE|POS"))) {
+                if (row.text(1, 4).length() == 4) {
+                  years.put(row.whole(1, 4, "the year"), row.months(7, 5, 6, "the share"));
+                }
+              }
+              curves.add(
+                  new StorageCurve(
+                      ree, line.place(), Optional.ofNullable(costs.get(ree)), charged, years));
+            });
+    return curves;
+  }
+
+  /** The share of the most stored energy that a month must end with, or 0 if it is not charged. */
+  public double share(YearMonth month) {
+    return chargedMonth.orElse(month.getMonth()) == month.getMonth()
+        ? years.getOrDefault(month.getYear(), new double[12])[month.getMonthValue() - 1] / 100
+        : 0;
+  }
+}
