@@ -79,9 +79,9 @@ public interface Formulation<H extends Hydraulics> {
   }
 
   /**
-   * Whether training also keeps each opening's cut apart. That makes a solve dearer, and pays where
-   * the state has many more parts than a stage has openings. It is passed over under CVaR, PAR(p)
-   * and periodic stages.
+   * Whether the policy also keeps each opening's cut apart. That makes a solve dearer, and pays
+   * where the state has many more parts than a stage has openings. It is passed over under CVaR,
+   * PAR(p) and periodic stages.
    */
   default boolean cutsEachOpening() {
     return false;

@@ -1,14 +1,12 @@
 package org.forebay.sddp;
 
-import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.forebay.core.method.TrainingContext;
 import org.forebay.core.policy.OpeningCuts;
-import org.forebay.core.policy.Policy;
 import org.forebay.core.snapshot.Snapshot;
+import org.forebay.inflow.Openings;
 
-/** Where training keeps {@link OpeningCuts}, and how they travel. */
+/** Where training keeps {@link OpeningCuts}. */
 final class Multicut {
   private Multicut() {}
 
@@ -24,23 +22,8 @@ final class Multicut {
         && snapshot.stages().get(stage).openings().count() > 1;
   }
 
-  /** By stage, how many states a policy has them for. */
-  static int[] counts(Policy policy) {
-    return policy.stages().stream().mapToInt(future -> future.byOpening().count()).toArray();
-  }
-
-  /** By stage, what a copy with some counts lacks. It is empty if that is nothing. */
-  static List<OpeningCuts.Update> since(Policy policy, int[] known) {
-    return Arrays.equals(known, counts(policy))
-        ? List.of()
-        : IntStream.range(0, known.length)
-            .mapToObj(t -> policy.stages().get(t).byOpening().since(known[t]))
-            .toList();
-  }
-
-  static void addTo(Policy policy, List<OpeningCuts.Update> updates) {
-    for (int t = 0; t < updates.size(); t++) {
-      policy.stages().get(t).byOpening().add(updates.get(t));
-    }
+  static double[] probabilities(Snapshot snapshot, int stage) {
+    Openings openings = snapshot.stages().get(stage).openings();
+    return IntStream.range(0, openings.count()).mapToDouble(openings::probability).toArray();
   }
 }

@@ -101,12 +101,7 @@ final class Passes {
 
   Memory memory() {
     return new Memory(
-        lastPaths,
-        kept,
-        visits.latest(),
-        pathsSoFar,
-        gains.clone(),
-        Multicut.since(policy, new int[policy.stages().size()]));
+        lastPaths, kept, visits.latest(), pathsSoFar, gains.clone(), OpeningCuts.all(policy));
   }
 
   void resumeFrom(Memory memory) {
@@ -227,8 +222,8 @@ final class Passes {
   }
 
   /**
-   * Keeps each opening's tangent. The policy does not hold those, so it gets what they say together
-   * at each visited state, which takes no solve.
+   * Keeps each opening's tangent. Those do not stay, so what they say together at each visited
+   * state becomes a cut too, which takes no solve.
    */
   private void cutEachOpening(int step, List<Trial> trials, List<List<Tangent>> solved) {
     int stage = laps.stage(step);
@@ -239,12 +234,11 @@ final class Passes {
       for (int j = 0; j < order.length; j++) {
         byOpening[order[j]] = filter.clean(cuts, trials.get(k).state(), solved.get(k).get(j));
       }
-      cuts.byOpening().add(List.of(byOpening));
+      cuts.byOpening().add(List.of(byOpening), Multicut.probabilities(snapshot, stage));
     }
     for (ForwardPath path : lastPaths) {
       double[] state = path.states().get(step);
-      Cut mean =
-          cuts.byOpening().meanAt(state, snapshot.stages().get(stage).openings()::probability);
+      Cut mean = cuts.byOpening().meanAt(state);
       filter.offer(cuts, state, new Tangent(mean.at(state), mean.slopes()));
     }
   }

@@ -13,6 +13,7 @@ import org.forebay.core.method.Iteration;
 import org.forebay.core.method.StopReason;
 import org.forebay.core.method.Training;
 import org.forebay.core.method.TrainingContext;
+import org.forebay.core.policy.OpeningCuts;
 import org.forebay.core.policy.Policy;
 import org.forebay.core.policy.PolicyUpdate;
 import org.forebay.core.policy.StateLayout;
@@ -180,7 +181,7 @@ final class Sddp<H extends Hydraulics> {
 
   private void restore(Progress saved, Phase phase) {
     saved.policy().forEach(update -> update.addTo(phase.cuts));
-    Multicut.addTo(phase.cuts, saved.memory().byOpening());
+    OpeningCuts.addTo(phase.cuts, saved.memory().byOpening());
     phase.passes.resumeFrom(saved.memory());
     iterations.addAll(saved.iterations());
     firsts.clear();

@@ -89,7 +89,7 @@ final class Trainer<H extends Hydraulics> implements AutoCloseable {
             variant -> {
               var draft = new StageDraft(snapshot, variant, scales, context.solvers(), own);
               if (Multicut.covers(context, formulation, stage + 1)) {
-                draft.readOpeningCuts();
+                draft.readOpeningCuts(Multicut.probabilities(snapshot, stage + 1));
               }
               return new StageProblem<>(
                   draft,

@@ -79,7 +79,7 @@ final class Trainers<H extends Hydraulics> implements AutoCloseable {
           own = start.apply(news.fit());
         }
         news.stages().forEach(update -> update.addTo(policy));
-        Multicut.addTo(policy, news.byOpening());
+        OpeningCuts.addTo(policy, news.byOpening());
       }
 
       @Override
@@ -109,8 +109,8 @@ final class Trainers<H extends Hydraulics> implements AutoCloseable {
     PolicyUpdate.Mark now = PolicyUpdate.Mark.of(policy);
     List<PolicyUpdate> news = PolicyUpdate.between(policy, told, now);
     told = now;
-    List<OpeningCuts.Update> byOpening = Multicut.since(policy, toldByOpening);
-    toldByOpening = Multicut.counts(policy);
+    List<OpeningCuts.Update> byOpening = OpeningCuts.since(policy, toldByOpening);
+    toldByOpening = OpeningCuts.counts(policy);
     if (!news.isEmpty() || !byOpening.isEmpty() || !untoldFit.isEmpty()) {
       pool.get().tell(Serial.write(new News(news, byOpening, untoldFit)));
       untoldFit = List.of();

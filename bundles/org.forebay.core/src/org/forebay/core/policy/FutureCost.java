@@ -59,7 +59,10 @@ public final class FutureCost {
     }
   }
 
-  /** What training keeps of each opening. It is no part of the policy, and is not saved with it. */
+  /**
+   * Cuts under each opening of the next stage, if training kept any. The future cost is above their
+   * mean too.
+   */
   public OpeningCuts byOpening() {
     return byOpening;
   }

@@ -52,6 +52,7 @@ public final class ReferenceStage implements AutoCloseable {
         courses.isEmpty() || policy.stages().get(draft.stage().index()).isEmpty()
             ? Optional.empty()
             : Optional.of(new Steering(draft, water, courses));
+    draft.readOpeningCuts(policy.stages().get(draft.stage().index()).byOpening().probabilities());
     problem = new StageProblem<>(draft, water, policy, limits);
     sources = results.apply(draft.variables());
   }

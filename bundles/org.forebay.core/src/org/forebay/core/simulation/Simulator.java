@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.forebay.core.io.Serial;
 import org.forebay.core.lp.Solvers;
 import org.forebay.core.method.Settings;
+import org.forebay.core.policy.OpeningCuts;
 import org.forebay.core.policy.Policy;
 import org.forebay.core.policy.PolicyUpdate;
 import org.forebay.core.policy.StateLayout;
@@ -34,6 +35,7 @@ public final class Simulator {
   private record Brief(
       StateLayout state,
       List<PolicyUpdate> stages,
+      List<OpeningCuts.Update> byOpening,
       Courses courses,
       List<WarmStart> starts,
       ControlVariate.Use control)
@@ -95,6 +97,7 @@ public final class Simulator {
                     policy.layout(),
                     PolicyUpdate.between(
                         policy, PolicyUpdate.Mark.start(policy), PolicyUpdate.Mark.of(policy)),
+                    OpeningCuts.all(policy),
                     courses,
                     starts,
                     control)));
@@ -178,6 +181,7 @@ public final class Simulator {
         Brief brief = Serial.read(news, Brief.class);
         Policy policy = Policy.empty(brief.state(), snapshot.stages().size());
         brief.stages().forEach(update -> update.addTo(policy));
+        OpeningCuts.addTo(policy, brief.byOpening());
         starts = brief.starts();
         workers =
             Optional.of(

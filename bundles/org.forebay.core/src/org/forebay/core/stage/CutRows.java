@@ -80,7 +80,7 @@ final class CutRows implements Relaxation {
               () -> evaded().map(slopes -> Math.max(0, volume.shortfall(slopes))).orElse(0.0)));
     }
     cuts.table().ifPresent(table -> addTable(draft, table));
-    if (draft.readsOpeningCuts()) {
+    if (draft.openingProbabilities().length > 0) {
       OpeningRows.add(draft, cuts.byOpening(), futureColumn, featureColumns);
     }
     this.firstRow = lp.rowCount();

@@ -5,7 +5,6 @@ import org.forebay.core.lp.ScaledLp;
 import org.forebay.core.lp.Terms;
 import org.forebay.core.policy.FutureCost;
 import org.forebay.core.policy.OpeningCuts;
-import org.forebay.inflow.Openings;
 
 /** The {@link OpeningCuts} of one opening, as rows under a column for that opening's cost. */
 final class OpeningRows implements RowFamily {
@@ -35,13 +34,13 @@ final class OpeningRows implements RowFamily {
   /** Asks that the future cost is at least the mean of the next stage's openings' costs. */
   static void add(StageDraft draft, OpeningCuts cuts, int futureColumn, int[] stateColumns) {
     int next = draft.stage().index() + 1;
-    Openings openings = draft.snapshot().stages().get(next).openings();
+    double[] probabilities = draft.openingProbabilities();
     double money = draft.scales().stageMoney();
     Terms excess = Terms.of(futureColumn, 1);
-    for (int j = 0; j < openings.count(); j++) {
+    for (int j = 0; j < probabilities.length; j++) {
       int column =
           draft.lp().addColumn(draft.scales().floorFrom(next), ScaledLp.INFINITY, 0, money);
-      excess.append(column, -openings.probability(j));
+      excess.append(column, -probabilities[j]);
       draft.addRowFamily(new OpeningRows(cuts, j, column, stateColumns, money));
     }
     draft.lp().addRow(0, excess, ScaledLp.INFINITY, money);

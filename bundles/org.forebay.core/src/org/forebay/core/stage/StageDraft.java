@@ -47,7 +47,7 @@ public final class StageDraft {
   private final List<RowFamily> rowFamilies = new ArrayList<>();
   private Optional<Hydraulics> waterRows = Optional.empty();
   private final FutureCost ownCuts;
-  private boolean readsOpeningCuts;
+  private double[] openingProbabilities = new double[0];
 
   public StageDraft(Snapshot snapshot, Stage stage, Scales scales, Solvers solvers) {
     this(snapshot, stage, scales, solvers, new FutureCost(0));
@@ -292,12 +292,13 @@ public final class StageDraft {
    * Has the future cost also hold the cuts {@linkplain FutureCost#byOpening by opening}. A stage
    * must follow, and the state may have no past inflows.
    */
-  public void readOpeningCuts() {
-    readsOpeningCuts = true;
+  public void readOpeningCuts(double[] probabilities) {
+    openingProbabilities = probabilities.clone();
   }
 
-  boolean readsOpeningCuts() {
-    return readsOpeningCuts;
+  /** There are none unless the cuts by opening are read. */
+  double[] openingProbabilities() {
+    return openingProbabilities;
   }
 
   /** Adds a non-convex element for the stage search to settle. */

@@ -43,7 +43,12 @@ record PolicyContent(
         .flatMap(
             stage -> {
               Table table = stage.table();
-              return table == null ? stage.cuts().stream() : Stream.of(table.values());
+              ByOpening apart = stage.byOpening();
+              return Stream.concat(
+                  table == null ? stage.cuts().stream() : Stream.of(table.values()),
+                  apart == null
+                      ? Stream.<double[]>empty()
+                      : Stream.concat(Stream.of(apart.probabilities()), apart.cuts().stream()));
             })
         .forEach(
             numbers -> {
@@ -93,7 +98,19 @@ record PolicyContent(
           @JsonInclude(JsonInclude.Include.NON_EMPTY)
           List<Bend> bends,
       @JsonSetter(nulls = Nulls.FAIL, contentNulls = Nulls.FAIL) List<double[]> cuts,
-      @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Table table) {}
+      @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Table table,
+      @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable ByOpening byOpening) {}
+
+  /**
+   * Straight cuts under each opening of the next stage.
+   *
+   * @param states how many training has cut at, of which these are the latest
+   * @param cuts state by state, one for each opening
+   */
+  record ByOpening(
+      int states,
+      @JsonSetter(nulls = Nulls.FAIL) double[] probabilities,
+      @JsonSetter(nulls = Nulls.FAIL, contentNulls = Nulls.FAIL) List<double[]> cuts) {}
 
   record Table(
       @JsonSetter(nulls = Nulls.FAIL, contentNulls = Nulls.FAIL) List<double[]> axes,

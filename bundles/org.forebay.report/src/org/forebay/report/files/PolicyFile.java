@@ -3,7 +3,6 @@ package org.forebay.report.files;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -13,7 +12,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.forebay.core.physics.PiecewiseLinear;
 import org.forebay.core.policy.Bend;
-import org.forebay.core.policy.Cut;
 import org.forebay.core.policy.FutureCost;
 import org.forebay.core.policy.InflowLag;
 import org.forebay.core.policy.Policy;
@@ -21,6 +19,7 @@ import org.forebay.core.policy.StateFeature;
 import org.forebay.core.policy.StateLayout;
 import org.forebay.core.policy.UnitFeature;
 import org.forebay.core.policy.ValueTable;
+import org.forebay.core.snapshot.Assets;
 import org.forebay.core.snapshot.Fingerprint;
 import org.forebay.core.snapshot.HydroPlant;
 import org.forebay.core.snapshot.Snapshot;
@@ -76,16 +75,13 @@ public final class PolicyFile {
               future.bends(),
               IntStream.range(0, future.size())
                   .mapToObj(future::cut)
-                  .map(
-                      cut ->
-                          DoubleStream.concat(
-                                  DoubleStream.of(cut.intercept()), DoubleStream.of(cut.slopes()))
-                              .toArray())
+                  .map(SavedCuts::numbers)
                   .toList(),
               future.table().isEmpty()
                   ? null
                   : new PolicyContent.Table(
-                      List.of(future.table().get().axes()), future.table().get().values())));
+                      List.of(future.table().get().axes()), future.table().get().values()),
+              SavedCuts.byOpening(future)));
     }
     boolean plain =
         policy.units().isEmpty()
@@ -94,7 +90,9 @@ public final class PolicyFile {
     Json.write(
         file,
         new PolicyContent(
-            policy.assets().isEmpty() && features.size() == snapshot.reservoirs().size()
+            stages.stream().allMatch(stage -> stage.byOpening() == null)
+                    && policy.assets().isEmpty()
+                    && features.size() == snapshot.reservoirs().size()
                 ? (plain ? 1 : 2)
                 : FORMAT,
             method,
@@ -229,8 +227,9 @@ public final class PolicyFile {
     if (Set.copyOf(states).size() < states.size()) {
       faults.add("the file is damaged: an asset's state is listed twice.");
     }
+    // A deck's policy from release 1.1 knows no advance orders, and must still open.
     known.stream()
-        .filter(own -> !states.contains(own))
+        .filter(own -> !states.contains(own) && !own.thing().table().equals(Assets.ADVANCE_ORDERS))
         .forEach(
             own ->
                 faults.add(
@@ -281,11 +280,15 @@ public final class PolicyFile {
       future.add(bend);
     }
     for (double[] cut : stage.cuts()) {
-      if (cut.length == future.width() + 1 && DoubleStream.of(cut).allMatch(Double::isFinite)) {
-        future.add(new Cut(cut[0], Arrays.copyOfRange(cut, 1, cut.length)));
+      if (SavedCuts.fits(cut, future.width())) {
+        future.add(SavedCuts.cut(cut));
       } else {
         damage.accept("a cut", "does not hold " + (future.width() + 1) + " finite numbers.");
       }
+    }
+    PolicyContent.ByOpening apart = stage.byOpening();
+    if (apart != null && !SavedCuts.restore(apart, future)) {
+      damage.accept("the cuts by opening", "do not fit their probabilities or the state.");
     }
     PolicyContent.Table table = stage.table();
     if (table != null && fits(table, gridded)) {

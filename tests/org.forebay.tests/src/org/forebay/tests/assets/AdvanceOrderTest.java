@@ -2,6 +2,7 @@ package org.forebay.tests.assets;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -88,6 +89,17 @@ class AdvanceOrderTest {
             temp.resolve("short"))
         .expect(0, "advance orders that cost least");
     assertEquals(10_200, new Results(temp.resolve("short")).bound(), 1e-3);
+  }
+
+  /** As is a deck's from release 1.1. */
+  @Test
+  void aPolicyThatKnowsNoOrdersStillOpens(@TempDir Path temp) throws IOException {
+    Results trained =
+        Shell.results("train", shipped(1, 20).without("advance_orders").write(temp), "", temp);
+    Results results =
+        Shell.results("simulate", shipped(1, 20).write(temp), "--policy " + trained.folder(), temp);
+    assertEquals(30, results.first("advance_orders", "delivered_mw"), 1e-6);
+    assertFalse(results.boundIsValid());
   }
 
   @Test

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.forebay.core.policy.Cut;
@@ -60,11 +61,28 @@ class OpeningCutsTest {
   }
 
   @Test
+  void theSavedPolicyHoldsThemAndRefusesDamage(@TempDir Path temp) throws IOException {
+    Path source = Data.named("cascade");
+    Results run = Shell.results("run", source, ON + "--set cuts=lp --iterations 4", temp);
+    assertEquals(
+        run.text("simulation/hydros.csv"),
+        Shell.results("simulate", source, "--policy " + run.folder(), temp)
+            .text("simulation/hydros.csv"));
+    Files.writeString(
+        run.folder().resolve("policy.json"),
+        run.text("policy.json").replaceFirst("(\"probabilities\"\\s*:\\s*\\[)", "$10.5,"));
+    Shell.run("simulate", source, "--policy", run.folder(), "--out", temp.resolve("damaged"))
+        .expect(2, "damaged: the cuts by opening of stage 1");
+  }
+
+  @Test
   void aCopyThatMissedManyCutsHasTheSameSlots() {
     var original = new OpeningCuts();
     var copy = new OpeningCuts();
     for (int k = 0; k < 3 * OpeningCuts.SLOTS + 7; k++) {
-      original.add(List.of(new Cut(k, new double[] {-k}), new Cut(-k, new double[] {k})));
+      original.add(
+          List.of(new Cut(k, new double[] {-k}), new Cut(-k, new double[] {k})),
+          new double[] {0.5, 0.5});
       if (k == 5) {
         copy.add(original.since(0));
       }
@@ -76,8 +94,6 @@ class OpeningCutsTest {
       assertEquals(original.under(1).intercept(slot), copy.under(1).intercept(slot));
     }
     // At 2, the first opening's oldest cut is its highest, and the second's latest.
-    assertEquals(
-        (OpeningCuts.SLOTS - 1) / 2.0,
-        copy.meanAt(new double[] {2}, opening -> 0.5).at(new double[] {2}));
+    assertEquals((OpeningCuts.SLOTS - 1) / 2.0, copy.meanAt(new double[] {2}).at(new double[] {2}));
   }
 }
