@@ -54,7 +54,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The run is in this process, so that a test can act at a chosen point of it. */
 class ClusterTest {
-  private static final Settings SETTINGS = Engine.iterations(12, 14).withScenarios(20);
+  private static final Settings SETTINGS =
+      Engine.iterations(12, 14).withScenarios(20).withOption("opening-cuts", "yes");
   private static final List<String> METHODS = List.of("hull", "lagrangian-fixed", "lifted");
 
   private static class Listener implements Monitor {
