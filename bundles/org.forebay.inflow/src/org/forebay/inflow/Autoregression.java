@@ -48,6 +48,9 @@ public final class Autoregression {
   /** By season. There are none without an annual term. */
   private final List<AnnualFit> annual;
 
+  /** By season and lag, for flows in m³/s. */
+  private final double[][] coefficients;
+
   private final double[] noise;
 
   /**
@@ -100,6 +103,14 @@ public final class Autoregression {
       highest--;
     } while (DoubleStream.of(variances).anyMatch(variance -> !(variance >= LEAST_NOISE / 2)));
     noise = DoubleStream.of(variances).map(Math::sqrt).toArray();
+    coefficients =
+        IntStream.range(0, seasons)
+            .mapToObj(
+                s ->
+                    IntStream.rangeClosed(1, order(s))
+                        .mapToDouble(lag -> unstandardised(s, lag))
+                        .toArray())
+            .toArray(double[][]::new);
   }
 
   private void fit(int season, int maxOrder) {
@@ -312,7 +323,11 @@ public final class Autoregression {
 
   /** How much a season's flow rises with each m³/s of the flow {@code lag} periods before. */
   public double coefficient(int season, int lag) {
-    return lag > order(season) || deviation(season - lag) == 0
+    return lag > order(season) ? 0 : coefficients[wrap(season)][lag - 1];
+  }
+
+  private double unstandardised(int season, int lag) {
+    return deviation(season - lag) == 0
         ? 0
         : weights[wrap(season)][lag - 1] * deviation(season) / deviation(season - lag);
   }
@@ -333,8 +348,11 @@ public final class Autoregression {
    */
   double shift(int season, double[] past, int offset) {
     double sum = 0;
-    for (int lag = 1; lag <= order(season); lag++) {
-      sum += coefficient(season, lag) * (past[offset + lag - 1] - mean(season - lag));
+    int earlier = wrap(season);
+    double[] own = coefficients[earlier];
+    for (int k = 0; k < own.length; k++) {
+      earlier = (earlier == 0 ? seasons : earlier) - 1;
+      sum += own[k] * (past[offset + k] - means[earlier]);
     }
     return sum;
   }

@@ -54,8 +54,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The run is in this process, so that a test can act at a chosen point of it. */
 class ClusterTest {
-  private static final Settings SETTINGS =
-      Engine.iterations(12, 14).withScenarios(20).withOption("opening-cuts", "yes");
+  private static final Settings SETTINGS = Engine.iterations(12, 14).withScenarios(20);
   private static final List<String> METHODS = List.of("hull", "lagrangian-fixed", "lifted");
 
   private static class Listener implements Monitor {
@@ -73,8 +72,13 @@ class ClusterTest {
 
   private static Run run(Path source, Path out, Optional<LocalCluster> cluster)
       throws IOException, InvalidInputException {
+    return run(source, SETTINGS, out, cluster);
+  }
+
+  private static Run run(Path source, Settings settings, Path out, Optional<LocalCluster> cluster)
+      throws IOException, InvalidInputException {
     Study study = Cases.load(source).study();
-    var run = new Run(Cases.snapshot(study, SETTINGS), SETTINGS, out);
+    var run = new Run(Cases.snapshot(study, settings), settings, out);
     return cluster.isPresent() ? run.cluster(cluster.get().file, study) : run;
   }
 
@@ -135,7 +139,8 @@ class ClusterTest {
       throws IOException, InvalidInputException {
     Path cascade = Data.named("cascade");
     Path par = RandomSystems.withPar(3, 4, false).write(temp);
-    run(cascade, temp.resolve("local"), Optional.empty()).compare(METHODS);
+    Settings apart = SETTINGS.withOption("opening-cuts", "yes");
+    run(cascade, apart, temp.resolve("local"), Optional.empty()).compare(METHODS);
     assertTrue(new Results(temp.resolve("local/lifted")).text("policy.json").contains("bends"));
     try (var cluster = new LocalCluster(temp, 60)) {
       Process first = cluster.worker();
@@ -143,7 +148,7 @@ class ClusterTest {
         var listener = new Listener();
         Path out = temp.resolve("on" + workers);
         Outcome outcome =
-            run(cascade, out, Optional.of(cluster)).monitor(listener).compare(METHODS);
+            run(cascade, apart, out, Optional.of(cluster)).monitor(listener).compare(METHODS);
         assertSameBits(outcome, temp.resolve("local"), out);
         assertEquals(
             workers, listener.notices.stream().filter(notice -> notice.contains("joins")).count());

@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
@@ -27,6 +28,16 @@ import org.junit.jupiter.params.provider.ValueSource;
 class PmoTest {
   private static final String DECK = "test-2023-10";
 
+  private static Optional<Snapshot> imported = Optional.empty();
+
+  /** Fitting the inflows takes seconds, so the tests share one import. */
+  private static Snapshot snapshot() {
+    if (imported.isEmpty()) {
+      imported = Optional.of(Data.snapshot(Data.deck(DECK)));
+    }
+    return imported.orElseThrow();
+  }
+
   /** The report from the first line with a heading on. */
   private static List<String> from(String heading) throws IOException {
     return Files.readAllLines(Data.deck(DECK).resolve("pmo.dat"), StandardCharsets.ISO_8859_1)
@@ -42,7 +53,7 @@ class PmoTest {
   @Test
   void everyEquivalentProductivityToFourDecimals() throws IOException {
     var deck = new Deck(Data.deck(DECK));
-    Snapshot snapshot = Data.snapshot(Data.deck(DECK));
+    Snapshot snapshot = snapshot();
     List<String> rows =
         from("PRODUTIBILIDADES DAS USINAS").stream()
             .skip(4)
@@ -81,7 +92,7 @@ class PmoTest {
         initial,
         deck.rees.keySet().stream().mapToDouble(ree -> deck.storedEnergy(ree, true)).toArray(),
         2);
-    Snapshot snapshot = Data.snapshot(Data.deck(DECK));
+    Snapshot snapshot = snapshot();
     double[] byArea =
         new AreaEnergy(snapshot)
             .storedMwMonth(
@@ -99,7 +110,7 @@ class PmoTest {
   void thermalLimitsAndCostsInEveryMonth(String heading) throws IOException {
     List<Integer> codes =
         new Deck(Data.deck(DECK)).thermals.stream().map(ThermalPlant::code).toList();
-    Snapshot snapshot = Data.snapshot(Data.deck(DECK));
+    Snapshot snapshot = snapshot();
     Pattern shape =
         Pattern.compile("\\s*(?:(\\d+) .{12,17})?(202\\d)((?: +\\d+\\.\\d\\d){12})\\s*");
     int unit = -1;
