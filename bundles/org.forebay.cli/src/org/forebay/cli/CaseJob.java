@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.forebay.core.method.Settings;
 import org.forebay.core.snapshot.Snapshot;
 import org.forebay.model.check.InvalidInputException;
@@ -16,7 +17,6 @@ import org.forebay.model.study.Study;
 import org.forebay.model.study.StudyFactory;
 import org.forebay.report.result.Comparison;
 import org.forebay.report.result.Summary;
-import org.forebay.report.tally.StageTally;
 import org.forebay.report.words.Figures;
 import org.forebay.report.words.TextTable;
 import org.forebay.report.words.Verdict;
@@ -47,8 +47,11 @@ final class CaseJob {
   int validate() throws InvalidInputException {
     Optional<Study> study = read();
     InvalidInputException.check(problems);
-    Snapshot snapshot = Cases.snapshot(study.orElseThrow(), Settings.defaults());
-    String verdict = snapshot.name() + " is valid: " + StageTally.describe(snapshot) + ".";
+    if (Stream.of(Flag.STAGES, Flag.AREAS, Flag.END_POLICY).anyMatch(arguments::has)) {
+      InvalidInputException.check(Cases.check(study.orElseThrow()));
+    }
+    String verdict =
+        study.orElseThrow().getName() + " is valid: " + Cases.describe(study.orElseThrow()) + ".";
     if (importReport.isEmpty()) {
       Cli.print(problems, terminal);
       terminal.out().println(verdict);
@@ -99,7 +102,7 @@ final class CaseJob {
             : named;
     Path out = latest.orElseGet(() -> Run.freshFolder(RESULTS, snapshot.name()));
     Outcome outcome;
-    try (var progress = new Progress(terminal)) {
+    try (var progress = new Progress(terminal, settings)) {
       Run run =
           new Run(snapshot, settings, out)
               .overwrite(arguments.has(Flag.OVERWRITE))

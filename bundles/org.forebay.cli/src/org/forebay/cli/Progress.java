@@ -2,10 +2,12 @@ package org.forebay.cli;
 
 import java.util.function.Supplier;
 import org.forebay.core.method.Iteration;
+import org.forebay.core.method.Settings;
 import org.forebay.report.result.Summary;
 import org.forebay.report.words.Figures;
 import org.forebay.report.words.Verdict;
 import org.forebay.study.Monitor;
+import org.forebay.study.TimeLeft;
 
 /**
  * Shows a run's progress: one line that is rewritten on a terminal, and otherwise a line now and
@@ -17,10 +19,12 @@ final class Progress implements Monitor, AutoCloseable {
   private static final long PLAIN_NANOS = 2_000_000_000L;
 
   private final Terminal terminal;
+  private final TimeLeft left;
   private long shownAt = System.nanoTime();
   private boolean lineIsOpen;
 
-  Progress(Terminal terminal) {
+  Progress(Terminal terminal, Settings settings) {
+    this.left = new TimeLeft(settings);
     this.terminal = terminal;
   }
 
@@ -31,15 +35,17 @@ final class Progress implements Monitor, AutoCloseable {
 
   @Override
   public void iteration(String method, Iteration iteration) {
+    String rest = left.after(iteration);
     show(
         iteration.number() == 1,
         () ->
             "%s: iteration %s, bound %s, %s"
-                .formatted(
-                    method,
-                    iteration.number(),
-                    Figures.amount(iteration.lowerBound()),
-                    Figures.seconds(iteration.seconds())));
+                    .formatted(
+                        method,
+                        iteration.number(),
+                        Figures.amount(iteration.lowerBound()),
+                        Figures.seconds(iteration.seconds()))
+                + rest);
   }
 
   @Override
@@ -49,7 +55,9 @@ final class Progress implements Monitor, AutoCloseable {
 
   @Override
   public void simulated(String method, int done, int total) {
-    show(done == total, () -> method + ": simulated " + done + " of " + total + " scenarios");
+    String rest = left.after(done, total);
+    show(
+        done == total, () -> method + ": simulated " + done + " of " + total + " scenarios" + rest);
   }
 
   @Override

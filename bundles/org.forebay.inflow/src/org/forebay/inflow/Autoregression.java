@@ -326,6 +326,11 @@ public final class Autoregression {
     return lag > order(season) ? 0 : coefficients[wrap(season)][lag - 1];
   }
 
+  /** Those of all lags up to the order. The array is shared: do not change it. */
+  double[] coefficients(int season) {
+    return coefficients[wrap(season)];
+  }
+
   private double unstandardised(int season, int lag) {
     return deviation(season - lag) == 0
         ? 0

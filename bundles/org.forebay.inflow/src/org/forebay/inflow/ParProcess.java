@@ -147,13 +147,14 @@ public final class ParProcess {
   public double[] slopes(int stage, double[] byInflow, double[] byNextPast) {
     double[] slopes = new double[byNextPast.length];
     for (int i = 0; i < downstream.length; i++) {
+      double[] weights = station(i).coefficients(stage);
       for (int k = firsts[i]; k < firsts[i + 1]; k++) {
         double byNatural =
             byInflow[i]
                 - (downstream[i] >= 0 ? byInflow[downstream[i]] : 0)
                 + byNextPast[firsts[i]];
         slopes[k] =
-            station(i).coefficient(stage, k - firsts[i] + 1) * byNatural
+            (k - firsts[i] < weights.length ? weights[k - firsts[i]] : 0) * byNatural
                 + (k + 1 < firsts[i + 1] ? byNextPast[k + 1] : 0);
       }
     }

@@ -1,6 +1,5 @@
 package org.forebay.sddp;
 
-import java.io.Serializable;
 import java.util.List;
 import org.forebay.core.stage.WarmStart;
 
@@ -14,7 +13,7 @@ import org.forebay.core.stage.WarmStart;
  * @param weight its chance to happen, over its {@linkplain Tilt chance to be drawn}
  */
 record ForwardPath(List<double[]> states, List<WarmStart> starts, double cost, double weight)
-    implements Serializable {
+    implements Item.Result {
   /** The same without its starts, which name cuts, for a policy that has other ones. */
   ForwardPath cold() {
     return new ForwardPath(

@@ -6,21 +6,35 @@ import org.forebay.core.stage.WarmStart;
 
 /** A piece of training that any thread can do. Its result depends on it and on the policy alone. */
 sealed interface Item extends Serializable {
-  /** Follows one sampled path, from a start for each stage or from none. */
-  record Forward(int family, int iteration, int path, List<WarmStart> starts) implements Item {}
+  /** Follows an opening at each step, from a start for each or from none. */
+  record Forward(int family, long number, Tilt.Draw draw, List<WarmStart> starts) implements Item {}
 
   /**
    * Solves a stage at one state under some openings, for a family's tangent or for {@link #BOUND}.
+   *
+   * @param leads whether it is the first item of its state
    */
   record Backward(
-      int family, int stage, boolean first, double[] state, WarmStart start, int[] openings)
+      int family,
+      int stage,
+      boolean first,
+      boolean leads,
+      double[] state,
+      WarmStart start,
+      int[] openings)
       implements Item {
     static final int BOUND = -1;
   }
 
+  /** What an item gives. */
+  sealed interface Result extends Serializable permits ForwardPath, Tangents {}
+
   /**
-   * What an item gives: a path, or tangents. One that has all openings gives only their
-   * expectation, which spares the network and the coordinator, unless they are kept apart.
+   * An item that has all openings gives only their expectation, which spares the network and the
+   * coordinator, unless they are kept apart.
+   *
+   * @param values one for each of the item's openings
+   * @param known what the cuts so far say at the state, if the item leads
    */
-  record Result(List<ForwardPath> paths, List<Tangent> tangents) implements Serializable {}
+  record Tangents(List<Tangent> planes, double[] values, double known) implements Result {}
 }

@@ -1,7 +1,6 @@
 package org.forebay.sddp;
 
 import java.io.Serializable;
-import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -14,6 +13,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.core.method.Settings;
 import org.forebay.core.method.TrainingContext;
 import org.forebay.core.policy.Cut;
@@ -41,6 +41,7 @@ final class Passes {
   private static final int UNCENTRED = 8;
 
   private static final int CUTS_A_MEAN = 12;
+  private static final int HASHED = 128;
 
   /** All that the next pass depends on, besides the policy. */
   record Memory(
@@ -49,8 +50,22 @@ final class Passes {
       List<Visit> visits,
       int paths,
       double[] gains,
+      double[][] chances,
       List<OpeningCuts.Update> byOpening)
       implements Serializable {}
+
+  /** A state as a key. It may have thousands of entries, so only some are hashed. */
+  private record StateKey(double[] state) {
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof StateKey key && Arrays.equals(state, key.state);
+    }
+
+    @Override
+    public int hashCode() {
+      return Arrays.hashCode(Arrays.copyOf(state, Math.min(state.length, HASHED)));
+    }
+  }
 
   /** A state to solve a stage from. */
   private record Trial(double[] state, WarmStart start) {}
@@ -61,6 +76,7 @@ final class Passes {
   private final Policy policy;
   private final CutFilter filter;
   private final Laps laps;
+  private final Tilt tilt;
   private final List<int[]> openingOrder;
   private final Function<List<? extends Item>, List<Item.Result>> runner;
   private final Visits visits = new Visits();
@@ -89,10 +105,13 @@ final class Passes {
     this.multicut = stage -> Multicut.covers(context, formulation, stage);
     this.policy = policy;
     this.laps = new Laps(snapshot);
+    this.tilt = new Tilt(snapshot, settings);
     var scales = new Scales(snapshot);
     this.filter = new CutFilter(snapshot, policy, scales.stageMoney());
     this.openingOrder =
-        snapshot.stages().stream().map(stage -> stage.openings().dryToWet()).toList();
+        snapshot.stages().stream()
+            .map(stage -> OpeningOrder.of(snapshot, stage.openings()))
+            .toList();
     this.runner = runner;
     this.gains = new double[snapshot.stages().size()];
     this.centres =
@@ -101,13 +120,20 @@ final class Passes {
 
   Memory memory() {
     return new Memory(
-        lastPaths, kept, visits.latest(), pathsSoFar, gains.clone(), OpeningCuts.all(policy));
+        lastPaths,
+        kept,
+        visits.latest(),
+        pathsSoFar,
+        gains.clone(),
+        tilt.memory(),
+        OpeningCuts.all(policy));
   }
 
   void resumeFrom(Memory memory) {
     lastPaths = memory.lastPaths();
     pathsSoFar = memory.paths();
     kept = memory.kept();
+    tilt.resume(memory.chances());
     gains = memory.gains().clone();
     visits.resume(memory.visits(), pathsSoFar);
   }
@@ -134,14 +160,14 @@ final class Passes {
                           path ->
                               new Item.Forward(
                                   family,
-                                  iteration,
-                                  path,
+                                  (long) iteration * paths + path,
+                                  tilt.draw(iteration, path),
                                   lastPaths.isEmpty()
                                       ? List.of()
                                       : lastPaths.get((path - first) % lastPaths.size()).starts()))
                       .toList())
               .stream()
-              .map(result -> result.paths().get(0))
+              .map(ForwardPath.class::cast)
               .toList();
       lastPaths.forEach(
           path -> costs.addValue(path.cost() + (path.weight() - 1) * (path.cost() - base)));
@@ -194,21 +220,24 @@ final class Passes {
         centres && !families.get(family).needsVisitedStates()
             ? visits.centring(step, cuts)
             : UnaryOperator.identity();
-    Map<DoubleBuffer, Trial> distinct = new LinkedHashMap<>();
+    Map<StateKey, Trial> distinct = new LinkedHashMap<>();
     for (int k = 0; k < lastPaths.size(); k++) {
       ForwardPath path = lastPaths.get(k);
       double[] visited = path.states().get(step);
       double[] state = (pathsSoFar + k) % UNCENTRED == 0 ? visited : centring.apply(visited);
-      distinct.putIfAbsent(DoubleBuffer.wrap(state), new Trial(state, path.starts().get(step)));
+      distinct.putIfAbsent(new StateKey(state), new Trial(state, path.starts().get(step)));
     }
     List<Trial> trials =
         distinct.values().stream().limit(families.get(family).mostTrials()).toList();
-    List<List<Tangent>> solved = solve(stage, trials, family);
-    List<Tangent> tangents = solved.stream().map(each -> expect(stage, each)).toList();
+    List<Item.Tangents> solved = solve(stage, trials, family);
+    List<Tangent> tangents = solved.stream().map(each -> expect(stage, each.planes())).toList();
+    CutFilter.Batch batch = filter.batch(cuts);
     for (int k = 0; k < trials.size(); k++) {
+      tilt.learn(stage, openingOrder.get(stage), solved.get(k).values());
 
       gains[stage] +=
-          (snapshot.discount(stage) * filter.offer(cuts, trials.get(k).state(), tangents.get(k))
+          (snapshot.discount(stage)
+                      * batch.offer(trials.get(k).state(), tangents.get(k), solved.get(k).known())
                   - gains[stage])
               / CUTS_A_MEAN;
     }
@@ -225,21 +254,22 @@ final class Passes {
    * Keeps each opening's tangent. Those do not stay, so what they say together at each visited
    * state becomes a cut too, which takes no solve.
    */
-  private void cutEachOpening(int step, List<Trial> trials, List<List<Tangent>> solved) {
+  private void cutEachOpening(int step, List<Trial> trials, List<Item.Tangents> solved) {
     int stage = laps.stage(step);
     FutureCost cuts = laps.cutsOn(stage, policy);
     int[] order = openingOrder.get(stage);
     for (int k = 0; k < trials.size(); k++) {
       var byOpening = new Cut[order.length];
       for (int j = 0; j < order.length; j++) {
-        byOpening[order[j]] = filter.clean(cuts, trials.get(k).state(), solved.get(k).get(j));
+        byOpening[order[j]] =
+            filter.clean(cuts, trials.get(k).state(), solved.get(k).planes().get(j));
       }
       cuts.byOpening().add(List.of(byOpening), Multicut.probabilities(snapshot, stage));
     }
     for (ForwardPath path : lastPaths) {
       double[] state = path.states().get(step);
       Cut mean = cuts.byOpening().meanAt(state);
-      filter.offer(cuts, state, new Tangent(mean.at(state), mean.slopes()));
+      filter.batch(cuts).offer(state, new Tangent(mean.at(state), mean.slopes()), cuts.at(state));
     }
   }
 
@@ -247,7 +277,7 @@ final class Passes {
   double lowerBound() {
     ForwardPath path = lastPaths.get(0);
     var start = new Trial(path.states().get(0), path.starts().get(0));
-    return expect(0, solve(0, List.of(start), Item.Backward.BOUND).get(0)).value();
+    return expect(0, solve(0, List.of(start), Item.Backward.BOUND).get(0).planes()).value();
   }
 
   /** The risk-weighted mean of one trial's tangents. */
@@ -262,7 +292,7 @@ final class Passes {
   }
 
   /** For each trial, a family's tangent under each opening, or only their mean. */
-  private List<List<Tangent>> solve(int stage, List<Trial> trials, int family) {
+  private List<Item.Tangents> solve(int stage, List<Trial> trials, int family) {
     int[] order = openingOrder.get(stage);
     int parts =
         Math.max(
@@ -278,19 +308,26 @@ final class Passes {
                 family,
                 stage,
                 trial == trials.get(0),
+                part == 0,
                 trial.state(),
                 trial.start(),
                 Arrays.copyOfRange(
                     order, part * order.length / parts, (part + 1) * order.length / parts)));
       }
     }
-    List<Item.Result> results = runner.apply(items);
+    List<Item.Tangents> results =
+        runner.apply(items).stream().map(Item.Tangents.class::cast).toList();
     return IntStream.range(0, trials.size())
-        .mapToObj(
-            k ->
-                results.subList(k * parts, (k + 1) * parts).stream()
-                    .flatMap(result -> result.tangents().stream())
-                    .toList())
+        .mapToObj(k -> joined(results.subList(k * parts, (k + 1) * parts)))
         .toList();
+  }
+
+  private static Item.Tangents joined(List<Item.Tangents> parts) {
+    return parts.size() == 1
+        ? parts.get(0)
+        : new Item.Tangents(
+            parts.stream().flatMap(part -> part.planes().stream()).toList(),
+            parts.stream().flatMapToDouble(part -> DoubleStream.of(part.values())).toArray(),
+            parts.get(0).known());
   }
 }

@@ -3,12 +3,15 @@ package org.forebay.sddp;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.forebay.core.method.Approximation;
+import org.forebay.core.method.ForwardCost;
 import org.forebay.core.method.Iteration;
 import org.forebay.core.method.StopReason;
 import org.forebay.core.method.Training;
@@ -135,7 +138,10 @@ final class Sddp<H extends Hydraulics> {
         reason,
         List.copyOf(iterations),
         approximation,
-        families.size() == 1 ? List.of() : List.of(schedule()));
+        Stream.concat(
+                families.size() == 1 ? Stream.<String>empty() : Stream.of(schedule()),
+                riskEstimate().stream())
+            .toList());
   }
 
   private StopReason trainInPhases() {
@@ -249,5 +255,22 @@ final class Sddp<H extends Hydraulics> {
     return IntStream.range(0, firsts.size())
         .mapToObj(k -> families.get(k) + " from iteration " + (firsts.get(k) + 1))
         .collect(Collectors.joining(", ", "It made ", "."));
+  }
+
+  /** The later paths' mean, where they follow the risk-adjusted chances. */
+  private Optional<String> riskEstimate() {
+    int paths = context.settings().forwardPaths(context.snapshot());
+    List<Iteration> later = iterations.subList(2 * iterations.size() / 3, iterations.size());
+    if (!Tilt.followsRisk(context.snapshot(), context.settings()) || later.size() * paths < 2) {
+      return Optional.empty();
+    }
+    ForwardCost cost = ForwardCost.of(later, paths);
+    return Optional.of(
+        String.format(
+            Locale.ROOT,
+            "Under the risk-adjusted chances, the last %d forward paths cost %,.0f, with a standard error of %,.0f. That estimates the policy's risk-adjusted cost from below, so a bound that is under it has not converged, and one above it may not have.",
+            later.size() * paths,
+            cost.mean(),
+            cost.standardError()));
   }
 }

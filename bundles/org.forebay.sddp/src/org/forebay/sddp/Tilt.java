@@ -1,15 +1,23 @@
 package org.forebay.sddp;
 
+import java.io.Serializable;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.forebay.core.method.Settings;
 import org.forebay.core.snapshot.Snapshot;
 import org.forebay.core.snapshot.Stage;
+import org.forebay.inflow.Draws;
 import org.forebay.inflow.Openings;
 
 /**
  * The chances with which forward paths are drawn. Dry paths are rare and hold most of the cost and
  * of what the cuts still miss, so on a large tree they are drawn more often than they happen. Cuts
  * are valid at any state; a path's cost gets a weight that undoes the tilt.
+ *
+ * <p>Under CVaR they are instead the risk-adjusted chances that the latest backward passes gave
+ * each opening, after Liu and Shapiro. Such paths have no weight: their mean cost estimates the
+ * risk-adjusted one.
  */
 final class Tilt {
   /**
@@ -18,12 +26,37 @@ final class Tilt {
    */
   private static final double SHIFT = 1;
 
+  /** The risk-adjusted chances are a moving mean over about so many cuts. */
+  private static final int CUTS_A_MEAN = 20;
+
+  /** This share of them stays the real chances, so that every opening is still visited. */
+  private static final double EXPLORING = 0.02;
+
+  /**
+   * The opening of each step of a path.
+   *
+   * @param weight its chance to happen, over its chance to be drawn
+   */
+  record Draw(int[] openings, double weight) implements Serializable {}
+
   private final List<Openings> real;
   private final List<Openings> drawn;
+  private final Laps laps;
+  private final Settings settings;
+  private final boolean followsRisk;
 
-  Tilt(Snapshot snapshot) {
+  /** By stage and opening. */
+  private double[][] adjusted;
+
+  Tilt(Snapshot snapshot, Settings settings) {
+    this.settings = settings;
+    followsRisk = followsRisk(snapshot, settings);
     real = snapshot.stages().stream().map(Stage::openings).toList();
-    var laps = new Laps(snapshot);
+    laps = new Laps(snapshot);
+    adjusted =
+        real.stream()
+            .map(own -> IntStream.range(0, own.count()).mapToDouble(own::probability).toArray())
+            .toArray(double[][]::new);
     long uncertain =
         IntStream.range(0, laps.steps())
             .filter(step -> real.get(laps.stage(step)).count() > 1)
@@ -60,18 +93,50 @@ final class Tilt {
             .toArray());
   }
 
-  /**
-   * The opening that a uniform draw selects. The first iteration has no cuts to correct, and is not
-   * tilted.
-   */
-  int select(int iteration, int stage, double uniform) {
-    return (iteration == 0 ? real : drawn).get(stage).select(uniform);
+  static boolean followsRisk(Snapshot snapshot, Settings settings) {
+    return settings.risk().isAverse() && !Stopping.isSmall(snapshot);
   }
 
-  /** An opening's chance to happen, over its chance to be drawn. */
-  double weight(int iteration, int stage, int opening) {
-    return iteration == 0
-        ? 1
-        : real.get(stage).probability(opening) / drawn.get(stage).probability(opening);
+  /** The first iteration has no cuts to correct, and is not tilted. */
+  Draw draw(int iteration, int path) {
+    int[] openings = new int[laps.steps()];
+    double weight = 1;
+    for (int step = 0; step < openings.length; step++) {
+      int t = laps.stage(step);
+      double uniform = Draws.TRAINING.uniform(settings.seed(), iteration, path, step);
+      if (followsRisk) {
+        openings[step] = new Openings(new double[0][], adjusted[t]).select(uniform);
+      } else {
+        Openings from = (iteration == 0 ? real : drawn).get(t);
+        openings[step] = from.select(uniform);
+        weight *=
+            iteration == 0
+                ? 1
+                : real.get(t).probability(openings[step]) / from.probability(openings[step]);
+      }
+    }
+    return new Draw(openings, weight);
+  }
+
+  /** Takes in a stage's cost at one state under each opening, in some order. */
+  void learn(int stage, int[] order, double[] costs) {
+    if (!followsRisk) {
+      return;
+    }
+    double[] chances = IntStream.of(order).mapToDouble(real.get(stage)::probability).toArray();
+    double[] weights = settings.risk().weights(costs, chances);
+    for (int j = 0; j < order.length; j++) {
+      adjusted[stage][order[j]] +=
+          ((1 - EXPLORING) * weights[j] + EXPLORING * chances[j] - adjusted[stage][order[j]])
+              / CUTS_A_MEAN;
+    }
+  }
+
+  double[][] memory() {
+    return Stream.of(adjusted).map(double[]::clone).toArray(double[][]::new);
+  }
+
+  void resume(double[][] memory) {
+    adjusted = Stream.of(memory).map(double[]::clone).toArray(double[][]::new);
   }
 }

@@ -23,7 +23,6 @@ import org.forebay.core.stage.StageDraft;
 import org.forebay.core.stage.StageProblem;
 import org.forebay.core.stage.StageVariants;
 import org.forebay.core.stage.WarmStart;
-import org.forebay.inflow.Draws;
 import org.forebay.inflow.Openings;
 
 /** One thread's stage problems, and the items that it does on them. */
@@ -43,7 +42,7 @@ final class Trainer<H extends Hydraulics> implements AutoCloseable {
   private final Scales scales;
   private final StateLayout layout;
   private final Laps laps;
-  private final Tilt tilt;
+
   private final double[] initial;
   private final BooleanSupplier stopped;
   private final Map<Integer, Built<H>> stages = new HashMap<>();
@@ -63,7 +62,7 @@ final class Trainer<H extends Hydraulics> implements AutoCloseable {
     this.scales = scales;
     this.layout = policy.layout();
     this.laps = new Laps(snapshot);
-    this.tilt = new Tilt(snapshot);
+
     this.initial = layout.initial(snapshot);
     this.stopped = stopped;
   }
@@ -103,32 +102,20 @@ final class Trainer<H extends Hydraulics> implements AutoCloseable {
   }
 
   Item.Result run(Item item) {
-    return item instanceof Item.Forward path
-        ? new Item.Result(List.of(follow(path)), List.of())
-        : new Item.Result(List.of(), tangents((Item.Backward) item));
+    return item instanceof Item.Forward path ? follow(path) : tangents((Item.Backward) item);
   }
 
   private ForwardPath follow(Item.Forward item) {
-    boolean relaxed =
-        families
-            .get(item.family())
-            .followsRelaxation(
-                (long) item.iteration() * context.settings().forwardPaths(snapshot) + item.path());
+    boolean relaxed = families.get(item.family()).followsRelaxation(item.number());
     List<double[]> states = new ArrayList<>();
     List<WarmStart> starts = new ArrayList<>();
     double[] state = initial;
     double cost = 0;
-    double weight = 1;
+
     for (int step = 0; step < laps.steps(); step++) {
       int t = laps.stage(step);
       problems(t).restart(item.starts().isEmpty() ? WarmStart.COLD : item.starts().get(step));
-      int opening =
-          tilt.select(
-              item.iteration(),
-              t,
-              Draws.TRAINING.uniform(
-                  context.settings().seed(), item.iteration(), item.path(), step));
-      weight *= tilt.weight(item.iteration(), t, opening);
+      int opening = item.draw().openings()[step];
       StageProblem<H> problem =
           solve(
               t,
@@ -150,10 +137,10 @@ final class Trainer<H extends Hydraulics> implements AutoCloseable {
       starts.add(problem.warmStart());
     }
     states.add(state);
-    return new ForwardPath(List.copyOf(states), List.copyOf(starts), cost, weight);
+    return new ForwardPath(List.copyOf(states), List.copyOf(starts), cost, item.draw().weight());
   }
 
-  private List<Tangent> tangents(Item.Backward item) {
+  private Item.Tangents tangents(Item.Backward item) {
     problems(item.stage()).restart(item.start());
     Function<StageProblem<H>, Tangent> tangent =
         item.family() == Item.Backward.BOUND
@@ -166,9 +153,14 @@ final class Trainer<H extends Hydraulics> implements AutoCloseable {
             .mapToObj(opening -> solve(item.stage(), item.state(), opening, tangent))
             .toList();
     Openings openings = snapshot.stages().get(item.stage()).openings();
-    return each.size() < openings.count() || Multicut.covers(context, formulation, item.stage())
-        ? each
-        : List.of(Expectation.of(each, openings, item.openings(), context.settings().risk()));
+    return new Item.Tangents(
+        each.size() < openings.count() || Multicut.covers(context, formulation, item.stage())
+            ? each
+            : List.of(Expectation.of(each, openings, item.openings(), context.settings().risk())),
+        each.stream().mapToDouble(Tangent::value).toArray(),
+        item.leads() && item.family() != Item.Backward.BOUND
+            ? laps.cutsOn(item.stage(), policy).at(item.state())
+            : Double.NaN);
   }
 
   /**

@@ -115,7 +115,10 @@ final class Trainers<H extends Hydraulics> implements AutoCloseable {
       pool.get().tell(Serial.write(new News(news, byOpening, untoldFit)));
       untoldFit = List.of();
     }
-    return pool.get().map(items.stream().map(Serial::write).toList(), stopped).stream()
+    return pool
+        .get()
+        .map(items.parallelStream().map(Serial::write).toList(), stopped)
+        .parallelStream()
         .map(result -> Serial.read(result, Item.Result.class))
         .toList();
   }

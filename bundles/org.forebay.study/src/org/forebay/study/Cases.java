@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.forebay.core.io.FileFaults;
 import org.forebay.core.load.AssetKinds;
@@ -26,6 +27,7 @@ import org.forebay.model.check.Validation;
 import org.forebay.model.field.Field;
 import org.forebay.model.study.Study;
 import org.forebay.model.system.NamedAsset;
+import org.forebay.report.tally.StageTally;
 
 /** Loads, checks and saves cases in any installed format. */
 public final class Cases {
@@ -109,8 +111,21 @@ public final class Cases {
    */
   public static Snapshot snapshot(Study study, Settings settings) throws InvalidInputException {
     InvalidInputException.check(check(study));
+    return built(() -> SnapshotBuilder.build(study, settings.seed()));
+  }
+
+  /**
+   * The size of a case without errors, in words. It has each asset built, but fits no inflow model.
+   *
+   * @throws InvalidInputException if an asset's component fails
+   */
+  public static String describe(Study study) throws InvalidInputException {
+    return StageTally.describe(built(() -> SnapshotBuilder.sketch(study)));
+  }
+
+  private static Snapshot built(Supplier<Snapshot> builder) throws InvalidInputException {
     try {
-      return SnapshotBuilder.build(study, settings.seed());
+      return builder.get();
     } catch (AssetException e) {
       throw new InvalidInputException(
           List.of(Problem.error(e.table(), String.valueOf(e.getMessage()))));

@@ -1,11 +1,13 @@
 package org.forebay.study;
 
 import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.Serializable;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,6 +17,8 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.zip.CRC32C;
+import java.util.zip.CheckedInputStream;
+import java.util.zip.CheckedOutputStream;
 import org.apache.commons.io.function.Uncheck;
 import org.forebay.core.io.FileFaults;
 import org.forebay.core.io.Serial;
@@ -34,17 +38,21 @@ import org.forebay.model.field.Text;
 /** One method's checkpoint: what it is a training of, how far that has come, and a checksum. */
 final class CheckpointFile implements Checkpoints {
   private static final String MAGIC = "Forebay checkpoint ";
-  private static final int FORMAT = 2;
+  private static final int FORMAT = 3;
 
   /** Saving waits this many times as long as the last save took, so that it costs about 2 %. */
   private static final int PAUSE = 50;
 
   private static final long LEAST_PAUSE_NANOS = 200_000_000;
 
-  /** What the file holds. The progress is empty before the first point is reached. */
+  private static final int BUFFER = 1 << 16;
+
+  /** What the file holds before the progress, which may run to gigabytes, and the checksum. */
   private record Content(
-      Map<String, String> request, Solvers.Tally work, long nanoseconds, byte[] progress)
+      Map<String, String> request, Solvers.Tally work, long nanoseconds, boolean hasProgress)
       implements Serializable {}
+
+  private record Point(Content content, Supplier<? extends Serializable> progress) {}
 
   private final Path file;
   private final Map<String, String> request;
@@ -52,7 +60,7 @@ final class CheckpointFile implements Checkpoints {
   private final Optional<Content> earlier;
   private final long startNanos;
   private long dueNanos = System.nanoTime();
-  private Optional<Supplier<Content>> unsaved = Optional.empty();
+  private Optional<Point> unsaved = Optional.empty();
 
   /** Goes on from the file if there is one, and else starts it. */
   CheckpointFile(Path file, Map<String, String> request, Solvers solvers) throws IOException {
@@ -66,7 +74,7 @@ final class CheckpointFile implements Checkpoints {
     }
     startNanos = System.nanoTime() - earlier.map(Content::nanoseconds).orElse(0L);
     if (earlier.isEmpty()) {
-      write(new Content(request, solvers.tally(), 0, new byte[0]));
+      write(new Point(new Content(request, solvers.tally(), 0, false), () -> ""));
     }
   }
 
@@ -123,9 +131,15 @@ final class CheckpointFile implements Checkpoints {
                 + FORMAT
                 + ". Resume with the version that wrote it.");
       }
-      long sum = in.readLong();
-      byte[] bytes = in.readAllBytes();
-      if (sum != checksum(bytes)) {
+      var checked = new CheckedInputStream(in, new CRC32C());
+      int length = new DataInputStream(checked).readInt();
+      long rest = Files.size(file) - MAGIC.length() - 2 * Integer.BYTES - length - Long.BYTES;
+      if (length < 0 || rest < 0) {
+        throw new EOFException();
+      }
+      byte[] bytes = checked.readNBytes(length);
+      checked.skipNBytes(rest);
+      if (checked.getChecksum().getValue() != in.readLong()) {
         throw new EOFException();
       }
       content = Serial.read(bytes, Content.class);
@@ -157,27 +171,25 @@ final class CheckpointFile implements Checkpoints {
     return content;
   }
 
-  private static long checksum(byte[] bytes) {
-    var sum = new CRC32C();
-    sum.update(bytes);
-    return sum.getValue();
-  }
-
-  private void write(Content content) throws IOException {
-    byte[] bytes = Serial.write(content);
+  private void write(Point point) throws IOException {
+    byte[] bytes = Serial.write(point.content());
     WholeFile.write(
         file,
         stream -> {
           var out = new DataOutputStream(stream);
           out.writeBytes(MAGIC);
           out.writeInt(FORMAT);
-          out.writeLong(checksum(bytes));
-          out.write(bytes);
+          var checked = new CheckedOutputStream(out, new CRC32C());
+          var body = new DataOutputStream(new BufferedOutputStream(checked, BUFFER));
+          body.writeInt(bytes.length);
+          body.write(bytes);
+          Serial.write(point.progress().get(), body);
+          out.writeLong(checked.getChecksum().getValue());
         });
   }
 
   boolean resumes() {
-    return earlier.filter(content -> content.progress().length > 0).isPresent();
+    return earlier.filter(Content::hasProgress).isPresent();
   }
 
   /** The time of training, with that of the runs that it resumes. */
@@ -192,16 +204,21 @@ final class CheckpointFile implements Checkpoints {
     }
     solvers.take();
     solvers.add(earlier.orElseThrow().work());
-    return Optional.of(Serial.read(earlier.orElseThrow().progress(), type));
+    try (var in =
+        new DataInputStream(new BufferedInputStream(Files.newInputStream(file), BUFFER))) {
+      in.skipNBytes(MAGIC.length() + Integer.BYTES);
+      in.skipNBytes(in.readInt());
+      return Optional.of(Serial.read(in, Files.size(file), type));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   @Override
   public void reached(Supplier<? extends Serializable> progress) {
     Solvers.Tally work = solvers.tally();
     long now = System.nanoTime();
-    unsaved =
-        Optional.of(
-            () -> new Content(request, work, now - startNanos, Serial.write(progress.get())));
+    unsaved = Optional.of(new Point(new Content(request, work, now - startNanos, true), progress));
     if (now - dueNanos >= 0) {
       Uncheck.run(this::flush);
       dueNanos = System.nanoTime() + Math.max(LEAST_PAUSE_NANOS, PAUSE * (System.nanoTime() - now));
@@ -211,7 +228,7 @@ final class CheckpointFile implements Checkpoints {
   /** Saves the last point that was reached. */
   void flush() throws IOException {
     if (unsaved.isPresent()) {
-      write(unsaved.get().get());
+      write(unsaved.get());
     }
     unsaved = Optional.empty();
   }

@@ -5,10 +5,12 @@ import static java.util.Objects.requireNonNull;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.ObjectInputFilter;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.ObjectStreamClass;
+import java.io.OutputStream;
 import java.io.Serializable;
 import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
@@ -39,13 +41,20 @@ public final class Serial {
 
   public static byte[] write(Serializable value) {
     var bytes = new ByteArrayOutputStream();
-    try (var out = new ObjectOutputStream(bytes)) {
-      out.writeObject(value);
+    try {
+      write(value, bytes);
     } catch (IOException e) {
       throw new IllegalArgumentException(
           value.getClass() + " holds something that cannot be sent.", e);
     }
     return bytes.toByteArray();
+  }
+
+  /** Writes a value that may be too large for an array. The stream stays open. */
+  public static void write(Serializable value, OutputStream stream) throws IOException {
+    var out = new ObjectOutputStream(stream);
+    out.writeObject(value);
+    out.flush();
   }
 
   /**
@@ -54,8 +63,13 @@ public final class Serial {
    * @throws IllegalArgumentException if the bytes are not such a value
    */
   public static <T> T read(byte[] bytes, Class<T> type) {
+    return read(new ByteArrayInputStream(bytes), bytes.length, type);
+  }
+
+  /** The same from a stream of at most some bytes, which it closes. */
+  public static <T> T read(InputStream stream, long length, Class<T> type) {
     try (var in =
-        new ObjectInputStream(new ByteArrayInputStream(bytes)) {
+        new ObjectInputStream(stream) {
           @Override
           protected Class<?> resolveClass(@Nullable ObjectStreamClass description)
               throws ClassNotFoundException {
@@ -66,7 +80,7 @@ public final class Serial {
       in.setObjectInputFilter(
           info ->
               info.depth() <= DEEPEST
-                      && info.arrayLength() <= bytes.length
+                      && info.arrayLength() <= length
                       && isAllowed(info.serialClass())
                   ? ObjectInputFilter.Status.ALLOWED
                   : ObjectInputFilter.Status.REJECTED);

@@ -3,6 +3,7 @@ package org.forebay.core.load;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -65,8 +66,26 @@ public final class SnapshotBuilder {
                     OpeningsBuilder.build(study, seed).stream()
                         .map(Optional::orElseThrow)
                         .toList());
-    Snapshot snapshot = new SnapshotBuilder(study).build(dated, openings, seed);
+    return surveyed(new SnapshotBuilder(study).build(dated, openings, seed));
+  }
+
+  private static Snapshot surveyed(Snapshot snapshot) {
     return snapshot.with(new Assets(snapshot.assets().rows(), Assembler.survey(snapshot)));
+  }
+
+  /** A snapshot to look at, not to run: where the inflows would need a fit, they are zero. */
+  public static Snapshot sketch(Study study) {
+    if (!HydrologyBuilder.isPar(study)) {
+      return build(study, 1);
+    }
+    return surveyed(
+        new SnapshotBuilder(study)
+            .build(
+                new HydrologyBuilder.Dated(Hydrology.NONE, List.of()),
+                Collections.nCopies(
+                    Horizon.trainedStages(study),
+                    Openings.equallyLikely(new double[1][study.getSystem().getHydros().size()])),
+                0));
   }
 
   /** The first stage alone and without inflows. It is quick to make, and has every variable. */

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /**
  * The cost after one stage: cuts, or a table. A cut has a slope for each part of the state, then
@@ -19,11 +20,16 @@ public final class FutureCost {
   private double[][] slopes;
   private double[] intercepts = new double[8];
   private int size;
+
+  /** Counts from 0 to the last slope. */
+  private int[] places;
+
   private final OpeningCuts byOpening = new OpeningCuts();
   private Optional<ValueTable> table = Optional.empty();
 
   public FutureCost(int featureCount) {
     slopes = new double[featureCount][intercepts.length];
+    places = IntStream.range(0, featureCount).toArray();
   }
 
   /** The number of cuts. */
@@ -39,8 +45,9 @@ public final class FutureCost {
   /** Slopes that the cut leaves out at the end are zero. */
   public void add(Cut cut) {
     if (size == intercepts.length) {
-      intercepts = Arrays.copyOf(intercepts, 2 * size);
-      Arrays.setAll(slopes, k -> Arrays.copyOf(slopes[k], 2 * size));
+      // A deck's cuts fill most of the heap, so little room is left unused.
+      intercepts = Arrays.copyOf(intercepts, size + 8 + size / 4);
+      Arrays.setAll(slopes, k -> Arrays.copyOf(slopes[k], intercepts.length));
     }
     for (int k = 0; k < Math.min(slopes.length, cut.slopes().length); k++) {
       slopes[k][size] = cut.slopes()[k];
@@ -72,6 +79,7 @@ public final class FutureCost {
     bends.add(bend);
     slopes = Arrays.copyOf(slopes, slopes.length + 1);
     slopes[slopes.length - 1] = new double[intercepts.length];
+    places = IntStream.range(0, slopes.length).toArray();
   }
 
   public List<Bend> bends() {
@@ -102,7 +110,9 @@ public final class FutureCost {
 
   public Cut cut(int index) {
     double[] own = new double[slopes.length];
-    Arrays.setAll(own, k -> slopes[k][index]);
+    for (int k = 0; k < own.length; k++) {
+      own[k] = slopes[k][index];
+    }
     return new Cut(intercepts[index], own);
   }
 
@@ -124,25 +134,34 @@ public final class FutureCost {
 
   /** Adds to each cut's value its terms in a range of a point's coordinates. */
   public void addTerms(double[] point, int from, int to, double[] values) {
+    addTerms(point, places, from, to, values);
+  }
+
+  /** The same for a list of coordinates. */
+  public void addTerms(double[] point, int[] coordinates, double[] values) {
+    addTerms(point, coordinates, 0, coordinates.length, values);
+  }
+
+  private void addTerms(double[] point, int[] list, int from, int to, double[] values) {
     int count = size;
     int k = from;
     // Four terms a pass spare most of the traffic to the values. They are still added in order.
     for (; k + 4 <= to; k += 4) {
-      double[] first = slopes[k];
-      double[] second = slopes[k + 1];
-      double[] third = slopes[k + 2];
-      double[] fourth = slopes[k + 3];
-      double a = point[k];
-      double b = point[k + 1];
-      double d = point[k + 2];
-      double e = point[k + 3];
+      double[] first = slopes[list[k]];
+      double[] second = slopes[list[k + 1]];
+      double[] third = slopes[list[k + 2]];
+      double[] fourth = slopes[list[k + 3]];
+      double a = point[list[k]];
+      double b = point[list[k + 1]];
+      double d = point[list[k + 2]];
+      double e = point[list[k + 3]];
       for (int c = 0; c < count; c++) {
         values[c] = values[c] + a * first[c] + b * second[c] + d * third[c] + e * fourth[c];
       }
     }
     for (; k < to; k++) {
-      double[] row = slopes[k];
-      double factor = point[k];
+      double[] row = slopes[list[k]];
+      double factor = point[list[k]];
       for (int c = 0; c < count; c++) {
         values[c] += factor * row[c];
       }

@@ -1,6 +1,7 @@
 package org.forebay.core.stage;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.forebay.core.policy.FutureCost;
 import org.forebay.inflow.Range;
 
@@ -14,10 +15,29 @@ final class CutLevels {
   private final PastInflows past;
   private double[] levels = new double[0];
 
+  /** The places of the inflows that the stage adds to the past, and of the older ones. */
+  private final int[] newest;
+
+  private final int[] older;
+
+  /**
+   * What the older ones add, and the point at which they do. It is the same under every opening.
+   */
+  private double[] olderLevels = new double[0];
+
+  private final double[] point;
+
   CutLevels(FutureCost cuts, int first, PastInflows past) {
     this.cuts = cuts;
     this.first = first;
     this.past = past;
+    newest = IntStream.range(0, past.size()).filter(past::isNewest).map(k -> first + k).toArray();
+    older =
+        IntStream.range(0, past.size())
+            .filter(k -> !past.isNewest(k))
+            .map(k -> first + k)
+            .toArray();
+    point = new double[first + past.size()];
   }
 
   /** Works the levels out for the loaded past. Returns whether there is one. */
@@ -25,10 +45,18 @@ final class CutLevels {
     if (past.size() == 0) {
       return false;
     }
-    double[] point = new double[first + past.size()];
-    System.arraycopy(past.outgoing(), 0, point, first, past.size());
-    levels = new double[cuts.size()];
-    cuts.addTerms(point, first, point.length, levels);
+    double[] outgoing = past.outgoing();
+    boolean known = olderLevels.length == cuts.size();
+    for (int k = 0; known && k < older.length; k++) {
+      known = point[older[k]] == outgoing[older[k] - first];
+    }
+    System.arraycopy(outgoing, 0, point, first, outgoing.length);
+    if (!known) {
+      olderLevels = new double[cuts.size()];
+      cuts.addTerms(point, older, olderLevels);
+    }
+    levels = olderLevels.clone();
+    cuts.addTerms(point, newest, levels);
     return true;
   }
 

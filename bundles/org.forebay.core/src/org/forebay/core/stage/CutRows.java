@@ -2,7 +2,9 @@ package org.forebay.core.stage;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.stream.DoubleStream;
@@ -25,6 +27,7 @@ import org.forebay.solver.Basis;
 final class CutRows implements Relaxation {
   private static final double TOLERANCE = 1e-9;
   private static final int SPARE_ROWS = 12;
+  private static final int ROWS_A_SPARE = 50;
 
   /** Stands in {@link #loaded} for the row that {@link #loosen} adds. */
   private static final int BLEND = -1;
@@ -50,6 +53,9 @@ final class CutRows implements Relaxation {
   private final List<Integer> loaded = new ArrayList<>();
 
   private double[] values = new double[0];
+
+  /** The cuts that have bound since the last restart. Copying one out of its stage is slow. */
+  private final Map<Integer, Cut> copied = new HashMap<>();
 
   /** The objective's slopes in the outgoing past, while the cuts are loosened. */
   private Optional<double[]> loosened = Optional.empty();
@@ -218,7 +224,13 @@ final class CutRows implements Relaxation {
 
   private void load(int index) {
     if (index > BLEND) {
-      load(index, cuts.cut(index), levels.of(index));
+      // The past inflows may be thousands, and are in the level.
+      double[] slopes = new double[featureColumns.length];
+      Arrays.setAll(slopes, k -> cuts.slope(index, k));
+      load(
+          index,
+          bent.isEmpty() ? new Cut(cuts.intercept(index), slopes) : cuts.cut(index),
+          levels.of(index));
     } else {
       lazy.add(code(index));
       loaded.add(index);
@@ -229,7 +241,7 @@ final class CutRows implements Relaxation {
     Terms terms = Terms.of(futureColumn, 1);
     for (int k = 0; k < featureColumns.length; k++) {
       if (cut.slopes()[k] != 0) {
-        terms.add(featureColumns[k], -cut.slopes()[k]);
+        terms.append(featureColumns[k], -cut.slopes()[k]);
       }
     }
     for (BentVolume volume : bent) {
@@ -257,10 +269,13 @@ final class CutRows implements Relaxation {
     double intercept = floor;
     for (int k = 0; k < weights.length; k++) {
       if (weights[k] > 0) {
-        Cut cut = cuts.cut(loaded.get(k));
+        Cut cut = copied.computeIfAbsent(loaded.get(k), cuts::cut);
         double share = weights[k] / total;
         intercept += share * (cut.intercept() + levels.of(loaded.get(k)) - floor);
-        Arrays.setAll(slopes, j -> slopes[j] + share * cut.slopes()[j]);
+        double[] own = cut.slopes();
+        for (int j = 0; j < slopes.length; j++) {
+          slopes[j] += share * own[j];
+        }
       }
     }
     return new Cut(intercept, slopes);
@@ -269,10 +284,13 @@ final class CutRows implements Relaxation {
   /** The objective's slopes in the past that the stage leaves. */
   double[] lagSlopes() {
     return loosened.orElseGet(
-        () ->
-            DoubleStream.of(levels.lagSlopes(blend().slopes()))
-                .map(slope -> discount * slope)
-                .toArray());
+        () -> {
+          double[] slopes = levels.lagSlopes(blend().slopes());
+          for (int k = 0; k < slopes.length; k++) {
+            slopes[k] *= discount;
+          }
+          return slopes;
+        });
   }
 
   /** See {@link StageProblem#loosenCuts}. */
@@ -333,6 +351,10 @@ final class CutRows implements Relaxation {
     }
     Basis basis = lp.basis();
     int[] slack = IntStream.range(0, loaded.size()).filter(k -> !binds(basis, k)).toArray();
+    // Dropping rows costs new factors, which a few do not repay.
+    if (slack.length < SPARE_ROWS + lp.rowCount() / ROWS_A_SPARE) {
+      return;
+    }
     for (int k = slack.length - 1; k >= 0; k--) {
       loaded.remove(slack[k]);
     }
@@ -359,6 +381,7 @@ final class CutRows implements Relaxation {
   void restart(WarmStart start) {
     lp.removeRows(IntStream.range(firstRow, lp.rowCount()).toArray());
     loaded.clear();
+    copied.clear();
     lazy.restart();
 
     // The first restart opens the back end, which must be chosen by the rows without cuts.

@@ -15,16 +15,14 @@ final class GridWeights {
   final Terms flowM3s;
 
   private final int first;
-  private final int[] nodes;
 
-  /** Adds a weight for each of some nodes. */
-  GridWeights(PlantDraft plant, ProductionGrid grid, int[] nodes) {
+  GridWeights(PlantDraft plant, ProductionGrid grid) {
     this.lp = plant.lp();
     this.grid = grid;
-    this.nodes = nodes;
+
     this.powerMw = plant.addPowerMw(ScaledLp.INFINITY);
     this.first = lp.columnCount();
-    for (int node = 0; node < nodes.length; node++) {
+    for (int node = 0; node < grid.volumeCount() * grid.flowCount(); node++) {
       lp.addColumn(0, 1, 0, 1);
     }
     lp.addRow(1, sum((n, m) -> 1), 1);
@@ -48,16 +46,15 @@ final class GridWeights {
 
   Terms sum(NodeValues values) {
     var terms = new Terms();
-    for (int k = 0; k < nodes.length; k++) {
-      double value = values.at(nodes[k] / grid.flowCount(), nodes[k] % grid.flowCount());
+    for (int k = 0; k < grid.volumeCount() * grid.flowCount(); k++) {
+      double value = values.at(k / grid.flowCount(), k % grid.flowCount());
       if (value != 0) {
-        terms.add(first + k, value);
+        terms.append(first + k, value);
       }
     }
     return terms;
   }
 
-  /** The column of a node, where every node has one. */
   int column(int node) {
     return first + node;
   }

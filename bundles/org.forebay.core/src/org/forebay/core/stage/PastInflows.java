@@ -18,16 +18,23 @@ final class PastInflows {
   private final List<InflowLag> lags;
   private double[] incoming = new double[0];
   private double[] outgoing;
+  private final int[] newest;
 
   PastInflows(Snapshot snapshot, int stage, List<InflowLag> lags) {
     this.snapshot = snapshot;
     this.stage = stage;
     this.lags = lags;
     outgoing = new double[lags.size()];
+    newest = IntStream.range(0, lags.size()).filter(this::isNewest).toArray();
   }
 
   int size() {
     return lags.size();
+  }
+
+  /** Whether an entry of the past is the stage's own inflow. */
+  boolean isNewest(int entry) {
+    return lags.get(entry).lag() == 1;
   }
 
   /** They are the last part of the state. */
@@ -37,11 +44,11 @@ final class PastInflows {
     }
     double[] natural = snapshot.accumulate(inflowM3s);
     incoming = Arrays.copyOfRange(state, state.length - lags.size(), state.length);
-    outgoing =
-        IntStream.range(0, lags.size())
-            .mapToDouble(
-                k -> lags.get(k).lag() == 1 ? natural[lags.get(k).hydro()] : incoming[k - 1])
-            .toArray();
+    outgoing = new double[incoming.length];
+    System.arraycopy(incoming, 0, outgoing, 1, incoming.length - 1);
+    for (int k : newest) {
+      outgoing[k] = natural[lags.get(k).hydro()];
+    }
   }
 
   /** The array is shared: do not change it. */

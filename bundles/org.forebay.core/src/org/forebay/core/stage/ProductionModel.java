@@ -1,6 +1,5 @@
 package org.forebay.core.stage;
 
-import java.util.stream.IntStream;
 import org.forebay.core.lp.Terms;
 import org.forebay.core.physics.ProductionGrid;
 import org.forebay.core.snapshot.HydroPlant;
@@ -27,15 +26,21 @@ public interface ProductionModel {
 
   /** Power is at most the upper concave hull of a grid's nodes. */
   static ProductionModel hull(ProductionGrid grid) {
-    return plant -> new GridWeights(plant, grid, HullNodes.corners(grid)).flowM3s;
+    return new HullPoints(grid, grid::nodeMw)::addTo;
+  }
+
+  /**
+   * The same with fewer columns, for a caller that knows the hull's value at each node, by volume
+   * and then flow.
+   */
+  static ProductionModel hull(ProductionGrid grid, double[][] hullMw) {
+    return new HullPoints(grid, (n, m) -> hullMw[n][m])::addTo;
   }
 
   /** Power is at most the grid's value within one cell, which the stage search chooses. */
   static ProductionModel cells(ProductionGrid grid) {
     return plant -> {
-      var weights =
-          new GridWeights(
-              plant, grid, IntStream.range(0, grid.volumeCount() * grid.flowCount()).toArray());
+      var weights = new GridWeights(plant, grid);
       plant.choose(new GridChoice(weights, plant.plant().capacityMw()));
       return weights.flowM3s;
     };

@@ -74,13 +74,4 @@ final class Cascades {
   List<DeckPlant> above(DeckPlant plant) {
     return plants.stream().filter(other -> next.get(other) == plant).toList();
   }
-
-  /** The MW that 1 m³/s gives at a plant and all below it. */
-  double accumulatedProductivity(DeckPlant top) {
-    return Stream.iterate(
-            Optional.of(top), Optional::isPresent, plant -> plant.flatMap(this::below))
-        .limit(plants.size())
-        .mapToDouble(plant -> Math.max(0, plant.orElseThrow().productivity(deck.general.start())))
-        .sum();
-  }
 }

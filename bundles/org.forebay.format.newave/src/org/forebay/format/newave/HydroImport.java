@@ -5,20 +5,17 @@ import static java.util.Objects.requireNonNull;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
-import org.forebay.core.snapshot.Stage;
 import org.forebay.format.newave.deck.Deck;
 import org.forebay.format.newave.deck.DeckFolder;
 import org.forebay.format.newave.deck.DeckPlant;
 import org.forebay.format.newave.deck.DeckPlant.Dated;
 import org.forebay.format.newave.deck.Notes.Weight;
-import org.forebay.format.newave.deck.Penalties;
 import org.forebay.format.newave.deck.PlantRecord;
 import org.forebay.format.newave.deck.Switch;
 import org.forebay.model.system.Curve;
@@ -33,8 +30,6 @@ import org.forebay.model.system.SystemFactory;
  * each month.
  */
 final class HydroImport {
-  /** Gives a price to the water of a plant with no turbine at or below it. */
-  private static final double LEAST_PRODUCTIVITY = 0.01;
 
   /** The switches that keep a keyword's values seasonal after the study. */
   private static final Map<Dated, Switch> SEASONAL =
@@ -52,6 +47,7 @@ final class HydroImport {
 
   private final CaseDraft draft;
   private final Deck deck;
+  private final WaterPrices prices;
   private final DeckPlant plant;
   private final PlantRecord data;
   private final YearMonth start;
@@ -62,12 +58,13 @@ final class HydroImport {
     this.draft = draft;
     this.plant = plant;
     deck = draft.deck;
+    prices = new WaterPrices(draft);
     data = plant.data;
     start = draft.months.get(0);
     stores = data.monthly && data.maxHm3 > data.minHm3;
   }
 
-  static Hydro add(CaseDraft draft, DeckPlant plant, double accumulatedProductivity) {
+  static Hydro add(CaseDraft draft, DeckPlant plant) {
     var own = new HydroImport(draft, plant);
     List<Hydro> hydros = draft.study.getSystem().getHydros();
     own.hydro.setName(CaseDraft.unique(plant.name, plant.code, hydros));
@@ -79,7 +76,8 @@ final class HydroImport {
     own.addLake();
     own.addTurbines();
     own.addOutflows();
-    own.addPenalties(accumulatedProductivity);
+    own.hydro.setViolationCostPerHm3(own.prices.softLimit(WaterPrices.OUTFLOW_MIN, plant));
+    own.hydro.setWithdrawalCostPerHm3(own.prices.withdrawal(plant));
     own.noteSeasons();
     return own.hydro;
   }
@@ -120,7 +118,10 @@ final class HydroImport {
                 ceiling.applyAsDouble(month),
                 within.applyAsDouble(
                     Math.max(
-                        plant.at(Dated.VMINT, month, min), plant.at(Dated.VMINP, month, min)))));
+                        plant.at(Dated.VMINT, month, min),
+                        prices.isOwn(WaterPrices.FLOOR, plant)
+                            ? min
+                            : plant.at(Dated.VMINP, month, min)))));
     if (plant.has(Dated.VMINT)) {
       note(modif, "VMINT is a soft limit, at the price of VAZMIN");
     }
@@ -177,11 +178,7 @@ final class HydroImport {
       hydro.setTurbineMaxM3s(0.0);
       return;
     }
-    ToDoubleFunction<YearMonth> flow =
-        month ->
-            Math.min(
-                plant.at(Dated.TURBMAXT, month, Double.MAX_VALUE),
-                data.maxFlowM3s(plant.units(month), plant.headM(month, 1)));
+    ToDoubleFunction<YearMonth> flow = plant::turbineMaxM3s;
     hydro.setCapacityMw(CaseDraft.tidy(data.installedMw(units)));
     hydro.setTurbineMaxM3s(
         CaseDraft.tidy(
@@ -192,10 +189,12 @@ final class HydroImport {
     } else {
       hydro.setLossM(data.loss);
     }
-    if (!stores || deck.general.switches.isOn(Switch.CONSTANT_PRODUCTIVITY)) {
+    double[] tailrace = TailraceFit.of(deck, plant, hydro.getTurbineMaxM3s());
+    if (!stores && tailrace.length == 1
+        || deck.general.switches.isOn(Switch.CONSTANT_PRODUCTIVITY)) {
       hydro.setHead(Head.FIXED);
     }
-    addCurve(CurveKind.TAILRACE, new double[] {plant.tailraceM(start)});
+    addCurve(CurveKind.TAILRACE, tailrace);
     draft.vary(
         hydro,
         "capacity_mw",
@@ -206,7 +205,7 @@ final class HydroImport {
     draft.schedule(
         hydro,
         "turbine_min_m3s",
-        month -> Math.min(flow.applyAsDouble(month), plant.at(Dated.TURBMINT, month, 0)));
+        month -> prices.isOwn(WaterPrices.TURBINE_MIN, plant) ? 0 : plant.turbineMinM3s(month));
     double head =
         stores ? data.netHeadM(data.meanLevelM(1), plant.tailraceM(start)) : plant.headM(start, 1);
     draft.vary(hydro, "production_scale", null, 1, month -> plant.headM(month, 1) / head);
@@ -260,40 +259,5 @@ final class HydroImport {
             plant.name);
       }
     }
-  }
-
-  /**
-   * A penalty per MWh converts to water. For a soft limit it does so at the mean productivity of
-   * all plants, as in NEWAVE. For a withdrawal it does at that of the plant and those below it, so
-   * that the withdrawal comes before their generation.
-   */
-  private void addPenalties(double accumulatedProductivity) {
-    hydro.setViolationCostPerHm3(
-        costPerHm3(
-            "VAZMIN",
-            deck.hydros.values().stream()
-                .mapToDouble(each -> each.productivity(start))
-                .average()
-                .orElseThrow()));
-    hydro.setWithdrawalCostPerHm3(costPerHm3("DESVIO", accumulatedProductivity));
-  }
-
-  private double costPerHm3(String key, double productivity) {
-    String file = deck.folder.spelled("penalid.dat");
-    Optional<Penalties.Price> price = deck.penalties.of(key, plant.ree);
-    if (price.isEmpty()) {
-      note(file, "where VAZMIN or DESVIO has no penalty, the highest deficit cost stands in");
-    } else if (price.get().perHm3() > 0) {
-      return price.get().perHm3();
-    }
-    if (key.equals("DESVIO")) {
-      deck.notes.add(
-          file,
-          "DESVIO converts to water at each plant's accumulated productivity, where NEWAVE takes the highest of all");
-    }
-    return Math.ceil(
-        Math.max(LEAST_PRODUCTIVITY, productivity)
-            / Stage.HM3_PER_M3S_HOUR
-            * price.map(Penalties.Price::perMwh).orElse(draft.dearestDeficit()));
   }
 }

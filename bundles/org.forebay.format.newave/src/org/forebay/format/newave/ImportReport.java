@@ -15,7 +15,6 @@ final class ImportReport {
   /** What the files hold that NEWAVE uses and Forebay does not, by their usual names. */
   private static final Map<String, String> CONSTRAINTS =
       Map.ofEntries(
-          Map.entry("polinjus.csv", "tailrace curves"),
           Map.entry("sar.dat", "the risk-aversion surface"),
           Map.entry("volref_saz.dat", "seasonal reference volumes"),
           Map.entry("volumes-referencia.csv", "seasonal reference volumes"),

@@ -16,10 +16,12 @@ import java.util.stream.Stream;
 import org.forebay.format.newave.deck.Deck;
 import org.forebay.format.newave.deck.DeckFolder;
 import org.forebay.format.newave.deck.DeckPlant;
+import org.forebay.format.newave.deck.DeckPlant.Dated;
 import org.forebay.format.newave.deck.Limit;
 import org.forebay.format.newave.deck.Notes;
 import org.forebay.format.newave.deck.Penalties;
 import org.forebay.format.newave.deck.StorageCurve;
+import org.forebay.model.resolve.Plants;
 import org.forebay.model.system.Asset;
 import org.forebay.model.system.Constraint;
 import org.forebay.model.system.Hydro;
@@ -52,7 +54,7 @@ final class LimitImport {
     var own = new LimitImport(draft, cascades);
     draft.deck.operation.limits.forEach(own::add);
     draft.deck.operation.curves.forEach(own::add);
-    cascades.plants().forEach(own::addMaximumOutflow);
+    cascades.plants().forEach(own::addWaterLimits);
   }
 
   private static String file(String place) {
@@ -234,18 +236,63 @@ final class LimitImport {
                         + ", where NEWAVE charges the year's largest"));
   }
 
-  private void addMaximumOutflow(DeckPlant plant) {
-    ToDoubleFunction<YearMonth> most = month -> plant.at(DeckPlant.Dated.VAZMAXT, month, NO_MOST);
-    if (draft.months.stream().mapToDouble(most).allMatch(m3s -> m3s == NO_MOST)) {
+  /** Those that the plant's own row cannot hold, or not at their own price. */
+  private void addWaterLimits(DeckPlant plant) {
+    var prices = new WaterPrices(draft);
+    Hydro hydro = requireNonNull(draft.hydros.get(plant.code));
+    if (plant.has(Dated.VAZMAXT)) {
+      addLimit(
+          hydro,
+          new WaterLimit(
+              Dated.VAZMAXT,
+              "outflow_m3s",
+              "max",
+              hydro.getViolationCostPerHm3() * Deck.HM3_A_MONTH),
+          month -> plant.at(Dated.VAZMAXT, month, NO_MOST));
+      deck.notes.add(
+          deck.folder.name(DeckFolder.Indexed.MODIF),
+          "VAZMAXT is a soft limit, at the price of VAZMIN",
+          plant.name);
+    }
+    if (prices.isOwn(WaterPrices.TURBINE_MIN, plant) && Plants.generates(hydro)) {
+      addLimit(
+          hydro,
+          new WaterLimit(
+              Dated.TURBMINT,
+              "turbined_m3s",
+              "min",
+              prices.softLimit(WaterPrices.TURBINE_MIN, plant) * Deck.HM3_A_MONTH),
+          month -> plant.turbineMinM3s(month) > 0 ? plant.turbineMinM3s(month) : NO_LEAST);
+    }
+    if (prices.isOwn(WaterPrices.FLOOR, plant)
+        && hydro.getVolumeMaxHm3() > hydro.getVolumeMinHm3()) {
+      addLimit(
+          hydro,
+          new WaterLimit(
+              Dated.VMINP, "volume_hm3", "min", prices.softLimit(WaterPrices.FLOOR, plant)),
+          month ->
+              plant.isReady(month)
+                  ? Math.min(
+                      plant.at(Dated.VMAXT, month, hydro.getVolumeMaxHm3()),
+                      plant.at(Dated.VMINP, month, NO_LEAST))
+                  : NO_LEAST);
+    }
+  }
+
+  /** A keyword of modif.dat, as the "min" or "max" of a variable. */
+  private record WaterLimit(Dated keyword, String variable, String side, double penalty) {}
+
+  private void addLimit(Hydro hydro, WaterLimit limit, ToDoubleFunction<YearMonth> byMonth) {
+    if (draft.months.stream().mapToDouble(byMonth).noneMatch(Double::isFinite)) {
       return;
     }
-    Hydro hydro = requireNonNull(draft.hydros.get(plant.code));
-    String file = deck.folder.name(DeckFolder.Indexed.MODIF);
-    Constraint constraint =
-        constraint(Per.STAGE, hydro.getViolationCostPerHm3() * Deck.HM3_A_MONTH);
-    addTerm(constraint, hydro, "outflow_m3s", 1);
-    draft.add(constraint, "VAZMAXT " + hydro.getName(), file);
-    draft.vary(constraint, "max", null, NO_MOST, most);
-    deck.notes.add(file, "VAZMAXT is a soft limit, at the price of VAZMIN", plant.name);
+    Constraint constraint = constraint(Per.STAGE, limit.penalty());
+    addTerm(constraint, hydro, limit.variable(), 1);
+    draft.add(
+        constraint,
+        limit.keyword() + " " + hydro.getName(),
+        deck.folder.name(DeckFolder.Indexed.MODIF));
+    draft.vary(
+        constraint, limit.side(), null, limit.side().equals("min") ? NO_LEAST : NO_MOST, byMonth);
   }
 }

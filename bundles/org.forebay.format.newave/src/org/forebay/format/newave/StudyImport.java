@@ -45,12 +45,7 @@ final class StudyImport {
     MarketImport.addTo(draft);
     var cascades = new Cascades(deck);
     Map<DeckPlant, Hydro> hydros = new LinkedHashMap<>();
-    cascades
-        .plants()
-        .forEach(
-            plant ->
-                hydros.put(
-                    plant, HydroImport.add(draft, plant, cascades.accumulatedProductivity(plant))));
+    cascades.plants().forEach(plant -> hydros.put(plant, HydroImport.add(draft, plant)));
     hydros.forEach(
         (plant, hydro) -> cascades.below(plant).map(hydros::get).ifPresent(hydro::setDownstream));
     WaterwayImport.addTo(draft, cascades);
@@ -59,8 +54,7 @@ final class StudyImport {
     deck.notes.add(
         Weight.APPROXIMATION,
         deck.folder.spelled("hidr.dat"),
-        "the tailrace is at its mean level, so its polynomials and the load factors are left out."
-            + " The largest turbined flow is that at the mean head");
+        "the load factors are left out, and the largest turbined flow is that at the mean head");
     return draft;
   }
 

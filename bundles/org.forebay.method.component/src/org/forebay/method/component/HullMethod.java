@@ -43,7 +43,7 @@ public final class HullMethod extends SddpMethod {
     public ProductionModel production(HydroPlant plant) {
       return plants
           .get(plant.index())
-          .map(hull -> ProductionModel.hull(hull.scaledGrid()))
+          .map(PlantHull::model)
           .orElseGet(() -> ProductionModel.exact(plant));
     }
 

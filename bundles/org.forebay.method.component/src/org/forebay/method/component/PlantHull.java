@@ -1,39 +1,52 @@
 package org.forebay.method.component;
 
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.forebay.core.lp.ScaledLp;
 import org.forebay.core.lp.Solvers;
 import org.forebay.core.lp.Terms;
 import org.forebay.core.physics.ProductionGrid;
+import org.forebay.core.stage.ProductionModel;
 
 /** The upper concave hull of a production grid's nodes, with its least-squares scale. */
 final class PlantHull {
   private final ProductionGrid grid;
   private final Solvers solvers;
   private final double scale;
+  private final ProductionModel model;
 
   PlantHull(ProductionGrid grid, Solvers solvers) {
     this.grid = grid;
     this.solvers = solvers;
     double products = 0;
     double squares = 0;
+    double[][] hullMw = new double[grid.volumeCount()][grid.flowCount()];
     try (var hull = new Evaluator()) {
       for (int n = 0; n < grid.volumeCount(); n++) {
         for (int m = 0; m < grid.flowCount(); m++) {
           double above = hull.at(grid.volumeHm3(n), grid.flowM3s(m));
+          hullMw[n][m] = above;
           products += grid.nodeMw(n, m) * above;
           squares += above * above;
         }
       }
     }
-    scale = squares > 0 ? products / squares : 1;
+    double factor = squares > 0 ? products / squares : 1;
+    scale = factor;
+    model =
+        ProductionModel.hull(
+            new ProductionGrid(grid.axes(), (volume, flow) -> factor * grid.powerMw(volume, flow)),
+            Stream.of(hullMw)
+                .map(row -> DoubleStream.of(row).map(mw -> factor * mw).toArray())
+                .toArray(double[][]::new));
   }
 
   double scale() {
     return scale;
   }
 
-  ProductionGrid scaledGrid() {
-    return new ProductionGrid(grid.axes(), (volume, flow) -> scale * grid.powerMw(volume, flow));
+  ProductionModel model() {
+    return model;
   }
 
   double scaledMw(double volumeHm3, double flowM3s) {

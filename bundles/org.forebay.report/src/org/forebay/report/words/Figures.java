@@ -34,6 +34,19 @@ public final class Figures {
     return String.format(Locale.ROOT, seconds < 100 ? "%.1f s" : "%,.0f s", seconds);
   }
 
+  /** A rough length of time, in the unit that suits it. */
+  public static String duration(double seconds) {
+    if (seconds < 90) {
+      return String.format(Locale.ROOT, "%.0f s", Math.max(1, seconds));
+    }
+    if (seconds < 90 * 60) {
+      return String.format(Locale.ROOT, "%.0f min", seconds / 60);
+    }
+    return seconds < 48 * 3600
+        ? String.format(Locale.ROOT, "%.1f h", seconds / 3600)
+        : String.format(Locale.ROOT, "%,.0f days", seconds / 86_400);
+  }
+
   public static String count(long number, String noun) {
     return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
   }

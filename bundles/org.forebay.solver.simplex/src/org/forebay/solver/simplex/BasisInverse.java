@@ -8,7 +8,7 @@ final class BasisInverse {
   private static final int MOST_UPDATES = 150;
 
   /** The factors are computed afresh once the updates have cost this many solves with them. */
-  private static final int SOLVES_A_FACTORISATION = 20;
+  private static final int SOLVES_A_FACTORISATION = 35;
 
   private static final int LEAST_WORK = 200;
 
@@ -256,8 +256,8 @@ final class BasisInverse {
   }
 
   /** Puts a variable at a position, given its column in terms of the basis. */
-  void pivot(int at, int variable, double[] column) {
-    add(Update.pivot(at, column, size));
+  void pivot(int at, int variable, PivotColumn column) {
+    add(Update.pivot(at, column));
     spent += updateWork;
     basic[at] = variable;
     position[variable] = at;

@@ -21,13 +21,11 @@ final class DualSimplex {
   private final Point point;
   private final RatioTest ratioTest = new RatioTest();
 
-  /** By variable, the leaving variable's row of the tableau. */
-  private double[] pivotRow = new double[0];
-
+  private final PivotRow pivotRow;
+  private final PivotColumn column = new PivotColumn();
   private int[] candidates = new int[0];
 
-  // By position: the entering column, and the products of the inverse's rows with the leaving one.
-  private double[] column = new double[0];
+  /** By position, the products of the inverse's rows with the leaving one. */
   private double[] overlap = new double[0];
 
   // Whether the point's duals are those of the present basis and costs, and its values those of the
@@ -39,6 +37,7 @@ final class DualSimplex {
     this.v = variables;
     this.basis = basis;
     this.point = new Point(variables, basis);
+    this.pivotRow = new PivotRow(variables);
   }
 
   /**
@@ -57,6 +56,8 @@ final class DualSimplex {
     }
     if (!dualsKnown || !primalsKnown) {
       point.computePrimals();
+    } else {
+      point.followBounds();
     }
     dualsKnown = true;
     primalsKnown = true;
@@ -118,8 +119,9 @@ final class DualSimplex {
     dualsKnown = false;
   }
 
-  void forgetPrimals() {
-    primalsKnown = false;
+  /** Takes in that a variable's bounds have changed. */
+  void boundsChanged(int variable, boolean wasFixed) {
+    primalsKnown = dualsKnown && primalsKnown && point.shift(variable, wasFixed);
   }
 
   void rowAdded() {
@@ -130,11 +132,11 @@ final class DualSimplex {
 
   private void reserve() {
     point.reserve();
-    if (column.length <= v.m) {
+    if (overlap.length <= v.m) {
       int room = v.m + v.m / 4 + 16;
-      pivotRow = new double[v.n + room];
+      pivotRow.reserve(v.n + room);
       candidates = new int[v.n + room];
-      column = new double[room];
+      column.reserve(room);
       overlap = new double[room];
     }
   }
@@ -143,9 +145,9 @@ final class DualSimplex {
   boolean replace(int variable) {
     reserve();
     basis.putColumn(variable, 1);
-    basis.solve(column);
+    column.load(basis, v.m);
     int position = basis.position[variable];
-    if (Math.abs(column[position]) < 1e-3) {
+    if (Math.abs(column.values[position]) < 1e-3) {
       return false;
     }
     basis.pivot(position, variable, column);
@@ -155,7 +157,7 @@ final class DualSimplex {
   private LpStatus iterate() {
     int stalled = 0;
     for (int pivots = 0, limit = 200 + 20 * v.m; pivots < limit; pivots++) {
-      int position = chooseLeaving();
+      int position = point.steepest();
       if (position < 0) {
         return LpStatus.OPTIMAL;
       }
@@ -171,9 +173,9 @@ final class DualSimplex {
         return rowProvesInfeasibility() ? LpStatus.INFEASIBLE : LpStatus.FAILED;
       }
       basis.putColumn(entering, 1);
-      basis.solve(column);
-      double pivot = column[position];
-      if (!(Math.abs(pivot - pivotRow[entering]) <= 1e-6 * Math.abs(pivot))) {
+      column.load(basis, v.m);
+      double pivot = column.values[position];
+      if (!(Math.abs(pivot - pivotRow.entries[entering]) <= 1e-6 * Math.abs(pivot))) {
         if (basis.isFresh() || !basis.refactor()) {
           break;
         }
@@ -183,7 +185,7 @@ final class DualSimplex {
       flipPassed();
       stepDuals(entering, leaving, above);
       double step = (point.value[position] - target) / pivot;
-      subtract(point.value, step, column, v.m);
+      point.move(step, column);
       point.value[position] = v.value[entering] + step;
       point.exchange(entering, leaving, above);
       updateWeights(position);
@@ -199,46 +201,19 @@ final class DualSimplex {
     return LpStatus.FAILED;
   }
 
-  private int chooseLeaving() {
-    double[] values = point.value;
-    double[] least = point.least;
-    double[] most = point.most;
-    int best = -1;
-    double steepest = 0;
-    for (int p = 0, m = v.m; p < m; p++) {
-      double value = values[p];
-      if (value < least[p] || value > most[p]) {
-        double excess =
-            Point.PRIMAL_TOLERANCE + (value > most[p] ? value - most[p] : least[p] - value);
-        if (excess * excess > steepest * basis.weight[p]) {
-          steepest = excess * excess / basis.weight[p];
-          best = p;
-        }
-      }
-    }
-    return best;
-  }
-
   /** The sign is +1 if the leaving variable must fall. */
   private int chooseEntering(int sign, double infeasibility) {
-    int end = v.n + v.m;
-    double[] entries = pivotRow;
-    Arrays.fill(entries, 0, end, 0);
-    SparseVector row = basis.row;
-    for (int k = 0; k < row.count; k++) {
-      int i = row.places[k];
-      v.rows.addTo(entries, i, row.values[i]);
-      entries[v.n + i] = -row.values[i];
-    }
+    pivotRow.load(basis.row);
+    double[] entries = pivotRow.entries;
     double[] direction = point.direction;
     for (int k = 0; k < point.freeCount; k++) {
       int j = point.free[k];
       direction[j] = !point.isFree(j) ? 0 : sign * entries[j] < 0 ? -1 : 1;
     }
-    int[] movable = point.movable;
+    int[] movable = pivotRow.isListed ? pivotRow.places : point.movable;
     int[] pulled = candidates;
     int count = 0;
-    for (int k = 0, last = point.movableCount; k < last; k++) {
+    for (int k = 0, last = pivotRow.isListed ? pivotRow.count : point.movableCount; k < last; k++) {
       int j = movable[k];
       pulled[count] = j;
       // The sign bit counts it, because a branch here would be mispredicted half the time.
@@ -275,19 +250,13 @@ final class DualSimplex {
   }
 
   private void stepDuals(int entering, int leaving, boolean above) {
-    double step = v.reducedCost[entering] / pivotRow[entering];
+    double step = v.reducedCost[entering] / pivotRow.entries[entering];
     // A reduced cost that is wrong within the tolerance must not turn the step backwards.
     if (above ? step > 0 : step < 0) {
-      subtract(v.reducedCost, step, pivotRow, v.n + v.m);
+      pivotRow.stepDuals(step);
       v.reducedCost[leaving] = -step;
     } else {
       v.reducedCost[leaving] = 0;
-    }
-  }
-
-  private static void subtract(double[] target, double factor, double[] source, int count) {
-    for (int k = 0; k < count; k++) {
-      target[k] -= factor * source[k];
     }
   }
 
@@ -296,11 +265,14 @@ final class DualSimplex {
    * gets Harris's devex weights.
    */
   private void updateWeights(int position) {
+    double[] weight = basis.weight;
+    double[] entries = column.values;
+    double scale = 1 / entries[position];
     if (!basis.hasExactWeights) {
-      double[] weight = basis.weight;
-      double own = weight[position] / (column[position] * column[position]);
-      for (int p = 0, m = v.m; p < m; p++) {
-        weight[p] = Math.max(weight[p], column[p] * column[p] * own);
+      double own = weight[position] * scale * scale;
+      for (int k = 0; k < column.count; k++) {
+        int p = column.places[k];
+        weight[p] = Math.max(weight[p], entries[p] * entries[p] * own);
       }
       weight[position] = Math.max(1, own);
       if (own > LARGEST_WEIGHT) {
@@ -308,19 +280,18 @@ final class DualSimplex {
       }
       return;
     }
-
     SparseVector row = basis.row;
     for (int k = 0; k < row.count; k++) {
       basis.put(row.places[k], row.values[row.places[k]]);
     }
     basis.solve(overlap);
-    double scale = 1 / column[position];
     double own = row.squaredNorm() * scale * scale;
-    double[] weight = basis.weight;
-    for (int p = 0, m = v.m; p < m; p++) {
+    for (int k = 0; k < column.count; k++) {
+      int p = column.places[k];
       weight[p] =
           Math.max(
-              SMALLEST_WEIGHT, weight[p] + column[p] * (column[p] * own - 2 * scale * overlap[p]));
+              SMALLEST_WEIGHT,
+              weight[p] + entries[p] * (entries[p] * own - 2 * scale * overlap[p]));
     }
     weight[position] = Math.max(SMALLEST_WEIGHT, own);
   }
@@ -347,7 +318,7 @@ final class DualSimplex {
     double least = 0;
     double most = 0;
     for (int j = 0, end = v.n + v.m; j < end; j++) {
-      double entry = j < v.n ? 0 : pivotRow[j];
+      double entry = j < v.n ? 0 : pivotRow.entries[j];
       for (int k = 0; j < v.n && k < v.length[j]; k++) {
         entry += v.entry[j][k] * basis.row.values[v.rowOf[j][k]];
       }

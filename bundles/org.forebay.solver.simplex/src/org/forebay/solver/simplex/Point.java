@@ -26,7 +26,15 @@ final class Point {
   private double farBound = NEAREST_FAR_BOUND;
   private boolean usesFarBound;
   private double[] residual = new double[0];
-  private double[] change = new double[0];
+  private final PivotColumn change = new PivotColumn();
+
+  /** A bit for each position whose variable is outside its bounds. */
+  private long[] outside = new long[0];
+
+  /** By row, what the nonbasic variables have moved by since the basic ones were worked out. */
+  private double[] shifts = new double[0];
+
+  private boolean shifted;
 
   // By position: the basic variable's value, and its bounds widened by the tolerance.
   double[] value = new double[0];
@@ -65,7 +73,9 @@ final class Point {
       least = Arrays.copyOf(least, room);
       most = Arrays.copyOf(most, room);
       residual = new double[room];
-      change = new double[room];
+      change.reserve(room);
+      outside = Arrays.copyOf(outside, room / Long.SIZE + 1);
+      shifts = Arrays.copyOf(shifts, room);
       direction = Arrays.copyOf(direction, v.n + room);
       free = Arrays.copyOf(free, v.n + room);
       movable = Arrays.copyOf(movable, v.n + room);
@@ -111,6 +121,9 @@ final class Point {
     freeCount = 0;
     movableCount = 0;
     usesFarBound = false;
+    shifted = false;
+    Arrays.fill(shifts, 0);
+    Arrays.fill(outside, 0);
     for (int j = 0, end = v.n + v.m; j < end; j++) {
       direction[j] = 0;
       boolean fixed = v.lower[j] == v.upper[j];
@@ -137,6 +150,76 @@ final class Point {
     double upper = v.upper[basis.basic[position]];
     least[position] = lower - PRIMAL_TOLERANCE * (lower > 1 ? lower : lower < -1 ? -lower : 1);
     most[position] = upper + PRIMAL_TOLERANCE * (upper > 1 ? upper : upper < -1 ? -upper : 1);
+    mark(position);
+  }
+
+  private void mark(int p) {
+    // The sign bit tells, because a branch here would often be mispredicted.
+    long bit =
+        (Double.doubleToRawLongBits(value[p] - least[p])
+                | Double.doubleToRawLongBits(most[p] - value[p]))
+            >>> 63;
+    outside[p >>> 6] = outside[p >>> 6] & ~(1L << p) | bit << p;
+  }
+
+  /** The position that is furthest outside its bounds for its weight, or -1. */
+  int steepest() {
+    int best = -1;
+    double steepest = 0;
+    for (int word = 0; word < outside.length; word++) {
+      for (long left = outside[word]; left != 0; left &= left - 1) {
+        int p = word * Long.SIZE + Long.numberOfTrailingZeros(left);
+        double excess =
+            PRIMAL_TOLERANCE + (value[p] > most[p] ? value[p] - most[p] : least[p] - value[p]);
+        if (excess * excess > steepest * basis.weight[p]) {
+          steepest = excess * excess / basis.weight[p];
+          best = p;
+        }
+      }
+    }
+    return best;
+  }
+
+  /** Moves the basic variables against a multiple of a column. */
+  void move(double step, PivotColumn column) {
+    for (int k = 0; k < column.count; k++) {
+      int p = column.places[k];
+      value[p] -= step * column.values[p];
+      mark(p);
+    }
+  }
+
+  /** Follows a change of a variable's bounds. Returns false if all must be placed anew instead. */
+  boolean shift(int j, boolean wasFixed) {
+    if (usesFarBound || freeCount > 0 || wasFixed != (v.lower[j] == v.upper[j])) {
+      return false;
+    }
+    if (v.state[j] == Basis.BASIC) {
+      bound(basis.position[j]);
+      return true;
+    }
+    double target = v.state[j] == Basis.AT_UPPER ? v.upper[j] : v.lower[j];
+    if (Double.isInfinite(target)) {
+      return false;
+    }
+    v.scatter(j, target - v.value[j], shifts);
+    v.value[j] = target;
+    shifted = true;
+    return true;
+  }
+
+  /** Moves the basic variables against the shifts. */
+  void followBounds() {
+    if (shifted) {
+      for (int i = 0; i < v.m; i++) {
+        if (shifts[i] != 0) {
+          basis.put(i, shifts[i]);
+          shifts[i] = 0;
+        }
+      }
+      absorb();
+      shifted = false;
+    }
   }
 
   private double place(int j) {
@@ -178,7 +261,7 @@ final class Point {
     movable[slotOf[heir]] = heir;
   }
 
-  /** Takes in a new last row, at the values that were last published. */
+  /** Takes in a new last row, at the values that were last published and the shifts since. */
   void addRow() {
     reserve();
     int i = v.m - 1;
@@ -202,10 +285,8 @@ final class Point {
 
   /** Moves the basic variables against the columns that have been put to the basis. */
   void absorb() {
-    basis.solve(change);
-    for (int p = 0; p < v.m; p++) {
-      value[p] -= change[p];
-    }
+    change.load(basis, v.m);
+    move(1, change);
   }
 
   /**

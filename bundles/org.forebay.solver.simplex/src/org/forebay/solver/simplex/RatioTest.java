@@ -7,6 +7,9 @@ package org.forebay.solver.simplex;
 final class RatioTest {
   private static final double TIE = 1e-9;
 
+  /** A pivot may be this share of the largest among the ties. */
+  private static final double SOUND = 0.1;
+
   private int[] variable = new int[0];
   private double[] size = new double[0];
   private double[] ratio = new double[0];
@@ -65,6 +68,7 @@ final class RatioTest {
         }
       }
       int end = passed;
+      double before = left;
       int best = passed;
       for (int k = passed; k < count; k++) {
         if (ratio[k] <= step) {
@@ -77,11 +81,27 @@ final class RatioTest {
         }
       }
       if (left <= tolerance) {
-        return variable[best];
+        return variable[relief[best] >= before ? best : roomy(best, end, before)];
       }
       passed = end;
     }
     return -1;
+  }
+
+  /**
+   * Of the ties, one that can take up the infeasibility without leaving its own bounds, which saves
+   * a pivot.
+   */
+  private int roomy(int largest, int end, double toRemove) {
+    int best = largest;
+    double least = SOUND * size[largest];
+    for (int k = passed; k < end; k++) {
+      if (relief[k] >= toRemove && size[k] >= least) {
+        best = k;
+        least = size[k];
+      }
+    }
+    return best;
   }
 
   private void dropUnreachable() {

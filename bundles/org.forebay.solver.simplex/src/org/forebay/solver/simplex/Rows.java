@@ -116,6 +116,28 @@ final class Rows {
     }
   }
 
+  /** The same, listing the columns that were zero. Returns the new length of the list. */
+  int addTo(double[] byColumn, int row, double factor, int[] listed, int length) {
+    int[] places = awakeColumns[row];
+    double[] values = awakeEntries[row];
+    int next = length;
+    for (int k = 0, end = awakeCount[row]; k < end; k++) {
+      int j = places[k];
+      double old = byColumn[j];
+      if (old == 0) {
+        listed[next++] = j;
+      }
+      double sum = old + factor * values[k];
+      // A column that is listed must not look empty again.
+      byColumn[j] = sum == 0 ? Double.MIN_NORMAL * 1e200 : sum;
+    }
+    return next;
+  }
+
+  int awakeCount(int row) {
+    return awakeCount[row];
+  }
+
   double activity(int row, double[] byColumn) {
     int[] places = columns[row];
     double[] values = entries[row];

@@ -35,9 +35,10 @@ final class SimplexLp implements Lp {
   @Override
   public void setColumnBounds(int column, double lower, double upper) {
     if (variables.lower[column] != lower || variables.upper[column] != upper) {
+      boolean wasFixed = variables.lower[column] == variables.upper[column];
       variables.lower[column] = lower;
       variables.upper[column] = upper;
-      simplex.forgetPrimals();
+      simplex.boundsChanged(column, wasFixed);
     }
   }
 

@@ -17,25 +17,23 @@ sealed interface Update {
   int work();
 
   /** A variable takes a position. The column is its own, expressed in the basis before. */
-  static Update pivot(int position, double[] column, int size) {
-    int count = 0;
-    for (int p = 0; p < size; p++) {
-      count += Math.abs(column[p]) > Triangle.NEGLIGIBLE ? 1 : 0;
-    }
-    if (count * DensePivot.LANES > size) {
-      double[] others = Arrays.copyOf(column, size);
+  static Update pivot(int position, PivotColumn column) {
+    double scale = 1 / column.values[position];
+    if (column.isDense()) {
+      double[] others = Arrays.copyOf(column.values, column.size);
       others[position] = 0;
-      return new DensePivot(position, 1 / column[position], others);
+      return new DensePivot(position, scale, others);
     }
-    int[] places = new int[count - 1];
-    double[] values = new double[count - 1];
-    for (int p = 0, k = 0; k < places.length; p++) {
-      if (Math.abs(column[p]) > Triangle.NEGLIGIBLE && p != position) {
+    int[] places = new int[column.count - 1];
+    double[] values = new double[places.length];
+    for (int e = 0, k = 0; k < places.length; e++) {
+      int p = column.places[e];
+      if (p != position) {
         places[k] = p;
-        values[k++] = column[p];
+        values[k++] = column.values[p];
       }
     }
-    return new SparsePivot(position, 1 / column[position], places, values);
+    return new SparsePivot(position, scale, places, values);
   }
 
   private static double dot(int[] places, double[] values, double[] x) {
@@ -55,8 +53,6 @@ sealed interface Update {
 
   /** A pivot whose column is kept whole, for a loop that the JIT vectorises. */
   record DensePivot(int position, double scale, double[] others) implements Update {
-    /** How many entries of such a loop cost as much as a scattered one. */
-    static final int LANES = 12;
 
     @Override
     public void forward(double[] x) {
@@ -82,7 +78,7 @@ sealed interface Update {
 
     @Override
     public int work() {
-      return others.length / LANES;
+      return others.length / PivotColumn.LANES;
     }
   }
 

@@ -25,6 +25,7 @@ import org.forebay.study.ClusterException;
 import org.forebay.study.Monitor;
 import org.forebay.study.Outcome;
 import org.forebay.study.Run;
+import org.forebay.study.TimeLeft;
 
 /**
  * One run as an Eclipse job. It works on a snapshot, and the page reads its progress from time to
@@ -51,6 +52,7 @@ final class StudyJob extends Job implements Monitor {
   volatile Optional<Outcome> outcome = Optional.empty();
 
   private final Run run;
+  private final TimeLeft left;
   private final Task task;
   private final List<String> methods;
   private volatile IProgressMonitor monitor = new NullProgressMonitor();
@@ -59,6 +61,7 @@ final class StudyJob extends Job implements Monitor {
   StudyJob(Snapshot snapshot, Settings settings, Path folder, List<String> methods, Task task) {
     super("Forebay: " + snapshot.name());
     this.folder = folder;
+    this.left = new TimeLeft(settings);
     this.run = new Run(snapshot, settings, folder);
     this.methods = methods;
     this.task = task;
@@ -107,7 +110,11 @@ final class StudyJob extends Job implements Monitor {
     steps.add(new Step(method, iteration));
     report(
         method,
-        "iteration " + iteration.number() + ", bound " + Figures.amount(iteration.lowerBound()),
+        "iteration "
+            + iteration.number()
+            + ", bound "
+            + Figures.amount(iteration.lowerBound())
+            + left.after(iteration),
         0.5 * iteration.number() / (iteration.number() + 5));
   }
 
@@ -118,7 +125,10 @@ final class StudyJob extends Job implements Monitor {
 
   @Override
   public void simulated(String method, int done, int total) {
-    report(method, "simulated " + done + " of " + total + " scenarios", 0.5 + 0.5 * done / total);
+    report(
+        method,
+        "simulated " + done + " of " + total + " scenarios" + left.after(done, total),
+        0.5 + 0.5 * done / total);
   }
 
   @Override

@@ -132,7 +132,7 @@ class ConvergenceBenchmark {
         new Curve(
             "`southeast`",
             Data.named("southeast"),
-            "",
+            "--threads 1 --scenarios 400",
             IntStream.of(900, 3600)
                 .map(seconds -> Math.min(seconds, LONGEST))
                 .distinct()

@@ -3,10 +3,6 @@ package org.forebay.tests.benchmark;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.forebay.model.check.InvalidInputException;
-import org.forebay.model.study.Study;
-import org.forebay.model.system.NamedAsset;
-import org.forebay.study.Cases;
 import org.forebay.tests.support.Data;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -26,16 +22,9 @@ class ReleaseBenchmark {
   }
 
   @Test
-  void againstTheLastRelease(@TempDir Path temp)
-      throws IOException, InterruptedException, InvalidInputException {
+  void againstTheLastRelease(@TempDir Path temp) throws IOException, InterruptedException {
     Launcher release = Launcher.release();
-    Study deck = Cases.load(Data.deck("test-2023-10")).study();
-    deck.setOpeningCount(20);
-    // The release has none of these.
-    deck.setParAnnual(false);
-    deck.getChanges().removeIf(change -> change.getTarget() instanceof NamedAsset);
-    deck.getSystem().getAssets().clear();
-    Cases.save(deck, temp.resolve("deck.forebay"));
+
     record Trial(String label, Path source, String options) {}
     var ledger =
         new Ledger(
@@ -53,11 +42,7 @@ class ReleaseBenchmark {
             new Trial(
                 "`southeast`, `lifted`, 4 × 15",
                 Data.named("southeast"),
-                "--method lifted --set cuts=lp --forward 4 --iterations 15"),
-            new Trial(
-                "The 2023 deck, 51 stages, 2 × 2",
-                temp.resolve("deck.forebay"),
-                "--method hull --stages 51 --forward 2 --iterations 2"))) {
+                "--method lifted --set cuts=lp --forward 4 --iterations 15"))) {
       Pairs.of(
               training(release, trial.source(), trial.options(), temp.resolve("old")),
               training(

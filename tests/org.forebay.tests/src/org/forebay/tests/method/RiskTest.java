@@ -7,9 +7,17 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import org.forebay.core.method.ForwardCost;
 import org.forebay.core.method.Risk;
+import org.forebay.core.method.Settings;
+import org.forebay.core.method.Training;
 import org.forebay.core.snapshot.Snapshot;
+import org.forebay.model.check.InvalidInputException;
+import org.forebay.model.study.Study;
+import org.forebay.study.Cases;
+import org.forebay.study.Reductions;
 import org.forebay.tests.support.Data;
+import org.forebay.tests.support.Engine;
 import org.forebay.tests.support.Results;
 import org.forebay.tests.support.Shell;
 import org.junit.jupiter.api.Test;
@@ -75,6 +83,25 @@ class RiskTest {
             .requiredAt("/costs/tail_mean")
             .asDouble(),
         1e-3);
+  }
+
+  @Test
+  void onALargeTreeTheForwardCostEstimatesTheRiskAdjustedOneFromBelow()
+      throws InvalidInputException {
+    Study study = Cases.load(Data.named("brazil-4")).study();
+    Reductions.keepStages(study, 4);
+    Settings settings = Engine.iterations(50, 12).withRisk(new Risk(0.5, 0.3));
+    Snapshot snapshot = Cases.snapshot(study, settings);
+    Training averse = Engine.train(snapshot, "hull", settings);
+    ForwardCost cost = ForwardCost.of(averse.iterations().subList(4, 12), 50);
+    double neutral = Engine.train(snapshot, "hull", settings.withRisk(Risk.NEUTRAL)).lowerBound();
+    assertTrue(cost.mean() < averse.lowerBound() + 3 * cost.standardError());
+    assertTrue(
+        cost.mean() > (neutral + averse.lowerBound()) / 2,
+        cost + " against " + neutral + " and " + averse.lowerBound());
+    assertTrue(averse.notes().toString().contains("risk-adjusted chances"));
+    assertEquals(
+        averse.lowerBound(), Engine.train(snapshot, "hull", settings.withThreads(3)).lowerBound());
   }
 
   @Test

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.time.YearMonth;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Function;
@@ -91,7 +92,8 @@ class CheckValuesTest {
         889.269);
     assertArrayEquals(
         new double[] {671.6328, 1.01738e-3, -1.799719e-7, 2.51328e-11, 0},
-        furnas.data.tailrace,
+        Arrays.copyOf(
+            furnas.data.tailraces.get(0).pieces().firstEntry().getValue().getCoefficients(), 5),
         1e-4);
     assertEquals(
         16_387, deck.flows.naturalM3s(requireNonNull(deck.hydros.get(66)), YearMonth.of(1931, 1)));
@@ -167,7 +169,7 @@ class CheckValuesTest {
     is.near(furnas.getCapacityMw(), 0, 1312, 1216);
     is.near(furnas.getTurbineMaxM3s(), 0, 1692, 1506);
     is.near(100 * (furnas.getVolumeInitialHm3() - 5733) / (22_950 - 5733), 1e-6, 10.84, 92);
-    is.near(snapshot.hydros().get(names.indexOf("FURNAS")).meanFactor(), 6e-6, 0.74749, 0.78651);
+    is.near(AtMeanTailrace.factor(furnas, index == 0 ? 672.9 : 672.2044), 6e-6, 0.74749, 0.78651);
     is.near(
         snapshot
             .hydrology()

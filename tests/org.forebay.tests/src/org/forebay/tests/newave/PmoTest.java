@@ -18,7 +18,11 @@ import org.forebay.core.snapshot.HydroPlant;
 import org.forebay.core.snapshot.Snapshot;
 import org.forebay.core.snapshot.ThermalLimits;
 import org.forebay.format.newave.deck.Deck;
+import org.forebay.format.newave.deck.DeckPlant;
 import org.forebay.format.newave.deck.ThermalPlant;
+import org.forebay.model.check.InvalidInputException;
+import org.forebay.model.system.Hydro;
+import org.forebay.study.Cases;
 import org.forebay.tests.support.Data;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -51,9 +55,9 @@ class PmoTest {
   }
 
   @Test
-  void everyEquivalentProductivityToFourDecimals() throws IOException {
+  void everyEquivalentProductivityToFourDecimals() throws IOException, InvalidInputException {
     var deck = new Deck(Data.deck(DECK));
-    Snapshot snapshot = snapshot();
+    List<Hydro> hydros = Cases.load(Data.deck(DECK)).study().getSystem().getHydros();
     List<String> rows =
         from("PRODUTIBILIDADES DAS USINAS").stream()
             .skip(4)
@@ -63,18 +67,21 @@ class PmoTest {
     for (String row : rows) {
       String name = row.substring(0, 16).strip();
       double wanted = numbers(row.substring(16))[0];
-      assertEquals(
-          wanted,
+      DeckPlant own =
           deck.hydros.values().stream()
               .filter(plant -> plant.name.equals(name))
               .findFirst()
-              .orElseThrow()
-              .productivity(deck.general.start()),
-          5.1e-5,
-          name);
-      snapshot.hydros().stream()
-          .filter(plant -> plant.name().equals(name))
-          .forEach(plant -> assertEquals(wanted, plant.meanFactor(), 5.1e-5, name));
+              .orElseThrow();
+      assertEquals(wanted, own.productivity(deck.general.start()), 5.1e-5, name);
+      hydros.stream()
+          .filter(hydro -> hydro.getName().equals(name))
+          .forEach(
+              hydro ->
+                  assertEquals(
+                      wanted,
+                      AtMeanTailrace.factor(hydro, own.tailraceM(deck.general.start())),
+                      5.1e-5,
+                      name));
     }
   }
 

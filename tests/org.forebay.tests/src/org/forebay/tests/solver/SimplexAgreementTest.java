@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
@@ -62,6 +63,44 @@ class SimplexAgreementTest {
       }
     }
     assertEquals(EnumSet.of(LpStatus.OPTIMAL, LpStatus.INFEASIBLE), seen);
+  }
+
+  /** Its pivot rows are listed, and its bounds followed one by one, as in a deck's stages. */
+  @Test
+  void agreesWithHighsOnLargeSparseProblemsAsTheirBoundsMove() {
+    for (int seed = 0; seed < 10; seed++) {
+      var random = new Random(seed);
+      var problem = new LinearProblem();
+      for (int i = 0; i < 200; i++) {
+        int first = problem.addColumn(0, 1 + random.nextInt(4), random.nextInt(3));
+        problem.addColumn(0, 1 + random.nextInt(4), -random.nextInt(2));
+        problem.addColumn(0, 50, 9);
+        problem.addColumn(0, 50, 0);
+        int[] columns =
+            i == 0
+                ? new int[] {0, 1, 2, 3}
+                : new int[] {first, first + 1, first + 2, first + 3, 4 * random.nextInt(i)};
+        problem.addRow(
+            new Row(
+                1, 1, columns, Arrays.copyOf(new double[] {1, 0.5, 1, -1, -1}, columns.length)));
+      }
+      try (Lp own = SolverContractTest.solver("simplex").open(problem)) {
+        for (int step = 0; step < 20; step++) {
+          for (int k = 0; k < 30; k++) {
+            int row = random.nextInt(200);
+            double side = random.nextInt(9) - 2;
+            problem.setRowBounds(row, side, side);
+            own.setRowBounds(row, side, side);
+            problem.setColumnBounds(4 * row, 0, 1 + k % 4);
+            own.setColumnBounds(4 * row, 0, 1 + k % 4);
+          }
+          try (Lp peer = SolverContractTest.solver("highs").open(problem)) {
+            assertEquals(peer.solve(), own.solve());
+            assertEquals(peer.objective(), own.objective(), 1e-6, "seed " + seed);
+          }
+        }
+      }
+    }
   }
 
   private static void scaleRows(Random random, LinearProblem problem) {

@@ -31,6 +31,9 @@ public final class Deck {
   public final Penalties penalties;
   public final Operation operation;
 
+  /** By plant, the curves that replace those of the register. */
+  public final Map<Integer, List<Tailrace>> tailraces;
+
   /**
    * Reads a folder.
    *
@@ -49,6 +52,7 @@ public final class Deck {
     cvar = general.switches.isOn(Switch.CVAR) ? Optional.of(readCvar()) : Optional.empty();
     penalties = new Penalties(folder, notes);
     operation = new Operation(this);
+    tailraces = Tailrace.read(folder, notes);
   }
 
   /** A plant's name, or words with its code if it is not in the study. */

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
 
 /** A hydro plant of the configuration confhd.dat, with all that the other files say of it. */
 public final class DeckPlant {
@@ -141,5 +142,24 @@ public final class DeckPlant {
   /** NEWAVE's equivalent productivity, in MW per m³/s. */
   public double productivity(YearMonth month) {
     return data.specificProductivity * headM(month, 1);
+  }
+
+  /** What the available turbines may pass. */
+  public double turbineMaxM3s(YearMonth month) {
+    return Math.min(
+        at(Dated.TURBMAXT, month, Double.MAX_VALUE),
+        data.maxFlowM3s(units(month), headM(month, 1)));
+  }
+
+  public double turbineMinM3s(YearMonth month) {
+    return Math.min(turbineMaxM3s(month), at(Dated.TURBMINT, month, 0));
+  }
+
+  /** In MW per m³/s, with the reservoir full. */
+  public double fullProductivity(YearMonth month) {
+    double levelM =
+        new PolynomialFunction(data.level).value(data.monthly ? data.maxHm3 : data.referenceHm3);
+    return data.specificProductivity
+        * data.netHeadM(at(Dated.CMONT, month, levelM), tailraceM(month));
   }
 }

@@ -12,7 +12,7 @@ import java.util.TreeMap;
  *
  * @param years by year, block and month
  */
-public record Loss(int from, int to, String place, NavigableMap<Integer, double[][]> years) {
+public record Loss(int from, int to, NavigableMap<Integer, double[][]> years) {
   static List<Loss> read(DeckFile file, int blocks, Notes notes) {
     for (String part : List.of("hydro plants", "thermal plants", "subsystems")) {
       file.skip(2)
@@ -49,10 +49,7 @@ public record Loss(int from, int to, String place, NavigableMap<Integer, double[
               }
               losses.add(
                   new Loss(
-                      line.code(2, 5, "the subsystem"),
-                      line.code(7, 10, "the subsystem"),
-                      line.place(),
-                      years));
+                      line.code(2, 5, "the subsystem"), line.code(7, 10, "the subsystem"), years));
             });
     return losses;
   }

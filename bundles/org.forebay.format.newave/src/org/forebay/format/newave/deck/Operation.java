@@ -44,7 +44,8 @@ public final class Operation {
             Switch.MINIMUM_GENERATION,
             Indexed.GHMIN,
             file -> LimitFiles.minimumGeneration(file, deck)));
-    curves = read(Switch.STORAGE_CURVES, Indexed.CURVA, StorageCurve::read);
+    curves =
+        read(Switch.STORAGE_CURVES, Indexed.CURVA, file -> StorageCurve.read(file, deck.notes));
     orders = read(Switch.GAS_IN_ADVANCE, Indexed.ADTERM, file -> GasOrder.read(file, blocks));
     losses = read(Switch.LOSSES, Indexed.LOSS, file -> Loss.read(file, blocks, deck.notes));
     pumps = listed(Switch.PUMPS, () -> Pump.read(deck));

@@ -16,9 +16,8 @@ public final class Penalties {
   /** A REE of 0 stands for all. */
   private record Entry(String key, int ree, boolean oneBlock, Price price) {}
 
-  private static final Set<String> OWN_PRICES =
-      Set.of("VAZMIN", "DESVIO", "GHMIN", "ELETRI", "INTMIN");
-  private static final Set<String> SOFT_LIMITS = Set.of("TURBMN", "TURBMX", "VOLMIN");
+  private static final Set<String> KEYWORDS =
+      Set.of("VAZMIN", "DESVIO", "GHMIN", "ELETRI", "INTMIN", "TURBMN", "TURBMX", "VOLMIN");
 
   private final List<Entry> entries = new ArrayList<>();
 
@@ -42,15 +41,12 @@ public final class Penalties {
                 line.number(15, 22, "the penalty"),
                 line.has(47, 54) ? line.number(47, 54, "the penalty per hm³") : 0));
     entries.add(entry);
-    if (!OWN_PRICES.contains(key) && !SOFT_LIMITS.contains(key)) {
+    if (!KEYWORDS.contains(key)) {
       notes.add(Weight.DATA, line.file(), "these keywords are not known, and are left out", key);
       return;
     }
-    if (SOFT_LIMITS.contains(key)) {
-      notes.add(
-          line.file(),
-          "VAZMIN's penalty prices all of a plant's soft limits, so these are left out",
-          key);
+    if (key.equals("TURBMX")) {
+      notes.add(line.file(), "TURBMAXT is never exceeded, so TURBMX prices nothing");
       return;
     }
     if (entry.price().perMwh() > 0 && entry.price().perHm3() > 0) {

@@ -3,6 +3,7 @@ package org.forebay.format.newave.deck;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
@@ -13,6 +14,7 @@ public final class PlantRecord {
   private static final int NARROW = 792;
   private static final int WIDE = 832;
   private static final int KAPLAN = 2;
+  private static final int TAILRACES = 6;
 
   public double minHm3;
   public double maxHm3;
@@ -33,8 +35,7 @@ public final class PlantRecord {
   public final boolean lossIsPercent;
   public final double meanTailraceM;
 
-  /** The first polynomial of the tailrace level from the outflow. */
-  public final double[] tailrace;
+  public final List<Tailrace> tailraces;
 
   public double minOutflowM3s;
   public double forcedOutagePercent;
@@ -74,7 +75,16 @@ public final class PlantRecord {
     ratedFlowM3s = IntStream.range(0, GROUPS).map(g -> rest.getInt(516 + 4 * g)).toArray();
     specificProductivity = decimal(rest, 536);
     loss = decimal(rest, 540);
-    tailrace = IntStream.range(0, 5).mapToDouble(k -> rest.getFloat(548 + 4 * k)).toArray();
+    tailraces =
+        IntStream.range(0, Math.min(TAILRACES, rest.getInt(544)))
+            .mapToObj(
+                f ->
+                    Tailrace.of(
+                        decimal(rest, 668 + 4 * f),
+                        IntStream.range(0, 5)
+                            .mapToDouble(k -> rest.getFloat(548 + 20 * f + 4 * k))
+                            .toArray()))
+            .toList();
     meanTailraceM = decimal(rest, 692);
     minOutflowM3s = rest.getInt(708);
     flowExponent = rest.getInt(716) == KAPLAN ? 0.2 : 0.5;

@@ -20,7 +20,7 @@ public record StorageCurve(
     Optional<Double> costPerMwh,
     Optional<Month> chargedMonth,
     Map<Integer, double[]> years) {
-  static List<StorageCurve> read(DeckFile file) {
+  static List<StorageCurve> read(DeckFile file, Notes notes) {
     DeckLine kind = file.skip(1).next("the kind of penalty");
     Optional<Month> charged =
         kind.whole(2, 4, "the kind of penalty", 0, 1) == 0
@@ -44,6 +44,10 @@ public record StorageCurve(
                   file.takeWhile(next -> next.text(1, 4).matches("(?i)(?!9999)\\d{4}|PRE|POS"))) {
                 if (row.text(1, 4).length() == 4) {
                   years.put(row.whole(1, 4, "the year"), row.months(7, 5, 6, "the share"));
+                } else {
+                  notes.add(
+                      file.name,
+                      "PRE and POS rows are left out, and post-study stages repeat the last year");
                 }
               }
               curves.add(
