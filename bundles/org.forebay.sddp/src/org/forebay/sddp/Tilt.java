@@ -17,7 +17,7 @@ import org.forebay.inflow.Openings;
  *
  * <p>Under CVaR they are instead the risk-adjusted chances that the latest backward passes gave
  * each opening, after Liu and Shapiro. Such paths have no weight: their mean cost estimates the
- * risk-adjusted one.
+ * risk-adjusted one, from below, since the true chances differ by state.
  */
 final class Tilt {
   /**

@@ -21,7 +21,6 @@ import org.forebay.format.newave.deck.Limit;
 import org.forebay.format.newave.deck.Notes;
 import org.forebay.format.newave.deck.Penalties;
 import org.forebay.format.newave.deck.StorageCurve;
-import org.forebay.model.resolve.Plants;
 import org.forebay.model.system.Asset;
 import org.forebay.model.system.Constraint;
 import org.forebay.model.system.Hydro;
@@ -254,7 +253,7 @@ final class LimitImport {
           "VAZMAXT is a soft limit, at the price of VAZMIN",
           plant.name);
     }
-    if (prices.isOwn(WaterPrices.TURBINE_MIN, plant) && Plants.generates(hydro)) {
+    if (prices.isOwn(WaterPrices.TURBINE_MIN, plant) && hydro.getTurbineMaxM3s() > 0) {
       addLimit(
           hydro,
           new WaterLimit(

@@ -33,12 +33,13 @@ final class WaterPrices {
     return price.isPresent() && !price.equals(deck.penalties.of(OUTFLOW_MIN, plant.ree));
   }
 
-  /** At the mean productivity of all plants, as in NEWAVE. */
+  /** At the mean productivity of the plants in service, as in NEWAVE. */
   double softLimit(String key, DeckPlant plant) {
     return costPerHm3(
         key,
         plant,
         deck.hydros.values().stream()
+            .filter(each -> each.isReady(deck.general.start()))
             .mapToDouble(each -> each.productivity(deck.general.start()))
             .average()
             .orElseThrow());
