@@ -21,16 +21,41 @@
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:file?after=forebay.open">
       <command commandId="org.forebay.ui.start"/>
-      <command commandId="org.forebay.ui.new"/>
+      <command commandId="org.forebay.ui.wizard"/>
       <command commandId="org.forebay.ui.open"/>
       <command commandId="org.forebay.ui.import"/>
+      <menu id="org.forebay.ui.recent" label="Recent Cases">
+        <dynamic id="org.forebay.ui.recent.items" class="org.forebay.ui.RecentMenu"/>
+      </menu>
     </menuContribution>
     <menuContribution locationURI="menu:file?after=forebay.export">
       <command commandId="org.forebay.ui.export"/>
+      <command commandId="org.forebay.ui.run"/>
+    </menuContribution>
+    <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=additions">
+      <menu id="org.forebay.ui.help" label="Help" mnemonic="H">
+        <command commandId="org.forebay.ui.manual"/>
+        <command commandId="org.forebay.ui.about"/>
+      </menu>
+    </menuContribution>
+    <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar">
+      <toolbar id="org.forebay.ui.toolbar">
+        <command commandId="org.forebay.ui.wizard"/>
+        <command commandId="org.forebay.ui.open"/>
+        <command commandId="org.forebay.ui.import"/>
+        <command commandId="org.eclipse.ui.file.save"/>
+        <separator name="edit" visible="true"/>
+        <command commandId="org.eclipse.ui.edit.undo"/>
+        <command commandId="org.eclipse.ui.edit.redo"/>
+        <separator name="run" visible="true"/>
+        <command commandId="org.forebay.ui.run"/>
+        <command commandId="org.forebay.ui.manual"/>
+      </toolbar>
     </menuContribution>
   </extension>
   <extension point="org.eclipse.ui.bindings">
     <key commandId="org.eclipse.ui.file.exit" sequence="M1+Q" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.forebay.ui.manual" sequence="F1" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.forebay.ui.open" sequence="M1+O" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
   </extension>
 </plugin>

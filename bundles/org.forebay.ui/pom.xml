@@ -15,6 +15,10 @@
         <targetPath>examples</targetPath>
         <includes><include>*/*.csv</include></includes>
       </resource>
+      <resource>
+        <directory>${forebay.root}/docs</directory>
+        <targetPath>manual</targetPath>
+      </resource>
     </resources>
   </build>
 </project>

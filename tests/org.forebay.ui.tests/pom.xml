@@ -58,9 +58,20 @@
     </profile>
     <profile>
       <id>benchmark</id>
-      <properties>
-        <skipTests>true</skipTests>
-      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>tycho-surefire-plugin</artifactId>
+            <version>${tycho.version}</version>
+            <configuration>
+              <includes><include>**/*Benchmark.class</include></includes>
+              <argLine>-Xmx1g</argLine>
+              <forkedProcessTimeoutInSeconds>0</forkedProcessTimeoutInSeconds>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
   </profiles>
 </project>

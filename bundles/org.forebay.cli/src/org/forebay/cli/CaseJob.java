@@ -9,10 +9,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.forebay.core.method.Settings;
-import org.forebay.core.snapshot.Snapshot;
 import org.forebay.model.check.InvalidInputException;
 import org.forebay.model.check.Problem;
-import org.forebay.model.field.Text;
 import org.forebay.model.study.Study;
 import org.forebay.model.study.StudyFactory;
 import org.forebay.report.result.Comparison;
@@ -21,22 +19,20 @@ import org.forebay.report.words.Figures;
 import org.forebay.report.words.TextTable;
 import org.forebay.report.words.Verdict;
 import org.forebay.study.Cases;
-import org.forebay.study.EndPolicy;
 import org.forebay.study.Installation;
 import org.forebay.study.LoadedCase;
 import org.forebay.study.Outcome;
-import org.forebay.study.Reductions;
 import org.forebay.study.Run;
 import org.forebay.study.SavedChoice;
+import org.forebay.study.VariantRuns;
 
 /** The commands that take a case. Each checks all of its input before it writes anything. */
 final class CaseJob {
-  private static final Path RESULTS = Path.of("forebay-results");
+  static final Path RESULTS = Path.of("forebay-results");
 
   private final Arguments arguments;
   private final List<Problem> problems;
   private final Terminal terminal;
-  private List<String> importReport = List.of();
 
   CaseJob(Arguments arguments, List<Problem> problems, Terminal terminal) {
     this.arguments = arguments;
@@ -45,13 +41,25 @@ final class CaseJob {
   }
 
   int validate() throws InvalidInputException {
-    Optional<Study> study = read();
+    var options = new CaseOptions(arguments, problems);
+    List<String> importReport = options.importReport();
+    Optional<Study> study = options.applied();
+    List<String> variants =
+        options.loaded().map(own -> Cases.variants(own.study())).orElse(List.of());
+    for (String name : arguments.has(Flag.VARIANT) ? List.<String>of() : variants) {
+      LoadedCase loaded = options.loaded().orElseThrow();
+      CaseOptions.collect(problems, () -> Cases.variant(loaded.study(), name, loaded.origins()));
+    }
     InvalidInputException.check(problems);
     if (Stream.of(Flag.STAGES, Flag.AREAS, Flag.END_POLICY).anyMatch(arguments::has)) {
       InvalidInputException.check(Cases.check(study.orElseThrow()));
     }
     String verdict =
-        study.orElseThrow().getName() + " is valid: " + Cases.describe(study.orElseThrow()) + ".";
+        study.orElseThrow().getName()
+            + " is valid: "
+            + Cases.describe(study.orElseThrow())
+            + "."
+            + (variants.isEmpty() ? "" : " Its variants: " + String.join(", ", variants) + ".");
     if (importReport.isEmpty()) {
       Cli.print(problems, terminal);
       terminal.out().println(verdict);
@@ -68,7 +76,8 @@ final class CaseJob {
   int convert() throws InvalidInputException, IOException {
     Optional<Path> target = arguments.path(1);
     if (target.isPresent()) {
-      collect(
+      CaseOptions.collect(
+          problems,
           () -> {
             if (Cases.wouldReplace(target.get()) && !arguments.has(Flag.OVERWRITE)) {
               throw new InvalidInputException(
@@ -77,15 +86,17 @@ final class CaseJob {
             }
           });
     }
-    Cases.save(require(read()), target.orElseThrow());
-    importReport.forEach(terminal.out()::println);
+    var options = new CaseOptions(arguments, problems);
+    Cases.save(require(options.withVariants()), target.orElseThrow());
+    options.importReport().forEach(terminal.out()::println);
     terminal.out().println("Wrote " + target.orElseThrow());
     return Cli.DONE;
   }
 
   int run(Command command) throws InvalidInputException, IOException {
-    Optional<Study> study = read();
-    var saved = new SavedChoice(study.orElseGet(StudyFactory.eINSTANCE::createStudy));
+    var options = new CaseOptions(arguments, problems);
+    Optional<Study> read = options.applied();
+    var saved = new SavedChoice(read.orElseGet(StudyFactory.eINSTANCE::createStudy));
     List<String> methods = methods(command, saved);
     Settings settings = arguments.over(saved.settings(methods));
     problems.addAll(Run.check(settings, methods));
@@ -93,38 +104,80 @@ final class CaseJob {
     if (command == Command.SIMULATE && !arguments.has(Flag.POLICY)) {
       problems.add(Problem.error("--policy", "simulate needs the output folder of run or train."));
     }
+    List<String> variants = variants(settings);
     Optional<Path> named = arguments.path(Flag.OUT);
     Optional<Path> cluster = arguments.path(Flag.CLUSTER);
-    Snapshot snapshot = Cases.snapshot(require(study), settings);
+    Study study = require(read);
+    String name =
+        study.getName()
+            + (study.getAppliedVariant() == null ? "" : " " + study.getAppliedVariant());
     Optional<Path> latest =
-        named.isEmpty() && arguments.has(Flag.RESUME)
-            ? Run.latestFolder(RESULTS, snapshot.name())
-            : named;
-    Path out = latest.orElseGet(() -> Run.freshFolder(RESULTS, snapshot.name()));
-    Outcome outcome;
-    try (var progress = new Progress(terminal, settings)) {
-      Run run =
-          new Run(snapshot, settings, out)
-              .overwrite(arguments.has(Flag.OVERWRITE))
-              .monitor(progress)
-              .importReport(importReport)
-              .resume(arguments.has(Flag.RESUME));
-      if (cluster.isPresent()) {
-        run.cluster(cluster.get(), study.orElseThrow());
-      }
-      if (arguments.has(Flag.RESUME) && !Files.exists(out)) {
-        progress.notice("There is nothing to resume, so the run starts from the beginning.");
-      }
-      outcome =
-          switch (command) {
-            case TRAIN -> run.train(methods.get(0));
-            case RUN -> run.run(methods.get(0));
-            case SIMULATE -> run.simulate(policy.orElseThrow());
-            default ->
-                arguments.has(Flag.METHODS) ? run.compare(methods) : run.compareSuitable(methods);
-          };
+        named.isEmpty() && arguments.has(Flag.RESUME) ? Run.latestFolder(RESULTS, name) : named;
+    Path out = latest.orElseGet(() -> Run.freshFolder(RESULTS, name));
+    VariantRuns.Task task =
+        (run, own) -> {
+          try (var progress = new Progress(terminal, settings)) {
+            run.overwrite(arguments.has(Flag.OVERWRITE))
+                .monitor(progress)
+                .importReport(options.importReport())
+                .resume(arguments.has(Flag.RESUME));
+            if (cluster.isPresent()) {
+              run.cluster(cluster.get(), own);
+            }
+            if (arguments.has(Flag.RESUME) && !Files.exists(out)) {
+              progress.notice("There is nothing to resume, so the run starts from the beginning.");
+            }
+            return switch (command) {
+              case TRAIN -> run.train(methods.get(0));
+              case RUN -> run.run(methods.get(0));
+              case SIMULATE -> run.simulate(policy.orElseThrow());
+              default ->
+                  arguments.has(Flag.METHODS) ? run.compare(methods) : run.compareSuitable(methods);
+            };
+          }
+        };
+    if (variants.isEmpty()) {
+      return conclude(
+          task.run(new Run(Cases.snapshot(study, settings), settings, out).keep(study), study),
+          out);
     }
-    return conclude(outcome, out);
+    return conclude(
+        new VariantRuns(options.loaded().orElseThrow(), variants, options::reduce, out)
+            .warmStart(arguments.has(Flag.WARM_START))
+            .run(settings, each -> terminal.err().println("Running " + each), task));
+  }
+
+  private List<String> variants(Settings settings) {
+    if (arguments.has(Flag.VARIANT) && arguments.has(Flag.VARIANTS)) {
+      problems.add(
+          Problem.error("--variants", "it runs the base too, so it cannot go with --variant."));
+    }
+    if (arguments.has(Flag.WARM_START)
+        && (!arguments.has(Flag.VARIANTS) || settings.gap().isPresent())) {
+      problems.add(Problem.error("--warm-start", "it needs --variants, and cannot go with --gap."));
+    }
+    return arguments.names(Flag.VARIANTS);
+  }
+
+  private int conclude(List<VariantRuns.Result> results) {
+    int status = Cli.DONE;
+    for (VariantRuns.Result result : results) {
+      terminal
+          .out()
+          .printf(
+              "%s%s:%n", result == results.get(0) ? "" : System.lineSeparator(), result.variant());
+      status = Math.max(status, conclude(result.outcome(), result.folder()));
+      result
+          .page()
+          .ifPresent(
+              page ->
+                  terminal
+                      .out()
+                      .printf(
+                          "With the base as A and this as B: %s%nDifferences: %s%n",
+                          result.verdict(), page));
+    }
+    return status;
   }
 
   private List<String> methods(Command command, SavedChoice saved) {
@@ -207,70 +260,5 @@ final class CaseJob {
     InvalidInputException.check(problems);
     Cli.print(problems, terminal);
     return study.orElseThrow();
-  }
-
-  /** The case, cut down as asked. Empty if it has errors. */
-  private Optional<Study> read() {
-    Optional<Integer> stages = arguments.convert(Flag.STAGES, text -> Text.whole(text, ""));
-    List<String> areas = arguments.names(Flag.AREAS);
-    Optional<Integer> heads = arguments.convert(Flag.VARIABLE_HEAD, CaseJob::headCount);
-    Optional<Path> endPolicy = arguments.path(Flag.END_POLICY);
-    Optional<Path> source = arguments.path(0);
-    List<Study> valid = new ArrayList<>();
-    if (source.isPresent()) {
-      collect(
-          () -> {
-            LoadedCase loaded = Cases.load(source.get());
-            problems.addAll(loaded.problems());
-            importReport = loaded.importReport();
-            if (!loaded.hasErrors()) {
-              valid.add(loaded.study());
-            }
-          });
-    }
-    for (Study study : valid) {
-      if (stages.isPresent()) {
-        collect(() -> Reductions.keepStages(study, stages.get()));
-      }
-      if (!areas.isEmpty()) {
-        collect(() -> Reductions.keepAreas(study, areas));
-      }
-      heads.ifPresent(count -> Reductions.keepVariableHead(study, count));
-      if (endPolicy.isPresent() && problems.stream().noneMatch(Problem::isError)) {
-        collect(
-            () -> {
-              EndPolicy policy = EndPolicy.read(study, endPolicy.get());
-              policy
-                  .notices()
-                  .forEach(
-                      notice -> problems.add(Problem.warning(Flag.END_POLICY.option(), notice)));
-              policy.apply();
-            });
-      }
-    }
-    return valid.stream().findFirst();
-  }
-
-  private static int headCount(String text) {
-    if (text.equalsIgnoreCase("all")) {
-      return Integer.MAX_VALUE;
-    }
-    int count = text.equalsIgnoreCase("none") ? 0 : Text.whole(text, ", all or none");
-    if (count < 0) {
-      throw new IllegalArgumentException("must be at least 0");
-    }
-    return count;
-  }
-
-  private interface Check {
-    void run() throws InvalidInputException;
-  }
-
-  private void collect(Check check) {
-    try {
-      check.run();
-    } catch (InvalidInputException e) {
-      problems.addAll(e.problems());
-    }
   }
 }

@@ -127,6 +127,7 @@ public final class Cli {
     var job = new CaseJob(arguments, problems, terminal);
     return switch (command) {
       case RUN, COMPARE, TRAIN, SIMULATE -> job.run(command);
+      case DIFF -> new DiffJob(arguments, problems, terminal).run();
       case VALIDATE -> job.validate();
       case CONVERT -> job.convert();
       case CLUSTER -> new ClusterJob(arguments, problems, terminal).create();

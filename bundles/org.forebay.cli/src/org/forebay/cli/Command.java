@@ -22,7 +22,7 @@ enum Command {
   TRAIN(
       "Train one method and save its policy.",
       List.of("CASE"),
-      allBut(Flag.METHODS, Flag.POLICY, Flag.GAP)),
+      allBut(Flag.METHODS, Flag.POLICY, Flag.GAP, Flag.VARIANTS, Flag.WARM_START)),
   SIMULATE(
       "Simulate a saved policy and write a report.",
       List.of("CASE"),
@@ -37,7 +37,13 @@ enum Command {
           Flag.SET,
           Flag.CVAR_WEIGHT,
           Flag.CVAR_TAIL,
-          Flag.RESUME)),
+          Flag.RESUME,
+          Flag.VARIANTS,
+          Flag.WARM_START)),
+  DIFF(
+      "Show what differs between two runs, and write a report.",
+      List.of("RUN_A", "RUN_B"),
+      EnumSet.of(Flag.OUT, Flag.OVERWRITE)),
   VALIDATE(
       "List every problem of a case.",
       List.of("CASE"),
@@ -45,7 +51,13 @@ enum Command {
   CONVERT(
       "Save a case in another format.",
       List.of("CASE", "TARGET"),
-      EnumSet.of(Flag.OVERWRITE, Flag.STAGES, Flag.END_POLICY, Flag.AREAS, Flag.VARIABLE_HEAD)),
+      EnumSet.of(
+          Flag.OVERWRITE,
+          Flag.STAGES,
+          Flag.VARIANT,
+          Flag.END_POLICY,
+          Flag.AREAS,
+          Flag.VARIABLE_HEAD)),
   CLUSTER(
       "Create a cluster's file and its certificate.", List.of("FILE"), EnumSet.of(Flag.ADDRESSES)),
   WORKER("Work for a cluster until stopped.", List.of(), EnumSet.of(Flag.CLUSTER, Flag.THREADS)),
@@ -98,6 +110,7 @@ enum Command {
               .description(
                   switch (argument) {
                     case "CASE" -> "A file or folder in a format from 'forebay list'.";
+                    case "RUN_A", "RUN_B" -> "The output folder of run, compare or simulate.";
                     case "FILE" -> "A new file, such as cluster.properties.";
                     default -> "A file such as x.forebay, or a folder for CSV tables.";
                   })

@@ -43,6 +43,9 @@ final class Passes {
   private static final int CUTS_A_MEAN = 12;
   private static final int HASHED = 128;
 
+  /** How many of another training's paths a head start cuts along. */
+  private static final int TAKEN_OVER = 32;
+
   /** All that the next pass depends on, besides the policy. */
   record Memory(
       List<ForwardPath> lastPaths,
@@ -210,6 +213,25 @@ final class Passes {
   void cutAlongKept(int family) {
     lastPaths = kept;
     goBack(family);
+  }
+
+  /**
+   * Cuts at the states of another training's last paths, and of its latest visits where those are
+   * whole.
+   */
+  void cutAlong(Memory other) {
+    ForwardPath last = other.lastPaths().get(0).cold();
+    List<Visit> whole =
+        policy.layout().size() == policy.features().size() ? other.visits() : List.of();
+    lastPaths =
+        whole.isEmpty()
+            ? other.lastPaths().stream().map(ForwardPath::cold).toList()
+            : whole.stream()
+                .skip(Math.max(0, whole.size() - TAKEN_OVER))
+                .map(visit -> new ForwardPath(visit.reservoirs(), last.starts(), visit.cost(), 1))
+                .toList();
+    goBack(0);
+    lastPaths = List.of();
   }
 
   /** Adds one cut for each distinct state that the last paths started a step from. */

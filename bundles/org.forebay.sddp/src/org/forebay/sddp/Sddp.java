@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.forebay.core.method.Approximation;
+import org.forebay.core.method.Checkpoints;
 import org.forebay.core.method.ForwardCost;
 import org.forebay.core.method.Iteration;
 import org.forebay.core.method.StopReason;
@@ -78,6 +79,7 @@ final class Sddp<H extends Hydraulics> {
   private Policy policy;
   private Approximation approximation;
   private double bound;
+  private Optional<String> takenOver = Optional.empty();
 
   private Sddp(TrainingContext context, Formulation<H> formulation) {
     this.context = context;
@@ -140,7 +142,7 @@ final class Sddp<H extends Hydraulics> {
         approximation,
         Stream.concat(
                 families.size() == 1 ? Stream.<String>empty() : Stream.of(schedule()),
-                riskEstimate().stream())
+                Stream.concat(takenOver.stream(), riskEstimate().stream()))
             .toList());
   }
 
@@ -158,6 +160,9 @@ final class Sddp<H extends Hydraulics> {
       }
       if (saved.isPresent()) {
         restore(saved.get(), phase);
+      } else {
+        Phase fresh = phase;
+        context.checkpoints().headStart(Progress.class).ifPresent(start -> takeOver(start, fresh));
       }
       show(phase);
       Optional<StopReason> found = judge(stopping, phase.passes);
@@ -183,6 +188,31 @@ final class Sddp<H extends Hydraulics> {
   private void show(Phase phase) {
     policy = phase.cuts;
     approximation = phase.model.approximation();
+  }
+
+  /** Takes the cuts that hold, and makes others at the states that the base last went through. */
+  private void takeOver(Checkpoints.Start<Progress> start, Phase phase) {
+    Progress base = start.progress();
+    int stages = phase.cuts.stages().size();
+    if (base.memory().gains().length != stages
+        || base.memory().lastPaths().get(0).states().get(0).length != phase.cuts.layout().size()) {
+      return;
+    }
+    // The cuts of a model that is fitted to its paths hold for that fit alone.
+    int first =
+        formulation.refitting().isPresent() ? stages : Math.min(stages, start.firstValidStage());
+    base.policy().stream()
+        .filter(update -> first < stages && update.stage() + 1 >= first)
+        .forEach(update -> update.addTo(phase.cuts));
+    phase.passes.cutAlong(base.memory());
+    takenOver =
+        Optional.of(
+            first >= stages
+                ? "It started from the trial states of the base, whose cuts do not hold for it."
+                : "It started from the base's cuts"
+                    + (first > 1
+                        ? " on the stages from " + (first + 1) + " on, and its trial states."
+                        : "."));
   }
 
   private void restore(Progress saved, Phase phase) {

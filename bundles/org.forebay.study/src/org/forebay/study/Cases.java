@@ -1,5 +1,6 @@
 package org.forebay.study;
 
+import static java.util.Objects.requireNonNullElse;
 import static org.forebay.model.study.StudyPackage.Literals.STUDY__HISTORY;
 
 import java.io.IOException;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.forebay.core.io.FileFaults;
 import org.forebay.core.load.AssetKinds;
 import org.forebay.core.load.CaseVariables;
@@ -25,6 +27,8 @@ import org.forebay.model.check.Origins;
 import org.forebay.model.check.Problem;
 import org.forebay.model.check.Validation;
 import org.forebay.model.field.Field;
+import org.forebay.model.resolve.CaseField;
+import org.forebay.model.resolve.Variants;
 import org.forebay.model.study.Study;
 import org.forebay.model.system.NamedAsset;
 import org.forebay.report.tally.StageTally;
@@ -99,6 +103,11 @@ public final class Cases {
           .forEach(problem -> problems.add(problem.at(study, STUDY__HISTORY)));
       problems.addAll(CaseVariables.problems(study, origins));
     }
+    if (problems.stream().noneMatch(Problem::isError)
+        && study.getChanges().stream()
+            .anyMatch(row -> Variants.holdsAlways(row) && CaseField.of(row).isPresent())) {
+      CaseVariant.of(study, Variants.BASE, origins).errors().forEach(problems::add);
+    }
     return problems;
   }
 
@@ -111,7 +120,7 @@ public final class Cases {
    */
   public static Snapshot snapshot(Study study, Settings settings) throws InvalidInputException {
     InvalidInputException.check(check(study));
-    return built(() -> SnapshotBuilder.build(study, settings.seed()));
+    return built(() -> SnapshotBuilder.build(plain(study), settings.seed()));
   }
 
   /**
@@ -120,7 +129,51 @@ public final class Cases {
    * @throws InvalidInputException if an asset's component fails
    */
   public static String describe(Study study) throws InvalidInputException {
-    return StageTally.describe(built(() -> SnapshotBuilder.sketch(study)));
+    return StageTally.describe(built(() -> SnapshotBuilder.sketch(plain(study))));
+  }
+
+  /** The name that its results go by. */
+  public static String name(Study study) {
+    return requireNonNullElse(study.getName(), "Case");
+  }
+
+  private static Study plain(Study study) {
+    return Variants.isPlain(study)
+        ? study
+        : Variants.apply(study, Variants.BASE, (own, copy) -> {});
+  }
+
+  /** The names of a case's variants. */
+  public static List<String> variants(Study study) {
+    return Variants.names(study);
+  }
+
+  /**
+   * A copy of a case without errors, with one variant applied and the others gone. The name "base"
+   * applies none.
+   *
+   * @throws InvalidInputException if there is no such variant, or it gives a case with errors
+   */
+  public static Study variant(Study study, String name, Origins origins)
+      throws InvalidInputException {
+    List<String> known = Variants.names(study);
+    if (!Variants.isSame(name, Variants.BASE)
+        && Stream.concat(known.stream(), Stream.ofNullable(study.getAppliedVariant()))
+            .noneMatch(own -> Variants.isSame(own, name))) {
+      throw new InvalidInputException(
+          List.of(
+              Problem.error(
+                  "--variant",
+                  "the case has no variant \""
+                      + name
+                      + "\"."
+                      + (known.isEmpty()
+                          ? " A variant is a name in the variant column of the changes."
+                          : " It has " + String.join(", ", known) + "."))));
+    }
+    CaseVariant variant = CaseVariant.of(study, name, origins);
+    InvalidInputException.check(variant.errors());
+    return variant.study();
   }
 
   private static Snapshot built(Supplier<Snapshot> builder) throws InvalidInputException {

@@ -60,6 +60,7 @@ final class CheckpointFile implements Checkpoints {
   private final Optional<Content> earlier;
   private final long startNanos;
   private long dueNanos = System.nanoTime();
+  private Optional<Start<Path>> start = Optional.empty();
   private Optional<Point> unsaved = Optional.empty();
 
   /** Goes on from the file if there is one, and else starts it. */
@@ -204,11 +205,37 @@ final class CheckpointFile implements Checkpoints {
     }
     solvers.take();
     solvers.add(earlier.orElseThrow().work());
+    return Optional.of(progress(file, type));
+  }
+
+  /**
+   * Offers a base's checkpoint, if that is whole and has the same options. Returns whether it is.
+   */
+  boolean offer(Path other, int firstValidStage) {
+    Map<String, String> options = new TreeMap<>(request);
+    options.remove("case");
+    try {
+      start =
+          !resumes() && read(other, options).hasProgress()
+              ? Optional.of(new Start<>(other, firstValidStage))
+              : start;
+    } catch (InvalidInputException e) {
+      start = Optional.empty();
+    }
+    return start.isPresent();
+  }
+
+  @Override
+  public <T extends Serializable> Optional<Start<T>> headStart(Class<T> type) {
+    return start.map(own -> new Start<>(progress(own.progress(), type), own.firstValidStage()));
+  }
+
+  private static <T> T progress(Path file, Class<T> type) {
     try (var in =
         new DataInputStream(new BufferedInputStream(Files.newInputStream(file), BUFFER))) {
       in.skipNBytes(MAGIC.length() + Integer.BYTES);
       in.skipNBytes(in.readInt());
-      return Optional.of(Serial.read(in, Files.size(file), type));
+      return Serial.read(in, Files.size(file), type);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

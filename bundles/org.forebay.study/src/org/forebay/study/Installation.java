@@ -1,10 +1,18 @@
 package org.forebay.study;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.MalformedURLException;
+import java.net.URL;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.jar.JarFile;
+import java.util.jar.Manifest;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.forebay.core.load.AssetKinds;
@@ -83,5 +91,23 @@ public final class Installation {
   /** The class of each kind of asset that loads, to make its rows from. */
   public static List<EClass> assetTypes() {
     return AssetKinds.installed().types();
+  }
+
+  /** Forebay's own, from its manifest, with or without Equinox. */
+  public static String version() {
+    try (InputStream in = manifest().openStream()) {
+      return requireNonNullElse(
+          new Manifest(in).getMainAttributes().getValue("Bundle-Version"), "unknown");
+    } catch (IOException e) {
+      return "unknown";
+    }
+  }
+
+  /** That of the jar or bundle that holds this class, where a class path has many. */
+  private static URL manifest() throws MalformedURLException {
+    String own = String.valueOf(Installation.class.getResource("Installation.class"));
+    return new URL(
+        Installation.class.getResource("Installation.class"),
+        own.substring(0, own.lastIndexOf("org/forebay/")) + JarFile.MANIFEST_NAME);
   }
 }

@@ -132,7 +132,9 @@ public final class Reductions {
     remove(study.getDeficit(), tier -> gone.contains(tier.getArea()));
     remove(system.getAreas(), gone::contains);
     dropOrphans(study, needs);
-    remove(study.getChanges(), change -> change.getTarget().eContainer() == null);
+    remove(
+        study.getChanges(),
+        change -> change.getTarget() != null && change.getTarget().eContainer() == null);
   }
 
   /** What each asset names, in its cells, its parts or its formula. */

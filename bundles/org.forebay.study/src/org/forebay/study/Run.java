@@ -61,11 +61,18 @@ public final class Run {
   private boolean resume;
   private Optional<Shipment> cluster = Optional.empty();
   private List<String> importReport = List.of();
+  private Optional<Provenance> provenance = Optional.empty();
+  private Optional<HeadStart> headStart = Optional.empty();
 
   public Run(Snapshot snapshot, Settings settings, Path folder) {
     this.snapshot = snapshot;
     this.settings = settings;
     this.folder = new ResultFolder(folder);
+  }
+
+  /** Where it writes. */
+  public Path folder() {
+    return folder.path();
   }
 
   public Run monitor(Monitor listener) {
@@ -103,6 +110,20 @@ public final class Run {
     return this;
   }
 
+  /**
+   * Has the run keep its case, which must be the snapshot's, as {@code case.forebay}, with its
+   * options and a record of itself.
+   */
+  public Run keep(Study study) {
+    provenance = Optional.of(Provenance.of(study));
+    return this;
+  }
+
+  Run startFrom(HeadStart start) {
+    headStart = Optional.of(start);
+    return this;
+  }
+
   /** A folder below a parent that does not exist yet, named after a case and the time. */
   public static Path freshFolder(Path parent, String caseName) {
     String stem =
@@ -130,7 +151,7 @@ public final class Run {
     }
   }
 
-  private static String prefix(String caseName) {
+  static String prefix(String caseName) {
     String plain =
         Normalizer.normalize(caseName, Normalizer.Form.NFD)
             .replaceAll("\\p{M}", "")
@@ -208,6 +229,12 @@ public final class Run {
         problems,
         destination,
         1,
+        // A policy that is simulated in its own folder keeps the record of its training.
+        inPlace
+            ? Optional.empty()
+            : Optional.of(
+                new Provenance.Job(
+                    "simulate", List.of(policy.summary().method()), Optional.of(policyFolder))),
         remote -> {
           var session = new Session(snapshot, settings, monitor, remote);
           if (!policy.sameCase()) {
@@ -276,6 +303,11 @@ public final class Run {
         problems,
         destination,
         simulate ? methods.size() : 0,
+        Optional.of(
+            new Provenance.Job(
+                compare ? "compare" : simulate ? "run" : "train",
+                methods.stream().map(Contribution::id).toList(),
+                headStart.map(HeadStart::folder))),
         remote -> {
           if (compare) {
             Installation.workingMethods(monitor::notice);
@@ -301,7 +333,7 @@ public final class Run {
           each.method().id(),
           each.folder(),
           () -> {
-            TrainedPolicy policy = session.train(each.method(), each.folder());
+            TrainedPolicy policy = session.train(each.method(), each.folder(), headStart);
             if (simulate) {
               session.simulate(policy, each.folder(), Optional.empty());
             }
@@ -311,7 +343,11 @@ public final class Run {
   }
 
   private Outcome carryOut(
-      List<Problem> problems, Destination destination, int simulations, Steps steps)
+      List<Problem> problems,
+      Destination destination,
+      int simulations,
+      Optional<Provenance.Job> job,
+      Steps steps)
       throws InvalidInputException, IOException {
     try {
       if (cluster.isPresent()) {
@@ -337,6 +373,9 @@ public final class Run {
                 : simulations * Destination.bytesOfSimulation(snapshot, settings))) {
       if (!importReport.isEmpty()) {
         folder.writeImportReport(importReport);
+      }
+      if (provenance.isPresent() && job.isPresent()) {
+        provenance.get().write(folder, job.get(), snapshot, settings, monitor);
       }
       return steps.run(remote);
     } finally {

@@ -10,10 +10,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.forebay.core.method.Method;
 import org.forebay.core.method.Settings;
+import org.forebay.core.search.SearchLimits;
+import org.forebay.core.snapshot.Snapshot;
 import org.forebay.extension.Catalog;
 import org.forebay.extension.Contribution;
 import org.forebay.extension.Option;
@@ -23,8 +26,12 @@ import org.forebay.model.field.Cells;
 import org.forebay.model.field.Field;
 import org.forebay.model.field.Text;
 import org.forebay.model.study.RunChoice;
+import org.forebay.model.study.SimulatedInflows;
+import org.forebay.model.study.Stopping;
 import org.forebay.model.study.Study;
+import org.forebay.model.study.StudyFactory;
 import org.forebay.model.study.StudyPackage;
+import org.forebay.model.study.TableFiles;
 
 /** The methods and settings that are saved with a case. */
 public final class SavedChoice {
@@ -69,6 +76,54 @@ public final class SavedChoice {
       }
     }
     return settings;
+  }
+
+  /** Makes some methods and settings the ones that a case is saved with, apart from the threads. */
+  static void store(Study study, List<String> methods, Settings settings, Snapshot snapshot) {
+    RunChoice run = StudyFactory.eINSTANCE.createRunChoice();
+    Settings usual = Settings.defaults();
+    run.setMethods(methods.isEmpty() ? null : String.join(",", methods));
+    run.setSolver(settings.solver().equals(usual.solver()) ? null : settings.solver());
+    run.setIterations(
+        settings.iterations() == Integer.MAX_VALUE ? null : Integer.valueOf(settings.iterations()));
+    run.setTimeLimit(
+        Double.isFinite(settings.timeLimitSeconds())
+            ? Double.valueOf(settings.timeLimitSeconds())
+            : null);
+    run.setStop(Stopping.get(settings.stopRule().name().toLowerCase(Locale.ROOT)));
+    run.setScenarios(
+        settings.allScenarios()
+            ? "all"
+            : settings.scenarios().isPresent()
+                ? Integer.toString(settings.scenarios().getAsInt())
+                : null);
+    run.setSeed(settings.seed());
+    SearchLimits search = settings.searchLimits(snapshot);
+    run.setMipGap(
+        search.relativeGap() == SearchLimits.DEFAULT_GAP
+            ? null
+            : Double.valueOf(search.relativeGap()));
+    run.setNodeLimit(
+        search.nodes() == SearchLimits.defaultNodes(snapshot)
+            ? null
+            : Integer.valueOf(search.nodes()));
+    run.setOptions(
+        settings.options().isEmpty()
+            ? null
+            : settings.options().entrySet().stream()
+                .map(option -> option.getKey() + "=" + option.getValue())
+                .collect(Collectors.joining(",")));
+    if (!settings.risk().equals(usual.risk())) {
+      run.setCvarWeight(settings.risk().weight());
+      run.setCvarTail(settings.risk().tail());
+    }
+    run.setInflows(SimulatedInflows.get(settings.inflows().id()));
+    settings.gap().ifPresent(share -> run.setGap(Text.number(share)));
+    run.setTables(TableFiles.get(settings.tables().id()));
+    study.setRun(run);
+    if (settings.forwardPaths(snapshot) != snapshot.forwardPaths()) {
+      study.setForwardPaths(settings.forwardPaths(snapshot));
+    }
   }
 
   /** What is not installed here gets only a warning, since the case may come from elsewhere. */

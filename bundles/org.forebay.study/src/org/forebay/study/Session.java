@@ -133,6 +133,11 @@ final class Session {
   }
 
   TrainedPolicy train(Contribution<Method> method, ResultFolder folder) throws IOException {
+    return train(method, folder, Optional.empty());
+  }
+
+  TrainedPolicy train(Contribution<Method> method, ResultFolder folder, Optional<HeadStart> start)
+      throws IOException {
     Method instance = method.create();
     monitor.training(method.id());
     var solvers = new Solvers(choice);
@@ -140,9 +145,7 @@ final class Session {
     var checkpoints =
         new CheckpointFile(
             folder.checkpoint(), CheckpointFile.request(method, snapshot, settings), solvers);
-    if (checkpoints.resumes()) {
-      monitor.notice(resumption(method.id()));
-    }
+    chooseStart(method, checkpoints, start);
     Optional<Remote.Job> job = remote.map(own -> own.training(method, solvers));
     Training training;
     try {
@@ -212,6 +215,21 @@ final class Session {
     return policy;
   }
 
+  /** Its own checkpoint comes before a head start. */
+  private void chooseStart(
+      Contribution<Method> method, CheckpointFile checkpoints, Optional<HeadStart> start)
+      throws IOException {
+    if (checkpoints.resumes()) {
+      monitor.notice(resumption(method.id()));
+    } else if (start.isPresent()
+        && !checkpoints.offer(
+            new ResultFolder(start.get().folder()).ofResult(method.id()).checkpoint(),
+            start.get().firstValidStage())) {
+      monitor.notice(
+          method.id() + " starts afresh, since the base left no training to start from.");
+    }
+  }
+
   /** Takes a policy that is in its folder as one of this session's. */
   void adopt(TrainedPolicy policy, ResultFolder folder) {
     trained.add(policy.summary());
@@ -257,7 +275,7 @@ final class Session {
     var layout = new ResultLayout(snapshot);
     var tally = new StageTally(snapshot, layout);
     long start = System.nanoTime();
-    try (SimulationFiles files = folder.openSimulation(scenarios, layout)) {
+    try (SimulationFiles files = folder.openSimulation(scenarios, layout, settings.tables())) {
       operate(
           policy,
           scenarios,

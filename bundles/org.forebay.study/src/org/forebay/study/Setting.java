@@ -7,6 +7,7 @@ import org.forebay.core.method.InflowSource;
 import org.forebay.core.method.Risk;
 import org.forebay.core.method.Settings;
 import org.forebay.core.method.StopRule;
+import org.forebay.core.method.TableFormat;
 import org.forebay.model.field.Text;
 
 /** The settings that can be given as text: on a command line, or saved with a case. */
@@ -30,7 +31,14 @@ public enum Setting {
       (settings, text) -> settings.withRisk(new Risk(number(text), settings.risk().tail()))),
   CVAR_TAIL(
       (settings, text) -> settings.withRisk(new Risk(settings.risk().weight(), number(text)))),
-  INFLOWS((settings, text) -> settings.withInflows(inflowSource(text)));
+  INFLOWS((settings, text) -> settings.withInflows(inflowSource(text))),
+  TABLES(
+      (settings, text) ->
+          settings.withTables(
+              Stream.of(TableFormat.values())
+                  .filter(format -> format.id().equalsIgnoreCase(text))
+                  .findFirst()
+                  .orElseThrow(() -> new IllegalArgumentException("must be csv or parquet"))));
 
   private final BiFunction<Settings, String, Settings> change;
 

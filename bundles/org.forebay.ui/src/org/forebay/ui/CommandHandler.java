@@ -9,6 +9,8 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.forebay.ui.editor.CaseEditor;
+import org.forebay.ui.help.About;
+import org.forebay.ui.help.ManualDialog;
 
 /** Carries out the commands of the Forebay menu, by the last part of their ids. */
 public final class CommandHandler extends AbstractHandler {
@@ -19,6 +21,14 @@ public final class CommandHandler extends AbstractHandler {
     switch (id.substring(id.lastIndexOf('.') + 1)) {
       case "start" -> Editors.openStartPage(page);
       case "new" -> Editors.openNew(page);
+      case "wizard" -> Editors.openWizard(page.getWorkbenchWindow());
+      case "manual" -> new ManualDialog(page.getWorkbenchWindow().getShell()).open();
+      case "about" -> About.open(page.getWorkbenchWindow().getShell());
+      case "run" -> {
+        if (page.getActiveEditor() instanceof CaseEditor editor) {
+          editor.run();
+        }
+      }
       case "open" -> Editors.chooseFile(page);
       case "import" -> Editors.chooseFolder(page);
       default -> {

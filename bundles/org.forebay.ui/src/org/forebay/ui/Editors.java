@@ -4,9 +4,13 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
 import org.forebay.model.check.InvalidInputException;
 import org.forebay.study.Cases;
@@ -16,6 +20,7 @@ import org.forebay.ui.host.CaseInput;
 import org.forebay.ui.run.Runner;
 import org.forebay.ui.session.Starters;
 import org.forebay.ui.start.Example;
+import org.forebay.ui.start.RecentFiles;
 import org.forebay.ui.start.StartInput;
 import org.forebay.ui.widgets.Dialogs;
 
@@ -37,6 +42,7 @@ public final class Editors {
       if (CaseFile.isNative(source)) {
         show(page, new CaseInput(source), CASE_EDITOR);
       } else if (Dialogs.confirmImport(shell, loaded)) {
+        RecentFiles.add(source);
         show(
             page,
             new CaseInput(loaded.study(), Optional.of(source), loaded.importReport()),
@@ -62,6 +68,16 @@ public final class Editors {
     show(page, new CaseInput(Starters.study(), Optional.empty()), CASE_EDITOR);
   }
 
+  public static void openWizard(IWorkbenchWindow window) {
+    var wizard = new NewCaseWizard();
+    wizard.init(
+        window.getWorkbench(),
+        window.getSelectionService().getSelection() instanceof IStructuredSelection own
+            ? own
+            : StructuredSelection.EMPTY);
+    new WizardDialog(window.getShell(), wizard).open();
+  }
+
   public static void openStartPage(IWorkbenchPage page) {
     show(page, new StartInput(), START_PAGE);
   }
@@ -78,7 +94,7 @@ public final class Editors {
         .ifPresent(source -> open(page, source));
   }
 
-  private static void show(IWorkbenchPage page, IEditorInput input, String editor) {
+  static void show(IWorkbenchPage page, IEditorInput input, String editor) {
     try {
       page.openEditor(input, editor);
     } catch (PartInitException e) {

@@ -1,5 +1,7 @@
 package org.forebay.ui;
 
+import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Collectors;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -17,12 +19,15 @@ import org.eclipse.ui.part.EditorPart;
 import org.forebay.extension.Contribution;
 import org.forebay.study.Installation;
 import org.forebay.ui.start.Example;
+import org.forebay.ui.start.RecentFiles;
 import org.forebay.ui.widgets.Colours;
 import org.forebay.ui.widgets.Widgets;
 
 /** Opens an example, starts a new case, or imports one in any installed format. */
 @NonNullByDefault({})
 public final class StartPage extends EditorPart {
+  private static final int MOST_RECENT = 5;
+
   private Composite page;
 
   @Override
@@ -36,11 +41,11 @@ public final class StartPage extends EditorPart {
     page = Widgets.page(parent);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(page);
     addBanner();
-    Composite columns = Widgets.panel(page, 2);
+    Composite columns = Widgets.scrolled(page);
     GridLayoutFactory.fillDefaults()
         .numColumns(2)
         .equalWidth(true)
-        .margins(56, 32)
+        .margins(56, 20)
         .spacing(56, 0)
         .applyTo(columns);
     IWorkbenchPage workbench = getSite().getPage();
@@ -52,6 +57,22 @@ public final class StartPage extends EditorPart {
         () -> Editors.openNew(workbench));
     entry(own, "Open a file…", formats(true), () -> Editors.chooseFile(workbench));
     entry(own, "Import a folder…", formats(false), () -> Editors.chooseFolder(workbench));
+    List<Path> recent = RecentFiles.list();
+    if (!recent.isEmpty()) {
+      GridDataFactory.swtDefaults()
+          .indent(0, 20)
+          .applyTo(text(Widgets.heading(own, "Recent"), 4, SWT.BOLD));
+    }
+    recent.stream()
+        .limit(MOST_RECENT)
+        .forEach(
+            source ->
+                link(
+                        own,
+                        String.valueOf(source.getFileName()),
+                        6,
+                        () -> Editors.open(workbench, source))
+                    .setToolTipText(Widgets.literal(source.toString())));
     Composite examples = column(columns, "Examples");
     for (Example example : Example.values()) {
       entry(
@@ -64,7 +85,7 @@ public final class StartPage extends EditorPart {
 
   private void addBanner() {
     Composite banner = Widgets.row(page, 1);
-    GridLayoutFactory.fillDefaults().margins(56, 34).applyTo(banner);
+    GridLayoutFactory.fillDefaults().margins(56, 24).applyTo(banner);
     banner.setBackground(Colours.DEEP);
     banner.setBackgroundMode(SWT.INHERIT_DEFAULT);
     text(Widgets.paragraph(banner, "Forebay"), 16, SWT.BOLD).setForeground(Colours.WHITE);
@@ -95,12 +116,17 @@ public final class StartPage extends EditorPart {
   }
 
   private void entry(Composite parent, String title, String description, Runnable action) {
+    link(parent, title, 14, action);
+    Widgets.paragraph(parent, description).setForeground(Colours.SOFT);
+  }
+
+  private Link link(Composite parent, String title, int above, Runnable action) {
     Link link = text(new Link(parent, SWT.NONE), 1, SWT.NORMAL);
-    link.setText("<a>" + title + "</a>");
+    link.setText("<a>" + Widgets.literal(title).replace('<', '‹') + "</a>");
     link.setLinkForeground(Colours.WATER);
     link.addListener(SWT.Selection, event -> action.run());
-    GridDataFactory.swtDefaults().indent(0, 14).applyTo(link);
-    Widgets.paragraph(parent, description).setForeground(Colours.SOFT);
+    GridDataFactory.swtDefaults().indent(0, above).applyTo(link);
+    return link;
   }
 
   private <T extends Control> T text(T control, int larger, int style) {

@@ -17,6 +17,7 @@ import org.forebay.model.check.Origins;
 import org.forebay.model.check.Problem;
 import org.forebay.model.field.Field;
 import org.forebay.model.resolve.FormulaReader;
+import org.forebay.model.resolve.Variants;
 import org.forebay.model.study.Study;
 import org.forebay.model.system.Constraint;
 import org.forebay.model.system.NamedAsset;
@@ -47,7 +48,10 @@ public final class CaseVariables {
   /** Every variable as a formula spells it. The case must be valid, apart from its constraints. */
   public static List<String> spellings(Study study) {
     Study plain = EcoreUtil.copy(study);
-    plain.getChanges().removeIf(change -> change.getTarget() instanceof Constraint);
+    plain
+        .getChanges()
+        .removeIf(
+            change -> change.getTarget() instanceof Constraint || !Variants.holdsAlways(change));
     plain.getSystem().getAssets().removeIf(Constraint.class::isInstance);
     var known = new CaseVariables(plain);
     return plain.getSystem().eContents().stream()

@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
 import org.forebay.core.snapshot.HydroPlant;
 import org.forebay.core.snapshot.LineLimits;
 import org.forebay.core.snapshot.LoadBlock;
@@ -90,6 +91,17 @@ final class StageBuilder {
     return dearestDeficit;
   }
 
+  private double scaledPrice(Change change) {
+    return schedule
+        .under(Outcomes.keyOf(change))
+        .value(
+            change.getTarget(),
+            (EAttribute) Schedule.fieldOf(change).orElseThrow().feature(),
+            change.getFromStage(),
+            change.getBlock(),
+            0);
+  }
+
   private double dearestPrice() {
     return Stream.of(
             system.getThermals().stream().map(Thermal::getCostPerMwh),
@@ -97,8 +109,15 @@ final class StageBuilder {
                 .filter(Contract.class::isInstance)
                 .map(contract -> ((Contract) contract).getPricePerMwh()),
             study.getChanges().stream()
-                .filter(change -> change.getField().endsWith("_per_mwh"))
-                .map(Change::getValue))
+                .filter(
+                    change ->
+                        change.getField().endsWith("_per_mwh")
+                            && Schedule.fieldOf(change).isPresent())
+                .map(
+                    change ->
+                        change.getValue() != null
+                            ? change.getValue()
+                            : Double.valueOf(scaledPrice(change))))
         .flatMap(prices -> prices)
         .mapToDouble(Math::abs)
         .reduce(1, Math::max);
@@ -248,7 +267,15 @@ final class StageBuilder {
     return new ThermalLimits(
         values.value(unit, THERMAL__MIN_MW, stage, block, 0),
         max,
-        SnapshotBuilder.tranches(
-            unit, max, values.value(unit, THERMAL__COST_PER_MWH, stage, block, 0)));
+        SnapshotBuilder.indexed(
+            SnapshotBuilder.tranches(
+                unit, max, values.value(unit, THERMAL__COST_PER_MWH, stage, block, 0)),
+            (k, own) ->
+                k == 0
+                    ? own
+                    : new Tranche(
+                        own.mw(),
+                        values.scaledAs(
+                            unit, THERMAL__COST_PER_MWH, stage, block, own.costPerMwh()))));
   }
 }

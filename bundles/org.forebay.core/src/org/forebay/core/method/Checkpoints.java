@@ -21,6 +21,18 @@ public interface Checkpoints {
   }
 
   /**
+   * The progress of a training on a like case, which a fresh one may start from.
+   *
+   * @param firstValidStage the first stage, counted from 0, on whose cost its cuts still hold
+   */
+  record Start<T>(T progress, int firstValidStage) {}
+
+  /** Where this training has such a start, and nothing of its own to restore. */
+  default <T extends Serializable> Optional<Start<T>> headStart(Class<T> type) {
+    return Optional.empty();
+  }
+
+  /**
    * Marks a point that training can go on from. The progress is a record of records, arrays and
    * lists. It is asked for now and then, and also after training has gone further or failed, so it
    * must stay that of this point.

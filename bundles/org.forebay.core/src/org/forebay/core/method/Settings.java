@@ -40,6 +40,7 @@ public final class Settings implements Serializable {
 
   private double gap = Double.NaN;
   private int sample;
+  private TableFormat tables = TableFormat.CSV;
 
   private Settings() {}
 
@@ -65,6 +66,7 @@ public final class Settings implements Serializable {
     copy.inflows = inflows;
     copy.gap = gap;
     copy.sample = sample;
+    copy.tables = tables;
     change.accept(copy);
     return copy;
   }
@@ -162,6 +164,11 @@ public final class Settings implements Serializable {
     return with(copy -> copy.gap = share);
   }
 
+  /** Undoes {@link #withGap}. */
+  public Settings withoutGap() {
+    return with(copy -> copy.gap = defaults().gap);
+  }
+
   /**
    * Simulates on another of the seed's independent samples of scenarios. The default is 0. Training
    * does not depend on it.
@@ -173,6 +180,14 @@ public final class Settings implements Serializable {
   /** The certified gap that was asked for, if any. */
   public OptionalDouble gap() {
     return Double.isNaN(gap) ? OptionalDouble.empty() : OptionalDouble.of(gap);
+  }
+
+  public Settings withTables(TableFormat format) {
+    return with(copy -> copy.tables = format);
+  }
+
+  public TableFormat tables() {
+    return tables;
   }
 
   public int sample() {

@@ -153,7 +153,9 @@ final class CaseReader {
                           + header.cell(row, "year")
                       : ""));
     }
-    if (!table.lead.isEmpty() && !header.has(table.lead)) {
+    if (!table.lead.isEmpty()
+        && !header.has(table.lead)
+        && (table != Table.CHANGES || header.has("name"))) {
       problems.add(header.missing(table.lead));
       return;
     }
@@ -162,6 +164,10 @@ final class CaseReader {
     }
     if (table == Table.HISTORY) {
       study.setHistory(withColumns(StudyFactory.eINSTANCE.createHistoryTable(), header));
+    }
+    if (table == Table.CHANGES && !header.has("value") && !header.has("scale")) {
+      problems.add(header.missing("value"));
+      return;
     }
     List<Field> fields = Field.of(table.type);
     List<EObject> objects = new ArrayList<>();
@@ -275,6 +281,9 @@ final class CaseReader {
   }
 
   private EObject resolve(EReference reference, String name, String tableName) {
+    if (reference == StudyPackage.Literals.CHANGE__TARGET && tableName.equalsIgnoreCase("areas")) {
+      return names.find(SystemPackage.Literals.AREA, name);
+    }
     if (reference.getEReferenceType() == SystemPackage.Literals.ASSET) {
       List<Table> choices = tables.stream().filter(Table::holdsAssets).toList();
       Table table =

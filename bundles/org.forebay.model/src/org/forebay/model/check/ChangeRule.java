@@ -1,9 +1,7 @@
 package org.forebay.model.check;
 
 import static org.forebay.model.study.StudyPackage.Literals.CHANGE__BLOCK;
-import static org.forebay.model.study.StudyPackage.Literals.CHANGE__FIELD;
 import static org.forebay.model.study.StudyPackage.Literals.CHANGE__FROM_STAGE;
-import static org.forebay.model.study.StudyPackage.Literals.CHANGE__TARGET;
 import static org.forebay.model.study.StudyPackage.Literals.CHANGE__TO_STAGE;
 import static org.forebay.model.study.StudyPackage.Literals.CHANGE__VALUE;
 import static org.forebay.model.system.SystemPackage.Literals.HYDRO__CAPACITY_MW;
@@ -15,15 +13,20 @@ import static org.forebay.model.system.SystemPackage.Literals.THERMAL__COST_PER_
 import static org.forebay.model.system.SystemPackage.Literals.THERMAL__MAX_MW;
 import static org.forebay.model.system.SystemPackage.Literals.THERMAL__MIN_MW;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.DoubleStream;
+import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.forebay.model.field.Field;
+import org.forebay.model.resolve.Outcomes;
 import org.forebay.model.resolve.Plants;
 import org.forebay.model.resolve.Schedule;
 import org.forebay.model.study.Block;
 import org.forebay.model.study.Change;
+import org.forebay.model.study.StudyPackage;
 import org.forebay.model.system.Head;
 import org.forebay.model.system.Hydro;
 import org.forebay.model.system.Segment;
@@ -35,41 +38,37 @@ final class ChangeRule {
 
   static void check(Findings findings) {
     Set<Thermal> thermals = new LinkedHashSet<>();
+    var schedule = new Schedule(findings.study);
     for (Change change : findings.study.getChanges()) {
       findings.notAbove(change, CHANGE__FROM_STAGE, CHANGE__TO_STAGE);
-      if (!findings.isSound(change, CHANGE__TARGET, CHANGE__FIELD, CHANGE__VALUE)) {
+      if (!ChangeFormRule.check(findings, change)) {
         continue;
       }
-      Optional<Field> field = Schedule.fieldOf(change);
-      if (field.isEmpty()) {
-        findings.error(
-            change,
-            CHANGE__FIELD,
-            "field \"%s\" cannot change. These can: %s.",
-            change.getField(),
-            String.join(", ", Schedule.changeableColumns(change.getTarget())));
-        continue;
-      }
-      field
-          .get()
-          .rangeFault(change.getValue())
-          .ifPresent(
-              fault ->
-                  findings.error(
-                      change,
-                      CHANGE__VALUE,
-                      "value is %s, but %s %s.",
-                      change.getValue(),
-                      change.getField(),
-                      fault));
-      if (change.getTarget() instanceof Hydro hydro && findings.isWhollySound(hydro)) {
-        checkHydro(findings, change, hydro, field.get().feature());
-      } else if (change.getTarget() instanceof Thermal thermal && findings.isWhollySound(thermal)) {
-        thermals.add(thermal);
-        checkConvexity(findings, change, thermal, field.get().feature());
+      Field field = Schedule.fieldOf(change).orElseThrow();
+      for (double value : values(findings, schedule, change, field)) {
+        field
+            .rangeFault(value)
+            .ifPresent(
+                fault ->
+                    findings.error(
+                        change,
+                        figureOf(change),
+                        "%s %s, but %s %s.",
+                        lead(change),
+                        value,
+                        change.getField(),
+                        fault));
+        if (change.getTarget() instanceof Hydro hydro && findings.isWhollySound(hydro)) {
+          checkHydro(findings, change, value, hydro);
+        } else if (change.getTarget() instanceof Thermal thermal
+            && findings.isWhollySound(thermal)) {
+          thermals.add(thermal);
+          if (change.getValue() != null) {
+            checkConvexity(findings, change, thermal, field.feature());
+          }
+        }
       }
     }
-    var schedule = new Schedule(findings.study);
     thermals.stream()
         .filter(thermal -> !thermal.isCommitment())
         .forEach(
@@ -79,9 +78,45 @@ final class ChangeRule {
                     .forEach(key -> checkLimits(findings, schedule.under(key), thermal)));
   }
 
-  private static void checkHydro(
-      Findings findings, Change change, Hydro hydro, EStructuralFeature feature) {
-    double value = change.getValue();
+  /**
+   * A change's value, or the least and the most that its scale gives. A variant's scale is judged
+   * once it is applied.
+   */
+  private static double[] values(Findings findings, Schedule schedule, Change change, Field field) {
+    if (change.getValue() != null) {
+      return new double[] {change.getValue()};
+    }
+    Schedule own = schedule.under(Outcomes.keyOf(change));
+    var feature = (EAttribute) field.feature();
+    DoubleSummaryStatistics given =
+        findings.stages().stream()
+            .flatMapToDouble(
+                stage ->
+                    findings.loads.blocks().stream()
+                        .filter(
+                            block ->
+                                own.change(change.getTarget(), feature, stage, block)
+                                    .equals(Optional.of(change)))
+                        .mapToDouble(
+                            block ->
+                                own.value(change.getTarget(), feature, stage, block, Double.NaN)))
+            .filter(Double::isFinite)
+            .summaryStatistics();
+    return given.getCount() == 0
+        ? new double[0]
+        : DoubleStream.of(given.getMin(), given.getMax()).distinct().toArray();
+  }
+
+  private static EAttribute figureOf(Change change) {
+    return change.getValue() == null ? StudyPackage.Literals.CHANGE__SCALE : CHANGE__VALUE;
+  }
+
+  private static String lead(Change change) {
+    return change.getValue() == null ? "the scale gives" : "value is";
+  }
+
+  private static void checkHydro(Findings findings, Change change, double value, Hydro hydro) {
+    EStructuralFeature feature = Schedule.fieldOf(change).orElseThrow().feature();
     if (change.getBlock() != null && feature != HYDRO__CAPACITY_MW) {
       findings.error(
           change,
@@ -93,8 +128,9 @@ final class ChangeRule {
         && value < hydro.getVolumeMinHm3()) {
       findings.error(
           change,
-          CHANGE__VALUE,
-          "value is %s, below the plant's volume_min_hm3 (%s).",
+          figureOf(change),
+          "%s %s, below the plant's volume_min_hm3 (%s).",
+          lead(change),
           value,
           hydro.getVolumeMinHm3());
     }
@@ -102,8 +138,9 @@ final class ChangeRule {
         && value > hydro.getVolumeMaxHm3()) {
       findings.error(
           change,
-          CHANGE__VALUE,
-          "value is %s, above the plant's volume_max_hm3 (%s).",
+          figureOf(change),
+          "%s %s, above the plant's volume_max_hm3 (%s).",
+          lead(change),
           value,
           hydro.getVolumeMaxHm3());
     }
@@ -113,9 +150,9 @@ final class ChangeRule {
             || hydro.getHead() == Head.VARIABLE && hydro.getFactorMwPerM3s() == null)) {
       findings.warning(
           change,
-          CHANGE__VALUE,
-          "value is %s, but production is worked out for the plant's own %s (%s), which stays the"
-              + " limit.",
+          figureOf(change),
+          "%s %s, but production is worked out for the plant's own %s (%s), which stays the limit.",
+          lead(change),
           value,
           change.getField(),
           hydro.eGet(feature));

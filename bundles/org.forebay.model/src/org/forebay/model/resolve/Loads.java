@@ -47,7 +47,7 @@ public final class Loads {
     }
     Set<Asset> raised =
         study.getChanges().stream()
-            .filter(change -> "min_mw".equals(change.getField()))
+            .filter(change -> "min_mw".equals(change.getField()) && Variants.holdsAlways(change))
             .map(Change::getTarget)
             .collect(Collectors.toSet());
     for (NamedAsset asset : study.getSystem().getAssets()) {

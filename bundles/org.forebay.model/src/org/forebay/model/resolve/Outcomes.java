@@ -40,6 +40,7 @@ public final class Outcomes {
             study.getDemand(), study.getChanges(), study.getAvailability())
         .<Conditional>flatMap(List::stream)
         .filter(row -> !keyOf(row).equals(ALWAYS))
+        .filter(row -> !(row instanceof Change change) || Variants.holdsAlways(change))
         .toList();
   }
 

@@ -1,5 +1,6 @@
 package org.forebay.model.resolve;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -13,12 +14,13 @@ import org.forebay.model.field.Field;
 import org.forebay.model.study.Block;
 import org.forebay.model.study.Change;
 import org.forebay.model.study.Study;
+import org.forebay.model.system.Area;
 import org.forebay.model.system.Asset;
 import org.forebay.model.system.Hydro;
 import org.forebay.model.system.NamedAsset;
 import org.forebay.model.system.Thermal;
 
-/** The limits and costs of plants and links, stage by stage, after the study's changes. */
+/** The limits and costs of plants and links, stage by stage, after the changes that always hold. */
 public final class Schedule {
   private static final List<String> HYDRO_FIELDS =
       List.of(
@@ -44,7 +46,9 @@ public final class Schedule {
     changes = new HashMap<>();
     outcome = Outcomes.ALWAYS;
     for (Change change : study.getChanges()) {
-      if (change.getFromStage() != null && change.getValue() != null) {
+      if (change.getFromStage() != null
+          && (change.getValue() != null || change.getScale() != null)
+          && Variants.holdsAlways(change)) {
         fieldOf(change)
             .ifPresent(
                 field ->
@@ -88,6 +92,9 @@ public final class Schedule {
           .map(Field::column)
           .toList();
     }
+    if (asset instanceof Area) {
+      return List.of();
+    }
     if (asset instanceof Hydro) {
       return HYDRO_FIELDS;
     }
@@ -114,23 +121,54 @@ public final class Schedule {
   /** The last change that applies. A null block asks for a value of the whole stage. */
   public Optional<Change> change(
       Asset asset, EAttribute feature, int stage, @Nullable Block block) {
+    List<Change> held = held(asset, feature, stage, block);
+    return held.isEmpty() ? Optional.empty() : Optional.of(held.get(held.size() - 1));
+  }
+
+  /** The last change that sets a value, if any, and the scales after it. */
+  private List<Change> held(Asset asset, EAttribute feature, int stage, @Nullable Block block) {
     List<Change> candidates = changes.getOrDefault(new Key(asset, feature), List.of());
-    for (int k = candidates.size() - 1; k >= 0; k--) {
+    List<Change> held = new ArrayList<>();
+    for (int k = candidates.size() - 1;
+        k >= 0 && (held.isEmpty() || held.get(0).getValue() == null);
+        k--) {
       Change change = candidates.get(k);
       if (change.getFromStage() <= stage
           && (change.getToStage() == null || stage <= change.getToStage())
           && (change.getBlock() == null || change.getBlock() == block)
           && Outcomes.holds(change, outcome)) {
-        return Optional.of(change);
+        held.add(0, change);
       }
     }
-    return Optional.empty();
+    return held;
   }
 
   public double value(
       Asset asset, EAttribute feature, int stage, @Nullable Block block, double otherwise) {
-    return change(asset, feature, stage, block)
-        .map(Change::getValue)
-        .orElse(asset.eGet(feature) instanceof Double own ? own : otherwise);
+    double value = asset.eGet(feature) instanceof Double own ? own : otherwise;
+    for (Change change : held(asset, feature, stage, block)) {
+      value = change.getValue() == null ? scaled(value, change.getScale()) : change.getValue();
+    }
+    return value;
+  }
+
+  /** Another figure under a field's scales alone, such as the price of a unit's later segment. */
+  public double scaledAs(
+      Asset asset, EAttribute feature, int stage, @Nullable Block block, double figure) {
+    double value = figure;
+    for (Change change : held(asset, feature, stage, block)) {
+      value = change.getValue() == null ? scaled(value, change.getScale()) : value;
+    }
+    return value;
+  }
+
+  /**
+   * The product in decimals, which is the number that a user would type instead. No limit stays
+   * none.
+   */
+  static double scaled(double value, double scale) {
+    return Double.isFinite(value) && Double.isFinite(scale)
+        ? BigDecimal.valueOf(value).multiply(BigDecimal.valueOf(scale)).doubleValue()
+        : value;
   }
 }

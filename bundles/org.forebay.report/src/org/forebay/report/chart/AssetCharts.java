@@ -29,15 +29,29 @@ final class AssetCharts {
                     "Each figure is its mean over a stage's load blocks. Bands hold the stated share of scenarios.",
                     words(Thing.singular(table)),
                     bestFirst.stream()
-                        .flatMap(result -> views(result, table, colours.apply(result)))
+                        .flatMap(
+                            result ->
+                                views(
+                                    result,
+                                    result.statistics().assets(),
+                                    table,
+                                    colours.apply(result)))
                         .toList()));
   }
 
-  private static Stream<Section.View> views(MethodResult result, String table, String colour) {
-    List<AssetBands> own =
-        result.statistics().assets().stream()
-            .filter(variable -> variable.table().equals(table))
-            .toList();
+  /** Only the cheapest method's, since a deck has dozens of reservoirs. */
+  static Section reservoirs(MethodResult best, String colour) {
+    return new Section(
+        "reservoirs",
+        "Reservoirs",
+        "Each reservoir's volume, spill, output and water value. Bands hold the stated share of scenarios.",
+        "Reservoir",
+        views(best, best.statistics().reservoirs(), Thing.HYDROS, colour).toList());
+  }
+
+  private static Stream<Section.View> views(
+      MethodResult result, List<AssetBands> all, String table, String colour) {
+    List<AssetBands> own = all.stream().filter(variable -> variable.table().equals(table)).toList();
     return own.stream()
         .flatMap(
             variable ->

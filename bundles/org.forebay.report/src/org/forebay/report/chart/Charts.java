@@ -28,8 +28,8 @@ public final class Charts {
           "#d55e00", "#e69f00", "#009e73", "#56b4e9", "#0072b2", "#cc79a7", "#7a5195", "#8c6d31",
           "#666666");
 
-  private static final String INK = "#1d2733";
-  private static final String WATER = "#2b7bba";
+  public static final String INK = "#1d2733";
+  public static final String WATER = "#2b7bba";
   private static final String HEAT = "#e69f00";
   private static final String ALARM = "#c0392b";
 
@@ -94,7 +94,8 @@ public final class Charts {
                 "Area",
                 price,
                 Statistics::marginalCostPerMwh),
-            generation());
+            generation(),
+            AssetCharts.reservoirs(best, colour(best)));
     return Stream.of(
             operation,
             AssetCharts.sections(bestFirst, this::colour),
@@ -264,7 +265,7 @@ public final class Charts {
         id, title, introduction + " Bands hold the stated share of scenarios.", itemKind, views);
   }
 
-  static List<Series> fan(Band band, String colour) {
+  public static List<Series> fan(Band band, String colour) {
     return List.of(
         Series.band("5 to 95 %", colour, band.p05(), band.p95()),
         Series.band("25 to 75 %", colour, band.p25(), band.p75()),

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
 import org.apache.commons.csv.CSVFormat;
 import org.forebay.core.io.WholeFile;
 import org.forebay.model.field.Text;
@@ -16,10 +17,17 @@ import org.forebay.model.field.Text;
 /** A result table that is written row by row, and appears only when it is complete. */
 final class CsvFile implements Closeable {
   private final WholeFile file;
+  private final UnaryOperator<String> guard;
   private final Map<String, String> quoted = new HashMap<>();
   private final StringBuilder buffer = new StringBuilder();
 
   CsvFile(Path path, String header) throws IOException {
+    this(path, header, Text::guarded);
+  }
+
+  /** The guard keeps a spreadsheet from taking text for a formula. */
+  CsvFile(Path path, String header, UnaryOperator<String> guard) throws IOException {
+    this.guard = guard;
     file = new WholeFile(path);
     buffer.append(header).append('\n');
   }
@@ -28,7 +36,7 @@ final class CsvFile implements Closeable {
     buffer
         .append(
             quoted.computeIfAbsent(
-                value, key -> key.isEmpty() ? key : CSVFormat.DEFAULT.format(Text.guarded(key))))
+                value, key -> key.isEmpty() ? key : CSVFormat.DEFAULT.format(guard.apply(key))))
         .append(',');
     return this;
   }

@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -26,6 +27,7 @@ import org.forebay.core.io.FileFaults;
 import org.forebay.core.io.FolderLock;
 import org.forebay.core.io.WholeFile;
 import org.forebay.core.method.Iteration;
+import org.forebay.core.method.TableFormat;
 import org.forebay.core.simulation.ResultLayout;
 import org.forebay.core.simulation.Scenarios;
 import org.forebay.model.check.InvalidInputException;
@@ -46,6 +48,9 @@ public record ResultFolder(Path path) {
   private static final String SIMULATION = "simulation";
   private static final String COMPARISON = "comparison.csv";
   private static final String REPORT = "report.html";
+  static final String TABLES = "tables.json";
+  private static final String RUN = "run.json";
+  private static final String CASE = "case.forebay";
   private static final String CHECKPOINT = "checkpoint.bin";
   private static final String FAILURE = "failed-stage.mps";
   private static final String IMPORT_REPORT = "import-report.txt";
@@ -60,7 +65,9 @@ public record ResultFolder(Path path) {
 
   /** Whether a file is of a whole run rather than of one method. */
   public boolean isShared(Path file) {
-    return Stream.of(COMPARISON, REPORT, IMPORT_REPORT).map(path::resolve).anyMatch(file::equals);
+    return Stream.of(COMPARISON, REPORT, IMPORT_REPORT, RUN, CASE)
+        .map(path::resolve)
+        .anyMatch(file::equals);
   }
 
   /** Saves the problem that no solver could solve, and returns its file. */
@@ -94,7 +101,7 @@ public record ResultFolder(Path path) {
 
   /** What an earlier simulation left here. */
   public List<Path> simulationFiles() {
-    return existing(STATISTICS, SIMULATION, REPORT);
+    return existing(STATISTICS, TABLES, SIMULATION, REPORT);
   }
 
   /** What any earlier run left here: its own files, and those of the methods that it compared. */
@@ -111,6 +118,9 @@ public record ResultFolder(Path path) {
                 FAILURE,
                 CHECKPOINT));
     found.addAll(simulationFiles());
+    if (hasRecord()) {
+      found.addAll(existing(CASE, RUN));
+    }
     Stream.concat(methods.stream(), comparedMethods().stream())
         .distinct()
         .map(this::of)
@@ -229,15 +239,19 @@ public record ResultFolder(Path path) {
     return List.of(plants);
   }
 
-  public SimulationFiles openSimulation(Scenarios scenarios, ResultLayout layout)
-      throws IOException {
-    return new SimulationFiles(scenarios, layout, path.resolve(SIMULATION));
+  public SimulationFiles openSimulation(
+      Scenarios scenarios, ResultLayout layout, TableFormat format) throws IOException {
+    return new SimulationFiles(scenarios, layout, tables(), format);
   }
 
   /** Hands the header and the cells of each row of a simulation's table to a consumer. */
   public void readSimulation(String table, BiConsumer<List<String>, List<String>> sink)
       throws InvalidInputException {
-    Path file = path.resolve(SIMULATION).resolve(table + ".csv");
+    Path file = tableFile(table);
+    if (file.toString().endsWith(".parquet")) {
+      readParquet(file, sink);
+      return;
+    }
     try (CSVParser parser =
         CSVParser.parse(
             file, StandardCharsets.UTF_8, CSVFormat.DEFAULT.builder().setHeader().get())) {
@@ -246,6 +260,78 @@ public record ResultFolder(Path path) {
     } catch (IOException e) {
       throw new InvalidInputException(file, FileFaults.cause(e) + ".");
     }
+  }
+
+  private static void readParquet(Path file, BiConsumer<List<String>, List<String>> sink)
+      throws InvalidInputException {
+    List<String> header = new ArrayList<>();
+    try (var database = new Database()) {
+      database.each(
+          "SELECT * FROM " + Database.source(file, List.of(), column -> column),
+          List.of(),
+          row -> {
+            for (int k = header.size(); k < row.getMetaData().getColumnCount(); k++) {
+              header.add(row.getMetaData().getColumnName(k + 1));
+            }
+            List<String> cells = new ArrayList<>();
+            for (int k = 1; k <= header.size(); k++) {
+              cells.add(Objects.toString(row.getObject(k), ""));
+            }
+            sink.accept(header, cells);
+          });
+    } catch (SQLException e) {
+      throw new InvalidInputException(file, "the file is damaged. " + Database.cause(e));
+    }
+  }
+
+  /** The folder of the simulation's tables. */
+  public Path tables() {
+    return path.resolve(SIMULATION);
+  }
+
+  public Path tableFile(String table) {
+    Path parquet = tables().resolve(table + ".parquet");
+    return Files.exists(parquet) ? parquet : tables().resolve(table + ".csv");
+  }
+
+  /** Empty in a folder of release 1.1. */
+  public Optional<TableIndex> readIndex() throws InvalidInputException {
+    return Files.exists(path.resolve(TABLES))
+        ? Optional.of(Json.read(path.resolve(TABLES), TableIndex.class))
+        : Optional.empty();
+  }
+
+  /** The case as it was run. Without a record beside it, such a file is the user's own. */
+  public Path savedCase() {
+    return path.resolve(CASE);
+  }
+
+  public boolean hasRecord() {
+    return Files.exists(path.resolve(RUN));
+  }
+
+  public void writeRecord(RunRecord record) throws IOException {
+    Json.write(path.resolve(RUN), record);
+  }
+
+  public RunRecord readRecord() throws InvalidInputException {
+    Json.requireFormat(path.resolve(RUN), RunRecord.FORMAT);
+    return Json.read(path.resolve(RUN), RunRecord.class);
+  }
+
+  /** Whether a run of any release has written here. */
+  public boolean holdsResults() {
+    return !existing(RUN, SUMMARY, COMPARISON, CHECKPOINT).isEmpty();
+  }
+
+  /** Whether a simulation or a comparison got as far as its end. */
+  public boolean isSimulated() {
+    return !existing(STATISTICS, COMPARISON).isEmpty();
+  }
+
+  /** The folder of one of the methods that {@link #readComparison} gives. */
+  public ResultFolder ofResult(String method) {
+    return Files.exists(path.resolve(COMPARISON)) ? of(method) : this;
   }
 
   /** The label of the first stage that was simulated here, if any was. */
@@ -314,17 +400,34 @@ public record ResultFolder(Path path) {
 
   private MethodResult readResult() throws InvalidInputException {
     if (!Files.exists(path.resolve(STATISTICS))) {
-      throw new InvalidInputException(path, "the folder holds no simulated results.");
+      throw new InvalidInputException(
+          path,
+          !Files.isDirectory(path)
+              ? "there is no such folder."
+              : "the folder holds no simulated results."
+                  + (holdsResults() ? " Its run only trained, or did not finish." : ""));
     }
     Summary summary = readSummary();
     if (summary.simulation() == null) {
       throw new InvalidInputException(path.resolve(SUMMARY), "the file has no simulation.");
     }
-    return new MethodResult(
-        summary,
-        readConvergence(),
-        Json.read(path.resolve(STATISTICS), Statistics.class),
-        readProduction());
+    Statistics statistics = Json.read(path.resolve(STATISTICS), Statistics.class);
+    if (Stream.of(
+            statistics.stages(),
+            statistics.storagePercent(),
+            statistics.marginalCostPerMwh(),
+            statistics.demandMw(),
+            statistics.hydroMw(),
+            statistics.thermalMw(),
+            statistics.deficitMw(),
+            statistics.deficitRisk(),
+            statistics.violations(),
+            statistics.waterValues())
+        .anyMatch(Objects::isNull)) {
+      throw new InvalidInputException(
+          path.resolve(STATISTICS), "the file is damaged: keys are missing.");
+    }
+    return new MethodResult(summary, readConvergence(), statistics, readProduction());
   }
 
   private static double number(CSVRecord row, String column) {

@@ -1,16 +1,27 @@
 package org.forebay.report.files;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.file.PathUtils;
+import org.forebay.core.method.TableFormat;
 import org.forebay.core.simulation.AreaEnergy;
 import org.forebay.core.simulation.Dispatch;
 import org.forebay.core.simulation.ResultLayout;
@@ -20,6 +31,7 @@ import org.forebay.core.snapshot.Snapshot;
 import org.forebay.core.snapshot.Thing;
 import org.forebay.core.stage.Columns;
 import org.forebay.core.stage.Variable;
+import org.forebay.model.field.Text;
 
 /**
  * The tables of a simulation, written as its scenarios arrive. Scenarios and stages count from 1.
@@ -28,6 +40,11 @@ public final class SimulationFiles implements Closeable {
   private final Scenarios scenarios;
   private final Snapshot snapshot;
   private final Path folder;
+  private final ResultLayout layout;
+  private final TableFormat format;
+
+  /** By table, its columns. */
+  private final Map<String, List<String>> headers = new LinkedHashMap<>();
 
   private final List<CsvFile> files = new ArrayList<>();
   private final CsvFile costs;
@@ -41,7 +58,10 @@ public final class SimulationFiles implements Closeable {
   /** The file of a table that components publish. */
   private record Published(ResultLayout.Table table, boolean hasBlocks, CsvFile file) {}
 
-  SimulationFiles(Scenarios scenarios, ResultLayout layout, Path folder) throws IOException {
+  SimulationFiles(Scenarios scenarios, ResultLayout layout, Path folder, TableFormat format)
+      throws IOException {
+    this.layout = layout;
+    this.format = format;
     this.scenarios = scenarios;
     this.snapshot = scenarios.snapshot();
     this.folder = folder;
@@ -70,7 +90,12 @@ public final class SimulationFiles implements Closeable {
 
   private CsvFile open(String name, String columns) throws IOException {
     try {
-      var file = new CsvFile(folder.resolve(name + ".csv"), "scenario,stage," + columns);
+      var file =
+          new CsvFile(
+              folder.resolve(name + ".csv"),
+              "scenario,stage," + columns,
+              format == TableFormat.CSV ? Text::guarded : UnaryOperator.identity());
+      headers.put(name, List.of(("scenario,stage," + columns).split(",")));
       files.add(file);
       return file;
     } catch (IOException e) {
@@ -135,10 +160,59 @@ public final class SimulationFiles implements Closeable {
     }
   }
 
+  /** Completes the tables, and writes their index beside their folder. */
   public void commit() throws IOException {
     for (CsvFile file : files) {
       file.commit();
     }
+    if (format == TableFormat.PARQUET) {
+      convert();
+    }
+    Map<String, Long> sizes = new HashMap<>();
+    for (String name : headers.keySet()) {
+      sizes.put(name, Files.size(folder.resolve(name + "." + format.id())));
+    }
+    Json.write(
+        folder.resolveSibling(ResultFolder.TABLES),
+        TableIndex.of(snapshot, layout, name -> sizes.getOrDefault(name, 0L)));
+  }
+
+  /** Going through CSV makes the values those of the CSV tables, digit for digit. */
+  private void convert() throws IOException {
+    TableIndex index = TableIndex.of(snapshot, layout, name -> 0);
+    try (var database = new Database()) {
+      for (TableIndex.Table table : index.tables()) {
+        Path text = folder.resolve(table.name() + ".csv");
+        Set<String> words =
+            layout.tables().stream()
+                .filter(own -> own.name().equals(table.name()))
+                .flatMap(SimulationFiles::textColumns)
+                .collect(Collectors.toSet());
+        database.copy(
+            Database.source(
+                text,
+                requireNonNull(headers.get(table.name())),
+                column ->
+                    column.equals(table.key())
+                            || words.contains(column)
+                            || Set.of("block", "opening", "from", "to", "kind").contains(column)
+                        ? "VARCHAR"
+                        : Set.of("scenario", "stage", "year").contains(column)
+                            ? "INTEGER"
+                            : "DOUBLE"),
+            folder.resolve(table.name() + ".parquet"));
+        Files.delete(text);
+      }
+    } catch (SQLException e) {
+      throw new FileSystemException(
+          folder.toString(), null, "the tables cannot be written as Parquet. " + Database.cause(e));
+    }
+  }
+
+  private static Stream<String> textColumns(ResultLayout.Table table) {
+    return IntStream.range(0, table.variables().size())
+        .filter(k -> table.rows().stream().anyMatch(row -> row.texts().get(k).isPresent()))
+        .mapToObj(k -> table.variables().get(k).name());
   }
 
   /** Leaves nothing behind unless committed. */

@@ -1,23 +1,16 @@
 package org.forebay.report.page;
 
-import freemarker.template.Configuration;
-import freemarker.template.TemplateException;
-import freemarker.template.TemplateExceptionHandler;
 import java.io.IOException;
-import java.io.OutputStreamWriter;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.forebay.core.io.WholeFile;
 import org.forebay.core.method.InflowSource;
 import org.forebay.report.chart.Charts;
 import org.forebay.report.chart.Section;
@@ -70,24 +63,7 @@ public final class ReportPage {
   private ReportPage() {}
 
   public static void write(Comparison comparison, Path file) throws IOException {
-    var templates = new Configuration(Configuration.VERSION_2_3_34);
-    templates.setClassForTemplateLoading(ReportPage.class, "");
-    templates.setDefaultEncoding("UTF-8");
-    templates.setLocale(Locale.ROOT);
-    templates.setLocalizedLookup(false);
-    templates.setTemplateExceptionHandler(TemplateExceptionHandler.RETHROW_HANDLER);
-    templates.setLogTemplateExceptions(false);
-    WholeFile.write(
-        file,
-        out -> {
-          try {
-            templates
-                .getTemplate("report.ftlh")
-                .process(page(comparison), new OutputStreamWriter(out, StandardCharsets.UTF_8));
-          } catch (TemplateException e) {
-            throw new IllegalStateException("The report's template is broken.", e);
-          }
-        });
+    Templates.write("report.ftlh", page(comparison), file);
   }
 
   private static Page page(Comparison comparison) throws IOException {

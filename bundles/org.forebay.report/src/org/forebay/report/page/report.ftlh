@@ -1,26 +1,5 @@
-<#macro table data highlight="">
-<div class="scroll"><table>
-  <thead><tr><#list data.header as cell><th<#if cell?index gte data.labels> class="figure"</#if>>${cell}</th></#list></tr></thead>
-  <tbody>
-  <#list data.rows as row>
-    <tr<#if row[0] == highlight> class="best"</#if>><#list row as cell><td<#if cell?index gte data.labels> class="figure"</#if>>${cell}</td></#list></tr>
-  </#list>
-  </tbody>
-</table></div>
-</#macro>
-<#macro picker kind label names>
-<#if names?size gt 1><label>${label} <select data-kind="${kind}"><#list names as name><option value="${name?index?c}">${name}</option></#list></select></label></#if>
-</#macro>
-<!DOCTYPE html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'">
-<title>${title} – Forebay</title>
-<style><#include "report.css" parse=false></style>
-</head>
-<body>
+<#include "parts.ftlh">
+<@frame title sectionsJson>
 <header>
   <p class="brand">Forebay operation study</p>
   <h1>${title}</h1>
@@ -61,13 +40,7 @@
   <noscript><section><p>The charts need JavaScript. Their figures are in the files beside this page.</p></section></noscript>
   <#list sections as section>
   <section id="${section.id}">
-    <div class="heading">
-      <h2>${section.title}</h2>
-      <@picker "item" section.itemKind section.items()/>
-      <@picker "method" "Method" section.methods()/>
-    </div>
-    <p>${section.introduction}</p>
-    <div class="charts"></div>
+    <@charts section/>
     <#if section.id == "production" && grids.rows?has_content>
     <h3>Error of the reference grid</h3>
     <p>Against the plant's own production function, over all volumes and flows. The typical error is the root mean square.</p>
@@ -90,9 +63,4 @@
     </#if>
   </section>
 </main>
-<footer>Made by Forebay. Charts are drawn by Apache ECharts.</footer>
-<script type="application/json" id="sections">${sectionsJson?no_esc}</script>
-<script><#include "echarts.common.min.js" parse=false></script>
-<script><#include "report.js" parse=false></script>
-</body>
-</html>
+</@frame>

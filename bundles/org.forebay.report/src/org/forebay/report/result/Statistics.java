@@ -18,6 +18,7 @@ import org.eclipse.jdt.annotation.Nullable;
  * @param energy null in results that do not record it
  * @param costs likewise
  * @param assets empty without assets
+ * @param reservoirs their flows, output and water values; empty in results that do not record them
  */
 public record Statistics(
     String system,
@@ -34,7 +35,44 @@ public record Statistics(
     List<WaterValues> waterValues,
     @Nullable EnergyBands energy,
     @Nullable CostSpread costs,
-    @JsonSetter(nulls = Nulls.AS_EMPTY) List<AssetBands> assets) {
+    @JsonSetter(nulls = Nulls.AS_EMPTY) List<AssetBands> assets,
+    @JsonSetter(nulls = Nulls.AS_EMPTY) List<AssetBands> reservoirs) {
+  /** Statistics without each reservoir's own. */
+  public Statistics(
+      String system,
+      List<String> stages,
+      List<Band> storagePercent,
+      List<Band> marginalCostPerMwh,
+      double[] demandMw,
+      double[] hydroMw,
+      double[] thermalMw,
+      double[] deficitMw,
+      double[] deficitRisk,
+      double horizonDeficitRisk,
+      List<MissedLimit> violations,
+      List<WaterValues> waterValues,
+      @Nullable EnergyBands energy,
+      @Nullable CostSpread costs,
+      List<AssetBands> assets) {
+    this(
+        system,
+        stages,
+        storagePercent,
+        marginalCostPerMwh,
+        demandMw,
+        hydroMw,
+        thermalMw,
+        deficitMw,
+        deficitRisk,
+        horizonDeficitRisk,
+        violations,
+        waterValues,
+        energy,
+        costs,
+        assets,
+        List.of());
+  }
+
   /** Statistics of a case without assets. */
   public Statistics(
       String system,

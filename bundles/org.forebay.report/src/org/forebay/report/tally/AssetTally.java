@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.forebay.core.simulation.Dispatch;
 import org.forebay.core.simulation.ResultLayout;
@@ -20,6 +21,9 @@ import org.forebay.report.result.Statistics;
 final class AssetTally {
   /** Further things of a table are only in its file. */
   private static final int MOST_THINGS = 60;
+
+  private static final List<Variable> OF_RESERVOIRS =
+      List.of(Columns.VOLUME, Columns.SPILLED, Columns.MEAN_GENERATION, Columns.WATER_VALUE);
 
   private static final double NEGLIGIBLE_HM3 = 1e-7;
 
@@ -48,31 +52,39 @@ final class AssetTally {
             .rows(table.name())
             .forEach(row -> minimums.add(new Minimum(row.thing(), column)));
       }
-      for (int k = 0;
-          k < table.variables().size() && !snapshot.assets().rows(table.name()).isEmpty();
-          k++) {
-        int variable = k;
-        tracked.add(
-            new Tracked(
-                table.name(),
-                table.variables().get(k),
-                layout.column(table.name(), table.variables().get(k)),
-                table.rows().stream()
-                    .filter(row -> row.has(variable))
-                    .map(ResultLayout.Row::thing)
-                    .distinct()
-                    .sorted(Comparator.comparingInt(Thing::index))
-                    .limit(MOST_THINGS)
-                    .map(
-                        thing ->
-                            new Course(
-                                thing,
-                                Stream.generate(Distribution::new)
-                                    .limit(snapshot.studyStages().size())
-                                    .toList()))
-                    .toList()));
+      for (int k = 0; k < table.variables().size(); k++) {
+        if (!snapshot.assets().rows(table.name()).isEmpty()) {
+          track(layout, table, k, thing -> true);
+        } else if (table.name().equals(Thing.HYDROS)
+            && OF_RESERVOIRS.contains(table.variables().get(k))) {
+          track(layout, table, k, thing -> snapshot.hydros().get(thing.index()).hasStorage());
+        }
       }
     }
+  }
+
+  private void track(
+      ResultLayout layout, ResultLayout.Table table, int variable, Predicate<Thing> wanted) {
+    tracked.add(
+        new Tracked(
+            table.name(),
+            table.variables().get(variable),
+            layout.column(table.name(), table.variables().get(variable)),
+            table.rows().stream()
+                .filter(row -> row.has(variable))
+                .map(ResultLayout.Row::thing)
+                .distinct()
+                .filter(wanted)
+                .sorted(Comparator.comparingInt(Thing::index))
+                .limit(table.name().equals(Thing.HYDROS) ? Long.MAX_VALUE : MOST_THINGS)
+                .map(
+                    thing ->
+                        new Course(
+                            thing,
+                            Stream.generate(Distribution::new)
+                                .limit(snapshot.studyStages().size())
+                                .toList()))
+                .toList()));
   }
 
   void add(int stage, Dispatch dispatch, double probability) {

@@ -1,9 +1,10 @@
 package org.forebay.report.tally;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
 import org.forebay.report.result.Band;
 
 /**
@@ -14,9 +15,11 @@ final class Distribution {
   private static final int ROOM = 256;
   private static final int GROUPS = 96;
 
-  private record Mass(double value, double weight) {}
-
-  private List<Mass> masses = new ArrayList<>();
+  // A deck has thousands of these, so they hold no objects.
+  private double[] values = new double[0];
+  private double[] weights = new double[0];
+  private int count;
+  private boolean sorted;
   private double total;
   private double sum;
 
@@ -24,31 +27,52 @@ final class Distribution {
     if (weight == 0) {
       return;
     }
-    masses.add(new Mass(value, weight));
+    if (count == values.length) {
+      values = Arrays.copyOf(values, Math.max(16, 2 * count));
+      weights = Arrays.copyOf(weights, values.length);
+    }
+    values[count] = value;
+    weights[count++] = weight;
+    sorted = false;
     total += weight;
     sum += weight * value;
-    if (masses.size() == ROOM) {
+    if (count == ROOM) {
       merge();
     }
   }
 
-  private void merge() {
-    masses.sort(Comparator.comparingDouble(Mass::value));
-    List<Mass> merged = new ArrayList<>();
-    Mass group = masses.get(0);
-    for (Mass next : masses.subList(1, masses.size())) {
-      double weight = group.weight() + next.weight();
-      if (weight <= total / GROUPS || next.value() == group.value()) {
-        group =
-            new Mass(
-                group.value() + (next.value() - group.value()) * next.weight() / weight, weight);
-      } else {
-        merged.add(group);
-        group = next;
+  private void sort() {
+    if (!sorted) {
+      int[] order =
+          IntStream.range(0, count)
+              .boxed()
+              .sorted(Comparator.comparingDouble(k -> values[k]))
+              .mapToInt(Integer::intValue)
+              .toArray();
+      double[] byValue = values.clone();
+      double[] byWeight = weights.clone();
+      for (int k = 0; k < count; k++) {
+        values[k] = byValue[order[k]];
+        weights[k] = byWeight[order[k]];
       }
     }
-    merged.add(group);
-    masses = merged;
+    sorted = true;
+  }
+
+  private void merge() {
+    sort();
+    int group = 0;
+    for (int next = 1; next < count; next++) {
+      double weight = weights[group] + weights[next];
+      if (weight <= total / GROUPS || values[next] == values[group]) {
+        values[group] += (values[next] - values[group]) * weights[next] / weight;
+        weights[group] = weight;
+      } else {
+        values[++group] = values[next];
+        weights[group] = weights[next];
+      }
+    }
+    count = group + 1;
   }
 
   double mean() {
@@ -56,15 +80,15 @@ final class Distribution {
   }
 
   double quantile(double share) {
-    masses.sort(Comparator.comparingDouble(Mass::value));
+    sort();
     double below = 0;
-    for (Mass mass : masses) {
-      below += mass.weight();
+    for (int k = 0; k < count; k++) {
+      below += weights[k];
       if (below >= share * total) {
-        return mass.value();
+        return values[k];
       }
     }
-    return masses.get(masses.size() - 1).value();
+    return values[count - 1];
   }
 
   static Band band(String name, List<Distribution> stages) {

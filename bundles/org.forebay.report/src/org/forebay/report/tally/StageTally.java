@@ -22,6 +22,7 @@ import org.forebay.core.snapshot.Thing;
 import org.forebay.core.snapshot.Tranche;
 import org.forebay.core.stage.Columns;
 import org.forebay.core.stage.Violation;
+import org.forebay.report.result.AssetBands;
 import org.forebay.report.result.Band;
 import org.forebay.report.result.Statistics;
 import org.forebay.report.result.Statistics.MissedLimit;
@@ -203,6 +204,9 @@ public final class StageTally {
                     Distribution.band(
                         k == 0 ? "All reservoirs" : reservoirs.get(k - 1).name(), storage.get(k)))
             .toList();
+    Map<Boolean, List<AssetBands>> bands =
+        assets.bands().stream()
+            .collect(Collectors.partitioningBy(each -> each.table().equals(Thing.HYDROS)));
     return new Statistics(
         describe(snapshot),
         snapshot.studyStages().stream().map(Stage::label).toList(),
@@ -221,7 +225,8 @@ public final class StageTally {
         new WaterValueSampler(snapshot, policy, stored.stream().skip(1).toList()).sample(),
         energy.bands(),
         costs.spread(),
-        assets.bands());
+        bands.get(false),
+        bands.get(true));
   }
 
   /** A sentence on the size of a case. */

@@ -21,11 +21,12 @@ import org.forebay.model.check.InvalidInputException;
 import org.forebay.model.check.Origins;
 import org.forebay.model.check.Problem;
 import org.forebay.model.field.Field;
+import org.forebay.model.resolve.Variants;
 import org.forebay.model.study.Study;
 
 /** A case as XMI, the content of a {@code .forebay} file. */
 public final class CaseXmi {
-  private static final int FORMAT_VERSION = 3;
+  private static final int FORMAT_VERSION = 4;
 
   /** A case, and the line of each of its parts. */
   public record Content(Study study, Origins origins) {}
@@ -108,23 +109,25 @@ public final class CaseXmi {
   }
 
   private static int format(Study study) {
-    if (!study.getAssetTables().isEmpty()
-        || !study.getAvailability().isEmpty()
-        || !study.getEndValues().isEmpty()) {
+    if (study.getAppliedVariant() != null || !Variants.isPlain(study)) {
       return FORMAT_VERSION;
     }
+    int format =
+        study.getAssetTables().isEmpty()
+                && study.getAvailability().isEmpty()
+                && study.getEndValues().isEmpty()
+            ? 2
+            : 3;
     Map<EClass, List<Field>> later = new HashMap<>();
     for (Iterator<EObject> all = EcoreUtil.getAllContents(List.of(study)); all.hasNext(); ) {
       EObject object = all.next();
-      if (later
-          .computeIfAbsent(
+      for (Field field :
+          later.computeIfAbsent(
               object.eClass(),
-              type -> Field.of(type).stream().filter(field -> field.format() > 2).toList())
-          .stream()
-          .anyMatch(field -> object.eIsSet(field.feature()))) {
-        return FORMAT_VERSION;
+              type -> Field.of(type).stream().filter(own -> own.format() > 2).toList())) {
+        format = object.eIsSet(field.feature()) ? Math.max(format, field.format()) : format;
       }
     }
-    return 2;
+    return format;
   }
 }

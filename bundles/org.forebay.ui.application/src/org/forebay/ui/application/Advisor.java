@@ -46,7 +46,7 @@ final class Advisor extends WorkbenchAdvisor {
         Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
         window.setInitialSize(
             new Point(Math.min(SIZE.x, screen.width), Math.min(SIZE.y, screen.height)));
-        window.setShowCoolBar(false);
+        window.setShowCoolBar(true);
         window.setShowStatusLine(false);
         window.setTitle("Forebay");
       }

@@ -46,6 +46,7 @@ final class Menus extends ActionBarAdvisor {
     }
     bar.add(file);
     bar.add(edit);
+    bar.add(new GroupMarker(IWorkbenchActionConstants.MB_ADDITIONS));
   }
 
   private void add(MenuManager menu, ActionFactory... factories) {

@@ -1,8 +1,12 @@
 package org.forebay.ui.ide;
 
 import java.nio.file.Path;
+import org.eclipse.core.resources.IContainer;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.IAdapterFactory;
+import org.eclipse.core.runtime.IPath;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.ui.IFileEditorInput;
 import org.eclipse.ui.IURIEditorInput;
@@ -21,6 +25,13 @@ public final class IdeAdapters implements IAdapterFactory {
     } else if (source instanceof IURIEditorInput input
         && "file".equals(input.getURI().getScheme())) {
       adapter = (CaseHost) () -> Path.of(input.getURI());
+    } else if (source instanceof IResource selected && selected.getLocation() != null) {
+      // The New Case wizard asks, for a place beside what is selected.
+      adapter =
+          new WorkspaceHost(
+              selected instanceof IContainer folder
+                  ? folder.getFile(IPath.fromOSString("case.forebay"))
+                  : (IFile) selected);
     } else if (source instanceof CaseEditor editor) {
       adapter = (IGotoMarker) marker -> reveal(editor, marker);
     }

@@ -5,6 +5,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -20,7 +22,9 @@ import org.eclipse.ui.part.MultiPageEditorPart;
 import org.forebay.model.check.Problem;
 import org.forebay.ui.form.Revealer;
 import org.forebay.ui.host.CaseInput;
+import org.forebay.ui.run.RunPage;
 import org.forebay.ui.run.Runner;
+import org.forebay.ui.run.RunsPage;
 import org.forebay.ui.session.CaseSession;
 import org.forebay.ui.widgets.Colours;
 import org.forebay.ui.widgets.Dialogs;
@@ -81,7 +85,7 @@ public final class CaseEditor extends MultiPageEditorPart implements ISaveablePa
     tabs.setSelectionBackground(Colours.TINT);
     tabs.setSelectionForeground(Colours.DEEP);
     for (Page page : Page.values()) {
-      setPageText(addPage(Widgets.page(tabs)), "  " + page.title + "  ");
+      setPageText(addPage(Widgets.page(tabs)), " " + page.title + " ");
     }
     build(Page.STUDY);
     new UndoActions(getEditorSite().getActionBars(), tabs, session, this);
@@ -96,13 +100,20 @@ public final class CaseEditor extends MultiPageEditorPart implements ISaveablePa
             show(Page.RESULTS);
           }
         });
+    runner.onFamily(
+        folders -> {
+          ((RunsPage) build(Page.RUNS)).compare(folders.get(0), folders.get(1));
+          if (getActivePage() == Page.RUN.ordinal()) {
+            show(Page.RUNS);
+          }
+        });
     storage.watch(tabs, session, () -> firePropertyChange(IEditorPart.PROP_DIRTY));
   }
 
   private Revealer build(Page page) {
     if (!built.containsKey(page)) {
       var panel = (Composite) getControl(page.ordinal());
-      built.put(page, page.build(panel, session, runner));
+      built.put(page, page.build(panel, this));
       panel.layout(true, true);
     }
     return built.get(page);
@@ -122,14 +133,29 @@ public final class CaseEditor extends MultiPageEditorPart implements ISaveablePa
     return getControl(page.ordinal());
   }
 
+  /** Shows the Run page, and does what its button does. */
+  public void run() {
+    show(Page.RUN);
+    ((RunPage) build(Page.RUN)).start();
+  }
+
+  /** Goes to a named thing of the system. */
+  void open(EObject thing) {
+    reveal(thing, thing.eClass().getEStructuralFeature("name"));
+  }
+
   /** Goes to the field that a problem is about. */
   public void reveal(Problem problem) {
     if (problem.object().isEmpty() || problem.feature().isEmpty()) {
       return;
     }
-    Page page = Page.of(problem.object().get(), problem.feature().get());
+    reveal(problem.object().get(), problem.feature().get());
+  }
+
+  private void reveal(EObject object, EStructuralFeature feature) {
+    Page page = Page.of(object, feature);
     show(page);
-    build(page).reveal(problem.object().get(), problem.feature().get());
+    build(page).reveal(object, feature);
   }
 
   /** A run counts, since the workbench closes any other editor without asking. */

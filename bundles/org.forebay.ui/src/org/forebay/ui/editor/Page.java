@@ -16,8 +16,12 @@ import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.swt.widgets.Composite;
+import org.forebay.model.resolve.Variants;
+import org.forebay.model.study.Change;
 import org.forebay.model.study.StudyPackage;
 import org.forebay.model.system.PowerSystem;
+import org.forebay.ui.explore.DiagramPage;
+import org.forebay.ui.explore.ExplorePage;
 import org.forebay.ui.form.Revealer;
 import org.forebay.ui.pages.AssetsPage;
 import org.forebay.ui.pages.HydroPage;
@@ -25,9 +29,11 @@ import org.forebay.ui.pages.InflowPage;
 import org.forebay.ui.pages.NetworkPage;
 import org.forebay.ui.pages.StudyPage;
 import org.forebay.ui.pages.ThermalPage;
+import org.forebay.ui.pages.VariantsPage;
 import org.forebay.ui.run.ResultsPage;
 import org.forebay.ui.run.RunPage;
 import org.forebay.ui.run.Runner;
+import org.forebay.ui.run.RunsPage;
 import org.forebay.ui.session.CaseSession;
 
 /** The editor's pages, in the order of their tabs. */
@@ -38,8 +44,12 @@ public enum Page {
   NETWORK("Areas and demand"),
   ASSETS("Other assets"),
   INFLOWS("Inflows"),
+  VARIANTS("Variants"),
+  DIAGRAM("Diagram"),
   RUN("Run"),
-  RESULTS("Results");
+  RESULTS("Results"),
+  EXPLORE("Explore"),
+  RUNS("Runs");
 
   final String title;
 
@@ -47,7 +57,9 @@ public enum Page {
     this.title = title;
   }
 
-  Revealer build(Composite panel, CaseSession session, Runner runner) {
+  Revealer build(Composite panel, CaseEditor editor) {
+    CaseSession session = editor.session();
+    Runner runner = editor.runner();
     return switch (this) {
       case STUDY -> StudyPage.build(panel, session);
       case HYDROS -> HydroPage.build(panel, session);
@@ -55,6 +67,11 @@ public enum Page {
       case NETWORK -> NetworkPage.build(panel, session);
       case ASSETS -> AssetsPage.build(panel, session);
       case INFLOWS -> InflowPage.build(panel, session);
+      case VARIANTS -> VariantsPage.build(panel, session);
+      case DIAGRAM -> new DiagramPage(panel, session, runner, editor::open);
+      case EXPLORE -> new ExplorePage(panel, runner);
+      case RUNS ->
+          new RunsPage(panel, session, runner, () -> editor.show(RUN), () -> editor.show(RESULTS));
       case RUN -> new RunPage(panel, session, runner);
       case RESULTS -> new ResultsPage(panel, runner);
     };
@@ -62,6 +79,9 @@ public enum Page {
 
   /** The page that has a field. */
   static Page of(EObject object, EStructuralFeature feature) {
+    if (object instanceof Change change && !Variants.holdsAlways(change)) {
+      return VARIANTS;
+    }
     EStructuralFeature part = feature;
     for (EObject inner = object;
         inner.eContainer() != null && !(inner instanceof PowerSystem);

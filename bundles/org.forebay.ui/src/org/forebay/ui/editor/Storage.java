@@ -27,6 +27,7 @@ import org.forebay.study.Cases;
 import org.forebay.ui.host.CaseFile;
 import org.forebay.ui.host.CaseInput;
 import org.forebay.ui.session.CaseSession;
+import org.forebay.ui.start.RecentFiles;
 import org.forebay.ui.widgets.Colours;
 import org.forebay.ui.widgets.Dialogs;
 import org.forebay.ui.widgets.Widgets;
@@ -53,7 +54,9 @@ final class Storage {
   Study open() throws PartInitException {
     try {
       if (file.isPresent()) {
-        return file.get().read();
+        Study study = file.get().read();
+        RecentFiles.add(file.get().path());
+        return study;
       }
     } catch (InvalidInputException e) {
       throw new PartInitException(e.getMessage());
@@ -130,6 +133,7 @@ final class Storage {
       return false;
     }
     file = Optional.of(target);
+    RecentFiles.add(path);
     moved.accept(next);
     checked(session.problems());
     return true;

@@ -19,6 +19,7 @@ import org.forebay.model.field.Field;
 import org.forebay.model.field.Notation;
 import org.forebay.report.words.Figures;
 import org.forebay.ui.grid.ChangesDialog;
+import org.forebay.ui.session.Carry;
 import org.forebay.ui.session.CaseSession;
 import org.forebay.ui.session.Changeable;
 import org.forebay.ui.session.Refusal;
@@ -101,7 +102,10 @@ final class FieldControl {
       return;
     }
     session.defer(commit);
-    control.getDisplay().timerExec(TYPING_MILLIS, pause);
+    // Half a date or half a number must not move the case's rows.
+    if (!Carry.follows(field.feature())) {
+      control.getDisplay().timerExec(TYPING_MILLIS, pause);
+    }
   }
 
   private void commit() {
@@ -116,7 +120,13 @@ final class FieldControl {
           "Set " + field.label(),
           new Spot(owner, field.feature()),
           text,
-          () -> Values.set(session.study(), owner, field, text, Notation.ALONE));
+          () -> {
+            var carry = new Carry(session.study());
+            Values.set(session.study(), owner, field, text, Notation.ALONE);
+            if (Carry.follows(field.feature())) {
+              carry.along();
+            }
+          });
     } finally {
       showing = false;
     }

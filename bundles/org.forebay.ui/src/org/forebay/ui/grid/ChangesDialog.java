@@ -54,7 +54,7 @@ public final class ChangesDialog extends Dialog {
     new Grid(
         split,
         new GridModel(
-            session, () -> Optional.of(session.study()), STUDY__CHANGES, Optional.of(field)));
+            session, () -> Optional.of(session.study()), STUDY__CHANGES, new Scope.OfField(field)));
     var chart =
         new ChartCanvas(split, "The values show here once the study has stages.", this::chart);
     Runnable refresh =

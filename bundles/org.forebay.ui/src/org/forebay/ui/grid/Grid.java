@@ -15,16 +15,17 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.nebula.widgets.nattable.selection.event.ISelectionEvent;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Menu;
-import org.eclipse.swt.widgets.MenuItem;
 import org.forebay.model.check.Problem;
 import org.forebay.model.study.InflowTable;
+import org.forebay.model.study.Study;
+import org.forebay.model.study.StudyPackage;
 import org.forebay.model.system.Hydro;
+import org.forebay.model.system.PowerSystem;
 import org.forebay.model.system.SystemPackage;
 import org.forebay.report.words.Figures;
 import org.forebay.ui.form.Revealer;
@@ -55,6 +56,7 @@ public final class Grid implements Revealer {
   private final GridModel model;
   private final GridLayers layers;
   private final GridTable table;
+  private final Optional<ViewBar> bar;
   private final Label count;
   private final Label alarm;
   private final Button overTime;
@@ -68,14 +70,26 @@ public final class Grid implements Revealer {
   /** The owner may change, as with a list's selection; call {@link #refresh} then. */
   public Grid(
       Composite parent, CaseSession session, Supplier<Optional<EObject>> owner, EReference holder) {
-    this(parent, new GridModel(session, owner, holder, Optional.empty()));
+    this(parent, new GridModel(session, owner, holder, Scope.ALL));
   }
 
   Grid(Composite parent, GridModel model) {
     this.model = model;
     layers = new GridLayers(model, model::type);
     Composite panel = Widgets.panel(parent, 1);
+    // The parts of one row are few.
+    boolean whole =
+        model
+            .owner()
+            .filter(
+                own ->
+                    own instanceof Study
+                        || own instanceof PowerSystem
+                        || own instanceof InflowTable)
+            .isPresent();
+    bar = whole ? Optional.of(new ViewBar(panel, model, this::rearrange)) : Optional.empty();
     table = Widgets.fill(new GridTable(panel, model, layers, this::attempt));
+    bar.ifPresent(own -> table.onTitle(own::sort));
     table.setData(model.rowType == model.holder.getEReferenceType() ? model.holder : model.rowType);
     alarm = Widgets.paragraph(panel, "");
 
@@ -116,8 +130,18 @@ public final class Grid implements Revealer {
             session,
             () -> Optional.of(session.study().getSystem()),
             SystemPackage.Literals.POWER_SYSTEM__ASSETS,
-            type,
-            Optional.empty()));
+            new Scope.OfKind(type)));
+  }
+
+  /** A grid of the changes that belong to variants. */
+  public static Grid ofVariants(Composite parent, CaseSession session) {
+    return new Grid(
+        parent,
+        new GridModel(
+            session,
+            () -> Optional.of(session.study()),
+            StudyPackage.Literals.STUDY__CHANGES,
+            new Scope.OfVariants(session.study())));
   }
 
   /** The row that has the cursor. */
@@ -125,7 +149,7 @@ public final class Grid implements Revealer {
     return table.anchor().map(cell -> model.rows().get(cell.row()));
   }
 
-  private void addCommands(Composite bar) {
+  private void addCommands(Composite buttons) {
     Map<String, Runnable> commands = new LinkedHashMap<>();
     commands.put(
         "Add row",
@@ -141,16 +165,11 @@ public final class Grid implements Revealer {
         () -> model.deleteRows(table.selected().stream().map(Cell::row).distinct().toList()));
     commands.put("Copy", table::copy);
     commands.put("Paste", table::paste);
-    commands.forEach((text, action) -> Widgets.button(bar, text, action));
+    commands.forEach((text, action) -> Widgets.button(buttons, text, action));
     commands.put("Clear cells", table::clear);
     commands.put("Select all", table::selectAll);
     var menu = new Menu(table);
-    commands.forEach(
-        (text, action) -> {
-          var item = new MenuItem(menu, SWT.PUSH);
-          item.setText(text);
-          item.addListener(SWT.Selection, event -> action.run());
-        });
+    commands.forEach((text, action) -> Widgets.item(menu, text, action));
     table.setMenu(menu);
   }
 
@@ -172,14 +191,26 @@ public final class Grid implements Revealer {
         .map(column -> ((GridColumn.OfInflow) column).hydro());
   }
 
+  /** The rows have moved, so the selection would stand for others. */
+  private void rearrange() {
+    table.commitAndCloseActiveCellEditor();
+    layers.selection.clear();
+    shownRows = -1;
+    refresh();
+  }
+
   public void refresh() {
-    if (model.updateColumns()
-        || model.rows().size() != shownRows
-        || !model.owner().equals(shownOwner)) {
+    model.view.outdate();
+    boolean newColumns = model.updateColumns();
+    if (newColumns) {
+      bar.ifPresent(ViewBar::offerColumns);
+    }
+    if (newColumns || model.rows().size() != shownRows || !model.owner().equals(shownOwner)) {
       shownOwner = model.owner();
       shownRows = model.rows().size();
       layers.fitColumns(table);
       table.refresh(false);
+      layers.freezeNames();
     }
     table.redraw();
     describeSelection();
@@ -203,7 +234,10 @@ public final class Grid implements Revealer {
   private void describeSelection() {
     Optional<Problem> problem =
         table.anchor().flatMap(cell -> model.problem(cell.row(), cell.column()));
-    count.setText(Figures.count(model.rows().size(), "row"));
+    int all = model.allRows().size();
+    count.setText(
+        (model.rows().size() < all ? model.rows().size() + " of " : "")
+            + Figures.count(all, "row"));
     refused = false;
     overTime.setEnabled(selectedField().isPresent());
     Overrides overrides = model.session.overrides();
@@ -243,6 +277,9 @@ public final class Grid implements Revealer {
 
   @Override
   public boolean reveal(EObject object, EStructuralFeature feature) {
+    if (!model.rows().contains(object) && model.allRows().contains(object)) {
+      bar.ifPresent(ViewBar::reset);
+    }
     int row = model.rows().indexOf(object);
     boolean wholeTable =
         model

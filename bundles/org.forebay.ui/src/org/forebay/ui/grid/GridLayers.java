@@ -5,8 +5,12 @@ import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.IntSupplier;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.nebula.widgets.nattable.coordinate.PositionCoordinate;
 import org.eclipse.nebula.widgets.nattable.data.IDataProvider;
 import org.eclipse.nebula.widgets.nattable.edit.config.DefaultEditConfiguration;
+import org.eclipse.nebula.widgets.nattable.freeze.CompositeFreezeLayer;
+import org.eclipse.nebula.widgets.nattable.freeze.FreezeHelper;
+import org.eclipse.nebula.widgets.nattable.freeze.FreezeLayer;
 import org.eclipse.nebula.widgets.nattable.grid.data.DefaultCornerDataProvider;
 import org.eclipse.nebula.widgets.nattable.grid.data.DefaultRowHeaderDataProvider;
 import org.eclipse.nebula.widgets.nattable.grid.layer.ColumnHeaderLayer;
@@ -36,18 +40,20 @@ final class GridLayers {
 
   private final GridModel model;
   private final DataLayer body;
+  private final FreezeLayer freeze;
 
   /** The consumer stores what was typed into a cell. */
   GridLayers(GridModel model, BiConsumer<GridModel.Cell, String> typed) {
     this.model = model;
     var cells = new Provider(() -> model.rows().size(), model::text, typed);
-    var titles =
-        new Provider(
-            () -> 1,
-            (row, column) ->
-                column < model.columns().size() ? model.columns().get(column).title() : "",
-            (cell, text) -> {});
-    var numbers = new DefaultRowHeaderDataProvider(cells);
+    var titles = new Provider(() -> 1, (row, column) -> model.title(column), (cell, text) -> {});
+    var numbers =
+        new DefaultRowHeaderDataProvider(cells) {
+          @Override
+          public Object getDataValue(int column, int row) {
+            return row < 0 ? "" : model.number(row);
+          }
+        };
     body = new DataLayer(cells, 90, ROW_HEIGHT);
     body.setConfigLabelAccumulator(
         (labels, column, row) -> {
@@ -69,12 +75,14 @@ final class GridLayers {
         });
     selection = new SelectionLayer(body);
     viewport = new ViewportLayer(selection);
+    freeze = new FreezeLayer(selection);
+    var frozen = new CompositeFreezeLayer(freeze, viewport, selection, false);
     var columnHeader =
-        new ColumnHeaderLayer(new DataLayer(titles, 90, ROW_HEIGHT + 2), viewport, selection);
-    var rowHeader = new RowHeaderLayer(new DataLayer(numbers, 46, ROW_HEIGHT), viewport, selection);
+        new ColumnHeaderLayer(new DataLayer(titles, 90, ROW_HEIGHT + 2), frozen, selection);
+    var rowHeader = new RowHeaderLayer(new DataLayer(numbers, 46, ROW_HEIGHT), frozen, selection);
     grid =
         new GridLayer(
-            viewport,
+            frozen,
             columnHeader,
             rowHeader,
             new CornerLayer(
@@ -89,13 +97,27 @@ final class GridLayers {
   void fitColumns(Control control) {
     var gc = new GC(control);
     for (int column = 0; column < model.columns().size(); column++) {
-      int width = gc.textExtent(model.columns().get(column).title()).x;
+      int width = gc.textExtent(model.title(column)).x;
       for (int row = 0; row < Math.min(MEASURED_ROWS, model.rows().size()); row++) {
         width = Math.max(width, gc.textExtent(model.text(row, column)).x);
       }
       body.setColumnWidthByPosition(column, Math.max(54, Math.min(240, width + 18)), false);
     }
     gc.dispose();
+  }
+
+  /**
+   * Keeps the columns that name the rows in view. Call it once the table knows its columns' widths.
+   */
+  void freezeNames() {
+    FreezeHelper.unfreeze(freeze, viewport);
+    if (model.columns().size() > model.nameColumns() + 1) {
+      FreezeHelper.freeze(
+          freeze,
+          viewport,
+          new PositionCoordinate(freeze, 0, -1),
+          new PositionCoordinate(freeze, model.nameColumns() - 1, -1));
+    }
   }
 
   private final class Provider implements IDataProvider {

@@ -1,8 +1,5 @@
 package org.forebay.ui.grid;
 
-import static org.forebay.model.study.StudyPackage.Literals.CHANGE__FIELD;
-import static org.forebay.model.study.StudyPackage.Literals.CHANGE__TARGET;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -25,7 +22,6 @@ import org.forebay.model.field.Notation;
 import org.forebay.model.field.Rows;
 import org.forebay.model.field.Text;
 import org.forebay.model.resolve.WideRows;
-import org.forebay.model.study.Change;
 import org.forebay.model.study.InflowTable;
 import org.forebay.ui.session.CaseSession;
 import org.forebay.ui.session.Changeable;
@@ -53,28 +49,15 @@ public final class GridModel {
 
   private final Supplier<Optional<EObject>> owner;
 
-  /** In a grid of changes, the one field whose rows it shows. */
-  private final Optional<Changeable> only;
-
+  final RowView view = new RowView();
+  private final Scope scope;
   private List<GridColumn> columns = List.of();
 
   GridModel(
-      CaseSession session,
-      Supplier<Optional<EObject>> owner,
-      EReference holder,
-      Optional<Changeable> only) {
-    this(session, owner, holder, holder.getEReferenceType(), only);
-  }
-
-  GridModel(
-      CaseSession session,
-      Supplier<Optional<EObject>> owner,
-      EReference holder,
-      EClass rowType,
-      Optional<Changeable> only) {
-    this.rowType = rowType;
+      CaseSession session, Supplier<Optional<EObject>> owner, EReference holder, Scope scope) {
+    this.rowType = scope instanceof Scope.OfKind kind ? kind.type() : holder.getEReferenceType();
     this.session = session;
-    this.only = only;
+    this.scope = scope;
     this.owner = owner;
     this.holder = holder;
     updateColumns();
@@ -84,14 +67,7 @@ public final class GridModel {
   boolean updateColumns() {
     List<GridColumn> next =
         new ArrayList<>(
-            Field.of(rowType).stream()
-                .filter(
-                    field ->
-                        only.isEmpty()
-                            || field.feature() != CHANGE__TARGET
-                                && field.feature() != CHANGE__FIELD)
-                .map(GridColumn.OfField::new)
-                .toList());
+            scope.fields(Field.of(rowType)).stream().map(GridColumn.OfField::new).toList());
     if (owner.get().orElse(session.study()) instanceof InflowTable table) {
       session
           .study()
@@ -116,13 +92,33 @@ public final class GridModel {
     return owner.get();
   }
 
+  /** Those that the search and the filters let through, in the order shown. */
   public List<EObject> rows() {
-    List<EObject> all = owner.get().map(each -> Rows.of(each, holder)).orElse(List.of());
-    if (rowType != holder.getEReferenceType()) {
-      return all.stream().filter(row -> row.eClass() == rowType).toList();
-    }
-    return only.map(field -> all.stream().filter(row -> field.isSetBy((Change) row)).toList())
-        .orElse(all);
+    return view.of(allRows());
+  }
+
+  List<EObject> allRows() {
+    return scope.rows(owner.get().map(each -> Rows.of(each, holder)).orElse(List.of()));
+  }
+
+  /** A shown row's number in the case's own order. */
+  int number(int row) {
+    return 1 + (view.isActive() && row < rows().size() ? allRows().indexOf(rows().get(row)) : row);
+  }
+
+  String title(int column) {
+    return column < columns.size()
+        ? columns.get(column).title() + view.mark(columns.get(column))
+        : "";
+  }
+
+  /** How many of the first columns say which row it is. */
+  int nameColumns() {
+    return 1
+        + IntStream.range(0, Math.min(2, columns.size()))
+            .filter(k -> List.of("name", "month").contains(columns.get(k).id()))
+            .findFirst()
+            .orElse(0);
   }
 
   public String text(int row, int column) {
@@ -139,7 +135,7 @@ public final class GridModel {
 
   /** The cell's field, if changes can set it. */
   Optional<Changeable> changeable(int row, int column) {
-    return only.isEmpty() && row < rows().size() && column < columns.size()
+    return row < rows().size() && column < columns.size()
         ? Changeable.of(rows().get(row), columns.get(column).feature())
         : Optional.empty();
   }
@@ -193,16 +189,20 @@ public final class GridModel {
         "Edit cell",
         column.spot(row),
         text,
-        () -> column.set(session.study(), row, text, Notation.ALONE));
+        () -> {
+          scope.check(column.feature(), text);
+          column.set(session.study(), row, text, Notation.ALONE);
+        });
   }
 
   private void set(int row, int column, String text, Notation notation) {
     try {
       EObject object = rows().get(row);
+      scope.check(columns.get(column).feature(), text);
       columns.get(column).set(session.study(), object, text, notation);
       session.mended(columns.get(column).spot(object));
     } catch (IllegalArgumentException e) {
-      throw new IllegalArgumentException("Row " + (row + 1) + ": " + e.getMessage(), e);
+      throw new IllegalArgumentException("Row " + number(row) + ": " + e.getMessage(), e);
     }
   }
 
@@ -214,25 +214,10 @@ public final class GridModel {
                 session.edit(
                     "Add row",
                     () -> {
-                      EObject row = claim(Starters.add(each, holder, rowType));
-                      only.ifPresent(
-                          field -> {
-                            ((Change) row).setFromStage(1);
-                            if (!Double.isNaN(field.ownValue())) {
-                              ((Change) row).setValue(field.ownValue());
-                            }
-                          });
+                      EObject row = Starters.add(each, holder, rowType);
+                      scope.claim(row);
+                      scope.start(row);
                     }));
-  }
-
-  /** Makes a new row one of those that this grid shows. */
-  private EObject claim(EObject row) {
-    only.ifPresent(
-        field -> {
-          ((Change) row).setTarget(field.asset());
-          ((Change) row).setField(field.field().column());
-        });
-    return row;
   }
 
   void deleteRows(Collection<Integer> indices) {
@@ -310,7 +295,7 @@ public final class GridModel {
         "Paste",
         () -> {
           while (rows().size() < start.row() + body.size()) {
-            claim(Starters.addEmpty(owner.get().orElseThrow(), holder, rowType));
+            scope.claim(Starters.addEmpty(owner.get().orElseThrow(), holder, rowType));
           }
           // References go last, since they may name rows of this same block.
           for (int k :

@@ -9,6 +9,7 @@ import org.eclipse.nebula.widgets.nattable.config.IEditableRule;
 import org.eclipse.nebula.widgets.nattable.edit.EditConfigAttributes;
 import org.eclipse.nebula.widgets.nattable.edit.editor.ComboBoxCellEditor;
 import org.eclipse.nebula.widgets.nattable.edit.editor.IComboBoxDataProvider;
+import org.eclipse.nebula.widgets.nattable.freeze.FreezeConfigAttributes;
 import org.eclipse.nebula.widgets.nattable.grid.GridRegion;
 import org.eclipse.nebula.widgets.nattable.painter.cell.TextPainter;
 import org.eclipse.nebula.widgets.nattable.painter.cell.decorator.LineBorderDecorator;
@@ -35,6 +36,7 @@ final class GridStyle {
     var painter = new LineBorderDecorator(new PaddingDecorator(new TextPainter(), 0, 5, 0, 5));
     registry.registerConfigAttribute(CellConfigAttributes.CELL_PAINTER, painter);
     registry.registerConfigAttribute(CellConfigAttributes.GRID_LINE_COLOR, Colours.LINE);
+    registry.registerConfigAttribute(FreezeConfigAttributes.SEPARATOR_COLOR, Colours.of("#a9b4bf"));
     Style plain = style(table, Colours.WHITE);
     plain.setAttributeValue(CellStyleAttributes.HORIZONTAL_ALIGNMENT, HorizontalAlignmentEnum.LEFT);
     registry.registerConfigAttribute(CellConfigAttributes.CELL_STYLE, plain);

@@ -14,6 +14,7 @@ import org.eclipse.nebula.widgets.nattable.grid.GridRegion;
 import org.eclipse.nebula.widgets.nattable.ui.matcher.CellEditorMouseEventMatcher;
 import org.eclipse.nebula.widgets.nattable.ui.matcher.KeyEventMatcher;
 import org.eclipse.nebula.widgets.nattable.ui.matcher.LetterOrDigitKeyEventMatcher;
+import org.eclipse.nebula.widgets.nattable.ui.matcher.MouseEventMatcher;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
@@ -63,6 +64,19 @@ public final class GridTable extends NatTable {
     }
     // In a dialog, Enter would otherwise press the default button.
     addListener(SWT.Traverse, event -> event.doit &= event.detail != SWT.TRAVERSE_RETURN);
+  }
+
+  /** Hears of a double click on a column's title. */
+  void onTitle(Consumer<GridColumn> listener) {
+    getUiBindingRegistry()
+        .registerDoubleClickBinding(
+            MouseEventMatcher.columnHeaderLeftClick(SWT.NONE),
+            (table, event) -> {
+              int column = getColumnIndexByPosition(getColumnPositionByX(event.x));
+              if (column >= 0 && column < model.columns().size()) {
+                listener.accept(model.columns().get(column));
+              }
+            });
   }
 
   private void move(int rows) {

@@ -6,17 +6,14 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.SWTError;
 import org.eclipse.swt.browser.Browser;
 import org.eclipse.swt.custom.CTabFolder;
-import org.eclipse.swt.program.Program;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
@@ -27,35 +24,30 @@ import org.forebay.report.result.Comparison;
 import org.forebay.report.words.TextTable;
 import org.forebay.report.words.Verdict;
 import org.forebay.ui.form.Revealer;
-import org.forebay.ui.widgets.Colours;
 import org.forebay.ui.widgets.Dialogs;
 import org.forebay.ui.widgets.Widgets;
 
 /** The comparison table, the charts and the report of the last run, or of an earlier one. */
 public final class ResultsPage implements Revealer {
-  private final Composite page;
+  private static final int LOWEST_CHARTS = 250;
+
+  private final Composite frame;
   private final Runner runner;
 
-  public ResultsPage(Composite page, Runner runner) {
-    this.page = page;
+  public ResultsPage(Composite frame, Runner runner) {
+    this.frame = frame;
     this.runner = runner;
     runner.onResults(this::rebuild);
     rebuild();
   }
 
   private void rebuild() {
-    Stream.of(page.getChildren()).forEach(Control::dispose);
+    Widgets.empty(frame);
+    Composite page = Widgets.scrolled(frame);
     Optional<Runner.Shown> shown = runner.shown();
-    List<String> warnings =
-        shown.map(results -> Verdict.pageWarnings(results.comparison())).orElse(List.of());
-    if (!warnings.isEmpty()) {
-      Composite banner = Widgets.panel(page, 1);
-      GridDataFactory.fillDefaults().grab(true, false).applyTo(banner);
-      banner.setBackground(Colours.WARNING);
-      Label text = Widgets.paragraph(banner, String.join("\n", warnings));
-      text.setBackground(Colours.WARNING);
-      text.setForeground(Colours.INK);
-    }
+    Widgets.warnings(
+        page, shown.map(results -> Verdict.pageWarnings(results.comparison())).orElse(List.of()));
+    shown.ifPresent(results -> Widgets.heading(page, results.source()));
     Composite top = Widgets.row(page, 3);
     Widgets.paragraph(
         top,
@@ -71,10 +63,11 @@ public final class ResultsPage implements Revealer {
     shown.ifPresent(
         results -> {
           Path report = results.folder().resolve("report.html");
-          Widgets.button(top, "Report in browser", () -> launch(report))
+          Widgets.button(top, "Report in browser", () -> Dialogs.browse(frame.getShell(), report))
               .setToolTipText(Widgets.literal(report.toString()));
-          addTable(TextTable.of(results.comparison()), results.comparison().best().id());
+          addTable(page, TextTable.of(results.comparison()), results.comparison().best().id());
           CTabFolder tabs = Widgets.tabs(page);
+          GridDataFactory.fillDefaults().grab(true, true).hint(40, LOWEST_CHARTS).applyTo(tabs);
           for (Section section : new Charts(results.comparison()).sections()) {
             new SectionView(Widgets.tab(tabs, section.title()), section);
           }
@@ -88,21 +81,21 @@ public final class ResultsPage implements Revealer {
                 }
               });
         });
-    page.layout(true, true);
+    frame.layout(true, true);
   }
 
   private void openEarlier() {
     try {
-      Optional<Path> folder = Dialogs.folder(page.getShell(), "The folder of an earlier run");
+      Optional<Path> folder = Dialogs.folder(frame.getShell(), "The folder of an earlier run");
       if (folder.isPresent()) {
         runner.open(folder.get());
       }
     } catch (InvalidInputException e) {
-      Dialogs.problems(page.getShell(), "The results cannot be opened", e.problems());
+      Dialogs.problems(frame.getShell(), "The results cannot be opened", e.problems());
     }
   }
 
-  private void addTable(TextTable content, String best) {
+  private static void addTable(Composite page, TextTable content, String best) {
     var table = new Table(page, SWT.BORDER | SWT.FULL_SELECTION);
     table.setHeaderVisible(true);
     table.setData(Comparison.class);
@@ -129,15 +122,6 @@ public final class ResultsPage implements Revealer {
         .grab(true, false)
         .hint(40, (Math.min(8, content.rows().size()) + 1) * table.getItemHeight() + 8)
         .applyTo(table);
-  }
-
-  private void launch(Path report) {
-    if (!Program.launch(report.toAbsolutePath().toString())) {
-      MessageDialog.openInformation(
-          page.getShell(),
-          "No browser was found",
-          Widgets.literal("Open " + report + " in a browser."));
-    }
   }
 
   private static void embed(Composite tab, Path report) {

@@ -19,6 +19,7 @@ import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.layout.RowData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.ProgressBar;
@@ -32,6 +33,7 @@ import org.forebay.report.chart.Chart;
 import org.forebay.report.chart.Charts;
 import org.forebay.report.chart.Series;
 import org.forebay.study.Clusters;
+import org.forebay.study.Outcome;
 import org.forebay.ui.form.FieldForm;
 import org.forebay.ui.form.Revealer;
 import org.forebay.ui.session.CaseSession;
@@ -48,6 +50,8 @@ public final class RunPage implements Revealer {
   private final Revealer fields;
   private final Button start;
   private final Button cancel;
+  private final Button resume;
+  private final Button further;
   private final Button simulate;
   private final ProgressBar bar;
   private final CLabel status;
@@ -78,11 +82,23 @@ public final class RunPage implements Revealer {
       addCluster(settings);
     }
     Composite right = Widgets.panel(split, 1);
-    Composite buttons = Widgets.row(right, 3);
-    start = Widgets.button(buttons, "Run", () -> launch(runner::compare));
+    new PlanChooser(right, session, runner.plan());
+    Composite buttons = Widgets.wrapping(right);
+    start = Widgets.button(buttons, "Run", this::start);
     start.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT));
-    GridDataFactory.swtDefaults().hint(110, SWT.DEFAULT).applyTo(start);
+    start.setLayoutData(new RowData(90, SWT.DEFAULT));
     cancel = Widgets.button(buttons, "Cancel", runner::cancel);
+    resume =
+        Widgets.button(
+            buttons, "Resume", () -> cancelled().ifPresent(folder -> runner.resume(folder, false)));
+    resume.setToolTipText("Go on with the run that was cancelled");
+    further =
+        Widgets.button(
+            buttons,
+            "Train further",
+            () -> runner.shown().ifPresent(shown -> runner.resume(shown.folder(), true)));
+    further.setToolTipText(
+        "Train the run that the Results page shows for as many iterations again, and simulate it anew");
     simulate =
         Widgets.button(
             buttons,
@@ -90,7 +106,7 @@ public final class RunPage implements Revealer {
             () ->
                 Dialogs.folder(page.getShell(), "The folder of one method's policy")
                     .ifPresent(folder -> launch(() -> runner.simulate(folder))));
-    GridDataFactory.swtDefaults().align(SWT.END, SWT.CENTER).grab(true, false).applyTo(simulate);
+
     bar = new ProgressBar(right, SWT.SMOOTH);
     status = new CLabel(right, SWT.NONE);
     Stream.of(bar, status)
@@ -98,9 +114,10 @@ public final class RunPage implements Revealer {
     chart =
         new ChartCanvas(right, "The bounds show here while the methods train.", this::convergence);
     log = new Text(right, SWT.BORDER | SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL);
-    GridDataFactory.fillDefaults().grab(true, false).hint(40, 96).applyTo(log);
-    split.setWeights(28, 24, 48);
+    GridDataFactory.fillDefaults().grab(true, false).hint(40, 72).applyTo(log);
+    split.setWeights(26, 27, 47);
     runner.onProgress(this::refresh);
+    runner.onResults(this::refresh);
     refresh();
   }
 
@@ -150,6 +167,11 @@ public final class RunPage implements Revealer {
     void run() throws InvalidInputException;
   }
 
+  /** Does what the Run button does. */
+  public void start() {
+    launch(runner::compare);
+  }
+
   private void launch(Launch launch) {
     try {
       launch.run();
@@ -166,6 +188,9 @@ public final class RunPage implements Revealer {
     start.setEnabled(!running);
     simulate.setEnabled(!running);
     cancel.setEnabled(running);
+    resume.setEnabled(!running && cancelled().isPresent());
+    further.setEnabled(
+        !running && runner.shown().filter(shown -> shown.run().canResume()).isPresent());
     status.setText(
         Widgets.literal(
             runner.job().map(job -> running ? job.progress.text() : ending(job)).orElse("Ready.")));
@@ -187,6 +212,13 @@ public final class RunPage implements Revealer {
               });
     }
     chart.refresh();
+  }
+
+  private Optional<Path> cancelled() {
+    return runner
+        .job()
+        .filter(job -> job.outcome.filter(Outcome::cancelled).isPresent())
+        .map(job -> job.folder);
   }
 
   private static String ending(StudyJob job) {

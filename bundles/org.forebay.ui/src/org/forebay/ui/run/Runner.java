@@ -4,19 +4,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.widgets.Display;
-import org.forebay.core.method.Settings;
-import org.forebay.core.snapshot.Snapshot;
 import org.forebay.model.check.InvalidInputException;
-import org.forebay.model.study.Study;
 import org.forebay.report.result.Comparison;
-import org.forebay.study.Cases;
 import org.forebay.study.Outcome;
-import org.forebay.study.Run;
-import org.forebay.study.SavedChoice;
+import org.forebay.study.SavedRun;
 import org.forebay.ui.session.CaseSession;
 
 /**
@@ -28,10 +23,21 @@ public final class Runner {
 
   private static final int POLL_MILLIS = 200;
 
-  /** Results and the folder that holds them. */
-  public record Shown(Path folder, Comparison comparison) {}
+  /** Results, the folder that holds them, and what it says of their source. */
+  public record Shown(SavedRun run, Comparison comparison) {
+    public Path folder() {
+      return run.path();
+    }
+
+    /** The case, the variant and the date. */
+    public String source() {
+      return run.label() + ", run on " + run.date();
+    }
+  }
 
   private final CaseSession session;
+  private final Plan plan;
+  private final List<Consumer<List<Path>>> familyListeners = new ArrayList<>();
   private final Supplier<Path> defaultParent;
   private final List<String> importReport;
   private final List<Runnable> stateListeners = new ArrayList<>();
@@ -47,6 +53,7 @@ public final class Runner {
   /** Each run saves the import report with its results, unless it is empty. */
   public Runner(CaseSession session, Supplier<Path> defaultParent, List<String> importReport) {
     this.session = session;
+    this.plan = new Plan(session.study());
     this.importReport = importReport;
     this.defaultParent = defaultParent;
   }
@@ -94,32 +101,38 @@ public final class Runner {
     resultListeners.add(listener);
   }
 
-  /** Compares the case's chosen methods with its saved settings. */
-  void compare() throws InvalidInputException {
+  /** Hears of a base and its variants, by their folders, once they have run. */
+  public void onFamily(Consumer<List<Path>> listener) {
+    familyListeners.add(listener);
+  }
+
+  public Plan plan() {
+    return plan;
+  }
+
+  private Jobs jobs() {
+    return new Jobs(session.study(), plan, resultsParent(), new Placement(cluster, importReport));
+  }
+
+  /** Carries out the plan, unless a run is under way. */
+  public void compare() throws InvalidInputException {
     session.requireAllStored();
-    List<String> methods = new SavedChoice(session.study()).methods();
-    start(methods, run -> run.compareSuitable(methods));
+    if (!running) {
+      start(jobs().compare());
+    }
   }
 
   void simulate(Path policyFolder) throws InvalidInputException {
     session.requireAllStored();
-    start(List.of(), run -> run.simulate(policyFolder));
+    start(jobs().simulate(policyFolder));
   }
 
-  private void start(List<String> methods, StudyJob.Task task) throws InvalidInputException {
-    Settings settings = new SavedChoice(session.study()).settings(methods);
-    Snapshot snapshot = Cases.snapshot(session.study(), settings);
-    InvalidInputException.check(Run.check(settings, methods));
-    Optional<Path> file = cluster;
-    Study copy = file.isPresent() ? EcoreUtil.copy(session.study()) : session.study();
-    StudyJob.Task placed =
-        run ->
-            task.run(
-                (file.isPresent() ? run.cluster(file.get(), copy) : run)
-                    .importReport(importReport));
-    var next =
-        new StudyJob(
-            snapshot, settings, Run.freshFolder(resultsParent(), snapshot.name()), methods, placed);
+  /** Finishes an earlier run, or trains it as long again. */
+  void resume(Path folder, boolean further) {
+    start(jobs().resume(SavedRun.read(folder), further));
+  }
+
+  private void start(StudyJob next) {
     job = Optional.of(next);
     running = true;
     next.schedule();
@@ -141,7 +154,13 @@ public final class Runner {
           .outcome
           .filter(outcome -> !outcome.cancelled() && outcome.failures().isEmpty())
           .flatMap(Outcome::comparison)
-          .ifPresent(comparison -> show(new Shown(polled.folder, comparison)));
+          .ifPresent(
+              comparison -> {
+                if (polled.family.size() > 1) {
+                  familyListeners.forEach(listener -> listener.accept(polled.family));
+                }
+                show(new Shown(SavedRun.read(polled.folder), comparison));
+              });
     }
   }
 
@@ -158,7 +177,8 @@ public final class Runner {
 
   /** Shows the results of an earlier run. */
   public void open(Path folder) throws InvalidInputException {
-    show(new Shown(folder, Run.results(folder)));
+    SavedRun run = SavedRun.read(folder);
+    show(new Shown(run, run.results()));
   }
 
   private void show(Shown next) {

@@ -16,7 +16,6 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.core.io.FileFaults;
 import org.forebay.core.method.Iteration;
 import org.forebay.core.method.Settings;
-import org.forebay.core.snapshot.Snapshot;
 import org.forebay.model.check.InvalidInputException;
 import org.forebay.report.result.Summary;
 import org.forebay.report.words.Figures;
@@ -34,9 +33,9 @@ import org.forebay.study.TimeLeft;
 final class StudyJob extends Job implements Monitor {
   private static final int TICKS = 1000;
 
-  /** What to do with a prepared run. */
+  /** The work, which tells the job of each run that it begins. */
   interface Task {
-    Outcome run(Run run) throws InvalidInputException, IOException;
+    Outcome run(StudyJob job) throws InvalidInputException, IOException;
   }
 
   /** How far a run is, from 0 to 1. */
@@ -45,26 +44,41 @@ final class StudyJob extends Job implements Monitor {
   /** One iteration of one method. */
   record Step(String method, Iteration iteration) {}
 
-  final Path folder;
+  /** That of the run under way, or else of the last. */
+  volatile Path folder;
+
   final List<Step> steps = new CopyOnWriteArrayList<>();
   final List<String> messages = new CopyOnWriteArrayList<>();
   volatile Progress progress = new Progress("Starting…", 0);
   volatile Optional<Outcome> outcome = Optional.empty();
 
-  private final Run run;
-  private final TimeLeft left;
+  /** The folders of a base and its variants, once all have run. */
+  volatile List<Path> family = List.of();
+
   private final Task task;
   private final List<String> methods;
+  private final int runs;
   private volatile IProgressMonitor monitor = new NullProgressMonitor();
+  private TimeLeft left = new TimeLeft(Settings.defaults());
+  private String lead = "";
+  private int finishedRuns = -1;
   private int reported;
 
-  StudyJob(Snapshot snapshot, Settings settings, Path folder, List<String> methods, Task task) {
-    super("Forebay: " + snapshot.name());
+  StudyJob(String name, Path folder, List<String> methods, int runs, Task task) {
+    super("Forebay: " + name);
     this.folder = folder;
-    this.left = new TimeLeft(settings);
-    this.run = new Run(snapshot, settings, folder);
     this.methods = methods;
+    this.runs = runs;
     this.task = task;
+  }
+
+  /** Follows the next of its runs. The name is empty where there is only one. */
+  Run begin(Run run, String name, Settings settings) {
+    finishedRuns++;
+    folder = run.folder();
+    lead = name.isEmpty() ? "" : name + ", ";
+    left = new TimeLeft(settings);
+    return run.monitor(this);
   }
 
   @Override
@@ -72,7 +86,7 @@ final class StudyJob extends Job implements Monitor {
     monitor = requireNonNull(own);
     own.beginTask(getName(), TICKS);
     try {
-      Outcome result = task.run(run.monitor(this));
+      Outcome result = task.run(this);
       messages.addAll(result.failures());
       outcome = Optional.of(result);
     } catch (InvalidInputException | ClusterException e) {
@@ -92,8 +106,10 @@ final class StudyJob extends Job implements Monitor {
   private void report(String method, String text, double share) {
     progress =
         new Progress(
-            method + ": " + text,
-            (Math.max(0, methods.indexOf(method)) + share) / Math.max(1, methods.size()));
+            lead + method + ": " + text,
+            (finishedRuns
+                    + (Math.max(0, methods.indexOf(method)) + share) / Math.max(1, methods.size()))
+                / runs);
     int ticks = (int) (TICKS * progress.done());
     monitor.subTask(progress.text());
     monitor.worked(Math.max(0, ticks - reported));
@@ -107,7 +123,7 @@ final class StudyJob extends Job implements Monitor {
 
   @Override
   public void iteration(String method, Iteration iteration) {
-    steps.add(new Step(method, iteration));
+    steps.add(new Step(lead + method, iteration));
     report(
         method,
         "iteration "
@@ -120,7 +136,7 @@ final class StudyJob extends Job implements Monitor {
 
   @Override
   public void trained(Summary summary) {
-    messages.add(Verdict.trained(summary));
+    messages.add(lead + Verdict.trained(summary));
   }
 
   @Override

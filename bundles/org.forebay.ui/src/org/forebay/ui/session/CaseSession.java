@@ -173,7 +173,7 @@ public final class CaseSession {
     return loose.overruled().stream()
         .filter(
             edit ->
-                overrides().has(edit.field())
+                overrides().sets(edit.field())
                     && Double.compare(edit.before(), edit.field().ownValue()) != 0)
         .toList();
   }

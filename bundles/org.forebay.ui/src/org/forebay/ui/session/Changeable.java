@@ -6,6 +6,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.model.field.Field;
 import org.forebay.model.resolve.Schedule;
+import org.forebay.model.resolve.Variants;
 import org.forebay.model.study.Change;
 import org.forebay.model.system.Asset;
 
@@ -21,7 +22,9 @@ public record Changeable(Asset asset, Field field) {
 
   /** Whether a row is about this field. */
   public boolean isSetBy(Change change) {
-    return change.getTarget() == asset && field.column().equals(change.getField());
+    return Variants.holdsAlways(change)
+        && change.getTarget() == asset
+        && field.column().equals(change.getField());
   }
 
   /** Such as "Capacity of Furnas". */

@@ -46,7 +46,7 @@ record LooseEnds(List<Refusal> refusals, List<Overruled> overruled, int steps) {
     for (var entry : step.getObjectChanges()) {
       for (FeatureChange change : entry.getValue()) {
         Optional<Changeable> field =
-            Changeable.of(entry.getKey(), change.getFeature()).filter(overrides::has);
+            Changeable.of(entry.getKey(), change.getFeature()).filter(overrides::sets);
         if (field.isPresent()) {
           own = true;
           all.putIfAbsent(

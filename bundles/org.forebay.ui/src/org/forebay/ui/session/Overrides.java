@@ -10,6 +10,7 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.model.field.Text;
 import org.forebay.model.resolve.Schedule;
+import org.forebay.model.resolve.Variants;
 import org.forebay.model.study.Block;
 import org.forebay.model.study.Change;
 import org.forebay.model.study.Study;
@@ -24,6 +25,7 @@ public final class Overrides {
     this.study = study;
     for (Change change : study.getChanges()) {
       Schedule.fieldOf(change)
+          .filter(field -> Variants.holdsAlways(change))
           .ifPresent(
               field ->
                   rows.computeIfAbsent(
@@ -34,6 +36,14 @@ public final class Overrides {
 
   public boolean has(Changeable field) {
     return rows.containsKey(field);
+  }
+
+  /**
+   * Whether a change gives it a value. A scale follows the field's own value, so it overrules no
+   * edit.
+   */
+  boolean sets(Changeable field) {
+    return rows(field).stream().anyMatch(row -> row.getValue() != null);
   }
 
   public List<Change> rows(Changeable field) {
@@ -66,7 +76,7 @@ public final class Overrides {
             .filter(
                 row ->
                     row.getFromStage() != null
-                        && row.getValue() != null
+                        && (row.getValue() != null || row.getScale() != null)
                         && row.getFromStage() <= stages())
             .toList();
     List<Integer> stages =
@@ -83,8 +93,12 @@ public final class Overrides {
     if (stages.isEmpty()) {
       return "No change sets it in any stage.";
     }
+    boolean scales = used.stream().anyMatch(row -> row.getValue() == null);
     DoubleSummaryStatistics values =
-        used.stream().mapToDouble(Change::getValue).summaryStatistics();
+        used.stream()
+            .filter(row -> row.getValue() != null)
+            .mapToDouble(Change::getValue)
+            .summaryStatistics();
     String ranges = Text.ranges(stages);
     String where =
         stages.size() == stages()
@@ -92,6 +106,9 @@ public final class Overrides {
             : ranges.length() > 30
                 ? stages.size() + " of " + stages() + " stages"
                 : (stages.size() == 1 ? "stage " : "stages ") + ranges;
+    if (scales) {
+      return "Changes scale " + (values.getCount() > 0 ? "or set " : "") + "it in " + where + ".";
+    }
     return "Changes set it to "
         + (values.getMin() < values.getMax()
             ? "between " + Text.rounded(values.getMin()) + " and "

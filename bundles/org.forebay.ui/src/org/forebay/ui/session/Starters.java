@@ -42,16 +42,21 @@ public final class Starters {
 
   /** A small case that runs as it is: one reservoir, one thermal unit and a year of demand. */
   public static Study study() {
+    return study(STAGES);
+  }
+
+  /** The same over some months. */
+  public static Study study(int stages) {
     Study study = StudyFactory.eINSTANCE.createStudy();
     study.setName("New case");
-    study.setStages(STAGES);
+    study.setStages(stages);
     study.setStart(YearMonth.now().plusMonths(1).toString());
     study.setDeficitCost(1000.0);
     study.setSystem(SystemFactory.eINSTANCE.createPowerSystem());
     study.setOpenings(StudyFactory.eINSTANCE.createOpeningTable());
     study.getOpenings().getHydros().add((Hydro) add(study.getSystem(), POWER_SYSTEM__HYDROS));
     add(study.getSystem(), POWER_SYSTEM__THERMALS);
-    for (int stage = 1; stage <= STAGES; stage++) {
+    for (int stage = 1; stage <= stages; stage++) {
       ((Demand) add(study, STUDY__DEMAND)).setMw(150.0);
       for (double flow : INFLOWS_M3S) {
         var opening = (Opening) add(study.getOpenings(), OPENING_TABLE__ROWS);

@@ -17,8 +17,8 @@ import org.forebay.model.field.Cells;
 import org.forebay.model.field.Field;
 import org.forebay.model.field.Notation;
 import org.forebay.model.field.Text;
+import org.forebay.model.resolve.CaseField;
 import org.forebay.model.resolve.FormulaReader;
-import org.forebay.model.resolve.Schedule;
 import org.forebay.model.study.Change;
 import org.forebay.model.study.Study;
 import org.forebay.model.system.Asset;
@@ -68,9 +68,7 @@ public final class Values {
   public static List<String> choices(
       CaseSession session, EObject object, EStructuralFeature feature) {
     if (feature == CHANGE__FIELD) {
-      return ((Change) object).getTarget() == null
-          ? List.of()
-          : Schedule.changeableColumns(((Change) object).getTarget());
+      return CaseField.columnsFor((Change) object);
     }
     if (object instanceof Term term && feature == SystemPackage.Literals.TERM__VARIABLE) {
       String prefix =

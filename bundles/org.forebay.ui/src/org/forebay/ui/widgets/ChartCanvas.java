@@ -5,17 +5,29 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.LineAttributes;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Menu;
 import org.forebay.report.chart.Chart;
+import org.forebay.report.chart.FigureTable;
 import org.jfree.chart.JFreeChart;
-import org.jfree.swt.SWTGraphics2D;
+import org.jfree.chart.ui.RectangleEdge;
 
-/** Draws a chart, or says why there is none. It asks for the chart only when it is painted. */
+/**
+ * Draws a chart, or says why there is none. It asks for the chart only when it is painted. The
+ * pointer reads its values, and its menu exports it.
+ */
 public final class ChartCanvas extends Canvas {
+  private static final int PADDING = 6;
+
+  private record Drawing(Chart chart, JFreeChart drawn, boolean compact) {}
+
   private final Supplier<Optional<Chart>> source;
   private final String absence;
-  private Optional<JFreeChart> drawn = Optional.empty();
+  private Optional<Drawing> drawing = Optional.empty();
+  private Optional<Rectangle2D> data = Optional.empty();
+  private Optional<ChartReading> reading = Optional.empty();
   private boolean stale = true;
 
   public ChartCanvas(Composite parent, String absence, Supplier<Optional<Chart>> source) {
@@ -26,6 +38,18 @@ public final class ChartCanvas extends Canvas {
     Widgets.fill(this);
     addPaintListener(event -> paint(event.gc));
     addListener(SWT.Resize, event -> redraw());
+    addListener(SWT.MouseMove, event -> point(event.x, event.y));
+    addListener(SWT.MouseExit, event -> point(-1, -1));
+    var menu = new Menu(this);
+    Widgets.item(
+        menu,
+        "Save as an image…",
+        () -> chart().ifPresent(chart -> Exports.askImage(getShell(), chart)));
+    Widgets.item(
+        menu,
+        "Save as a workbook…",
+        () -> chart().ifPresent(chart -> Exports.askWorkbook(getShell(), FigureTable.of(chart))));
+    setMenu(menu);
   }
 
   /** The chart as it is now. */
@@ -33,31 +57,93 @@ public final class ChartCanvas extends Canvas {
     return source.get();
   }
 
+  /** The values under the pointer. */
+  public Optional<ChartReading> reading() {
+    return reading;
+  }
+
   public void refresh() {
     stale = true;
+    reading = Optional.empty();
     redraw();
   }
 
+  private void point(int x, int y) {
+    Optional<ChartReading> next =
+        data.filter(area -> area.contains(x, y))
+            .flatMap(
+                area ->
+                    drawing.flatMap(
+                        own ->
+                            ChartReading.at(
+                                own.chart(),
+                                own.drawn()
+                                    .getXYPlot()
+                                    .getDomainAxis()
+                                    .java2DToValue(x, area, RectangleEdge.BOTTOM))));
+    if (!next.equals(reading)) {
+      reading = next;
+      redraw();
+    }
+  }
+
   private void paint(GC gc) {
-    if (stale) {
-      drawn =
-          chart().map(chart -> new ChartStyle(getFont().getFontData()[0].getName()).draw(chart));
+    var area = getClientArea();
+    boolean compact = area.height < ChartStyle.LOW;
+    if (stale || drawing.filter(own -> own.compact() != compact).isPresent()) {
+      drawing =
+          chart()
+              .map(
+                  chart ->
+                      new Drawing(
+                          chart,
+                          new ChartStyle(getFont().getFontData()[0].getName(), area.height)
+                              .draw(chart),
+                          compact));
     }
     stale = false;
-    var area = getClientArea();
-    if (drawn.isEmpty()) {
+    if (drawing.isEmpty()) {
       gc.setForeground(Colours.SOFT);
       var size = gc.textExtent(absence);
       gc.drawText(
           absence, Math.max(0, (area.width - size.x) / 2), (area.height - size.y) / 2, true);
       return;
     }
-    gc.setAntialias(SWT.ON);
-    var graphics = new SWTGraphics2D(gc);
-    try {
-      drawn.get().draw(graphics, new Rectangle2D.Double(0, 0, area.width, area.height));
-    } finally {
-      graphics.dispose();
-    }
+    JFreeChart drawn = drawing.get().drawn();
+    Rectangle2D plot = ChartStyle.paint(drawn, gc, area.width, area.height);
+    data = Optional.of(plot);
+    reading.ifPresent(
+        own ->
+            paint(
+                gc,
+                own,
+                plot,
+                (int)
+                    drawn
+                        .getXYPlot()
+                        .getDomainAxis()
+                        .valueToJava2D(own.x(), plot, RectangleEdge.BOTTOM)));
+  }
+
+  private void paint(GC gc, ChartReading values, Rectangle2D plot, int x) {
+    gc.setTransform(null);
+    gc.setClipping(getClientArea());
+    gc.setFont(getFont());
+    gc.setAlpha(255);
+    gc.setLineAttributes(new LineAttributes(1));
+    gc.setForeground(Colours.SOFT);
+    gc.drawLine(x, (int) plot.getMinY(), x, (int) plot.getMaxY());
+    String text = String.join("\n", values.lines());
+    var size = gc.textExtent(text);
+    int width = size.x + 2 * PADDING;
+    int left =
+        Math.max(
+            0, x + PADDING + width > getClientArea().width ? x - PADDING - width : x + PADDING);
+    int top = (int) plot.getMinY();
+    gc.setBackground(Colours.PALE);
+    gc.fillRectangle(left, top, width, size.y + PADDING);
+    gc.drawRectangle(left, top, width, size.y + PADDING);
+    gc.setForeground(Colours.INK);
+    gc.drawText(text, left + PADDING, top + PADDING / 2, true);
   }
 }

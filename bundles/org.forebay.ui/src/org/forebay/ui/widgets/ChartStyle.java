@@ -8,8 +8,11 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
 import org.forebay.report.chart.Chart;
 import org.forebay.report.chart.Series;
+import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
@@ -25,6 +28,7 @@ import org.jfree.chart.ui.HorizontalAlignment;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.xy.XYIntervalSeries;
 import org.jfree.data.xy.XYIntervalSeriesCollection;
+import org.jfree.swt.SWTGraphics2D;
 
 /** Turns a chart's data into a JFreeChart that looks like the report's. */
 final class ChartStyle {
@@ -33,14 +37,37 @@ final class ChartStyle {
   private static final double HALF_BAR = 0.38;
   private static final int BAND_ALPHA = 64;
 
-  private final Font font;
+  /**
+   * A lower chart has smaller type, and gives the room of its horizontal axis's label to the plot.
+   */
+  static final int LOW = 260;
 
-  ChartStyle(String fontName) {
-    font = new Font(fontName, Font.PLAIN, 12);
+  private final Font font;
+  private final boolean compact;
+
+  ChartStyle(String fontName, int height) {
+    compact = height < LOW;
+    font = new Font(fontName, Font.PLAIN, compact ? 11 : 12);
+  }
+
+  /** Returns where the plot's data lie. */
+  static Rectangle2D paint(JFreeChart chart, GC gc, int width, int height) {
+    gc.setAntialias(SWT.ON);
+    var info = new ChartRenderingInfo(null);
+    var graphics = new SWTGraphics2D(gc);
+    try {
+      chart.draw(graphics, new Rectangle2D.Double(0, 0, width, height), info);
+    } finally {
+      graphics.dispose();
+    }
+    return info.getPlotInfo().getDataArea();
   }
 
   JFreeChart draw(Chart chart) {
-    NumberAxis x = axis(chart.xLabel(), new TickFormat(chart.categories()));
+    NumberAxis x =
+        axis(
+            compact && !chart.categories().isEmpty() ? "" : chart.xLabel(),
+            new TickFormat(chart.categories()));
     NumberAxis y = axis(chart.yLabel(), new TickFormat(List.of()));
     x.setLowerMargin(0.01);
     x.setUpperMargin(0.03);
@@ -69,10 +96,11 @@ final class ChartStyle {
       }
     }
     plot.setFixedLegendItems(legend);
-    var drawn = new JFreeChart(chart.title(), font.deriveFont(Font.BOLD, 13f), plot, true);
+    var drawn =
+        new JFreeChart(chart.title(), font.deriveFont(Font.BOLD, font.getSize() + 1f), plot, true);
     drawn.setBackgroundPaint(Color.WHITE);
     drawn.getTitle().setHorizontalAlignment(HorizontalAlignment.LEFT);
-    drawn.getTitle().setPadding(2, 2, 8, 2);
+    drawn.getTitle().setPadding(2, 2, compact ? 2 : 8, 2);
     drawn.getLegend().setItemFont(font);
     drawn.getLegend().setItemLabelPadding(new RectangleInsets(1, 3, 1, 10));
     return drawn;

@@ -2,6 +2,7 @@ package org.forebay.ui.widgets;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -15,6 +16,7 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.program.Program;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.DirectoryDialog;
@@ -109,6 +111,14 @@ public final class Dialogs {
         == 0;
   }
 
+  /** Opens a page in the system's browser, or says where it is. */
+  public static void browse(Shell shell, Path page) {
+    if (!Program.launch(page.toAbsolutePath().toString())) {
+      MessageDialog.openInformation(
+          shell, "No browser was found", Widgets.literal("Open " + page + " in a browser."));
+    }
+  }
+
   public static Optional<Path> caseToOpen(Shell shell) {
     List<String> patterns =
         Installation.formats().entries().stream()
@@ -135,10 +145,24 @@ public final class Dialogs {
     return Optional.ofNullable(dialog.open()).map(Path::of);
   }
 
-  /** Asks for a file to write. The extension comes without its dot. */
+  /** A name that every file system takes. */
+  public static String fileName(String title) {
+    String plain =
+        Normalizer.normalize(title, Normalizer.Form.NFD)
+            .replaceAll("\\p{M}", "")
+            .replaceAll("[^A-Za-z0-9_-]+", " ")
+            .strip();
+    return plain.isEmpty() ? "forebay" : plain.substring(0, Math.min(80, plain.length()));
+  }
+
+  /** Asks for the file of a case. The extension comes without its dot. */
   public static Optional<Path> fileToSave(Shell shell, Path proposal, String extension) {
+    return fileToSave(shell, "Save the case", proposal, extension);
+  }
+
+  static Optional<Path> fileToSave(Shell shell, String title, Path proposal, String extension) {
     var dialog = new FileDialog(shell, SWT.SAVE);
-    dialog.setText("Save the case");
+    dialog.setText(title);
     dialog.setFilterPath(proposal.getParent().toString());
     dialog.setFileName(proposal.getFileName() + "." + extension);
     dialog.setFilterExtensions(new String[] {"*." + extension});
@@ -153,7 +177,12 @@ public final class Dialogs {
 
   private static boolean confirmReplace(Shell shell, Path path) {
     return MessageDialog.openQuestion(
-        shell, "Replace the case?", Widgets.literal(path + " already holds a case. Replace it?"));
+        shell,
+        "Replace it?",
+        Widgets.literal(
+            path
+                + (Files.isDirectory(path) ? " already holds a case." : " is already there.")
+                + " Replace it?"));
   }
 
   /** Asks for one of the formats that write, and then for its file or folder. */

@@ -1,9 +1,13 @@
 package org.forebay.ui.widgets;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
@@ -17,6 +21,9 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.PlatformUI;
 import org.forebay.model.check.Problem;
@@ -100,6 +107,53 @@ public final class Widgets {
     button.setText(text);
     button.addListener(SWT.Selection, event -> action.run());
     return button;
+  }
+
+  public static void item(Menu menu, String text, Runnable action) {
+    var item = new MenuItem(menu, SWT.PUSH);
+    item.setText(text);
+    item.addListener(SWT.Selection, event -> action.run());
+  }
+
+  /** A row of controls that goes on to further lines where it is too long for its place. */
+  public static Composite wrapping(Composite parent) {
+    var row = new Composite(parent, SWT.NONE);
+    RowLayoutFactory.fillDefaults().wrap(true).center(true).spacing(8).applyTo(row);
+    GridDataFactory.fillDefaults().grab(true, false).hint(40, SWT.DEFAULT).applyTo(row);
+    return row;
+  }
+
+  public static Button check(
+      Composite parent, String text, boolean ticked, Consumer<Boolean> action) {
+    var button = new Button(parent, SWT.CHECK);
+    button.setText(literal(text));
+    button.setSelection(ticked);
+    button.addListener(SWT.Selection, event -> action.accept(button.getSelection()));
+    return button;
+  }
+
+  /** A field to search in. */
+  public static Text search(Composite parent, String hint, Consumer<String> action) {
+    var text = new Text(parent, SWT.BORDER | SWT.SEARCH | SWT.ICON_CANCEL);
+    text.setMessage(hint);
+    text.setData(hint);
+    text.addListener(SWT.Modify, event -> action.accept(text.getText()));
+    return text;
+  }
+
+  public static void empty(Composite parent) {
+    Stream.of(parent.getChildren()).forEach(Control::dispose);
+  }
+
+  /** A coloured strip with warnings, unless there are none. */
+  public static void warnings(Composite parent, List<String> warnings) {
+    if (!warnings.isEmpty()) {
+      Composite banner = row(parent, 1);
+      banner.setBackground(Colours.WARNING);
+      Label text = paragraph(banner, String.join("\n", warnings));
+      text.setBackground(Colours.WARNING);
+      text.setForeground(Colours.INK);
+    }
   }
 
   public static CTabFolder tabs(Composite parent) {

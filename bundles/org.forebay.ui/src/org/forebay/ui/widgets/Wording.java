@@ -22,11 +22,11 @@ public final class Wording {
     }
   }
 
-  /** Advice that has no counterpart in the editor, where each run starts afresh in a new folder. */
+  /** Advice that reads otherwise in the editor, where each run has a folder of its own. */
   private static final List<Phrase> PHRASES =
       List.of(
-          new Phrase("Add --resume to go on", "Run the case again"),
-          new Phrase("add --resume to go on", "run the case again"),
+          new Phrase("Add --resume to go on", "Press \"Resume\" to go on"),
+          new Phrase("add --resume to go on", "press \"Resume\" to go on"),
           new Phrase(", or add --overwrite| or --resume", ""),
           new Phrase(" with --overwrite", ""),
           new Phrase("for: forebay worker --cluster ", "for one to join the cluster of "),

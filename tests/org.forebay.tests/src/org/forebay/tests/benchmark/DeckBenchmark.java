@@ -123,6 +123,10 @@ class DeckBenchmark {
         "",
         Ledger.format("%.2f s", last + rise * rest));
     curve.publish();
+    publishResults(out);
+  }
+
+  private static void publishResults(Path out) throws IOException, InvalidInputException {
     MethodResult result = Run.results(out).best();
     CostSpread costs = requireNonNull(result.statistics().costs());
     double[] stored = requireNonNull(result.statistics().energy()).storedPercent().get(0).mean();

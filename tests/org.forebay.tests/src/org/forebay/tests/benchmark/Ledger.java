@@ -12,26 +12,26 @@ import org.forebay.tests.support.Data;
 /**
  * One table of {@code docs/performance.md}, which stands there between two comments with its name.
  */
-final class Ledger {
+public final class Ledger {
   private final String name;
   private final StringBuilder table = new StringBuilder();
 
-  Ledger(String name, String... header) {
+  public Ledger(String name, String... header) {
     this.name = name;
     row(header);
     table.append("|---".repeat(header.length)).append("|\n");
   }
 
-  void row(String... cells) {
+  public void row(String... cells) {
     table.append("| ").append(String.join(" | ", cells)).append(" |\n");
   }
 
-  static String format(String format, Object... values) {
+  public static String format(String format, Object... values) {
     return String.format(Locale.ROOT, format, values);
   }
 
   /** The median, with the least and the most in brackets. */
-  static String spread(String format, double... values) {
+  public static String spread(String format, double... values) {
     double[] sorted = DoubleStream.of(values).sorted().toArray();
     return format(
         format + " (" + format + " to " + format + ")",
@@ -40,7 +40,7 @@ final class Ledger {
         sorted[sorted.length - 1]);
   }
 
-  void publish() throws IOException {
+  public void publish() throws IOException {
     System.out.println(table);
     Path page = Data.root().resolve("docs/performance.md");
     String text = Files.readString(page);

@@ -58,6 +58,17 @@ class SavedFormatsTest {
     assertEquals(4_836_800, new Results(temp).cost(), 30);
   }
 
+  /** The case has scales, variants and changes of demand, inflows and initial storage. */
+  @Test
+  void aCaseOfFormat4KeepsItsVariants(@TempDir Path temp) throws IOException {
+    Results all =
+        Shell.results("run", SAMPLES.resolve("textbook-format-4.forebay"), "--variants all", temp);
+    assertEquals(
+        Shell.results("run", Data.named("textbook"), "", temp).cost(), all.of("base").cost(), 1);
+    assertEquals(17016.67, all.of("dry").cost(), 1);
+    assertTrue(Files.exists(all.folder().resolve("dry/simulation/costs.parquet")));
+  }
+
   @Test
   void aPolicyOfFormat1StillCostsWhatItDid(@TempDir Path temp) {
     Shell shell =

@@ -12,11 +12,15 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CCombo;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -39,6 +43,7 @@ import org.forebay.ui.Editors;
 import org.forebay.ui.editor.CaseEditor;
 import org.forebay.ui.grid.GridTable;
 import org.forebay.ui.start.Example;
+import org.forebay.ui.widgets.FigureView;
 import org.forebay.ui.widgets.Widgets;
 import org.osgi.framework.Bundle;
 
@@ -133,10 +138,56 @@ final class Driver {
   static void click(Control root, String label) {
     Button button = button(root, label);
     assertTrue(button.isEnabled(), label);
-    if ((button.getStyle() & SWT.CHECK) != 0) {
-      button.setSelection(!button.getSelection());
+    if ((button.getStyle() & (SWT.CHECK | SWT.RADIO)) != 0) {
+      button.setSelection(!button.getSelection() || (button.getStyle() & SWT.RADIO) != 0);
     }
     button.notifyListeners(SWT.Selection, new Event());
+  }
+
+  /** Picks an item of a list, which goes by its tool tip. */
+  static void pick(Control root, String title, String item) {
+    CCombo list = find(root, CCombo.class, title);
+    assertTrue(list.indexOf(item) >= 0, () -> item + " is not among " + List.of(list.getItems()));
+    list.select(list.indexOf(item));
+    list.notifyListeners(SWT.Selection, new Event());
+  }
+
+  static void selectTab(Control root, String title) {
+    CTabItem item =
+        all(root, CTabFolder.class)
+            .flatMap(tabs -> Stream.of(tabs.getItems()))
+            .filter(each -> each.getText().strip().equals(title))
+            .findFirst()
+            .orElseThrow();
+    item.getParent().setSelection(item);
+    item.getParent().notifyListeners(SWT.Selection, new Event());
+  }
+
+  /** Waits for a control that is built in the background. */
+  static <T extends Control> T await(Control root, Class<T> type, Object data) {
+    until(() -> all(root, type).anyMatch(control -> data.equals(control.getData())));
+    return find(root, type, data);
+  }
+
+  /** Waits until the explorer draws a chart whose title has some words. */
+  static FigureView awaitChart(Control root, String words) {
+    Supplier<Optional<FigureView>> view =
+        () ->
+            all(root, FigureView.class)
+                .filter(
+                    each -> each.chart().filter(chart -> chart.title().contains(words)).isPresent())
+                .findFirst();
+    until(() -> view.get().isPresent());
+    return view.get().orElseThrow();
+  }
+
+  static List<String> column(Table table, int column) {
+    return Stream.of(table.getItems()).map(item -> item.getText(column)).toList();
+  }
+
+  static void select(Table table, int... rows) {
+    table.setSelection(rows);
+    table.notifyListeners(SWT.Selection, new Event());
   }
 
   /** Presses a key in a control. */

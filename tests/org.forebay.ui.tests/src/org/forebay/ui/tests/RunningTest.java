@@ -2,7 +2,6 @@ package org.forebay.ui.tests;
 
 import static org.forebay.model.study.StudyPackage.Literals.RUN_CHOICE__SCENARIOS;
 import static org.forebay.model.study.StudyPackage.Literals.RUN_CHOICE__SEED;
-import static org.forebay.model.study.StudyPackage.Literals.STUDY__STAGES;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
@@ -114,12 +113,20 @@ class RunningTest extends InWorkbench {
       assertTrue(Files.readString(kept.resolve("summary.json")).contains("\"interrupted\""));
       assertTrue(Files.size(kept.resolve("policy.json")) > 1000);
     }
+    Driver.click(page, "Resume");
+    Driver.until(() -> live.chart().isPresent());
+    assertTrue(editor.runner().isRunning());
+    Driver.click(page, "Cancel");
+    Driver.until(() -> Driver.button(page, "Resume").isEnabled());
+    try (Stream<Path> folders = Files.list(temp)) {
+      assertEquals(1, folders.count());
+    }
   }
 
   @Test
   void aCaseWithErrorsDoesNotRun() {
     CaseEditor editor = Driver.open(Example.TEXTBOOK);
-    Driver.type(editor.show(Page.STUDY), STUDY__STAGES, "4");
+    editor.session().edit("Longer", () -> editor.session().study().setStages(4));
     assertTrue(
         Driver.answer("OK", () -> Driver.click(editor.show(Page.RUN), "Run"))
             .contains("demand is missing for stage 4"));

@@ -1,0 +1,336 @@
+package org.forebay.report.diff;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.forebay.core.snapshot.Thing;
+import org.forebay.core.stage.Columns;
+import org.forebay.model.check.InvalidInputException;
+import org.forebay.report.chart.Chart;
+import org.forebay.report.chart.Charts;
+import org.forebay.report.chart.Section;
+import org.forebay.report.chart.Series;
+import org.forebay.report.files.TableIndex;
+import org.forebay.report.query.Quantity;
+import org.forebay.report.query.ResultTables;
+import org.forebay.report.result.Summary;
+import org.forebay.report.words.Figures;
+import org.forebay.report.words.TextTable;
+
+/** Works out a {@link Difference} from two runs' tables. */
+final class Effects {
+  private static final int MOST_SHIFTS = 15;
+  private static final List<String> HEADER =
+      List.of("Figure", "Of", "Unit", "A", "B", "B less A", "±", "Beyond chance");
+  private static final int LABELS = 3;
+
+  private record Subject(Quantity quantity, List<Pairing.Course> courses) {}
+
+  private final Difference.Side first;
+  private final Difference.Side second;
+  private final Pairing pairing;
+  private final List<Section> sections = new ArrayList<>();
+
+  Effects(Difference.Side first, Difference.Side second) {
+    this.first = first;
+    this.second = second;
+    pairing = Pairing.of(first.tables(), second.tables());
+  }
+
+  Difference difference(Difference.Inputs inputs) throws InvalidInputException {
+    Pairing.Contrast cost = pairing.cost();
+    String currency = first.tables().result().summary().currency();
+    List<List<String>> effects =
+        new ArrayList<>(List.of(row("Expected cost", "All", currency, cost)));
+    read("cost", "Cost", "", TableIndex.COSTS, "cost", Quantity.Kind.PLAIN);
+    for (Optional<Subject> subject :
+        List.of(
+            read(
+                "price",
+                "Marginal cost",
+                "Area",
+                Thing.AREAS,
+                Columns.MARGINAL_COST.name(),
+                Quantity.Kind.PLAIN),
+            read(
+                "energy",
+                "Stored energy",
+                "Area",
+                TableIndex.ENERGY,
+                "stored_percent",
+                Quantity.Kind.PLAIN),
+            read(
+                "hydro",
+                "Hydro output",
+                "Area",
+                Thing.AREAS,
+                Columns.HYDRO.name(),
+                Quantity.Kind.PLAIN),
+            read(
+                "thermal",
+                "Thermal output",
+                "Area",
+                Thing.AREAS,
+                Columns.THERMAL.name(),
+                Quantity.Kind.PLAIN),
+            read(
+                "risk",
+                "Deficit risk",
+                "Area",
+                Thing.AREAS,
+                Columns.DEFICIT.name(),
+                Quantity.Kind.RISK))) {
+      subject.ifPresent(
+          own ->
+              own.courses().stream()
+                  .filter(
+                      course ->
+                          own.quantity().kind() == Quantity.Kind.RISK
+                              || course.whole().first() != 0
+                              || course.whole().second() != 0)
+                  .forEach(course -> effects.add(row(own.quantity(), course))));
+    }
+    List<List<String>> shifts = shifts();
+    return new Difference(
+        second.label() + " against " + first.label(),
+        verdict(cost, currency),
+        scenarios(),
+        warnings(),
+        new TextTable(
+            List.of("Run", "Case", "Method", "Date", "Folder"),
+            List.of(describe("A", first), describe("B", second)),
+            5),
+        inputs,
+        new TextTable(HEADER, effects, LABELS),
+        new TextTable(HEADER, shifts, LABELS),
+        List.copyOf(sections));
+  }
+
+  /** Also adds the sections of the plants and units. */
+  private List<List<String>> shifts() throws InvalidInputException {
+    List<List<String>> shifts = new ArrayList<>();
+    for (Optional<Subject> subject :
+        List.of(
+            read(
+                "storage",
+                "Storage",
+                "Reservoir",
+                Thing.HYDROS,
+                Columns.VOLUME.name(),
+                pairing.hasDiscounts() ? Quantity.Kind.USEFUL_SHARE : Quantity.Kind.PLAIN),
+            read(
+                "plants",
+                "Plants' output",
+                "Plant",
+                Thing.HYDROS,
+                Columns.GENERATION.name(),
+                Quantity.Kind.PLAIN),
+            read(
+                "units",
+                "Units' output",
+                "Unit",
+                Thing.THERMALS,
+                Columns.GENERATION.name(),
+                Quantity.Kind.PLAIN))) {
+      subject.ifPresent(
+          own ->
+              own.courses().stream()
+                  .filter(course -> differs(course.whole()))
+                  .limit(MOST_SHIFTS / 3)
+                  .forEach(course -> shifts.add(row(own.quantity(), course))));
+    }
+    return shifts;
+  }
+
+  private static List<String> describe(String letter, Difference.Side side) {
+    return List.of(
+        letter, side.label(), side.tables().result().id(), side.date(), side.folder().toString());
+  }
+
+  /** Also adds its section, with the things that move most first. */
+  private Optional<Subject> read(
+      String id, String title, String itemKind, String table, String column, Quantity.Kind kind)
+      throws InvalidInputException {
+    Optional<Quantity> quantity = first.tables().quantity(table, column, kind);
+    if (quantity.isEmpty()) {
+      return Optional.empty();
+    }
+    List<Pairing.Course> courses =
+        pairing
+            .courses(
+                quantity.get(),
+                kind == Quantity.Kind.RISK
+                    ? (run, stages) -> DoubleStream.of(stages).max().orElse(0)
+                    : Effects::mean)
+            .stream()
+            .sorted(
+                Comparator.comparingDouble(
+                    course -> itemKind.equals("Area") ? 0 : -Math.abs(course.whole().difference())))
+            .toList();
+    if (!courses.isEmpty()) {
+      sections.add(
+          new Section(
+              id,
+              title,
+              "The mean over the scenarios under each run, and their difference with its 95 % interval.",
+              itemKind,
+              courses.stream().flatMap(course -> views(quantity.get(), course)).toList()));
+    }
+    return Optional.of(new Subject(quantity.get(), courses));
+  }
+
+  private static double mean(ResultTables run, double[] stages) {
+    double sum = 0;
+    double hours = 0;
+    for (int t = 0; t < stages.length; t++) {
+      sum += run.index().stages().get(t).hours() * stages[t];
+      hours += run.index().stages().get(t).hours();
+    }
+    return sum / hours;
+  }
+
+  private Stream<Section.View> views(Quantity quantity, Pairing.Course course) {
+    Function<ToDoubleFunction<Pairing.Contrast>, double[]> each =
+        figure ->
+            course.stages().stream()
+                .mapToDouble(figure)
+                .map(value -> Math.rint(1e4 * value) / 1e4 + 0.0)
+                .toArray();
+    List<String> stages = first.tables().result().statistics().stages();
+    return Stream.of(
+            new Chart(
+                quantity.label() + (course.thing().isEmpty() ? "" : " of " + course.thing()),
+                "Stage",
+                quantity.unit(),
+                stages,
+                List.of(
+                    Series.byCategory(
+                        "A", Series.Style.LINE, Charts.WATER, each.apply(Pairing.Contrast::first)),
+                    Series.byCategory(
+                        "B",
+                        Series.Style.LINE,
+                        Charts.colour(0),
+                        each.apply(Pairing.Contrast::second))),
+                true),
+            new Chart(
+                "B less A",
+                "Stage",
+                quantity.unit(),
+                stages,
+                List.of(
+                    Series.band(
+                        "95 % interval",
+                        Charts.colour(0),
+                        each.apply(own -> own.difference() - own.margin()),
+                        each.apply(own -> own.difference() + own.margin())),
+                    Series.byCategory(
+                        "Difference",
+                        Series.Style.LINE,
+                        Charts.INK,
+                        each.apply(Pairing.Contrast::difference))),
+                true))
+        .map(chart -> new Section.View("", course.thing(), chart));
+  }
+
+  private static boolean differs(Pairing.Contrast contrast) {
+    return Math.abs(contrast.difference()) > 1e-7 * (1 + Math.abs(contrast.first()));
+  }
+
+  private boolean isBeyondChance(Pairing.Contrast contrast) {
+    return differs(contrast) && Math.abs(contrast.difference()) > contrast.margin() && !isTooFew();
+  }
+
+  private boolean isTooFew() {
+    return Stream.of(first, second)
+        .map(side -> side.tables().result().simulation())
+        .anyMatch(own -> !own.exact() && own.scenarios() < Summary.Simulation.FEWEST_TO_CERTIFY);
+  }
+
+  private List<String> row(Quantity quantity, Pairing.Course course) {
+    return row(
+        quantity.label() + (quantity.kind() == Quantity.Kind.RISK ? ", in any stage" : ""),
+        course.thing(),
+        quantity.unit(),
+        course.whole());
+  }
+
+  private List<String> row(String figure, String thing, String unit, Pairing.Contrast contrast) {
+    return List.of(
+        figure,
+        thing,
+        unit,
+        Figures.amount(contrast.first()),
+        Figures.amount(contrast.second()),
+        differs(contrast)
+            ? (contrast.difference() > 0 ? "+" : "") + Figures.amount(contrast.difference())
+            : "0",
+        Figures.amount(contrast.margin()),
+        !differs(contrast) ? "" : isTooFew() ? "unknown" : isBeyondChance(contrast) ? "yes" : "no");
+  }
+
+  private String verdict(Pairing.Contrast cost, String currency) {
+    if (!differs(cost)) {
+      return "Both runs cost the same.";
+    }
+    return "B costs %s %s than A, or %s.%s"
+        .formatted(
+            Figures.money(Math.abs(cost.difference()), currency),
+            cost.difference() > 0 ? "more" : "less",
+            Figures.percent(Math.abs(cost.difference()), first.tables().result().costSize()),
+            cost.margin() == 0 || isTooFew()
+                ? ""
+                : " The sampling error is ± "
+                    + Figures.money(cost.margin(), currency)
+                    + (isBeyondChance(cost) ? "." : ", so that may be chance."));
+  }
+
+  private String scenarios() throws InvalidInputException {
+    if (!pairing.paired()) {
+      return "The runs have different scenarios, so each ± adds up their separate errors.";
+    }
+    if (first.tables().result().simulation().exact()) {
+      return "Both runs cover their whole tree, so there is no sampling error.";
+    }
+    return "Both runs have the same "
+        + Figures.count(first.tables().scenarios(), "scenario")
+        + (!pairing.hasDiscounts() || first.tables().openings().equals(second.tables().openings())
+            ? ""
+            : " in their random draws, though not in every opening")
+        + ", so each ± is the 95 % interval of the differences, scenario by scenario."
+        + (pairing.hasDiscounts()
+            ? ""
+            : " The cost's is not, since an earlier release wrote one of them.");
+  }
+
+  private List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    List<String> early =
+        Stream.of(first, second)
+            .filter(side -> Boolean.FALSE.equals(side.tables().result().summary().converged()))
+            .map(side -> side == first ? "A" : "B")
+            .toList();
+    if (!early.isEmpty()) {
+      warnings.add(
+          "Not converged: "
+              + String.join(" and ", early)
+              + ". A part of each difference may come from training rather than from the inputs, and no ± covers that.");
+    }
+    if (!first.tables().result().id().equals(second.tables().result().id())) {
+      warnings.add(
+          "The runs have different methods, so their policies would differ even on one case.");
+    }
+    if (isTooFew()) {
+      warnings.add(
+          "Fewer than "
+              + Summary.Simulation.FEWEST_TO_CERTIFY
+              + " scenarios say too little about their own error.");
+    }
+    first.tables().caveat().or(second.tables()::caveat).ifPresent(warnings::add);
+    return warnings;
+  }
+}

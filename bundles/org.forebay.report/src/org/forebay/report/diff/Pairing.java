@@ -1,0 +1,185 @@
+package org.forebay.report.diff;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.forebay.core.method.InflowSource;
+import org.forebay.model.check.InvalidInputException;
+import org.forebay.report.files.TableIndex;
+import org.forebay.report.query.Quantity;
+import org.forebay.report.query.ResultTables;
+import org.forebay.report.query.ScenarioCursor;
+import org.forebay.report.result.Comparison;
+import org.forebay.report.result.Summary;
+
+/**
+ * Two runs' scenarios.
+ *
+ * @param paired whether each scenario of one has the same draws as that of the other
+ */
+record Pairing(ResultTables first, ResultTables second, boolean paired) {
+  /** A figure under both runs, and the half-width of their difference's 95 % interval. */
+  record Contrast(double first, double second, double margin) {
+    double difference() {
+      return second - first;
+    }
+  }
+
+  static Pairing of(ResultTables first, ResultTables second) {
+    Summary.Simulation a = first.result().simulation();
+    Summary.Simulation b = second.result().simulation();
+    return new Pairing(
+        first,
+        second,
+        a.scenarios() == b.scenarios()
+            && a.exact() == b.exact()
+            && source(a).equals(source(b))
+            && a.certificate() == null
+            && b.certificate() == null
+            && (a.exact()
+                || source(a).equals(InflowSource.HISTORY.id())
+                || first.result().summary().seed() == second.result().summary().seed()));
+  }
+
+  private static String source(Summary.Simulation simulation) {
+    return Objects.toString(simulation.inflows(), InflowSource.OPENINGS.id());
+  }
+
+  /** The sums for one figure. */
+  final class Sums {
+    private final SummaryStatistics ofFirst = new SummaryStatistics();
+    private final SummaryStatistics ofSecond = new SummaryStatistics();
+    private final SummaryStatistics differences = new SummaryStatistics();
+    private double firstMean;
+    private double secondMean;
+
+    /** A figure is not read where its run has fewer scenarios. */
+    void add(int scenario, double a, double b) {
+      boolean inFirst = scenario < first.scenarios();
+      boolean inSecond = scenario < second.scenarios();
+      firstMean += inFirst ? first.probability(scenario) * a : 0;
+      secondMean += inSecond ? second.probability(scenario) * b : 0;
+      if (paired) {
+        differences.addValue(b - a);
+        return;
+      }
+      if (inFirst) {
+        ofFirst.addValue(a);
+      }
+      if (inSecond) {
+        ofSecond.addValue(b);
+      }
+    }
+
+    Contrast contrast() {
+      return new Contrast(
+          firstMean,
+          secondMean,
+          Comparison.NORMAL_95
+              * Math.sqrt(
+                  paired
+                      ? variance(first, differences)
+                      : variance(first, ofFirst) + variance(second, ofSecond)));
+    }
+  }
+
+  private static double variance(ResultTables run, SummaryStatistics values) {
+    return run.result().simulation().exact() ? 0 : values.getVariance() / values.getN();
+  }
+
+  /** A thing's figure in each stage, and over the horizon. */
+  record Course(String thing, List<Contrast> stages, Contrast whole) {}
+
+  /** Sums a scenario's stages up, in the terms of its own run. */
+  interface Whole {
+    double of(ResultTables run, double[] stages);
+  }
+
+  /** The courses of the things that both runs have. */
+  List<Course> courses(Quantity quantity, Whole whole) throws InvalidInputException {
+    if (second.quantity(quantity.table(), quantity.column(), quantity.kind()).isEmpty()) {
+      return List.of();
+    }
+    List<String> things =
+        first.things(quantity).stream()
+            .filter(Set.copyOf(second.things(quantity))::contains)
+            .toList();
+    if (things.isEmpty()) {
+      return List.of();
+    }
+    int stages = first.index().stages().size();
+    List<List<Sums>> sums =
+        things.stream()
+            .map(thing -> Stream.generate(Sums::new).limit(stages + 1L).toList())
+            .toList();
+    double[][] none = new double[things.size()][stages];
+    try (var ofFirst = new ScenarioCursor(first, quantity, things);
+        var ofSecond = new ScenarioCursor(second, quantity, things)) {
+      for (int s = 0; s < Math.max(first.scenarios(), second.scenarios()); s++) {
+        double[][] a = s < first.scenarios() ? ofFirst.nextByStage() : none;
+        double[][] b = s < second.scenarios() ? ofSecond.nextByStage() : none;
+        for (int k = 0; k < a.length; k++) {
+          for (int t = 0; t < stages; t++) {
+            sums.get(k).get(t).add(s, a[k][t], b[k][t]);
+          }
+          sums.get(k).get(stages).add(s, whole.of(first, a[k]), whole.of(second, b[k]));
+        }
+      }
+    }
+    return IntStream.range(0, things.size())
+        .mapToObj(
+            k ->
+                new Course(
+                    things.get(k),
+                    sums.get(k).subList(0, stages).stream().map(Sums::contrast).toList(),
+                    sums.get(k).get(stages).contrast()))
+        .toList();
+  }
+
+  /**
+   * The discounted cost. Results of release 1.1 do not record the discounts, so theirs is not
+   * paired.
+   */
+  Contrast cost() throws InvalidInputException {
+    Summary.Simulation a = first.result().simulation();
+    Summary.Simulation b = second.result().simulation();
+    if (!paired || !hasDiscounts()) {
+      return new Contrast(
+          a.expectedCost(),
+          b.expectedCost(),
+          Comparison.NORMAL_95 * Math.hypot(a.standardError(), b.standardError()));
+    }
+    double[] ofFirst = totals(first);
+    double[] ofSecond = totals(second);
+    var sums = new Sums();
+    IntStream.range(0, ofFirst.length).forEach(s -> sums.add(s, ofFirst[s], ofSecond[s]));
+    return sums.contrast();
+  }
+
+  boolean hasDiscounts() {
+    return Stream.of(first, second)
+        .noneMatch(run -> Double.isNaN(run.index().stages().get(0).discount()));
+  }
+
+  private static double[] totals(ResultTables run) throws InvalidInputException {
+    double[] totals = new double[run.scenarios()];
+    for (String column : List.of("cost", "end_value")) {
+      try (var cursor =
+          new ScenarioCursor(
+              run,
+              run.quantity(TableIndex.COSTS, column, Quantity.Kind.PLAIN).orElseThrow(),
+              List.of(""))) {
+        for (int s = 0; s < totals.length; s++) {
+          double[] stages = cursor.nextByStage()[0];
+          for (int t = 0; t < stages.length; t++) {
+            totals[s] += run.index().stages().get(t).discount() * stages[t];
+          }
+        }
+      }
+    }
+    return totals;
+  }
+}

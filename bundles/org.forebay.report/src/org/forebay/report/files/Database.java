@@ -1,0 +1,111 @@
+package org.forebay.report.files;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.List;
+import java.util.Properties;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.duckdb.DuckDBDriver;
+
+/**
+ * DuckDB in memory, to read and write tables that do not fit there. It fetches no extension, and
+ * one thread uses it.
+ */
+public final class Database implements AutoCloseable {
+  /** Reads the rows of a query. */
+  public interface Reader {
+    void read(ResultSet row) throws SQLException;
+  }
+
+  private final Connection connection;
+
+  public Database() throws SQLException {
+    var options = new Properties();
+    options.setProperty("autoinstall_known_extensions", "false");
+    options.setProperty("autoload_known_extensions", "false");
+    options.setProperty("memory_limit", "1GB");
+    options.setProperty("temp_directory", "");
+    options.setProperty(
+        "threads", Integer.toString(Math.min(4, Runtime.getRuntime().availableProcessors())));
+    options.setProperty(DuckDBDriver.JDBC_STREAM_RESULTS, "true");
+    try {
+      connection = new DuckDBDriver().connect("jdbc:duckdb:", options);
+    } catch (LinkageError e) {
+      throw new SQLException(
+          "DuckDB cannot run on this machine: " + requireNonNullElse(e.getCause(), e).getMessage(),
+          e);
+    }
+  }
+
+  /** A column's name, whatever it holds. */
+  public static String name(String column) {
+    return '"' + column.replace("\"", "\"\"") + '"';
+  }
+
+  static String literal(String text) {
+    return "'" + text.replace("'", "''") + "'";
+  }
+
+  /**
+   * What to select from to read a file, whose name is then no pattern. In CSV, all but some columns
+   * are text.
+   */
+  public static String source(Path file, List<String> header, UnaryOperator<String> types) {
+    String path = literal(file.toAbsolutePath().toString().replaceAll("[*?\\[]", "[$0]"));
+    return header.isEmpty()
+        ? "read_parquet(" + path + ", hive_partitioning = false)"
+        : "read_csv("
+            + path
+            + ", hive_partitioning = false, auto_detect = false, header = true, delim = ',', quote = '\"', escape = '\"', compression = 'none', columns = {"
+            + header.stream()
+                .map(column -> literal(column) + ": '" + types.apply(column) + "'")
+                .collect(Collectors.joining(", "))
+            + "})";
+  }
+
+  /** The caller closes the statement of the result. */
+  public ResultSet open(String query, List<String> parameters) throws SQLException {
+    PreparedStatement statement = connection.prepareStatement(query);
+    for (int k = 0; k < parameters.size(); k++) {
+      statement.setString(k + 1, parameters.get(k));
+    }
+    return statement.executeQuery();
+  }
+
+  public void each(String query, List<String> parameters, Reader reader) throws SQLException {
+    try (ResultSet rows = open(query, parameters)) {
+      while (rows.next()) {
+        reader.read(rows);
+      }
+    }
+  }
+
+  /** Writes what a source holds as Parquet, in the same order. */
+  void copy(String source, Path target) throws SQLException {
+    try (Statement statement = connection.createStatement()) {
+      statement.execute(
+          "COPY (SELECT * FROM "
+              + source
+              + ") TO "
+              + literal(target.toAbsolutePath().toString())
+              + " (FORMAT parquet, COMPRESSION zstd, PARQUET_VERSION V2, USE_TMP_FILE false)");
+    }
+  }
+
+  /** The first line of a failure. The rest quotes the query and advises on options. */
+  public static String cause(SQLException e) {
+    return String.valueOf(e.getMessage()).lines().findFirst().orElse("");
+  }
+
+  @Override
+  public void close() throws SQLException {
+    connection.close();
+  }
+}

@@ -1,0 +1,138 @@
+package org.forebay.study;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.forebay.core.method.Settings;
+import org.forebay.model.check.InvalidInputException;
+import org.forebay.model.check.Problem;
+import org.forebay.model.resolve.Variants;
+import org.forebay.model.study.Study;
+import org.forebay.report.files.ResultFolder;
+import org.forebay.study.diff.Differences;
+
+/**
+ * Runs a base and some of its variants with the same settings, and so on the same scenarios, and
+ * compares each with the base.
+ */
+public final class VariantRuns {
+  /** Says how to run one of the cases, whose {@link Run} has its snapshot, settings and folder. */
+  public interface Task {
+    Outcome run(Run run, Study study) throws InvalidInputException, IOException;
+  }
+
+  /** Cuts a case down, once its variant is applied. */
+  public interface Preparation {
+    void apply(Study study) throws InvalidInputException;
+  }
+
+  /**
+   * What became of one of them.
+   *
+   * @param page the comparison with the base, once there is one
+   */
+  public record Result(
+      String variant, Path folder, Outcome outcome, Optional<Path> page, String verdict) {}
+
+  private record Entrant(String name, Study study, Path folder) {}
+
+  private final Study original;
+  private final List<Entrant> entrants = new ArrayList<>();
+  private final Path parent;
+  private boolean warm;
+
+  /** Checks every variant first. The name "all" stands for each that the case has. */
+  public VariantRuns(LoadedCase loaded, List<String> variants, Preparation preparation, Path parent)
+      throws InvalidInputException {
+    this.original = loaded.study();
+    this.parent = parent;
+    List<String> names =
+        Stream.concat(
+                Stream.of(Variants.BASE),
+                variants.stream()
+                    .flatMap(
+                        name ->
+                            name.equalsIgnoreCase("all")
+                                ? Variants.names(original).stream()
+                                : Stream.of(name)))
+            .toList();
+    for (String name : names) {
+      if (entrants.stream().noneMatch(other -> Variants.isSame(other.name(), name))) {
+        Study study = Cases.variant(original, name, loaded.origins());
+        preparation.apply(study);
+        entrants.add(new Entrant(name, study, folderFor(name)));
+      }
+    }
+    if (entrants.size() == 1) {
+      throw new InvalidInputException(
+          List.of(
+              Problem.error(
+                  "--variants",
+                  "there is no variant to run beside the base. A variant is a name in the variant column of the changes.")));
+    }
+  }
+
+  private Path folderFor(String name) {
+    String stem = Run.prefix(name).replaceFirst("-$", "");
+    return IntStream.iterate(1, k -> k + 1)
+        .mapToObj(
+            k -> parent.resolve((stem.isEmpty() ? "variant" : stem) + (k == 1 ? "" : "-" + k)))
+        .filter(folder -> entrants.stream().noneMatch(other -> other.folder().equals(folder)))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /**
+   * Has each variant start from the base's cuts where they hold for it, and else from its trial
+   * states.
+   */
+  public VariantRuns warmStart(boolean wanted) {
+    warm = wanted;
+    return this;
+  }
+
+  /**
+   * Stops at a run that is cancelled, or a base that fails.
+   *
+   * @param starts hears the name of each, before it runs
+   */
+  public List<Result> run(Settings settings, Consumer<String> starts, Task task)
+      throws InvalidInputException, IOException {
+    List<Result> results = new ArrayList<>();
+    Path base = entrants.get(0).folder();
+    for (Entrant each : entrants) {
+      starts.accept(each.name());
+      Run run =
+          new Run(Cases.snapshot(each.study(), settings), settings, each.folder())
+              .keep(each.study());
+      boolean isBase = results.isEmpty();
+      Outcome outcome =
+          task.run(
+              warm && !isBase ? run.startFrom(HeadStart.of(base, original, each.name())) : run,
+              each.study());
+      if (!isBase && !outcome.cancelled() && outcome.comparison().isPresent()) {
+        // No variant's folder has an underscore.
+        Path out = parent.resolve("diff_" + each.folder().getFileName());
+        String verdict = Differences.write(base, each.folder(), out, true).verdict();
+        results.add(
+            new Result(
+                each.name(),
+                each.folder(),
+                outcome,
+                Optional.of(new ResultFolder(out).report()),
+                verdict));
+      } else {
+        results.add(new Result(each.name(), each.folder(), outcome, Optional.empty(), ""));
+      }
+      if (outcome.cancelled() || isBase && outcome.comparison().isEmpty()) {
+        break;
+      }
+    }
+    return results;
+  }
+}

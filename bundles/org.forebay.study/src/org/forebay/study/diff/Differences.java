@@ -1,0 +1,115 @@
+package org.forebay.study.diff;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.forebay.model.check.InvalidInputException;
+import org.forebay.report.diff.Difference;
+import org.forebay.report.files.ResultFolder;
+import org.forebay.report.page.DiffPage;
+import org.forebay.report.query.ResultTables;
+import org.forebay.report.result.Comparison;
+import org.forebay.report.result.MethodResult;
+import org.forebay.report.words.Figures;
+import org.forebay.study.SavedRun;
+
+/** Compares the results of two runs. */
+public final class Differences {
+  private Differences() {}
+
+  /**
+   * What differs.
+   *
+   * @throws InvalidInputException if a folder holds no whole results, or the two cannot be compared
+   */
+  public static Difference between(Path first, Path second) throws InvalidInputException {
+    SavedRun a = SavedRun.read(first);
+    SavedRun b = SavedRun.read(second);
+    Comparison ofFirst = a.results();
+    Comparison ofSecond = b.results();
+    // One method on both sides keeps the methods' differences out of it.
+    Optional<String> shared =
+        ofFirst.results().stream()
+            .sorted(Comparator.comparingDouble(result -> result.simulation().expectedCost()))
+            .map(MethodResult::id)
+            .filter(b.methods()::contains)
+            .findFirst();
+    MethodResult one = pick(ofFirst, shared);
+    MethodResult other = pick(ofSecond, shared);
+    Optional<String> obstacle = obstacle(one, other);
+    if (obstacle.isPresent()) {
+      throw new InvalidInputException(
+          second, "it cannot be compared with " + first + ": " + obstacle.get());
+    }
+    return Difference.of(
+        side(a, one), side(b, other), CaseDifference.of(a.savedCase(), b.savedCase()));
+  }
+
+  private static MethodResult pick(Comparison results, Optional<String> method) {
+    return results.results().stream()
+        .filter(result -> method.equals(Optional.of(result.id())))
+        .findFirst()
+        .orElse(results.best());
+  }
+
+  private static Difference.Side side(SavedRun run, MethodResult result)
+      throws InvalidInputException {
+    return new Difference.Side(
+        run.label(),
+        run.path(),
+        run.date(),
+        new ResultTables(new ResultFolder(run.path()), result));
+  }
+
+  private static Optional<String> obstacle(MethodResult first, MethodResult second) {
+    if (!first.statistics().stages().equals(second.statistics().stages())) {
+      return Optional.of(
+          "it has "
+              + horizon(second)
+              + ", and the other "
+              + horizon(first)
+              + ". Run both over the same stages.");
+    }
+    return first.summary().currency().equals(second.summary().currency())
+        ? Optional.empty()
+        : Optional.of(
+            "its costs are in \""
+                + second.summary().currency()
+                + "\", and the other's in \""
+                + first.summary().currency()
+                + "\".");
+  }
+
+  private static String horizon(MethodResult result) {
+    List<String> stages = result.statistics().stages();
+    return Figures.count(stages.size(), "stage")
+        + ", from "
+        + stages.get(0)
+        + " to "
+        + stages.get(stages.size() - 1);
+  }
+
+  /** Writes {@code report.html} to a folder that holds no run, and returns what it says. */
+  public static Difference write(Path first, Path second, Path out, boolean overwrite)
+      throws InvalidInputException, IOException {
+    var folder = new ResultFolder(out);
+    if (Files.exists(out) && !Files.isDirectory(out)) {
+      throw new InvalidInputException(out, "this is a file, not a folder for the page.");
+    }
+    if (folder.holdsResults()) {
+      throw new InvalidInputException(
+          out, "the folder holds a run, whose own report would be lost. Choose another.");
+    }
+    if (!overwrite && Files.exists(folder.report())) {
+      throw new InvalidInputException(
+          out, "the folder holds an earlier report.html. Choose another, or add --overwrite.");
+    }
+    Difference difference = between(first, second);
+    Files.createDirectories(out);
+    DiffPage.write(difference, folder.report());
+    return difference;
+  }
+}

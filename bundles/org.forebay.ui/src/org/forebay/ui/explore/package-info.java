@@ -1,0 +1,5 @@
+/** The pages that show single things: the results explorer and the diagram. */
+@NonNullByDefault
+package org.forebay.ui.explore;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

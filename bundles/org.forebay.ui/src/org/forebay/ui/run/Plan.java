@@ -1,0 +1,71 @@
+package org.forebay.ui.run;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.forebay.model.study.Study;
+import org.forebay.report.words.Figures;
+import org.forebay.study.Cases;
+
+/** What the Run button does. It is not saved with the case. */
+public final class Plan {
+  /** A case whose own settings would take longer starts at the quick effort. */
+  private static final double LONGEST_UNASKED_SECONDS = 3600;
+
+  private final Study study;
+  private final Set<String> ticked = new HashSet<>();
+  private Optional<Effort> effort = Optional.empty();
+  private boolean warmStart;
+
+  Plan(Study study) {
+    this.study = study;
+  }
+
+  /** The first call settles it, so that a later edit of the settings is not overruled unseen. */
+  public Effort effort() {
+    if (effort.isEmpty()) {
+      setEffort(
+          Effort.AS_SET.seconds(study) > LONGEST_UNASKED_SECONDS ? Effort.QUICK : Effort.AS_SET);
+    }
+    return effort.orElseThrow();
+  }
+
+  void setEffort(Effort chosen) {
+    effort = Optional.of(chosen);
+  }
+
+  /** The ticked ones that the case still has. */
+  List<String> variants() {
+    return Cases.variants(study).stream().filter(ticked::contains).toList();
+  }
+
+  void tick(String variant, boolean wanted) {
+    if (wanted) {
+      ticked.add(variant);
+    } else {
+      ticked.remove(variant);
+    }
+  }
+
+  boolean warmStart() {
+    return warmStart;
+  }
+
+  void setWarmStart(boolean wanted) {
+    warmStart = wanted;
+  }
+
+  String describe() {
+    int variants = variants().size();
+    double seconds = effort().seconds(study) * (1 + variants);
+    return effort().description()
+        + (variants == 0 ? "" : ", for the base and " + Figures.count(variants, "variant"))
+        + ". "
+        + (seconds < 30
+            ? "It may take a few seconds."
+            : "It may take about "
+                + Figures.duration(Math.min(seconds, 1e9))
+                + " on this machine.");
+  }
+}

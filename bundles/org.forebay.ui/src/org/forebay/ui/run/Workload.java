@@ -1,0 +1,82 @@
+package org.forebay.ui.run;
+
+import static java.util.Objects.requireNonNullElse;
+
+import org.forebay.core.method.Settings;
+import org.forebay.model.resolve.Inflows;
+import org.forebay.model.study.HistoryRecord;
+import org.forebay.model.study.InflowModel;
+import org.forebay.model.study.Study;
+import org.forebay.model.system.Head;
+import org.forebay.model.system.PowerSystem;
+import org.forebay.model.system.Thermal;
+
+/**
+ * Estimates a run's time from the size of its case. The rates are fitted to the cases of the
+ * benchmarks, so it can be off by a factor of two or three.
+ *
+ * @param solveSeconds of one stage's linear programme
+ * @param searches whether simulating a stage takes a search
+ */
+record Workload(int stages, double openings, double solveSeconds, boolean searches) {
+  static final int USUAL_PATHS = 10;
+
+  /** Where training has no limit of its own, it is taken to stop after so many iterations. */
+  private static final int USUAL_ITERATIONS = 100;
+
+  private static final int PAR_OPENINGS = 20;
+  private static final int USUAL_SCENARIOS = 1000;
+  private static final double SOLVES_A_SEARCH = 30;
+
+  static Workload of(Study study) {
+    PowerSystem system = study.getSystem();
+    int stages = Math.max(1, requireNonNullElse(study.getStages(), 1));
+    long heads =
+        system.getHydros().stream()
+            .filter(hydro -> hydro.getFactorMwPerM3s() == null && hydro.getHead() != Head.FIXED)
+            .count();
+    double openings =
+        Inflows.model(study) == InflowModel.OPENINGS
+            ? (double) Inflows.openings(study).size() / stages
+            : requireNonNullElse(
+                study.getOpeningCount(),
+                Inflows.model(study) == InflowModel.PAR
+                    ? PAR_OPENINGS
+                    : (int)
+                        Inflows.history(study).stream()
+                            .map(HistoryRecord::getYear)
+                            .distinct()
+                            .count());
+    double micros =
+        15
+            + system.getHydros().size()
+            + 2.5 * heads
+            + 0.1
+                * (system.getThermals().size() + system.getAssets().size())
+                * Math.max(1, study.getBlocks().size());
+    return new Workload(
+        stages + requireNonNullElse(study.getPostStudyStages(), 0),
+        Math.max(1, openings),
+        micros / 1e6,
+        heads > 0 || system.getThermals().stream().anyMatch(Thermal::isCommitment));
+  }
+
+  double seconds(String method, int paths, Settings settings) {
+    double stage =
+        solveSeconds / Math.min(settings.threads(), Runtime.getRuntime().availableProcessors());
+    double tree = Math.pow(openings, stages);
+    double trained =
+        settings.iterations() == Integer.MAX_VALUE
+            ? Math.min(USUAL_ITERATIONS, Math.max(5, tree / paths))
+            : settings.iterations();
+    double dearer =
+        !searches ? 1 : method.startsWith("lagrangian") ? 6 : method.equals("lifted") ? 2 : 1;
+    double scenarios =
+        settings.allScenarios()
+            ? tree
+            : settings.scenarios().orElse((int) Math.min(USUAL_SCENARIOS, tree));
+    return Math.min(
+            settings.timeLimitSeconds(), dearer * trained * paths * stages * (1 + openings) * stage)
+        + scenarios * stages * stage * (searches ? SOLVES_A_SEARCH : 2);
+  }
+}
