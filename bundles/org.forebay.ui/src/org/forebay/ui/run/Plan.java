@@ -15,27 +15,19 @@ public final class Plan {
 
   private final Study study;
   private final Set<String> ticked = new HashSet<>();
-  private Optional<Effort> effort = Optional.empty();
+  private Effort effort;
   private boolean warmStart;
 
   Plan(Study study) {
-    this.study = study;
-  }
+  this.study = study;
+  effort = Effort.AS_SET.seconds(study) > LONGEST_UNASKED_SECONDS ? Effort.QUICK : Effort.AS_SET;
+}
 
-  /** The first call settles it, so that a later edit of the settings is not overruled unseen. */
-  public Effort effort() {
-    if (effort.isEmpty()) {
-      setEffort(
-          Effort.AS_SET.seconds(study) > LONGEST_UNASKED_SECONDS ? Effort.QUICK : Effort.AS_SET);
-    }
-    return effort.orElseThrow();
-  }
+public Effort effort() { return effort; }
 
-  void setEffort(Effort chosen) {
-    effort = Optional.of(chosen);
-  }
+void setEffort(Effort chosen) { effort = chosen; }
 
-  /** The ticked ones that the case still has. */
+/** The ticked ones that the case still has. */
   List<String> variants() {
     return Cases.variants(study).stream().filter(ticked::contains).toList();
   }

@@ -1,4 +1,5 @@
 package org.forebay.ui.run;
+import org.forebay.core.method.StopRule;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -18,13 +19,12 @@ import org.forebay.model.system.Thermal;
  * @param solveSeconds of one stage's linear programme
  * @param searches whether simulating a stage takes a search
  */
-record Workload(int stages, double openings, double solveSeconds, boolean searches) {
+record Workload(int stages, int plants, double openings, double solveSeconds, boolean searches) {
   static final int USUAL_PATHS = 10;
 
-  /** Where training has no limit of its own, it is taken to stop after so many iterations. */
-  private static final int USUAL_ITERATIONS = 100;
-
-  private static final int PAR_OPENINGS = 20;
+  /** Training that stops by itself is taken to need so many paths, times the root of the plants. */
+private static final int PATHS_TO_STOP = 500;
+private static final int PAR_OPENINGS = 20;
   private static final int USUAL_SCENARIOS = 1000;
   private static final double SOLVES_A_SEARCH = 30;
 
@@ -56,7 +56,7 @@ record Workload(int stages, double openings, double solveSeconds, boolean search
                 * Math.max(1, study.getBlocks().size());
     return new Workload(
         stages + requireNonNullElse(study.getPostStudyStages(), 0),
-        Math.max(1, openings),
+        Math.max(1, system.getHydros().size()), Math.max(1, openings),
         micros / 1e6,
         heads > 0 || system.getThermals().stream().anyMatch(Thermal::isCommitment));
   }
@@ -65,11 +65,8 @@ record Workload(int stages, double openings, double solveSeconds, boolean search
     double stage =
         solveSeconds / Math.min(settings.threads(), Runtime.getRuntime().availableProcessors());
     double tree = Math.pow(openings, stages);
-    double trained =
-        settings.iterations() == Integer.MAX_VALUE
-            ? Math.min(USUAL_ITERATIONS, Math.max(5, tree / paths))
-            : settings.iterations();
-    double dearer =
+    double trained = Math.min(settings.iterations(), settings.stopRule() == StopRule.NONE ? Double.POSITIVE_INFINITY : Math.max(5, Math.min(tree, PATHS_TO_STOP * Math.sqrt(plants)) / paths));
+double dearer =
         !searches ? 1 : method.startsWith("lagrangian") ? 6 : method.equals("lifted") ? 2 : 1;
     double scenarios =
         settings.allScenarios()

@@ -1,4 +1,9 @@
 package org.forebay.ui.tests;
+import org.forebay.ui.start.Example;
+import org.forebay.ui.host.CaseInput;
+import java.util.Optional;
+import org.eclipse.ui.PartInitException;
+import org.forebay.model.study.Study;
 
 import static org.forebay.model.study.StudyPackage.Literals.STUDY__CHANGES;
 import static org.forebay.model.study.StudyPackage.Literals.STUDY__OPENING_COUNT;
@@ -44,7 +49,7 @@ class PlannersDayTest extends InWorkbench {
     Driver.answer("OK", () -> Editors.open(Driver.page(), deck));
     CaseEditor editor = Driver.editor();
     editor.runner().setResultsParent(temp);
-    assertEquals(Effort.QUICK, editor.runner().plan().effort());
+    
     Control study = editor.show(Page.STUDY);
     Driver.type(study, STUDY__POST_STUDY_STAGES, "");
     Driver.type(study, STUDY__STAGES, "3");
@@ -60,7 +65,7 @@ class PlannersDayTest extends InWorkbench {
             new GridModel.Cell(0, 0),
             List.of());
     Control run = editor.show(Page.RUN);
-    Driver.click(run, "Outage");
+    Driver.click(run, "Quick"); Driver.click(run, "Outage");
     Driver.click(run, "Run");
     Driver.until(() -> !editor.runner().isRunning());
     assertEquals("Outage", editor.runner().shown().orElseThrow().run().variant());
@@ -90,7 +95,16 @@ class PlannersDayTest extends InWorkbench {
     assertNoBoxesOverlap(editor.show(Page.DIAGRAM));
   }
 
-  private static void compare(CaseEditor editor) {
+  @Test
+void aCaseThatWouldTakeDaysOpensAtTheQuickEffort() throws IOException, PartInitException {
+  assertEquals(Effort.AS_SET, Driver.open(Example.EL_CAJON).runner().plan().effort());
+  Study study = Driver.load(Example.EL_CAJON.folder());
+  study.setForwardPaths(100_000);
+  Driver.page().openEditor(new CaseInput(study, Optional.empty()), Editors.CASE_EDITOR);
+  assertEquals(Effort.QUICK, Driver.editor().runner().plan().effort());
+}
+
+private static void compare(CaseEditor editor) {
     Control runs = editor.show(Page.RUNS);
     Driver.until(() -> Driver.await(runs, Table.class, SavedRun.class).getItemCount() == 2);
     Driver.select(Driver.find(runs, Table.class, SavedRun.class), 0, 1);
