@@ -12,9 +12,10 @@ import org.forebay.solver.LpStatus;
 final class DualSimplex {
   private static final double PIVOT_TOLERANCE = 1e-9;
   private static final double SMALLEST_WEIGHT = 1e-4;
-  private static final double LARGEST_WEIGHT = 1e12;
+  /** Devex weights only grow, and beyond this they say less than none would. */
+private static final double LARGEST_WEIGHT = 1e3;
   private static final int ROUNDS = 12;
-  private static final int STALLED_PIVOTS = 40;
+  private static final int STALLED_PIVOTS = 10;
 
   private final Variables v;
   private final BasisInverse basis;
@@ -181,7 +182,7 @@ final class DualSimplex {
         }
         continue;
       }
-      stalled = Math.abs(v.reducedCost[entering]) < 1e-12 ? stalled + 1 : 0;
+      stalled += Math.abs(v.reducedCost[entering]) < 1e-12 ? 1 : 0;
       flipPassed();
       stepDuals(entering, leaving, above);
       double step = (point.value[position] - target) / pivot;

@@ -1,4 +1,5 @@
 package org.forebay.tests.benchmark;
+import java.nio.file.Files;
 
 import static java.util.Objects.requireNonNull;
 
@@ -24,9 +25,9 @@ class DeckBenchmark {
   private static final int OFFICIAL_PATHS = 6600;
 
   /** Seconds a path, between two counts of paths. */
-  private static double pace(List<CsvRow> iterations, int paths, int from, int to) {
-    return (iterations.get(to / paths - 1).number("seconds")
-            - (from == 0 ? 0 : iterations.get(from / paths - 1).number("seconds")))
+  private static double pace(List<CsvRow> iterations, int from, int to) {
+    return (iterations.get(to / PATHS - 1).number("seconds")
+            - (from == 0 ? 0 : iterations.get(from / PATHS - 1).number("seconds")))
         / (to - from);
   }
 
@@ -66,10 +67,10 @@ class DeckBenchmark {
       first = first.isEmpty() ? rows : first;
       ledger.row(
           each.label(),
-          Ledger.format("%.2f s", pace(rows, PATHS, 0, 40)),
-          Ledger.format("%.1f", pace(first, PATHS, 0, 40) / pace(rows, PATHS, 0, 40)),
-          Ledger.format("%.2f s", pace(rows, PATHS, 200, 240)),
-          Ledger.format("%.1f", pace(first, PATHS, 200, 240) / pace(rows, PATHS, 200, 240)),
+          Ledger.format("%.2f s", pace(rows, 0, 40)),
+          Ledger.format("%.1f", pace(first, 0, 40) / pace(rows, 0, 40)),
+          Ledger.format("%.2f s", pace(rows, 200, 240)),
+          Ledger.format("%.1f", pace(first, 200, 240) / pace(rows, 200, 240)),
           billions(rows.get(9).number("lower_bound")),
           billions(rows.get(59).number("lower_bound")));
       ledger.publish();
@@ -86,7 +87,7 @@ class DeckBenchmark {
             "run",
             Decks.whole(temp),
             Decks.HULL
-                + "--threads 1 --forward 10 --iterations 100 --scenarios 60 --inflows synthetic",
+                + "--threads 1 --forward 4 --iterations 250 --scenarios 40 --inflows synthetic",
             out));
     List<CsvRow> rows = new Results(out).rows("convergence");
     var curve =
@@ -98,31 +99,31 @@ class DeckBenchmark {
             "Forward cost of the last 100, billion",
             "A path");
     for (int paths : new int[] {100, 200, 400, 600, 800, 1000}) {
-      CsvRow row = rows.get(paths / 10 - 1);
+      CsvRow row = rows.get(paths / PATHS - 1);
       curve.row(
           Ledger.format("%,d", paths),
           Ledger.format("%,.0f s", row.number("seconds")),
           billions(row.number("lower_bound")),
           billions(
-              rows.subList(paths / 10 - 10, paths / 10).stream()
+              rows.subList((paths - 100) / PATHS, paths / PATHS).stream()
                   .mapToDouble(each -> each.number("forward_mean"))
                   .average()
                   .orElseThrow()),
-          Ledger.format("%.2f s", pace(rows, 10, paths - 100, paths)));
+          Ledger.format("%.2f s", pace(rows, paths - 100, paths)));
     }
     // A path's time is taken to go on rising as it did from the second hundred to the tenth.
-    double rise = Math.max(0, pace(rows, 10, 900, 1000) - pace(rows, 10, 100, 200)) / 800;
+    double rise = Math.max(0, pace(rows, 900, 1000) - pace(rows, 100, 200)) / 800;
     double rest = OFFICIAL_PATHS - 1000;
-    double last = pace(rows, 10, 900, 1000);
+    double last = pace(rows, 900, 1000);
     curve.row(
         "6,600, projected",
         Ledger.format(
             "%.1f core-hours",
-            (rows.get(99).number("seconds") + rest * (last + rise * rest / 2)) / 3600),
+            (rows.get(1000 / PATHS - 1).number("seconds") + rest * (last + rise * rest / 2)) / 3600),
         "",
         "",
         Ledger.format("%.2f s", last + rise * rest));
-    curve.publish();
+    curve.publish(); System.out.println(Files.readString(out.resolve("convergence.csv")));
     publishResults(out);
   }
 

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import org.apache.commons.io.file.PathUtils;
 import org.forebay.model.check.InvalidInputException;
 
-/** The results of a briefly trained policy for the 2023 deck, on many scenarios. */
+/** The results of a briefly trained policy for the 2023 deck, on many scenarios. Fixed heads spare the searches, and give the same tables. */
 public final class LargeResults {
   private LargeResults() {}
 
@@ -19,7 +19,7 @@ public final class LargeResults {
               "run",
               Decks.whole(Files.createDirectories(folder.getParent())),
               Decks.HULL
-                  + "--forward 4 --iterations 10 --inflows synthetic --scenarios %d --tables %s"
+                  + "--variable-head none --forward 4 --iterations 10 --inflows synthetic --scenarios %d --tables %s"
                       .formatted(scenarios, format),
               folder);
     }
