@@ -45,8 +45,8 @@
         <command commandId="org.forebay.ui.import"/>
         <command commandId="org.eclipse.ui.file.save"/>
         <separator name="edit" visible="true"/>
-        <command commandId="org.eclipse.ui.edit.undo"/>
-        <command commandId="org.eclipse.ui.edit.redo"/>
+        <command commandId="org.eclipse.ui.edit.undo" id="org.forebay.ui.toolbar.undo"/>
+        <command commandId="org.eclipse.ui.edit.redo" id="org.forebay.ui.toolbar.redo"/>
         <separator name="run" visible="true"/>
         <command commandId="org.forebay.ui.run"/>
         <command commandId="org.forebay.ui.manual"/>

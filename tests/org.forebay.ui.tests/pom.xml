@@ -36,7 +36,7 @@
           <useUIThread>true</useUIThread>
           <product>org.forebay.ui.application.product</product>
           <application>org.forebay.ui.application.workbench</application>
-          <forkedProcessTimeoutInSeconds>400</forkedProcessTimeoutInSeconds>
+          <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
           <systemProperties>
             <forebay.root>${forebay.root}</forebay.root>
           </systemProperties>

@@ -97,7 +97,7 @@ final class Effects {
     }
     List<List<String>> shifts = shifts();
     return new Difference(
-        second.label() + " against " + first.label(),
+        second.label() + " (B) against " + first.label() + " (A)",
         verdict(cost, currency),
         scenarios(),
         warnings(),

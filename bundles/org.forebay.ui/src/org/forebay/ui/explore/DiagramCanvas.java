@@ -23,7 +23,7 @@ public final class DiagramCanvas extends Canvas {
   /** At first it is no smaller than this, so that names can be read. */
   private static final double READABLE = 0.8;
 
-  private static final double LARGEST_FIT = 1.3;
+  private static final double LARGEST_FIT = 1.8;
   private static final int CLICK_PIXELS = 4;
 
   private Optional<SystemLayout> drawn = Optional.empty();

@@ -36,6 +36,8 @@ import org.forebay.ui.widgets.Widgets;
 
 /** Any variable of any thing that a simulation recorded. */
 final class ThingView {
+  private static final List<String> LEADING = List.of(Thing.HYDROS, Thing.AREAS, Thing.THERMALS);
+
   private final ResultTables tables;
   private final Background background;
   private final Picker<TableIndex.Table> kind;
@@ -94,6 +96,12 @@ final class ThingView {
     kind.offer(
         tables.index().tables().stream()
             .filter(table -> !table.things().isEmpty() && !table.variables().isEmpty())
+            .sorted(
+                Comparator.comparing(
+                    table ->
+                        LEADING.contains(table.name())
+                            ? LEADING.indexOf(table.name())
+                            : LEADING.size()))
             .toList());
     offerQuantities();
   }
@@ -154,6 +162,7 @@ final class ThingView {
     if (quantity.value().isEmpty() || thing().isEmpty()) {
       background.drop();
       figure.say("Nothing has such a name.");
+      say("");
       return;
     }
     Quantity what = quantity.value().orElseThrow();

@@ -37,7 +37,7 @@ public enum Effort {
   String description() {
     return this == AS_SET
         ? "The methods and settings that are saved with the case"
-        : "%s: up to %d iterations of %d paths, and %d scenarios"
+        : "In place of the ticks and limits, %s with up to %d iterations of %d paths and %d scenarios"
             .formatted(methods.replace(",", " and "), iterations, paths, scenarios);
   }
 

@@ -115,7 +115,9 @@ public final class ResultsPage implements Revealer {
         event -> {
           int share = (table.getClientArea().width - 16) * 2 / (2 * table.getColumnCount() + 1);
           for (TableColumn column : table.getColumns()) {
-            column.setWidth(column == table.getColumn(0) ? share * 3 / 2 : share);
+            column.pack();
+            column.setWidth(
+                Math.max(column.getWidth(), column == table.getColumn(0) ? share * 3 / 2 : share));
           }
         });
     GridDataFactory.fillDefaults()

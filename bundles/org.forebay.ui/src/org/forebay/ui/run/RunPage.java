@@ -81,7 +81,7 @@ public final class RunPage implements Revealer {
     if (Clusters.isInstalled()) {
       addCluster(settings);
     }
-    Composite right = Widgets.panel(split, 1);
+    Composite right = Widgets.scrolled(split);
     new PlanChooser(right, session, runner.plan());
     Composite buttons = Widgets.wrapping(right);
     start = Widgets.button(buttons, "Run", this::start);
@@ -113,6 +113,7 @@ public final class RunPage implements Revealer {
         .forEach(GridDataFactory.fillDefaults().grab(true, false).hint(40, SWT.DEFAULT)::applyTo);
     chart =
         new ChartCanvas(right, "The bounds show here while the methods train.", this::convergence);
+    GridDataFactory.fillDefaults().grab(true, true).hint(40, 180).applyTo(chart);
     log = new Text(right, SWT.BORDER | SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL);
     GridDataFactory.fillDefaults().grab(true, false).hint(40, 72).applyTo(log);
     split.setWeights(26, 27, 47);

@@ -26,7 +26,8 @@ public final class Tables {
     for (int c = 0; c < content.header().size(); c++) {
       var column = new TableColumn(table, c < content.labels() ? SWT.LEFT : SWT.RIGHT);
       column.setText(Widgets.literal(content.header().get(c)));
-      int width = gc.stringExtent(content.header().get(c)).x;
+      // Titles may be bold.
+      int width = gc.stringExtent(content.header().get(c)).x * 6 / 5;
       for (List<String> row : content.rows()) {
         width = Math.max(width, gc.stringExtent(row.get(c)).x);
       }

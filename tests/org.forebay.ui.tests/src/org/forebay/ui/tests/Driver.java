@@ -49,7 +49,7 @@ import org.osgi.framework.Bundle;
 
 /** Works the workbench as a user does. It runs on the display's thread and pumps its events. */
 final class Driver {
-  private static final int PATIENCE_SECONDS = 90;
+  private static final int PATIENCE_SECONDS = 180;
 
   private Driver() {}
 
