@@ -27,13 +27,13 @@ record ClusterJob(Arguments arguments, List<Problem> problems, Terminal terminal
 
   int serve() throws InvalidInputException {
     Optional<Path> file = arguments.path(Flag.CLUSTER);
-    int threads = arguments.over(Settings.defaults()).threads();
+    Settings settings = arguments.over(Settings.defaults());
     if (!arguments.has(Flag.CLUSTER)) {
       problems.add(Problem.error("--cluster", "worker needs the cluster's file."));
     }
     InvalidInputException.check(problems);
-    try (var progress = new Progress(terminal)) {
-      Clusters.serve(file.orElseThrow(), threads, progress);
+    try (var progress = new Progress(terminal, settings)) {
+      Clusters.serve(file.orElseThrow(), settings.threads(), progress);
     }
     return Cli.INTERRUPTED;
   }

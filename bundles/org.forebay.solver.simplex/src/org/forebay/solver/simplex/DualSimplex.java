@@ -12,8 +12,10 @@ import org.forebay.solver.LpStatus;
 final class DualSimplex {
   private static final double PIVOT_TOLERANCE = 1e-9;
   private static final double SMALLEST_WEIGHT = 1e-4;
+
   /** Devex weights only grow, and beyond this they say less than none would. */
-private static final double LARGEST_WEIGHT = 1e3;
+  private static final double LARGEST_WEIGHT = 1e3;
+
   private static final int ROUNDS = 12;
   private static final int STALLED_PIVOTS = 10;
 

@@ -18,10 +18,13 @@ final class Point {
    */
   private static final int IN_NO_ROW = -1;
 
-  /** A violated row counts so many times over. It moves many prices, which would undo what was settled for single columns before. */
-private static final double ROWS_FIRST = 30;
+  /**
+   * A violated row counts so many times over. It moves many prices, which would undo what was
+   * settled for single columns before.
+   */
+  private static final double ROWS_FIRST = 30;
 
-private static final double NEAREST_FAR_BOUND = 1e5;
+  private static final double NEAREST_FAR_BOUND = 1e5;
   private static final double FARTHEST_BOUND = 1e14;
 
   private final Variables v;
@@ -174,7 +177,8 @@ private static final double NEAREST_FAR_BOUND = 1e5;
         int p = word * Long.SIZE + Long.numberOfTrailingZeros(left);
         double excess =
             PRIMAL_TOLERANCE + (value[p] > most[p] ? value[p] - most[p] : least[p] - value[p]);
-        excess *= basis.basic[p] < v.n ? 1 : ROWS_FIRST; if (excess * excess > steepest * basis.weight[p]) {
+        excess *= basis.basic[p] < v.n ? 1 : ROWS_FIRST;
+        if (excess * excess > steepest * basis.weight[p]) {
           steepest = excess * excess / basis.weight[p];
           best = p;
         }

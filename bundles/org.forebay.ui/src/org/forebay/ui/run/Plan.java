@@ -2,7 +2,6 @@ package org.forebay.ui.run;
 
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import org.forebay.model.study.Study;
 import org.forebay.report.words.Figures;
@@ -19,15 +18,19 @@ public final class Plan {
   private boolean warmStart;
 
   Plan(Study study) {
-  this.study = study;
-  effort = Effort.AS_SET.seconds(study) > LONGEST_UNASKED_SECONDS ? Effort.QUICK : Effort.AS_SET;
-}
+    this.study = study;
+    effort = Effort.AS_SET.seconds(study) > LONGEST_UNASKED_SECONDS ? Effort.QUICK : Effort.AS_SET;
+  }
 
-public Effort effort() { return effort; }
+  public Effort effort() {
+    return effort;
+  }
 
-void setEffort(Effort chosen) { effort = chosen; }
+  void setEffort(Effort chosen) {
+    effort = chosen;
+  }
 
-/** The ticked ones that the case still has. */
+  /** The ticked ones that the case still has. */
   List<String> variants() {
     return Cases.variants(study).stream().filter(ticked::contains).toList();
   }

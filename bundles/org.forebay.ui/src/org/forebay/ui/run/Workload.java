@@ -1,9 +1,9 @@
 package org.forebay.ui.run;
-import org.forebay.core.method.StopRule;
 
 import static java.util.Objects.requireNonNullElse;
 
 import org.forebay.core.method.Settings;
+import org.forebay.core.method.StopRule;
 import org.forebay.model.resolve.Inflows;
 import org.forebay.model.study.HistoryRecord;
 import org.forebay.model.study.InflowModel;
@@ -23,8 +23,9 @@ record Workload(int stages, int plants, double openings, double solveSeconds, bo
   static final int USUAL_PATHS = 10;
 
   /** Training that stops by itself is taken to need so many paths, times the root of the plants. */
-private static final int PATHS_TO_STOP = 500;
-private static final int PAR_OPENINGS = 20;
+  private static final int PATHS_TO_STOP = 500;
+
+  private static final int PAR_OPENINGS = 20;
   private static final int USUAL_SCENARIOS = 1000;
   private static final double SOLVES_A_SEARCH = 30;
 
@@ -56,7 +57,8 @@ private static final int PAR_OPENINGS = 20;
                 * Math.max(1, study.getBlocks().size());
     return new Workload(
         stages + requireNonNullElse(study.getPostStudyStages(), 0),
-        Math.max(1, system.getHydros().size()), Math.max(1, openings),
+        Math.max(1, system.getHydros().size()),
+        Math.max(1, openings),
         micros / 1e6,
         heads > 0 || system.getThermals().stream().anyMatch(Thermal::isCommitment));
   }
@@ -65,8 +67,13 @@ private static final int PAR_OPENINGS = 20;
     double stage =
         solveSeconds / Math.min(settings.threads(), Runtime.getRuntime().availableProcessors());
     double tree = Math.pow(openings, stages);
-    double trained = Math.min(settings.iterations(), settings.stopRule() == StopRule.NONE ? Double.POSITIVE_INFINITY : Math.max(5, Math.min(tree, PATHS_TO_STOP * Math.sqrt(plants)) / paths));
-double dearer =
+    double trained =
+        Math.min(
+            settings.iterations(),
+            settings.stopRule() == StopRule.NONE
+                ? Double.POSITIVE_INFINITY
+                : Math.max(5, Math.min(tree, PATHS_TO_STOP * Math.sqrt(plants)) / paths));
+    double dearer =
         !searches ? 1 : method.startsWith("lagrangian") ? 6 : method.equals("lifted") ? 2 : 1;
     double scenarios =
         settings.allScenarios()

@@ -15,8 +15,9 @@ public final class Picker<T> {
   private final CCombo list;
   private final Function<T, String> label;
   private List<T> values = List.of();
-/** The list forgets its own when its text is no longer highlighted. */
-private int chosen = -1;
+
+  /** The list forgets its own when its text is no longer highlighted. */
+  private int chosen = -1;
 
   /** The title is its tool tip. The action runs when the user picks. */
   public Picker(Composite parent, String title, Function<T, String> label, Runnable action) {
@@ -28,7 +29,10 @@ private int chosen = -1;
     list.setData(title);
     list.addListener(
         SWT.Selection,
-        event -> { choose(list.getSelectionIndex()); action.run(); });
+        event -> {
+          choose(list.getSelectionIndex());
+          action.run();
+        });
     if (parent.getLayout() instanceof GridLayout) {
       GridDataFactory.fillDefaults()
           .grab(true, false)
@@ -44,22 +48,28 @@ private int chosen = -1;
     values = List.copyOf(next);
     List<String> labels = values.stream().map(label).toList();
     list.setItems(labels.toArray(String[]::new));
-    chosen = -1; list.setText(""); choose(Math.max(0, labels.indexOf(before)));
+    chosen = -1;
+    list.setText("");
+    choose(Math.max(0, labels.indexOf(before)));
   }
 
-  public void pick(T value) { choose(values.indexOf(value)); }
-
-private void choose(int index) {
-  if (index >= 0 && index < values.size()) {
-    chosen = index;
-    list.select(index);
-    list.clearSelection();
+  public void pick(T value) {
+    choose(values.indexOf(value));
   }
-}
 
-public Optional<T> value() { return chosen < 0 ? Optional.empty() : Optional.of(values.get(chosen)); }
+  private void choose(int index) {
+    if (index >= 0 && index < values.size()) {
+      chosen = index;
+      list.select(index);
+      list.clearSelection();
+    }
+  }
 
-public Control control() {
+  public Optional<T> value() {
+    return chosen < 0 ? Optional.empty() : Optional.of(values.get(chosen));
+  }
+
+  public Control control() {
     return list;
   }
 }

@@ -30,7 +30,8 @@ public final class Wording {
           new Phrase(", or add --overwrite| or --resume", ""),
           new Phrase(" with --overwrite", ""),
           new Phrase("for: forebay worker --cluster ", "for one to join the cluster of "),
-          new Phrase("fewer --threads", "fewer threads"), new Phrase("--variants?\\b", "Variants"),
+          new Phrase("fewer --threads", "fewer threads"),
+          new Phrase("--variants?\\b", "Variants"),
           new Phrase("--set (\\w+)=N\\b", "the option \"$1\""),
           new Phrase("--set (\\w+)=(\\w+(\\.\\d+)?)", "the option \"$1\" at $2"),
           new Phrase("--set (?=\\w)", "the option "));

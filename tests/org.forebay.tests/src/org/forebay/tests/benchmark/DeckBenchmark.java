@@ -1,5 +1,4 @@
 package org.forebay.tests.benchmark;
-import java.nio.file.Files;
 
 import static java.util.Objects.requireNonNull;
 
@@ -119,11 +118,12 @@ class DeckBenchmark {
         "6,600, projected",
         Ledger.format(
             "%.1f core-hours",
-            (rows.get(1000 / PATHS - 1).number("seconds") + rest * (last + rise * rest / 2)) / 3600),
+            (rows.get(1000 / PATHS - 1).number("seconds") + rest * (last + rise * rest / 2))
+                / 3600),
         "",
         "",
         Ledger.format("%.2f s", last + rise * rest));
-    curve.publish(); System.out.println(Files.readString(out.resolve("convergence.csv")));
+    curve.publish();
     publishResults(out);
   }
 

@@ -6,7 +6,10 @@ import java.nio.file.Path;
 import org.apache.commons.io.file.PathUtils;
 import org.forebay.model.check.InvalidInputException;
 
-/** The results of a briefly trained policy for the 2023 deck, on many scenarios. Fixed heads spare the searches, and give the same tables. */
+/**
+ * The results of a briefly trained policy for the 2023 deck, on many scenarios. Fixed heads spare
+ * the searches, and give the same tables.
+ */
 public final class LargeResults {
   private LargeResults() {}
 

@@ -107,7 +107,8 @@ class GridViewTest extends InWorkbench {
     CaseEditor editor = Driver.open(Example.NETWORK);
     Study study = editor.session().study();
     Driver.type(editor.show(Page.STUDY), STUDY__START, "2024-02");
-    assertEquals(List.of(2, 1, 4, 1), study.getChanges().stream().map(Change::getFromStage).toList());
+    assertEquals(
+        List.of(2, 1, 4, 1), study.getChanges().stream().map(Change::getFromStage).toList());
     assertEquals(2, study.getChanges().get(0).getToStage());
     assertEquals(32.8, study.getOpenings().getRows().get(0).getFlowsM3s().get(0));
     assertTrue(

@@ -1,9 +1,4 @@
 package org.forebay.ui.tests;
-import org.forebay.ui.start.Example;
-import org.forebay.ui.host.CaseInput;
-import java.util.Optional;
-import org.eclipse.ui.PartInitException;
-import org.forebay.model.study.Study;
 
 import static org.forebay.model.study.StudyPackage.Literals.STUDY__CHANGES;
 import static org.forebay.model.study.StudyPackage.Literals.STUDY__OPENING_COUNT;
@@ -16,6 +11,7 @@ import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -24,6 +20,8 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.PartInitException;
+import org.forebay.model.study.Study;
 import org.forebay.report.chart.Chart;
 import org.forebay.report.chart.FigureTable;
 import org.forebay.report.diff.Difference;
@@ -35,7 +33,9 @@ import org.forebay.ui.editor.Page;
 import org.forebay.ui.explore.DiagramCanvas;
 import org.forebay.ui.grid.GridModel;
 import org.forebay.ui.grid.GridTable;
+import org.forebay.ui.host.CaseInput;
 import org.forebay.ui.run.Effort;
+import org.forebay.ui.start.Example;
 import org.forebay.ui.widgets.Exports;
 import org.forebay.ui.widgets.FigureView;
 import org.junit.jupiter.api.Test;
@@ -49,7 +49,7 @@ class PlannersDayTest extends InWorkbench {
     Driver.answer("OK", () -> Editors.open(Driver.page(), deck));
     CaseEditor editor = Driver.editor();
     editor.runner().setResultsParent(temp);
-    
+
     Control study = editor.show(Page.STUDY);
     Driver.type(study, STUDY__POST_STUDY_STAGES, "");
     Driver.type(study, STUDY__STAGES, "3");
@@ -65,7 +65,8 @@ class PlannersDayTest extends InWorkbench {
             new GridModel.Cell(0, 0),
             List.of());
     Control run = editor.show(Page.RUN);
-    Driver.click(run, "Quick"); Driver.click(run, "Outage");
+    Driver.click(run, "Quick");
+    Driver.click(run, "Outage");
     Driver.click(run, "Run");
     Driver.until(() -> !editor.runner().isRunning());
     assertEquals("Outage", editor.runner().shown().orElseThrow().run().variant());
@@ -96,15 +97,15 @@ class PlannersDayTest extends InWorkbench {
   }
 
   @Test
-void aCaseThatWouldTakeDaysOpensAtTheQuickEffort() throws IOException, PartInitException {
-  assertEquals(Effort.AS_SET, Driver.open(Example.EL_CAJON).runner().plan().effort());
-  Study study = Driver.load(Example.EL_CAJON.folder());
-  study.setForwardPaths(100_000);
-  Driver.page().openEditor(new CaseInput(study, Optional.empty()), Editors.CASE_EDITOR);
-  assertEquals(Effort.QUICK, Driver.editor().runner().plan().effort());
-}
+  void aCaseThatWouldTakeDaysOpensAtTheQuickEffort() throws IOException, PartInitException {
+    assertEquals(Effort.AS_SET, Driver.open(Example.EL_CAJON).runner().plan().effort());
+    Study study = Driver.load(Example.EL_CAJON.folder());
+    study.setForwardPaths(100_000);
+    Driver.page().openEditor(new CaseInput(study, Optional.empty()), Editors.CASE_EDITOR);
+    assertEquals(Effort.QUICK, Driver.editor().runner().plan().effort());
+  }
 
-private static void compare(CaseEditor editor) {
+  private static void compare(CaseEditor editor) {
     Control runs = editor.show(Page.RUNS);
     Driver.until(() -> Driver.await(runs, Table.class, SavedRun.class).getItemCount() == 2);
     Driver.select(Driver.find(runs, Table.class, SavedRun.class), 0, 1);
