@@ -33,10 +33,13 @@ public final class PlantBuilder {
   static HydroPlant build(Hydro hydro, int index, int area, int downstream) {
     double min = hydro.getVolumeMinHm3();
     double max = hydro.getVolumeMaxHm3();
+    double typicalM3s =
+        Math.min(
+            hydro.getTurbineMaxM3s(),
+            requireNonNullElse(hydro.getTypicalFlowM3s(), hydro.getTurbineMaxM3s()));
     Production production = described(hydro);
     if (hydro.getHead() == Head.FIXED) {
-      production =
-          new Production.Constant(production.meanFactor(min, max, hydro.getTurbineMaxM3s()));
+      production = new Production.Constant(production.meanFactor(min, max, typicalM3s));
     }
     return new HydroPlant(
         index,
@@ -51,7 +54,8 @@ public final class PlantBuilder {
         production,
         production instanceof Production.Constant
             ? Optional.empty()
-            : Optional.of(grid(hydro, production)));
+            : Optional.of(grid(hydro, production)),
+        typicalM3s);
   }
 
   private static Production described(Hydro hydro) {

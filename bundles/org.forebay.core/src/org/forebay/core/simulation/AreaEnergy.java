@@ -27,7 +27,12 @@ public final class AreaEnergy {
     inflowFactors =
         snapshot.hydros().stream()
             .mapToDouble(
-                plant -> plant.factor(plant.volumeMinHm3() + INFLOW_LEVEL * plant.usefulHm3()))
+                plant ->
+                    plant
+                        .production()
+                        .factor(
+                            plant.volumeMinHm3() + INFLOW_LEVEL * plant.usefulHm3(),
+                            plant.typicalFlowM3s()))
             .toArray();
   }
 
@@ -50,7 +55,7 @@ public final class AreaEnergy {
                 * plant
                     .production()
                     .meanFactor(
-                        plant.volumeMinHm3(), volumesHm3[plant.index()], plant.turbineMaxM3s()));
+                        plant.volumeMinHm3(), volumesHm3[plant.index()], plant.typicalFlowM3s()));
   }
 
   /** Stored energy as a share of the most that an area can store, or 0 if it can store none. */

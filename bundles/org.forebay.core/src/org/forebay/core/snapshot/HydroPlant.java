@@ -10,6 +10,7 @@ import org.forebay.core.physics.ProductionGrid;
  * @param downstream the index of the next plant, or {@link #NONE}
  * @param production constant for a plant with a fixed head
  * @param grid present where the reference model is not linear
+ * @param typicalFlowM3s the flow at which results count its water as energy
  */
 public record HydroPlant(
     int index,
@@ -22,8 +23,37 @@ public record HydroPlant(
     double turbineMaxM3s,
     double capacityMw,
     Production production,
-    Optional<ProductionGrid> grid) {
+    Optional<ProductionGrid> grid,
+    double typicalFlowM3s) {
   public static final int NONE = -1;
+
+  /** A plant whose typical flow is its largest. */
+  public HydroPlant(
+      int index,
+      String name,
+      int area,
+      int downstream,
+      double volumeMinHm3,
+      double volumeMaxHm3,
+      double volumeInitialHm3,
+      double turbineMaxM3s,
+      double capacityMw,
+      Production production,
+      Optional<ProductionGrid> grid) {
+    this(
+        index,
+        name,
+        area,
+        downstream,
+        volumeMinHm3,
+        volumeMaxHm3,
+        volumeInitialHm3,
+        turbineMaxM3s,
+        capacityMw,
+        production,
+        grid,
+        turbineMaxM3s);
+  }
 
   public boolean hasStorage() {
     return volumeMaxHm3 > volumeMinHm3;

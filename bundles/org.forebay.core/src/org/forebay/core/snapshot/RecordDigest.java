@@ -38,7 +38,16 @@ final class RecordDigest {
   /** Components that no cost depends on, or that only repeat others. */
   private static final Set<String> PASSED_OVER =
       Set.of(
-          "name", "label", "labels", "years", "timeline", "unit", "ofYear", "survey", "openings");
+          "name",
+          "label",
+          "labels",
+          "years",
+          "timeline",
+          "unit",
+          "ofYear",
+          "survey",
+          "openings",
+          "typicalFlowM3s");
 
   private final MessageDigest digest;
   private final Map<Class<?>, RecordComponent[]> components = new HashMap<>();

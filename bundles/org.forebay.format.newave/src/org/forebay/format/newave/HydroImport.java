@@ -195,6 +195,10 @@ final class HydroImport {
       hydro.setHead(Head.FIXED);
     }
     addCurve(CurveKind.TAILRACE, tailrace);
+    if (tailrace.length > 1) {
+      hydro.setTypicalFlowM3s(
+          TailraceFit.flowAt(plant.tailraceM(start), tailrace, hydro.getTurbineMaxM3s()));
+    }
     draft.vary(
         hydro,
         "capacity_mw",

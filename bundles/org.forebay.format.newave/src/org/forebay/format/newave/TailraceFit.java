@@ -1,11 +1,13 @@
 package org.forebay.format.newave;
 
 import java.time.YearMonth;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
 import org.apache.commons.math3.fitting.PolynomialCurveFitter;
 import org.apache.commons.math3.fitting.WeightedObservedPoints;
 import org.forebay.core.physics.PiecewiseLinear;
@@ -20,6 +22,7 @@ import org.forebay.format.newave.deck.Tailrace;
 final class TailraceFit {
   private static final int DEGREE = 4;
   private static final int SAMPLES = 40;
+  private static final int FLOW_STEPS = 100;
 
   /** A curve that moves the head by less than this share is taken as level. */
   private static final double LEVEL = 1e-3;
@@ -70,5 +73,15 @@ final class TailraceFit {
     return IntStream.rangeClosed(0, DEGREE)
         .mapToDouble(k -> CaseDraft.tidy(scaled[k] / StrictMath.pow(mostM3s, k)))
         .toArray();
+  }
+
+  /** The flow, up to some largest, at which a curve is nearest to a level. */
+  static double flowAt(double levelM, double[] coefficients, double mostM3s) {
+    var curve = new PolynomialFunction(coefficients);
+    return CaseDraft.tidy(
+        DoubleStream.of(PiecewiseLinear.evenly(0, mostM3s, FLOW_STEPS + 1))
+            .boxed()
+            .min(Comparator.comparingDouble(m3s -> Math.abs(curve.value(m3s) - levelM)))
+            .orElseThrow());
   }
 }

@@ -248,11 +248,13 @@ class CommandLineTest {
     try (Stream<Path> files = Files.list(earlier.folder())) {
       assertEquals(
           List.of(
+              "case.forebay",
               "checkpoint.bin",
               "convergence.csv",
               "notes.txt",
               "policy.json",
               "production.json",
+              "run.json",
               "summary.json"),
           files.map(file -> file.getFileName().toString()).sorted().toList());
     }

@@ -33,7 +33,7 @@ class ResumeTest {
                     .replaceAll(
                         file.endsWith("convergence.csv")
                             ? "(?m),[^,]*$"
-                            : "(seconds|threads)\": [^,\n]*",
+                            : "(seconds|threads|date)\": [^,\n]*",
                         ""));
       }
     }

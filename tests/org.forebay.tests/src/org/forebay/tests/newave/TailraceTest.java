@@ -15,6 +15,7 @@ import org.forebay.model.check.InvalidInputException;
 import org.forebay.model.resolve.Plants;
 import org.forebay.model.system.Constraint;
 import org.forebay.model.system.CurveKind;
+import org.forebay.model.system.Head;
 import org.forebay.model.system.Hydro;
 import org.forebay.study.Cases;
 import org.forebay.study.LoadedCase;
@@ -64,6 +65,15 @@ class TailraceTest extends EditedDeck {
     assertEquals(671.6328 + 1.01738 - 0.1799719 + 0.0251328, level(furnas, 1000), 1e-3);
     Production production = PlantBuilder.build(furnas).production();
     assertTrue(production.factor(20_000, 1500) < 0.99 * production.factor(20_000, 0));
+  }
+
+  @Test
+  void aFixedHeadIsTakenAtTheFlowOfTheMeanLevel() throws InvalidInputException {
+    Hydro furnas = furnas(load());
+    assertEquals(672.5, level(furnas, furnas.getTypicalFlowM3s()), 0.01);
+    furnas.setHead(Head.FIXED);
+    assertEquals(
+        AtMeanTailrace.factor(furnas, 672.5), PlantBuilder.build(furnas).meanFactor(), 1e-4);
   }
 
   @Test
