@@ -32,16 +32,11 @@ final class Stopping {
 
   private static final int PAYING_PATHS = 24;
 
-  /** Cheap cuts go on while they gain this share of the bound at their own states. */
-  private static final double PAYING_GAIN = 5e-3;
-
   /**
    * With many reservoirs the bound creeps long before cheap cuts are used up, and dear ones would
    * only slow it further.
    */
-  private static final double CREEPING_GAIN = 1e-3;
-
-  private static final int MANY_RESERVOIRS = 10;
+  private static final double PAYING_GAIN = 5e-3;
 
   /** The last of several families is there to close the last tenths of a percent. */
   private static final double CLOSING_RISE = 3e-4;
@@ -52,7 +47,6 @@ final class Stopping {
   private final int paths;
   private final double tolerance;
   private final double costScale;
-  private final double payingGain;
 
   Stopping(Snapshot snapshot, Settings settings, boolean convex, int families) {
     this.settings = settings;
@@ -61,7 +55,6 @@ final class Stopping {
     this.convex = convex && !settings.risk().isAverse();
     this.paths = settings.forwardPaths(snapshot);
     this.costScale = new Scales(snapshot).costScale();
-    this.payingGain = snapshot.reservoirs().size() < MANY_RESERVOIRS ? PAYING_GAIN : CREEPING_GAIN;
     this.tolerance =
         small
             ? (snapshot.periodicStages() > 0 ? ENDLESS_RISE : SMALL_TREE_RISE)
@@ -79,7 +72,7 @@ final class Stopping {
    * @param gain what its cuts still gain at their own states, if that is to count
    */
   boolean hasStoppedPaying(List<Iteration> iterations, double gain) {
-    return (small || gain <= payingGain * size(iterations.get(iterations.size() - 1).lowerBound()))
+    return (small || gain <= PAYING_GAIN * size(iterations.get(iterations.size() - 1).lowerBound()))
         && hasStalled(
             iterations,
             Math.max((PAYING_PATHS + paths - 1) / paths, iterations.size() / 4),

@@ -9,6 +9,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.forebay.core.io.FileFaults;
@@ -114,12 +116,21 @@ public final class ResultTables {
 
   /** One thing's figures in every scenario, or in as many of the first as fit. */
   public Sample sample(Quantity quantity, String thing) throws InvalidInputException {
+    return sample(quantity, thing, () -> false);
+  }
+
+  /** The same, which throws {@link CancellationException} once {@code cancelled} holds. */
+  public Sample sample(Quantity quantity, String thing, BooleanSupplier cancelled)
+      throws InvalidInputException {
     int blocks = table(quantity.table()).blocks() ? index.blocks().size() : 1;
     double[][] values =
         new double
             [Math.min(scenarios(), Math.max(1, MOST_FIGURES / (blocks * index.stages().size())))][];
     try (var cursor = new ScenarioCursor(this, quantity, List.of(thing))) {
       for (int s = 0; s < values.length; s++) {
+        if (cancelled.getAsBoolean()) {
+          throw new CancellationException();
+        }
         values[s] = cursor.next()[0];
       }
     }

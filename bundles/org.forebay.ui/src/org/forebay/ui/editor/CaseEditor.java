@@ -26,6 +26,7 @@ import org.forebay.ui.run.RunPage;
 import org.forebay.ui.run.Runner;
 import org.forebay.ui.run.RunsPage;
 import org.forebay.ui.session.CaseSession;
+import org.forebay.ui.widgets.ChartCanvas;
 import org.forebay.ui.widgets.Colours;
 import org.forebay.ui.widgets.Dialogs;
 import org.forebay.ui.widgets.Widgets;
@@ -88,6 +89,7 @@ public final class CaseEditor extends MultiPageEditorPart implements ISaveablePa
       setPageText(addPage(Widgets.page(tabs)), " " + page.title + " ");
     }
     build(Page.STUDY);
+    ChartCanvas.preload();
     new UndoActions(getEditorSite().getActionBars(), tabs, session, this);
     session.onChange(tabs, () -> firePropertyChange(IEditorPart.PROP_DIRTY));
     session.onTyping(tabs, () -> firePropertyChange(IEditorPart.PROP_DIRTY));

@@ -206,7 +206,8 @@ final class ThingView {
   private Sample sample(Quantity what, String whose) throws InvalidInputException {
     Optional<Sample> same =
         last.filter(own -> own.quantity().equals(what) && own.thing().equals(whose));
-    Sample sample = same.isPresent() ? same.get() : tables.sample(what, whose);
+    Sample sample =
+        same.isPresent() ? same.get() : tables.sample(what, whose, background::isOutdated);
     last = Optional.of(sample);
     return sample;
   }

@@ -1,6 +1,7 @@
 package org.forebay.ui.widgets;
 
 import java.io.IOException;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -27,6 +28,7 @@ public final class Background {
   private final Control owner;
   private final Consumer<String> failure;
   private final AtomicInteger latest = new AtomicInteger();
+  private volatile int running;
 
   /** The consumer shows why a question has no answer. */
   public Background(Control owner, Consumer<String> failure) {
@@ -40,6 +42,11 @@ public final class Background {
     latest.incrementAndGet();
   }
 
+  /** For the question that is under way, whether it may give up by being cancelled. */
+  public boolean isOutdated() {
+    return running != latest.get();
+  }
+
   public <T> void ask(String title, Question<T> question, Consumer<T> shower) {
     int own = latest.incrementAndGet();
     Display display = owner.getDisplay();
@@ -49,6 +56,7 @@ public final class Background {
         // One at a time, so that questions that are already outdated take no memory.
         synchronized (latest) {
           if (own == latest.get()) {
+            running = own;
             Runnable result = attempt(question, shower);
             if (!display.isDisposed()) {
               display.asyncExec(
@@ -81,6 +89,8 @@ public final class Background {
                   .filter(Problem::isError)
                   .map(Wording::of)
                   .collect(Collectors.joining("\n")));
+    } catch (CancellationException e) {
+      return () -> {};
     } catch (IOException e) {
       return () -> failure.accept(FileFaults.describe(e));
     }

@@ -1,8 +1,13 @@
 package org.forebay.ui.widgets;
 
+import java.awt.Font;
 import java.awt.geom.Rectangle2D;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.util.Util;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.LineAttributes;
@@ -50,6 +55,19 @@ public final class ChartCanvas extends Canvas {
         "Save as a workbook…",
         () -> chart().ifPresent(chart -> Exports.askWorkbook(getShell(), FigureTable.of(chart))));
     setMenu(menu);
+  }
+
+  /** Loads the chart library in the background. The first chart would hold the window a second. */
+  public static void preload() {
+    // On macOS, AWT with a display can hang if another thread than the first starts it.
+    if (Util.isMac() && !Boolean.getBoolean("java.awt.headless")) {
+      return;
+    }
+    var empty = new Chart("", "", "", List.of(), List.of(), false);
+    Job.createSystem(
+            "Forebay: loading charts",
+            (ICoreRunnable) monitor -> new ChartStyle(Font.DIALOG, ChartStyle.LOW).draw(empty))
+        .schedule();
   }
 
   /** The chart as it is now. */

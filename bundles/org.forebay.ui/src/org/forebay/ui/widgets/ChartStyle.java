@@ -63,7 +63,14 @@ final class ChartStyle {
     return info.getPlotInfo().getDataArea();
   }
 
+  /** Any thread may call it. The lock keeps two from loading the library's classes at once. */
   JFreeChart draw(Chart chart) {
+    synchronized (ChartStyle.class) {
+      return build(chart);
+    }
+  }
+
+  private JFreeChart build(Chart chart) {
     NumberAxis x =
         axis(
             compact && !chart.categories().isEmpty() ? "" : chart.xLabel(),

@@ -108,34 +108,30 @@ class ClusterBenchmark {
   }
 
   /**
-   * Two trainings that differ by two iterations give an iteration's figures without the setting up.
+   * Two trainings that differ by an iteration give its figures without the setting up. One before
+   * them warms the processes up.
    */
   @Test
   void projectionForTheWholeSystem(@TempDir Path temp) throws IOException, InvalidInputException {
     Study study = Cases.load(Data.deck("test-2023-10")).study();
     study.setOpeningCount(20);
     Reductions.keepStages(study, 51);
-    int paths = 8;
+    int paths = 40;
     double[] each;
     try (var cluster = new LocalCluster(temp, 60)) {
       cluster.worker();
-      double[] shorter =
-          train(
-                  study,
-                  "hull",
-                  Engine.iterations(paths, 1),
-                  Optional.of(cluster.file),
-                  temp.resolve("out"))
-              .traffic();
-      double[] longer =
-          train(
-                  study,
-                  "hull",
-                  Engine.iterations(paths, 3),
-                  Optional.of(cluster.file),
-                  temp.resolve("out"))
-              .traffic();
-      each = MathArrays.scale(0.5, MathArrays.ebeSubtract(longer, shorter));
+      List<double[]> figures = new ArrayList<>();
+      for (int iterations : new int[] {1, 1, 2}) {
+        figures.add(
+            train(
+                    study,
+                    "hull",
+                    Engine.iterations(paths, iterations),
+                    Optional.of(cluster.file),
+                    temp.resolve("out"))
+                .traffic());
+      }
+      each = MathArrays.ebeSubtract(figures.get(2), figures.get(1));
     }
     double solving = each[1] / paths;
     double serial = Math.max(0, each[2]) / paths;

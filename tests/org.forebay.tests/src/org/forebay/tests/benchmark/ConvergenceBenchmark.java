@@ -208,16 +208,19 @@ class ConvergenceBenchmark {
     ledger.publish();
   }
 
-  /** Infinite if it takes three times as long as the release did. */
+  /**
+   * Infinite if it takes three times as long as the release did. Each try starts anew, because a
+   * resumed one would warm up more often than the release.
+   */
   private static double timeToReach(double bound, Curve curve, String options, Path out)
       throws IOException, InterruptedException {
-    for (int thirds = 1; thirds <= 9; thirds += 2) {
+    for (int thirds = 1; thirds <= 9; thirds *= 3) {
       OptionalDouble time =
           Launcher.current()
               .run(
                   "train",
                   curve.source(),
-                  options + " --resume --time-limit " + thirds * curve.seconds()[0] / 3.0,
+                  options + " --time-limit " + thirds * curve.seconds()[0] / 3.0,
                   out)
               .rows("convergence")
               .stream()
