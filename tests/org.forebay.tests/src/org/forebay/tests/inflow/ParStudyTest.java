@@ -18,6 +18,7 @@ import org.forebay.core.policy.Policy;
 import org.forebay.core.simulation.ReferenceStage;
 import org.forebay.core.snapshot.Snapshot;
 import org.forebay.solver.MilpResult;
+import org.forebay.tests.support.Concurrent;
 import org.forebay.tests.support.CsvRow;
 import org.forebay.tests.support.Data;
 import org.forebay.tests.support.Engine;
@@ -32,6 +33,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ParStudyTest {
+  @Concurrent
   @ParameterizedTest
   @ValueSource(ints = {0, 1, 2, 3, 4, 5, 6, 11})
   void aConvexCaseEqualsItsWholeTreeOptimum(int seed, @TempDir Path temp) throws IOException {
@@ -47,6 +49,7 @@ class ParStudyTest {
     }
   }
 
+  @Concurrent
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 3, 7})
   void validBoundsStayBelowANonConvexOptimum(int seed, @TempDir Path temp) throws IOException {
@@ -72,6 +75,7 @@ class ParStudyTest {
   }
 
   /** A cut is made after one past and then used after all others. */
+  @Concurrent
   @ParameterizedTest
   @ValueSource(strings = {"lifted", "lagrangian-lp", "lagrangian-fixed", "lagrangian-subgradient"})
   void noCutExceedsTheLastStagesCostAfterAnyPast(String method, @TempDir Path temp)
@@ -131,6 +135,7 @@ class ParStudyTest {
     return tables;
   }
 
+  @Concurrent
   @Test
   void negativeInflowFollowsOneRuleInTheBoundAndTheSimulationAndIsReported(@TempDir Path temp)
       throws IOException {
@@ -147,6 +152,7 @@ class ParStudyTest {
     assertEquals("added_water", results.rows("simulation/violations").get(0).text("kind"));
   }
 
+  @Concurrent
   @Test
   void theInflowsBeforeTheStartMoveThoseAfterIt(@TempDir Path temp) throws IOException {
     ToDoubleFunction<Tables> first =
@@ -172,6 +178,7 @@ class ParStudyTest {
         .expect(0, "their means stand in");
   }
 
+  @Concurrent
   @Test
   void otherInflowsAreSimulatedWithoutABound(@TempDir Path temp) throws IOException {
     Path source = erratic().write(temp);
@@ -199,6 +206,7 @@ class ParStudyTest {
         .expect(2, "recorded year");
   }
 
+  @Concurrent
   @Test
   void gapsAreNamed(@TempDir Path temp) throws IOException {
     Shell.run(
@@ -208,6 +216,7 @@ class ParStudyTest {
         .expect(2, "needs 3 years", "Lake", "2 of March");
   }
 
+  @Concurrent
   @Test
   void aSavedPolicyAndAnyThreadCountGiveTheSameBits(@TempDir Path temp) throws IOException {
     Path source = RandomSystems.withPar(3, 4, false).write(temp);

@@ -15,6 +15,7 @@ import org.forebay.core.simulation.ReferenceStage;
 import org.forebay.core.snapshot.Snapshot;
 import org.forebay.solver.MilpResult;
 import org.forebay.tests.physics.Audit;
+import org.forebay.tests.support.Concurrent;
 import org.forebay.tests.support.Data;
 import org.forebay.tests.support.Engine;
 import org.forebay.tests.support.RandomSystems;
@@ -44,6 +45,7 @@ class RandomSystemsTest {
     }
   }
 
+  @Concurrent
   @ParameterizedTest
   @MethodSource("seeds")
   void atConstantHeadAllMethodsFindTheOptimum(int seed, @TempDir Path temp) throws IOException {
@@ -58,6 +60,7 @@ class RandomSystemsTest {
     }
   }
 
+  @Concurrent
   @ParameterizedTest
   @CsvSource({
     "0, 9209001.55, 9209001.55",
@@ -90,6 +93,7 @@ class RandomSystemsTest {
     }
   }
 
+  @Concurrent
   @ParameterizedTest
   @CsvSource({
     "0, 12914919.16, 12914919.16",
@@ -132,6 +136,7 @@ class RandomSystemsTest {
     }
   }
 
+  @Concurrent
   @ParameterizedTest
   @MethodSource("seeds")
   void theStageSearchAgreesWithTheMilpOfHighs(int seed, @TempDir Path temp) throws IOException {

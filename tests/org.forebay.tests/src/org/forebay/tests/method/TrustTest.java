@@ -17,6 +17,7 @@ import org.forebay.report.result.Summary;
 import org.forebay.report.words.Convergence;
 import org.forebay.report.words.Figures;
 import org.forebay.study.Run;
+import org.forebay.tests.support.Concurrent;
 import org.forebay.tests.support.Contributed;
 import org.forebay.tests.support.Data;
 import org.forebay.tests.support.Results;
@@ -34,6 +35,7 @@ class TrustTest {
         "<method id='rash' class='" + OverconfidentMethod.class.getName() + "'/>");
   }
 
+  @Concurrent
   @ParameterizedTest
   @CsvSource({"el-cajon,--scenarios 100", "cascade,--scenarios all"})
   void aRefutedBoundCertifiesNothing(String name, String scenarios, @TempDir Path temp)
@@ -64,6 +66,7 @@ class TrustTest {
     }
   }
 
+  @Concurrent
   @Test
   void samplingErrorAndRoundingRefuteNoBound() {
     var sampled = new Summary.Simulation(1000, false, 100, 1, 0, 0);
@@ -75,6 +78,7 @@ class TrustTest {
     assertFalse(new Summary.Simulation(2, false, 0, 0, 0, 0).refutes(50));
   }
 
+  @Concurrent
   @Test
   void aShortRunSaysFirstThatItHasNotConverged(@TempDir Path temp) throws IOException {
     Path out = temp.resolve("out");
@@ -94,6 +98,7 @@ class TrustTest {
     assertTrue(page.substring(0, page.indexOf("class=\"cards\"")).contains("Train further"));
   }
 
+  @Concurrent
   @Test
   void aDefaultTrainingConverges(@TempDir Path temp) throws IOException {
     assertEquals(
@@ -104,6 +109,7 @@ class TrustTest {
             .toString());
   }
 
+  @Concurrent
   @Test
   void theEvidenceDecidesAndNotTheStopRule(@TempDir Path temp) throws IOException {
     JsonNode limited =
@@ -118,6 +124,7 @@ class TrustTest {
     assertFalse(early.required("converged").asBoolean());
   }
 
+  @Concurrent
   @ParameterizedTest
   @CsvSource({
     "100, 0,   100, 5,  true,  agrees",
@@ -141,6 +148,7 @@ class TrustTest {
     assertTrue(convergence.message().contains(words), convergence.message());
   }
 
+  @Concurrent
   @Test
   void peopleSeeOneCostAndTheFilesKeepBoth(@TempDir Path temp) throws IOException {
     Path out = temp.resolve("out");
