@@ -37,7 +37,6 @@
           <systemProperties>
             <forebay.root>${forebay.root}</forebay.root>
             <eclipse.registry.nulltoken>true</eclipse.registry.nulltoken>
-            <junit.jupiter.execution.parallel.enabled>true</junit.jupiter.execution.parallel.enabled>
           </systemProperties>
         </configuration>
       </plugin>

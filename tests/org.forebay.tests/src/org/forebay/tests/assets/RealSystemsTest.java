@@ -9,7 +9,6 @@ import java.util.List;
 import org.forebay.core.snapshot.Fingerprint;
 import org.forebay.solver.MilpResult;
 import org.forebay.tests.physics.Audit;
-import org.forebay.tests.support.Concurrent;
 import org.forebay.tests.support.Data;
 import org.forebay.tests.support.RandomAssets;
 import org.forebay.tests.support.RandomSystems;
@@ -28,7 +27,6 @@ class RealSystemsTest {
     assertEquals(expected, actual, share * Math.abs(expected), what);
   }
 
-  @Concurrent
   @ParameterizedTest
   @CsvSource({
     "simplex, 'constant,hull,energy,rl1,rl2,rl3,lifted'",
@@ -54,7 +52,6 @@ class RealSystemsTest {
     }
   }
 
-  @Concurrent
   @Test
   void aProducersNegativeCostIsEnclosed(@TempDir Path temp) throws IOException {
     Path out = temp.resolve("out");
@@ -81,7 +78,6 @@ class RealSystemsTest {
         "the relaxation");
   }
 
-  @Concurrent
   @Test
   void newZealandHasItsPublishedBound(@TempDir Path temp) throws IOException {
     assertNear(
@@ -96,7 +92,6 @@ class RealSystemsTest {
         "the bound");
   }
 
-  @Concurrent
   @ParameterizedTest
   @ValueSource(ints = {0, 1, 2, 3, 4, 5, 6, 7})
   void onConvexRandomSystemsEveryKindOfCutFindsTheOptimum(int seed, @TempDir Path temp)
@@ -111,7 +106,6 @@ class RealSystemsTest {
     }
   }
 
-  @Concurrent
   @ParameterizedTest
   @ValueSource(ints = {0, 1, 2, 3, 8, 9})
   void validBoundsAndPoliciesEncloseTheOptimumOfRandomSystems(int seed, @TempDir Path temp)
@@ -128,7 +122,6 @@ class RealSystemsTest {
     }
   }
 
-  @Concurrent
   @ParameterizedTest
   @ValueSource(ints = {0, 3})
   void pastInflowsThatAConstraintReadsKeepTheCutsValid(int seed, @TempDir Path temp)
@@ -156,7 +149,6 @@ class RealSystemsTest {
     }
   }
 
-  @Concurrent
   @Test
   void threadsAndCheckpointsChangeNoBit(@TempDir Path temp) throws IOException {
     Path source = RandomAssets.of(1, 3, false).write(temp);
@@ -174,7 +166,6 @@ class RealSystemsTest {
     }
   }
 
-  @Concurrent
   @ParameterizedTest
   @ValueSource(strings = {"copy", "copy.xlsx", "copy.forebay"})
   void everyFormatHoldsEveryTable(String name, @TempDir Path temp) throws IOException {
@@ -191,7 +182,6 @@ class RealSystemsTest {
     }
   }
 
-  @Concurrent
   @Test
   void aCaseAndAPolicyOfFormat3StillCostWhatTheyDid(@TempDir Path temp) throws IOException {
     Path samples = Data.root().resolve("tests/org.forebay.tests/samples");

@@ -26,7 +26,6 @@ import org.forebay.model.check.InvalidInputException;
 import org.forebay.model.study.Study;
 import org.forebay.study.Cases;
 import org.forebay.study.LoadedCase;
-import org.forebay.tests.support.Concurrent;
 import org.forebay.tests.support.Data;
 import org.forebay.tests.support.RandomSystems;
 import org.forebay.tests.support.Shell;
@@ -89,7 +88,6 @@ class PropertyTest {
     return IntStream.range(0, 10);
   }
 
-  @Concurrent
   @ParameterizedTest
   @MethodSource("seeds")
   void aRandomCaseSurvivesEveryOrderOfFormats(int seed, @TempDir Path temp)
@@ -190,7 +188,6 @@ class PropertyTest {
     }
   }
 
-  @Concurrent
   @ParameterizedTest
   @MethodSource("seeds")
   void mutatedTables(int seed, @TempDir Path temp) throws IOException {
@@ -213,7 +210,6 @@ class PropertyTest {
         temp.resolve("out"));
   }
 
-  @Concurrent
   @ParameterizedTest
   @ValueSource(strings = {"x.forebay", "x.xlsx"})
   void mutatedCaseFiles(String name, @TempDir Path temp) throws IOException {
@@ -221,7 +217,6 @@ class PropertyTest {
     fuzz(Stream.of(file), 1, 150, "validate", file);
   }
 
-  @Concurrent
   @ParameterizedTest
   @ValueSource(strings = {"lifted", "sdp", "energy"})
   void mutatedPoliciesAndCheckpoints(String method, @TempDir Path temp) throws IOException {
@@ -259,7 +254,6 @@ class PropertyTest {
         policy);
   }
 
-  @Concurrent
   @Test
   void mutatedDecks(@TempDir Path temp) throws IOException {
     Path deck = Data.copyOfDeck("test-2023-10", temp);

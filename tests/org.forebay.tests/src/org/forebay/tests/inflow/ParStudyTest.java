@@ -18,7 +18,6 @@ import org.forebay.core.policy.Policy;
 import org.forebay.core.simulation.ReferenceStage;
 import org.forebay.core.snapshot.Snapshot;
 import org.forebay.solver.MilpResult;
-import org.forebay.tests.support.Concurrent;
 import org.forebay.tests.support.CsvRow;
 import org.forebay.tests.support.Data;
 import org.forebay.tests.support.Engine;
@@ -33,7 +32,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ParStudyTest {
-  @Concurrent
   @ParameterizedTest
   @ValueSource(ints = {0, 1, 2, 3, 4, 5, 6, 11})
   void aConvexCaseEqualsItsWholeTreeOptimum(int seed, @TempDir Path temp) throws IOException {
@@ -49,7 +47,6 @@ class ParStudyTest {
     }
   }
 
-  @Concurrent
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 3, 7})
   void validBoundsStayBelowANonConvexOptimum(int seed, @TempDir Path temp) throws IOException {
@@ -75,7 +72,6 @@ class ParStudyTest {
   }
 
   /** A cut is made after one past and then used after all others. */
-  @Concurrent
   @ParameterizedTest
   @ValueSource(strings = {"lifted", "lagrangian-lp", "lagrangian-fixed", "lagrangian-subgradient"})
   void noCutExceedsTheLastStagesCostAfterAnyPast(String method, @TempDir Path temp)
@@ -135,7 +131,6 @@ class ParStudyTest {
     return tables;
   }
 
-  @Concurrent
   @Test
   void negativeInflowFollowsOneRuleInTheBoundAndTheSimulationAndIsReported(@TempDir Path temp)
       throws IOException {
@@ -152,7 +147,6 @@ class ParStudyTest {
     assertEquals("added_water", results.rows("simulation/violations").get(0).text("kind"));
   }
 
-  @Concurrent
   @Test
   void theInflowsBeforeTheStartMoveThoseAfterIt(@TempDir Path temp) throws IOException {
     ToDoubleFunction<Tables> first =
@@ -178,7 +172,6 @@ class ParStudyTest {
         .expect(0, "their means stand in");
   }
 
-  @Concurrent
   @Test
   void otherInflowsAreSimulatedWithoutABound(@TempDir Path temp) throws IOException {
     Path source = erratic().write(temp);
@@ -206,7 +199,6 @@ class ParStudyTest {
         .expect(2, "recorded year");
   }
 
-  @Concurrent
   @Test
   void gapsAreNamed(@TempDir Path temp) throws IOException {
     Shell.run(
@@ -216,7 +208,6 @@ class ParStudyTest {
         .expect(2, "needs 3 years", "Lake", "2 of March");
   }
 
-  @Concurrent
   @Test
   void aSavedPolicyAndAnyThreadCountGiveTheSameBits(@TempDir Path temp) throws IOException {
     Path source = RandomSystems.withPar(3, 4, false).write(temp);

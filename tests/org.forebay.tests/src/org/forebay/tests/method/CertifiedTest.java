@@ -16,7 +16,6 @@ import org.forebay.core.policy.FutureCost;
 import org.forebay.core.snapshot.Snapshot;
 import org.forebay.model.check.InvalidInputException;
 import org.forebay.report.files.PolicyFile;
-import org.forebay.tests.support.Concurrent;
 import org.forebay.tests.support.CsvRow;
 import org.forebay.tests.support.Data;
 import org.forebay.tests.support.Engine;
@@ -34,7 +33,6 @@ class CertifiedTest {
     return results.summary().requiredAt("/simulation/controlled_" + key).asDouble();
   }
 
-  @Concurrent
   @ParameterizedTest
   @CsvSource({
     "cascade, 0.0025, 0.001, auto",
@@ -67,7 +65,6 @@ class CertifiedTest {
             .cost());
   }
 
-  @Concurrent
   @Test
   void elCajonIsCertifiedByDefault(@TempDir Path temp) throws IOException {
     Results results =
@@ -92,7 +89,6 @@ class CertifiedTest {
     assertTrue(results.text("report.html").contains("<h2>Future cost</h2>"));
   }
 
-  @Concurrent
   @Test
   void eachFamilyOfCutsIsTighterThanTheOneBefore() {
     Snapshot snapshot = Data.snapshot(Data.named("cascade"));
@@ -110,7 +106,6 @@ class CertifiedTest {
         Arrays.toString(bounds));
   }
 
-  @Concurrent
   @ParameterizedTest
   @ValueSource(strings = {"", "--node-limit 1 --mip-gap 0.2"})
   void noBentCutExceedsTheTrueCost(String budget, @TempDir Path temp)
@@ -143,7 +138,6 @@ class CertifiedTest {
     }
   }
 
-  @Concurrent
   @Test
   void sdpApproachesTheOptimumAsItsGridGrows(@TempDir Path temp) throws IOException {
     double optimum = Data.expected("cascade", "optimum");
@@ -159,7 +153,6 @@ class CertifiedTest {
         Shell.results("simulate", Data.named("cascade"), "--policy " + fine.folder(), temp).cost());
   }
 
-  @Concurrent
   @Test
   void aGridThatIsTooLargeIsRefusedOrLeftOut(@TempDir Path temp) {
     Shell.run(
@@ -170,7 +163,6 @@ class CertifiedTest {
         .expect(0, "sdp cannot run", "left out");
   }
 
-  @Concurrent
   @ParameterizedTest
   @ValueSource(strings = {"network", "commitment"})
   void theControlledCostIsUnbiasedEvenForAPoorPolicy(String name, @TempDir Path temp)
@@ -185,7 +177,6 @@ class CertifiedTest {
    * Gas costs 50, or coal 10 after a start. Coal must stay on, and dump its output while there is
    * no load.
    */
-  @Concurrent
   @ParameterizedTest
   @CsvSource({
     "1000, 1, 1, no, 4000",
@@ -224,7 +215,6 @@ class CertifiedTest {
         0.1);
   }
 
-  @Concurrent
   @Test
   void aFinerOrFittedGridErrsLess(@TempDir Path temp) throws IOException {
     List<Double> errors = new ArrayList<>();

@@ -15,7 +15,6 @@ import org.forebay.core.simulation.ReferenceStage;
 import org.forebay.core.snapshot.Snapshot;
 import org.forebay.solver.MilpResult;
 import org.forebay.tests.physics.Audit;
-import org.forebay.tests.support.Concurrent;
 import org.forebay.tests.support.Data;
 import org.forebay.tests.support.Engine;
 import org.forebay.tests.support.RandomSystems;
@@ -45,7 +44,6 @@ class RandomSystemsTest {
     }
   }
 
-  @Concurrent
   @ParameterizedTest
   @MethodSource("seeds")
   void atConstantHeadAllMethodsFindTheOptimum(int seed, @TempDir Path temp) throws IOException {
@@ -60,7 +58,6 @@ class RandomSystemsTest {
     }
   }
 
-  @Concurrent
   @ParameterizedTest
   @CsvSource({
     "0, 9209001.55, 9209001.55",
@@ -93,7 +90,6 @@ class RandomSystemsTest {
     }
   }
 
-  @Concurrent
   @ParameterizedTest
   @CsvSource({
     "0, 12914919.16, 12914919.16",
@@ -136,7 +132,6 @@ class RandomSystemsTest {
     }
   }
 
-  @Concurrent
   @ParameterizedTest
   @MethodSource("seeds")
   void theStageSearchAgreesWithTheMilpOfHighs(int seed, @TempDir Path temp) throws IOException {

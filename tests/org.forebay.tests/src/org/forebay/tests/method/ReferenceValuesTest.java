@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.forebay.tests.support.Concurrent;
 import org.forebay.tests.support.Data;
 import org.forebay.tests.support.Results;
 import org.forebay.tests.support.Shell;
@@ -25,7 +24,6 @@ class ReferenceValuesTest {
     assertEquals(expected, actual, tolerance * Math.abs(expected), what);
   }
 
-  @Concurrent
   @ParameterizedTest
   @CsvSource({
     "textbook, auto, 1e-5",
@@ -52,7 +50,6 @@ class ReferenceValuesTest {
     }
   }
 
-  @Concurrent
   @ParameterizedTest
   @CsvSource({
     "cascade, auto",
@@ -83,7 +80,6 @@ class ReferenceValuesTest {
     assertTrue(results.of("lagrangian-lp").bound() >= Data.expected(name, "relaxation"));
   }
 
-  @Concurrent
   @Test
   void elCajonGivesTheFindingOfTheThesis(@TempDir Path temp) throws IOException {
     Results results = Shell.results("compare", Data.named("el-cajon"), THESIS, temp);
@@ -102,7 +98,6 @@ class ReferenceValuesTest {
     }
   }
 
-  @Concurrent
   @ParameterizedTest
   @ValueSource(strings = {"network", "cascade", "commitment"})
   void theTextbookModelOfTheTestsFindsTheReferenceOptimum(String name) {

@@ -15,7 +15,6 @@ import org.forebay.core.method.StopReason;
 import org.forebay.core.method.StopRule;
 import org.forebay.core.method.Training;
 import org.forebay.core.snapshot.Snapshot;
-import org.forebay.tests.support.Concurrent;
 import org.forebay.tests.support.Data;
 import org.forebay.tests.support.Engine;
 import org.forebay.tests.support.Results;
@@ -29,7 +28,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class TrainingTest {
-  @Concurrent
   @Test
   void aRemainingGapIsNotReportedAsConvergence(@TempDir Path temp) throws IOException {
     Results results =
@@ -46,7 +44,6 @@ class TrainingTest {
             .contains(String.format(Locale.ROOT, "leaves a gap of %.2f %%", 100 * gap)));
   }
 
-  @Concurrent
   @Test
   void aWideIntervalEndsOnlyTheIntervalRule(@TempDir Path temp) throws IOException {
     Tables tables =
@@ -75,7 +72,6 @@ class TrainingTest {
         1e-6 * optimum);
   }
 
-  @Concurrent
   @ParameterizedTest
   @ValueSource(strings = {"hull", "energy"})
   void tenTimesTheDefaultTrainingGainsNothingNoticeable(String method, @TempDir Path temp)
@@ -94,7 +90,6 @@ class TrainingTest {
         standard.cost() <= 1.001 * longer.cost(), standard.cost() + " against " + longer.cost());
   }
 
-  @Concurrent
   @ParameterizedTest
   @ValueSource(strings = {"simplex", "highs"})
   void fiveHundredIterationsFinishAndTheBoundNeverFalls(String solver) {
@@ -112,7 +107,6 @@ class TrainingTest {
     assertEquals(Data.expected("network", "optimum"), training.lowerBound(), 1);
   }
 
-  @Concurrent
   @Test
   void aTimeLimitStillLetsTheFirstIterationFinish() {
     Training training =
@@ -124,7 +118,6 @@ class TrainingTest {
     assertEquals(1, training.iterations().size());
   }
 
-  @Concurrent
   @ParameterizedTest
   @CsvSource({
     "cascade, simplex",
@@ -153,7 +146,6 @@ class TrainingTest {
     }
   }
 
-  @Concurrent
   @Test
   void searchesThatAreCutShortAlsoGiveTheSameBitsOnAnyThreadCount() {
     Snapshot snapshot = Data.snapshot(Data.named("southeast"));
@@ -167,7 +159,6 @@ class TrainingTest {
     assertEquals(Collections.nCopies(3, bounds.get(0)), bounds);
   }
 
-  @Concurrent
   @Test
   void energyReportsTheErrorOfItsTransferRelations() {
     Training training =

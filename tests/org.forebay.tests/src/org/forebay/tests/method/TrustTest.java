@@ -17,7 +17,6 @@ import org.forebay.report.result.Summary;
 import org.forebay.report.words.Convergence;
 import org.forebay.report.words.Figures;
 import org.forebay.study.Run;
-import org.forebay.tests.support.Concurrent;
 import org.forebay.tests.support.Contributed;
 import org.forebay.tests.support.Data;
 import org.forebay.tests.support.Results;
@@ -35,7 +34,6 @@ class TrustTest {
         "<method id='rash' class='" + OverconfidentMethod.class.getName() + "'/>");
   }
 
-  @Concurrent
   @ParameterizedTest
   @CsvSource({"el-cajon,--scenarios 100", "cascade,--scenarios all"})
   void aRefutedBoundCertifiesNothing(String name, String scenarios, @TempDir Path temp)
@@ -66,7 +64,6 @@ class TrustTest {
     }
   }
 
-  @Concurrent
   @Test
   void samplingErrorAndRoundingRefuteNoBound() {
     var sampled = new Summary.Simulation(1000, false, 100, 1, 0, 0);
@@ -78,7 +75,6 @@ class TrustTest {
     assertFalse(new Summary.Simulation(2, false, 0, 0, 0, 0).refutes(50));
   }
 
-  @Concurrent
   @Test
   void aShortRunSaysFirstThatItHasNotConverged(@TempDir Path temp) throws IOException {
     Path out = temp.resolve("out");
@@ -98,7 +94,6 @@ class TrustTest {
     assertTrue(page.substring(0, page.indexOf("class=\"cards\"")).contains("Train further"));
   }
 
-  @Concurrent
   @Test
   void aDefaultTrainingConverges(@TempDir Path temp) throws IOException {
     assertEquals(
@@ -109,7 +104,6 @@ class TrustTest {
             .toString());
   }
 
-  @Concurrent
   @Test
   void theEvidenceDecidesAndNotTheStopRule(@TempDir Path temp) throws IOException {
     JsonNode limited =
@@ -124,7 +118,6 @@ class TrustTest {
     assertFalse(early.required("converged").asBoolean());
   }
 
-  @Concurrent
   @ParameterizedTest
   @CsvSource({
     "100, 0,   100, 5,  true,  agrees",
@@ -148,7 +141,6 @@ class TrustTest {
     assertTrue(convergence.message().contains(words), convergence.message());
   }
 
-  @Concurrent
   @Test
   void peopleSeeOneCostAndTheFilesKeepBoth(@TempDir Path temp) throws IOException {
     Path out = temp.resolve("out");
