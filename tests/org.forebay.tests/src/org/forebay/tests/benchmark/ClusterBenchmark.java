@@ -108,20 +108,20 @@ class ClusterBenchmark {
   }
 
   /**
-   * Two trainings that differ by an iteration give its figures without the setting up. One before
-   * them warms the processes up.
+   * Two trainings that differ by three iterations give one's figures without the setting up. One
+   * before them warms the processes up.
    */
   @Test
   void projectionForTheWholeSystem(@TempDir Path temp) throws IOException, InvalidInputException {
     Study study = Cases.load(Data.deck("test-2023-10")).study();
     study.setOpeningCount(20);
     Reductions.keepStages(study, 51);
-    int paths = 40;
+    int paths = 8;
     double[] each;
     try (var cluster = new LocalCluster(temp, 60)) {
       cluster.worker();
       List<double[]> figures = new ArrayList<>();
-      for (int iterations : new int[] {1, 1, 2}) {
+      for (int iterations : new int[] {1, 1, 4}) {
         figures.add(
             train(
                     study,
@@ -131,7 +131,7 @@ class ClusterBenchmark {
                     temp.resolve("out"))
                 .traffic());
       }
-      each = MathArrays.ebeSubtract(figures.get(2), figures.get(1));
+      each = MathArrays.scale(1.0 / 3, MathArrays.ebeSubtract(figures.get(2), figures.get(1)));
     }
     double solving = each[1] / paths;
     double serial = Math.max(0, each[2]) / paths;
