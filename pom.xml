@@ -2,7 +2,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.forebay</groupId>
   <artifactId>org.forebay.parent</artifactId>
-  <version>1.2.0-SNAPSHOT</version>
+  <version>1.3.0-SNAPSHOT</version>
   <packaging>pom</packaging>
   <name>Forebay</name>
   <description>Mid-term operation planning of hydrothermal power systems.</description>

@@ -3,7 +3,7 @@
   <parent>
     <groupId>org.forebay</groupId>
     <artifactId>org.forebay.parent</artifactId>
-    <version>1.2.0-SNAPSHOT</version>
+    <version>1.3.0-SNAPSHOT</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>org.forebay.ui</artifactId>

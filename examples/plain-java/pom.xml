@@ -24,7 +24,7 @@
     <dependency>
       <groupId>org.forebay</groupId>
       <artifactId>forebay</artifactId>
-      <version>1.2.0-SNAPSHOT</version>
+      <version>1.3.0-SNAPSHOT</version>
       <type>pom</type>
     </dependency>
   </dependencies>

@@ -3,7 +3,7 @@
   <parent>
     <groupId>org.forebay</groupId>
     <artifactId>org.forebay.parent</artifactId>
-    <version>1.2.0-SNAPSHOT</version>
+    <version>1.3.0-SNAPSHOT</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>org.forebay.api.check</artifactId>
@@ -21,7 +21,7 @@
         <version>0.27.0</version>
         <configuration>
           <oldVersions>
-            <configurationFile><path>${project.basedir}/forebay-1.1.0-api.jar</path></configurationFile>
+            <configurationFile><path>${project.basedir}/forebay-1.2.0-api.jar</path></configurationFile>
           </oldVersions>
           <newVersions>
             <configurationFile><path>${bundles}.core/target/org.forebay.core-${suffix}</path></configurationFile>

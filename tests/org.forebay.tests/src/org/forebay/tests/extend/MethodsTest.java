@@ -12,6 +12,8 @@ import org.forebay.tests.support.Results;
 import org.forebay.tests.support.Shell;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.osgi.framework.BundleException;
 
 /** What the author of a method relies on. */
@@ -36,12 +38,13 @@ class MethodsTest {
     }
   }
 
-  @Test
-  void aMethodCompiledAgainstTheLastReleaseRunsAsAJar(@TempDir Path temp)
+  @ParameterizedTest
+  @ValueSource(strings = {"method-of-release-1.1", "method-of-release-1.2"})
+  void aMethodAndAnAssetCompiledAgainstAReleaseRunAsJars(String sample, @TempDir Path temp)
       throws IOException, BundleException {
     Results released;
-    try (var method = Installed.againstRelease("method-of-release-1.1", temp);
-        var asset = Installed.example("fuel-stock", temp)) {
+    try (var method = Installed.againstRelease(sample, temp);
+        var asset = Installed.againstRelease("asset-of-release-1.2", temp)) {
       released =
           Shell.results("run", Data.named("cascade"), "--method fixed-level --set level=0.8", temp);
       assertEquals(

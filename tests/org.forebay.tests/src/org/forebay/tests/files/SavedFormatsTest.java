@@ -167,7 +167,7 @@ class SavedFormatsTest {
         manifests.append(Files.readString(bundle.resolve("META-INF/MANIFEST.MF")));
       }
     }
-    try (var api = new JarFile(Data.root().resolve("releng/api/forebay-1.1.0-api.jar").toFile())) {
+    try (var api = new JarFile(Data.root().resolve("releng/api/forebay-1.2.0-api.jar").toFile())) {
       api.stream()
           .filter(entry -> !entry.isDirectory())
           .map(entry -> entry.getName().replaceFirst("/[^/]*$", "").replace('/', '.'))
