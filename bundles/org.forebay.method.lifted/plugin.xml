@@ -12,6 +12,8 @@
           description="The reservoirs whose relaxation the energy inequality tightens: auto, all or none."/>
       <option key="opening-cuts" type="choice" default="auto" choices="auto,yes,no"
           description="Whether the policy also keeps each opening's cut apart: auto, yes or no."/>
+      <option key="regularisation" type="choice" default="auto" choices="auto,yes,no"
+          description="Whether simulated decisions are kept near the policy's usual storage: auto, yes or no."/>
       <option key="slope-steps" type="integer" default="16" minimum="0"
           description="The most steps towards a cut's best slopes, for one opening."/>
       <option key="trials" type="integer" default="8" minimum="1"

@@ -110,7 +110,11 @@ final class CaseJob {
     Study study = require(read);
     String name =
         study.getName()
-            + (study.getAppliedVariant() == null ? "" : " " + study.getAppliedVariant());
+            + (study.getAppliedVariant() == null
+                ? ""
+                : " "
+                    + VariantRuns.folderName(
+                        options.loaded().orElseThrow().study(), study.getAppliedVariant()));
     Optional<Path> latest =
         named.isEmpty() && arguments.has(Flag.RESUME) ? Run.latestFolder(RESULTS, name) : named;
     Path out = latest.orElseGet(() -> Run.freshFolder(RESULTS, name));
@@ -120,6 +124,7 @@ final class CaseJob {
             run.overwrite(arguments.has(Flag.OVERWRITE))
                 .monitor(progress)
                 .importReport(options.importReport())
+                .warnOf(options.doubts())
                 .resume(arguments.has(Flag.RESUME));
             if (cluster.isPresent()) {
               run.cluster(cluster.get(), own);
@@ -203,11 +208,8 @@ final class CaseJob {
     warn(outcome);
     if (outcome.comparison().isPresent()) {
       Comparison comparison = outcome.comparison().get();
-      results.printf(
-          "%s%n%n%s%n%s%n",
-          TextTable.of(comparison).aligned(),
-          Verdict.cheapest(comparison),
-          Verdict.gap(comparison));
+      results.printf("%s%n%n", TextTable.of(comparison).aligned());
+      Verdict.headline(comparison).forEach(results::println);
       results.println("Report: " + out.resolve("report.html"));
     } else {
       for (Summary summary : outcome.trained()) {

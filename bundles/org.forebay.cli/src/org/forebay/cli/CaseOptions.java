@@ -2,8 +2,11 @@ package org.forebay.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.forebay.model.check.InvalidInputException;
 import org.forebay.model.check.Problem;
 import org.forebay.model.field.Text;
@@ -21,6 +24,7 @@ final class CaseOptions {
   private final List<String> areas;
   private final Optional<Integer> heads;
   private final Optional<Path> endPolicy;
+  private final Set<Problem> doubts = new LinkedHashSet<>();
   private Optional<LoadedCase> loaded = Optional.empty();
 
   CaseOptions(Arguments arguments, List<Problem> problems) {
@@ -89,6 +93,11 @@ final class CaseOptions {
   }
 
   private void reduce(Study study, List<Problem> found) {
+    if (endPolicy.isEmpty()) {
+      stages
+          .flatMap(count -> Reductions.lostEndValue(study, count))
+          .ifPresent(text -> warn(Flag.STAGES, text, found));
+    }
     stages.ifPresent(count -> collect(found, () -> Reductions.keepStages(study, count)));
     if (!areas.isEmpty()) {
       collect(found, () -> Reductions.keepAreas(study, areas));
@@ -99,12 +108,28 @@ final class CaseOptions {
           found,
           () -> {
             EndPolicy policy = EndPolicy.read(study, endPolicy.get());
-            policy
-                .notices()
-                .forEach(notice -> found.add(Problem.warning(Flag.END_POLICY.option(), notice)));
+            policy.notices().forEach(notice -> warn(Flag.END_POLICY, notice, found));
             policy.apply();
           });
     }
+  }
+
+  private void warn(Flag flag, String text, List<Problem> found) {
+    Problem warning = Problem.warning(flag.option(), text);
+    found.add(warning);
+    doubts.add(warning);
+  }
+
+  /** What the options have done to the case that a reader of its results should know. */
+  List<Problem> doubts() {
+    return Stream.concat(
+            doubts.stream(),
+            loaded().stream()
+                .flatMap(
+                    own ->
+                        arguments.text(Flag.VARIANT).stream()
+                            .flatMap(name -> Cases.doubts(own.study(), name).stream())))
+        .toList();
   }
 
   private static int headCount(String text) {

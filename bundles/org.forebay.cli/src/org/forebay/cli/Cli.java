@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.forebay.core.io.ErrorLog;
 import org.forebay.core.io.FileFaults;
 import org.forebay.model.check.InvalidInputException;
 import org.forebay.model.check.Problem;
@@ -54,17 +55,8 @@ public final class Cli {
           .err()
           .println("error: out of memory. Allow more, for example with FOREBAY_JAVA_OPTS=-Xmx8g.");
     } catch (RuntimeException | LinkageError | StackOverflowError e) {
-      terminal
-          .err()
-          .println(
-              "error: a fault in Forebay itself: "
-                  + e
-                  + Stream.of(e.getStackTrace())
-                      .findFirst()
-                      .map(
-                          frame ->
-                              " (" + frame.getFileName() + ", line " + frame.getLineNumber() + ")")
-                      .orElse(""));
+      String message = "a fault in Forebay or one of its plug-ins: " + e + ".";
+      terminal.err().println("error: " + message + ErrorLog.appendTemporary(message, e));
     }
     return FAILED;
   }

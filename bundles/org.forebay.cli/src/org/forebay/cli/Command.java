@@ -34,7 +34,6 @@ enum Command {
           Flag.TIME_LIMIT,
           Flag.STOP,
           Flag.GAP,
-          Flag.SET,
           Flag.CVAR_WEIGHT,
           Flag.CVAR_TAIL,
           Flag.RESUME,

@@ -76,7 +76,9 @@ public final class Contribution<T> {
       }
       return type.cast(instance);
     } catch (CoreException | LinkageError e) {
-      throw broken(String.valueOf(e.getMessage()));
+      BrokenContributionException broken = broken(String.valueOf(e.getMessage()));
+      broken.initCause(e);
+      throw broken;
     }
   }
 

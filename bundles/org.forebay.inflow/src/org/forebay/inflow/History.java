@@ -5,23 +5,36 @@ import static java.util.Objects.requireNonNull;
 import java.time.LocalDate;
 import java.time.Period;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /** Recorded inflows, whose years serve as the independent openings of a month or week. */
 public final class History {
+  /** So many records on each side tell how long one lasts. */
+  private static final int NEIGHBOURS = 4;
+
+  private static final int DAYS_OF_A_MONTH = 28;
+
   private final NavigableMap<LocalDate, double[]> records = new TreeMap<>();
+  private final Map<LocalDate, LocalDate> ends = new ConcurrentHashMap<>();
 
   /** Adds the flows of the period that starts on a day. A flow that is NaN marks a gap. */
   public void add(LocalDate start, double[] flowsM3s) {
     records.put(start, flowsM3s);
+    ends.clear();
   }
 
   /**
@@ -116,16 +129,57 @@ public final class History {
     return Optional.of(mean);
   }
 
-  /** A record lasts until the next, but no longer than a month, or a week among weekly records. */
+  /**
+   * The day after those that a record stands for. Its neighbours show whether records are monthly,
+   * weekly or daily. Where the next record comes later than that, the days between are absent.
+   */
   private LocalDate endOf(LocalDate start) {
-    LocalDate next = records.higherKey(start);
-    LocalDate previous = records.lowerKey(start);
-    if (next != null && !next.isAfter(start.plusDays(10))) {
-      return next;
+    return ends.computeIfAbsent(
+        start,
+        day -> {
+          long[] after = spacings(records.tailMap(day, true).keySet());
+          long[] all =
+              LongStream.concat(
+                      LongStream.of(after),
+                      LongStream.of(spacings(records.headMap(day, true).descendingKeySet())))
+                  .sorted()
+                  .toArray();
+          long usual = all.length == 0 ? DAYS_OF_A_MONTH : all[(all.length - 1) / 2];
+          if (usual >= DAYS_OF_A_MONTH
+              || day.getDayOfMonth() == 1
+                  && after.length > 1
+                  && LongStream.of(after).allMatch(days -> days >= DAYS_OF_A_MONTH)) {
+            LocalDate end = day.withDayOfMonth(1).plusMonths(1);
+            return after.length > 0 && day.plusDays(after[0]).isBefore(end)
+                ? day.plusDays(after[0])
+                : end;
+          }
+          // A year's last week, or a month's last ten days, may be a little longer than the others.
+          return day.plusDays(after.length > 0 && after[0] <= usual * 3 / 2 ? after[0] : usual);
+        });
+  }
+
+  /** The days between each of the first few dates and the next. */
+  private static long[] spacings(Collection<LocalDate> dates) {
+    List<LocalDate> near = new ArrayList<>();
+    for (Iterator<LocalDate> each = dates.iterator();
+        each.hasNext() && near.size() <= NEIGHBOURS; ) {
+      near.add(each.next());
     }
-    boolean weekly = previous != null && !start.isAfter(previous.plusDays(10));
-    return weekly
-        ? start.plusDays(ChronoUnit.DAYS.between(previous, start))
-        : start.withDayOfMonth(1).plusMonths(1);
+    return IntStream.range(1, near.size())
+        .mapToLong(k -> Math.abs(ChronoUnit.DAYS.between(near.get(k - 1), near.get(k))))
+        .toArray();
+  }
+
+  /** The days from {@code first} to {@code last}, which no record stands for. */
+  public record Absence(LocalDate first, LocalDate last) {}
+
+  /** The days that are absent between the first record and the last, in order. */
+  public List<Absence> absences() {
+    List<LocalDate> dates = List.copyOf(records.keySet());
+    return IntStream.range(1, dates.size())
+        .mapToObj(k -> new Absence(endOf(dates.get(k - 1)), dates.get(k).minusDays(1)))
+        .filter(absence -> !absence.last().isBefore(absence.first()))
+        .toList();
   }
 }

@@ -21,6 +21,7 @@ import org.forebay.core.policy.FutureCost;
 import org.forebay.core.policy.OpeningCuts;
 import org.forebay.core.policy.Policy;
 import org.forebay.core.snapshot.Snapshot;
+import org.forebay.core.snapshot.StateVariable;
 import org.forebay.core.stage.Scales;
 import org.forebay.core.stage.WarmStart;
 
@@ -199,7 +200,8 @@ final class Passes {
   }
 
   private void goBack(int family) {
-    for (int step = laps.steps() - 1; step > 0; step--) {
+    int steps = lastPaths.stream().mapToInt(ForwardPath::steps).max().orElse(0);
+    for (int step = steps - 1; step > 0; step--) {
       cut(step, family);
     }
   }
@@ -223,9 +225,10 @@ final class Passes {
     ForwardPath last = other.lastPaths().get(0).cold();
     List<Visit> whole =
         policy.layout().size() == policy.features().size() ? other.visits() : List.of();
+    List<StateVariable> ranges = policy.layout().variables(snapshot);
     lastPaths =
         whole.isEmpty()
-            ? other.lastPaths().stream().map(ForwardPath::cold).toList()
+            ? other.lastPaths().stream().map(path -> path.cold().within(ranges)).toList()
             : whole.stream()
                 .skip(Math.max(0, whole.size() - TAKEN_OVER))
                 .map(visit -> new ForwardPath(visit.reservoirs(), last.starts(), visit.cost(), 1))
@@ -245,9 +248,12 @@ final class Passes {
     Map<StateKey, Trial> distinct = new LinkedHashMap<>();
     for (int k = 0; k < lastPaths.size(); k++) {
       ForwardPath path = lastPaths.get(k);
+      if (step >= path.steps()) {
+        continue;
+      }
       double[] visited = path.states().get(step);
       double[] state = (pathsSoFar + k) % UNCENTRED == 0 ? visited : centring.apply(visited);
-      distinct.putIfAbsent(new StateKey(state), new Trial(state, path.starts().get(step)));
+      distinct.putIfAbsent(new StateKey(state), new Trial(state, laps.at(path.starts(), step)));
     }
     List<Trial> trials =
         distinct.values().stream().limit(families.get(family).mostTrials()).toList();

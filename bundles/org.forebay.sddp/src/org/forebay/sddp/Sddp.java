@@ -142,7 +142,8 @@ final class Sddp<H extends Hydraulics> {
         approximation,
         Stream.concat(
                 families.size() == 1 ? Stream.<String>empty() : Stream.of(schedule()),
-                Stream.concat(takenOver.stream(), riskEstimate().stream()))
+                Stream.of(takenOver, riskEstimate(), new Laps(context.snapshot()).truncation())
+                    .flatMap(Optional::stream))
             .toList());
   }
 

@@ -43,6 +43,7 @@ final class Tilt {
   private final List<Openings> drawn;
   private final Laps laps;
   private final Settings settings;
+  private final Snapshot snapshot;
   private final boolean followsRisk;
 
   /** By stage and opening. */
@@ -50,6 +51,7 @@ final class Tilt {
 
   Tilt(Snapshot snapshot, Settings settings) {
     this.settings = settings;
+    this.snapshot = snapshot;
     followsRisk = followsRisk(snapshot, settings);
     real = snapshot.stages().stream().map(Stage::openings).toList();
     laps = new Laps(snapshot);
@@ -58,7 +60,7 @@ final class Tilt {
             .map(own -> IntStream.range(0, own.count()).mapToDouble(own::probability).toArray())
             .toArray(double[][]::new);
     long uncertain =
-        IntStream.range(0, laps.steps())
+        IntStream.range(0, laps.fewestSteps())
             .filter(step -> real.get(laps.stage(step)).count() > 1)
             .count();
     double rate = SHIFT / Math.sqrt(Math.max(1, uncertain));
@@ -99,7 +101,7 @@ final class Tilt {
 
   /** The first iteration has no cuts to correct, and is not tilted. */
   Draw draw(int iteration, int path) {
-    int[] openings = new int[laps.steps()];
+    int[] openings = new int[laps.steps((long) iteration * settings.forwardPaths(snapshot) + path)];
     double weight = 1;
     for (int step = 0; step < openings.length; step++) {
       int t = laps.stage(step);
@@ -107,12 +109,11 @@ final class Tilt {
       if (followsRisk) {
         openings[step] = new Openings(new double[0][], adjusted[t]).select(uniform);
       } else {
-        Openings from = (iteration == 0 ? real : drawn).get(t);
+        boolean tilted = iteration > 0 && step < laps.fewestSteps();
+        Openings from = (tilted ? drawn : real).get(t);
         openings[step] = from.select(uniform);
         weight *=
-            iteration == 0
-                ? 1
-                : real.get(t).probability(openings[step]) / from.probability(openings[step]);
+            tilted ? real.get(t).probability(openings[step]) / from.probability(openings[step]) : 1;
       }
     }
     return new Draw(openings, weight);

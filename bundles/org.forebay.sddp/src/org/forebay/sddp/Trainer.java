@@ -112,9 +112,10 @@ final class Trainer<H extends Hydraulics> implements AutoCloseable {
     double[] state = initial;
     double cost = 0;
 
-    for (int step = 0; step < laps.steps(); step++) {
+    int steps = item.draw().openings().length;
+    for (int step = 0; step < steps; step++) {
       int t = laps.stage(step);
-      problems(t).restart(item.starts().isEmpty() ? WarmStart.COLD : item.starts().get(step));
+      problems(t).restart(item.starts().isEmpty() ? WarmStart.COLD : laps.at(item.starts(), step));
       int opening = item.draw().openings()[step];
       StageProblem<H> problem =
           solve(
@@ -132,7 +133,7 @@ final class Trainer<H extends Hydraulics> implements AutoCloseable {
       states.add(state);
       cost +=
           snapshot.discount(step)
-              * (problem.stageCost() + (step == laps.steps() - 1 ? problem.endValue() : 0));
+              * (problem.stageCost() + (step == steps - 1 ? problem.endValue() : 0));
       state = problem.outgoingState();
       starts.add(problem.warmStart());
     }

@@ -58,6 +58,7 @@ final class Visits {
     List<double[]> states =
         latest.stream()
             .skip(Math.max(0, latest.size() - count / 2))
+            .filter(visit -> step < visit.reservoirs().size())
             .map(visit -> visit.reservoirs().get(step))
             .toList();
     if (states.size() < NEIGHBOURS) {

@@ -5,7 +5,9 @@ import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
+import org.forebay.core.io.ErrorLog;
 import org.forebay.core.io.Serial;
 import org.forebay.core.lp.SolveException;
 import org.forebay.core.lp.Solvers;
@@ -32,9 +34,10 @@ record Assignment(
   /**
    * An item's result. The first of a share carries the work of all.
    *
-   * @param failure empty unless a solve failed
+   * @param failure empty unless the work failed
+   * @param trace the stack trace of a failure that is a programming error; else empty
    */
-  record Answer(byte[] result, Solvers.Tally work, String failure, String mps)
+  record Answer(byte[] result, Solvers.Tally work, String failure, String mps, String trace)
       implements Serializable {}
 
   /** The worker for a job. Each result is wrapped in an {@link Answer}. */
@@ -78,13 +81,23 @@ record Assignment(
         solvers.take();
         try {
           return inner.run(items).stream()
-              .map(result -> Serial.write(new Answer(result, solvers.take(), "", "")))
+              .map(result -> Serial.write(new Answer(result, solvers.take(), "", "", "")))
               .toList();
         } catch (SolveException e) {
-          return Collections.nCopies(
-              items.size(),
-              Serial.write(new Answer(new byte[0], solvers.take(), e.getMessage(), e.mps())));
+          return failed(
+              items, e.getMessage(), e.mps(), e.getCause() == null ? "" : ErrorLog.trace(e));
+        } catch (CancellationException e) {
+          throw e;
+        } catch (RuntimeException | LinkageError e) {
+          return failed(
+              items, "A worker's method or solver threw " + e + ".", "", ErrorLog.trace(e));
         }
+      }
+
+      private List<byte[]> failed(List<byte[]> items, String message, String mps, String trace) {
+        return Collections.nCopies(
+            items.size(),
+            Serial.write(new Answer(new byte[0], solvers.take(), message, mps, trace)));
       }
 
       @Override

@@ -8,10 +8,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.forebay.core.io.ErrorLog;
 import org.forebay.core.io.FileFaults;
 import org.forebay.core.load.AssetKinds;
 import org.forebay.core.load.CaseVariables;
@@ -29,6 +31,7 @@ import org.forebay.model.check.Validation;
 import org.forebay.model.field.Field;
 import org.forebay.model.resolve.CaseField;
 import org.forebay.model.resolve.Variants;
+import org.forebay.model.study.Change;
 import org.forebay.model.study.Study;
 import org.forebay.model.system.NamedAsset;
 import org.forebay.report.tally.StageTally;
@@ -68,6 +71,35 @@ public final class Cases {
     } catch (IOException e) {
       throw new InvalidInputException(source, "it cannot be read: " + FileFaults.describe(e));
     }
+  }
+
+  /**
+   * The warnings of a case without errors that bear on its results. Its variants are left aside.
+   */
+  static List<Problem> doubts(Study study) {
+    return Stream.concat(
+            Validation.doubts(study).stream().filter(doubt -> variantOf(doubt).isEmpty()),
+            HydrologyBuilder.absences(study, "history").stream())
+        .toList();
+  }
+
+  /**
+   * The warnings on those rows of one variant that have no effect, which a case with the variant
+   * applied cannot show.
+   */
+  public static List<Problem> doubts(Study study, String variant) {
+    return Validation.doubts(study).stream()
+        .filter(doubt -> variantOf(doubt).filter(own -> Variants.isSame(own, variant)).isPresent())
+        .toList();
+  }
+
+  private static Optional<String> variantOf(Problem problem) {
+    return problem
+        .object()
+        .filter(Change.class::isInstance)
+        .map(Change.class::cast)
+        .filter(row -> !Variants.holdsAlways(row))
+        .map(Change::getVariant);
   }
 
   /** Every problem of a case. */
@@ -180,8 +212,15 @@ public final class Cases {
     try {
       return builder.get();
     } catch (AssetException e) {
-      throw new InvalidInputException(
-          List.of(Problem.error(e.table(), String.valueOf(e.getMessage()))));
+      String message = String.valueOf(e.getMessage());
+      // A component refuses a row by an IllegalArgumentException. Any other cause is a fault of its
+      // own.
+      Throwable cause = e.getCause();
+      String log =
+          cause == null || cause instanceof IllegalArgumentException
+              ? ""
+              : ErrorLog.appendTemporary(message, cause);
+      throw new InvalidInputException(List.of(Problem.error(e.table(), message + log)));
     }
   }
 

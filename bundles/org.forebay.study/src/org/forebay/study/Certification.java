@@ -1,6 +1,8 @@
 package org.forebay.study;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -16,6 +18,8 @@ import org.forebay.core.method.StopReason;
 import org.forebay.core.simulation.Scenarios;
 import org.forebay.core.snapshot.Snapshot;
 import org.forebay.extension.Contribution;
+import org.forebay.model.check.InvalidInputException;
+import org.forebay.report.files.Json;
 import org.forebay.report.files.ResultFolder;
 import org.forebay.report.result.Certificate;
 import org.forebay.report.result.Summary;
@@ -46,6 +50,14 @@ final class Certification {
 
   private static final int MOST_SCENARIOS = 16_000;
 
+  /**
+   * Where a round begins. A resumed run repeats the round from here, and so draws the same samples.
+   *
+   * @param iterations how many the round trains up to
+   * @param scenarios how many a look simulates; 0 for the settings' own number
+   */
+  private record Round(int iterations, int samples, int looks, int scenarios) {}
+
   /** A method, and its folder. */
   record Entrant(Contribution<Method> method, ResultFolder folder) {}
 
@@ -55,6 +67,8 @@ final class Certification {
   private final Monitor quiet;
   private final Optional<Remote> remote;
   private final double target;
+  private final List<String> caseWarnings;
+  private final Path roundFile;
   private final List<Entrant> entrants;
   private final Map<Entrant, TrainedPolicy> policies = new LinkedHashMap<>();
   private final List<String> failures = new ArrayList<>();
@@ -67,7 +81,11 @@ final class Certification {
       Settings settings,
       Monitor monitor,
       Optional<Remote> remote,
-      List<Entrant> entrants) {
+      List<String> caseWarnings,
+      List<Entrant> entrants,
+      Path roundFile) {
+    this.caseWarnings = caseWarnings;
+    this.roundFile = roundFile;
     this.snapshot = snapshot;
     this.settings = settings;
     this.monitor = monitor;
@@ -97,8 +115,21 @@ final class Certification {
   }
 
   Outcome run() throws IOException {
-    int iterations = Math.max(2, FIRST_PATHS / settings.forwardPaths(snapshot));
+    Round first = firstRound();
+    int iterations = first.iterations();
+    samples = first.samples();
+    looks = first.looks();
+    if (first.scenarios() > 0 && settings.scenarios().isEmpty() && !settings.allScenarios()) {
+      simulation = settings.withScenarios(first.scenarios());
+    }
     while (true) {
+      Json.write(
+          roundFile,
+          new Round(
+              iterations,
+              samples,
+              looks,
+              settings.scenarios().isPresent() ? 0 : simulation.scenarios().orElse(0)));
       Outcome trained = train(Math.min(iterations, settings.iterations()));
       if (trained.cancelled() || entrants.isEmpty()) {
         return conclude(trained);
@@ -130,6 +161,24 @@ final class Certification {
     }
   }
 
+  private Round firstRound() throws IOException {
+    var fresh = new Round(Math.max(2, FIRST_PATHS / settings.forwardPaths(snapshot)), 0, 0, 0);
+    try {
+      Round saved = Files.exists(roundFile) ? Json.read(roundFile, Round.class) : fresh;
+      return saved.iterations() > 0
+              && saved.looks() >= 0
+              && saved.scenarios() <= Settings.MOST_SCENARIOS
+          ? saved
+          : fresh;
+    } catch (InvalidInputException e) {
+      throw new IOException(e.getMessage(), e);
+    }
+  }
+
+  private Session session(Settings own) {
+    return new Session(snapshot, own, quiet, remote, caseWarnings);
+  }
+
   private boolean isFinished(TrainedPolicy policy) {
     return !policy.summary().stopReason().equalsIgnoreCase(StopReason.ITERATION_LIMIT.name())
         || policy.summary().iterations() >= settings.iterations()
@@ -139,7 +188,7 @@ final class Certification {
 
   /** Each method goes on from its checkpoint. One that fails drops out. */
   private Outcome train(int iterations) throws IOException {
-    var session = new Session(snapshot, settings.withIterations(iterations), quiet, remote);
+    var session = session(settings.withIterations(iterations));
     for (Entrant entrant : List.copyOf(entrants)) {
       ResultFolder folder = entrant.folder();
       Optional<TrainedPolicy> earlier = Optional.ofNullable(policies.remove(entrant));
@@ -180,8 +229,7 @@ final class Certification {
       return true;
     }
     int count = Math.min(full.count(), SCOUTING_SCENARIOS);
-    var session =
-        new Session(snapshot, simulation.withScenarios(count).withSample(++samples), quiet, remote);
+    var session = session(simulation.withScenarios(count).withSample(++samples));
     List<Summary.Simulation> costs = new ArrayList<>();
     for (Map.Entry<Entrant, TrainedPolicy> each : policies.entrySet()) {
       session.attempt(
@@ -213,7 +261,7 @@ final class Certification {
 
   private Outcome look() throws IOException {
     var certificate = Optional.of(Certificate.of(target, ++looks, policies.size()));
-    var session = new Session(snapshot, simulation.withSample(++samples), quiet, remote);
+    var session = session(simulation.withSample(++samples));
     for (Map.Entry<Entrant, TrainedPolicy> each : policies.entrySet()) {
       ResultFolder folder = each.getKey().folder();
       session.adopt(each.getValue(), folder);

@@ -28,6 +28,7 @@ import org.forebay.core.method.Checkpoints;
 import org.forebay.core.method.Method;
 import org.forebay.core.method.Settings;
 import org.forebay.core.search.SearchLimits;
+import org.forebay.core.simulation.Simulator;
 import org.forebay.core.snapshot.Fingerprint;
 import org.forebay.core.snapshot.Snapshot;
 import org.forebay.extension.Contribution;
@@ -108,6 +109,7 @@ final class CheckpointFile implements Checkpoints {
                 "--cvar-tail",
                 Text.number(settings.risk().tail())));
     Request.options(method, settings).forEach((key, value) -> request.put("--set " + key, value));
+    request.remove("--set " + Simulator.REGULARISATION);
     return request;
   }
 

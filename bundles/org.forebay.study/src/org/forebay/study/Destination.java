@@ -5,6 +5,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -36,6 +37,7 @@ final class Destination {
   private final ResultFolder folder;
   private final Supplier<List<Path>> earlier;
   private final boolean overwrite;
+  private final Set<Path> kept = new HashSet<>();
 
   /** By checkpoint that the run goes on from if it is there, the request that it must be of. */
   private final Map<Path, Map<String, String>> resumed = new LinkedHashMap<>();
@@ -50,6 +52,11 @@ final class Destination {
   /** Has the run go on from a method's checkpoint in its own folder. */
   void resume(Contribution<Method> method, ResultFolder own, Snapshot snapshot, Settings settings) {
     resumed.put(own.checkpoint(), CheckpointFile.request(method, snapshot, settings));
+  }
+
+  /** Has a resumed run leave one more file of its progress in place. */
+  void keep(Path file) {
+    kept.add(file);
   }
 
   /** Why the run may not write here. */
@@ -153,7 +160,9 @@ final class Destination {
       // Another run may have come and gone since the request was checked.
       InvalidInputException.check(unasked());
       List<Path> replaced =
-          earlier.get().stream().filter(file -> !resumed.containsKey(file)).toList();
+          earlier.get().stream()
+              .filter(file -> !resumed.containsKey(file) && !kept.contains(file))
+              .toList();
       double room = Files.getFileStore(folder.path()).getUsableSpace();
       for (Path file : replaced) {
         room += PathUtils.sizeOf(file);

@@ -52,7 +52,8 @@ public final class EndPolicy {
         EndCuts.read(
             source,
             new Timeline(horizon.start(), horizon.length(), horizon.dated()),
-            study.getStages());
+            study.getStages(),
+            requireNonNullElse(study.getCurrency(), ""));
     List<Asset> stores = match(study, cuts, source.policy());
     List<String> notices = new ArrayList<>(cuts.notices());
     if (!study.getEndValues().isEmpty()

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -19,6 +20,7 @@ import org.forebay.model.resolve.FormulaReader;
 import org.forebay.model.resolve.Horizon;
 import org.forebay.model.resolve.Inflows;
 import org.forebay.model.resolve.Loads;
+import org.forebay.model.resolve.MissingValues;
 import org.forebay.model.resolve.Outcomes;
 import org.forebay.model.resolve.Plants;
 import org.forebay.model.study.EndValue;
@@ -38,6 +40,25 @@ import org.forebay.model.system.PowerSystem;
 /** Cuts a valid case down, in place. */
 public final class Reductions {
   private Reductions() {}
+
+  /**
+   * A warning if {@link #keepStages} would leave the last water without the value that the whole
+   * case gives it.
+   */
+  public static Optional<String> lostEndValue(Study study, int stages) {
+    boolean stores =
+        study.getSystem().getHydros().stream()
+            .anyMatch(hydro -> hydro.getVolumeMaxHm3() > hydro.getVolumeMinHm3());
+    boolean cut =
+        stages > 0 && stages < study.getStages()
+            || stages == study.getStages() && Horizon.trainedStages(study) > stages;
+    return !stores || !cut
+        ? Optional.empty()
+        : Optional.of(
+            "all that follows stage "
+                + stages
+                + " is dropped, so the water left then has no value, and the last stages spend it too freely. To value it, train the whole case and give that run as --end-policy.");
+  }
 
   /**
    * Keeps the first stages, and no post-study ones. End values and a period stay only with the
@@ -110,6 +131,7 @@ public final class Reductions {
                         "--areas",
                         "the case has no area \"" + name + "\"." + Text.suggestion(name, known)))
             .toList());
+    MissingValues.blank(study);
     Map<NamedAsset, List<EObject>> needs = needs(system);
     Set<Area> gone =
         system.getAreas().stream()

@@ -95,7 +95,11 @@ record Remote(
     private byte[] unwrap(byte[] bytes) {
       Assignment.Answer answer = Serial.read(bytes, Assignment.Answer.class);
       if (!answer.failure().isEmpty()) {
-        throw new SolveException(answer.failure(), answer.mps());
+        var failure = new SolveException(answer.failure(), answer.mps());
+        if (!answer.trace().isEmpty()) {
+          failure.initCause(new ClusterException("On the worker: " + answer.trace()));
+        }
+        throw failure;
       }
       solvers.add(answer.work());
       return answer.result();

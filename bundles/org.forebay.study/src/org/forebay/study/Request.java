@@ -13,6 +13,8 @@ import org.forebay.core.method.Method;
 import org.forebay.core.method.Settings;
 import org.forebay.core.method.StopRule;
 import org.forebay.core.method.TrainingContext;
+import org.forebay.core.simulation.Scenarios;
+import org.forebay.core.simulation.Simulator;
 import org.forebay.core.snapshot.Snapshot;
 import org.forebay.extension.BrokenContributionException;
 import org.forebay.extension.Catalog;
@@ -40,6 +42,13 @@ final class Request {
                 names.size() > 1 ? "--methods" : "--method",
                 "there is no method \"" + name + "\"." + Text.suggestion(name, catalog.ids())));
       }
+    }
+    if (names.isEmpty()) {
+      // A saved policy is simulated without its method, so only the simulator's option applies.
+      catalog.entries().stream()
+          .flatMap(method -> method.options().stream())
+          .filter(option -> option.key().equals(Simulator.REGULARISATION))
+          .forEach(declared::add);
     }
     boolean allKnown = problems.isEmpty();
     settings
@@ -151,9 +160,9 @@ final class Request {
   }
 
   private static Optional<String> inflowFault(Snapshot snapshot, Settings settings) {
-    if (settings.inflows() == InflowSource.HISTORY
-        && snapshot.hydrology().recordedYears().isEmpty()) {
-      return Optional.of("history needs a whole recorded year in the history table.");
+    if (settings.inflows() == InflowSource.HISTORY && Scenarios.recordedYears(snapshot) == 0) {
+      return Optional.of(
+          "history needs a whole recorded year in the history table, or openings that are labelled by year.");
     }
     if (settings.inflows() == InflowSource.SYNTHETIC && snapshot.hydrology().par().isEmpty()) {
       return Optional.of("synthetic needs a case with inflow_model = par.");

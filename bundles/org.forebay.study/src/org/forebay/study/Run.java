@@ -8,9 +8,11 @@ import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.forebay.core.io.FolderLock;
 import org.forebay.core.method.Method;
@@ -24,6 +26,7 @@ import org.forebay.model.study.Study;
 import org.forebay.report.files.ResultFolder;
 import org.forebay.report.page.ReportPage;
 import org.forebay.report.result.Comparison;
+import org.forebay.report.words.Figures;
 import org.forebay.study.xmi.CaseXmi;
 
 /**
@@ -53,6 +56,10 @@ public final class Run {
     Outcome run(Optional<Remote> remote) throws IOException, InvalidInputException;
   }
 
+  /** So many warnings on the case head a report. */
+  private static final int MOST_WARNINGS = 6;
+
+  private final Set<String> caseWarnings = new LinkedHashSet<>();
   private final Snapshot snapshot;
   private final Settings settings;
   private final ResultFolder folder;
@@ -116,7 +123,27 @@ public final class Run {
    */
   public Run keep(Study study) {
     provenance = Optional.of(Provenance.of(study));
+    return warnOf(Cases.doubts(study));
+  }
+
+  /**
+   * Has the reports repeat some warnings on the case. {@link #keep} adds those that the kept case
+   * itself shows.
+   */
+  public Run warnOf(List<Problem> doubts) {
+    doubts.forEach(doubt -> caseWarnings.add(doubt.toString()));
     return this;
+  }
+
+  private List<String> caseWarnings() {
+    return Stream.concat(
+            caseWarnings.stream().limit(MOST_WARNINGS),
+            Stream.of(
+                    "The case has "
+                        + Figures.count(caseWarnings.size() - MOST_WARNINGS, "more warning")
+                        + ", which its validation lists.")
+                .filter(rest -> caseWarnings.size() > MOST_WARNINGS))
+        .toList();
   }
 
   Run startFrom(HeadStart start) {
@@ -236,13 +263,15 @@ public final class Run {
                 new Provenance.Job(
                     "simulate", List.of(policy.summary().method()), Optional.of(policyFolder))),
         remote -> {
-          var session = new Session(snapshot, settings, monitor, remote);
+          var session = new Session(snapshot, settings, monitor, remote, caseWarnings());
           if (!policy.sameCase()) {
             monitor.notice(
                 "The policy was trained on other figures than this case's, so its bound does not"
                     + " apply.");
           }
-          if (!inPlace) {
+          if (inPlace) {
+            folder.writeTraining(policy.summary(), policy.convergence(), policy.production());
+          } else {
             policy.copy(source, folder);
           }
           session.attempt(
@@ -282,6 +311,9 @@ public final class Run {
               destination.resume(
                   method, compare ? folder.of(method.id()) : folder, snapshot, settings));
     }
+    if (resume && simulate && settings.gap().isPresent()) {
+      destination.keep(folder.gapRounds());
+    }
     problems.addAll(destination.problems());
     if (names.isEmpty()) {
       problems.add(Problem.error("--methods", "no method is named or installed."));
@@ -314,7 +346,15 @@ public final class Run {
           }
           Outcome outcome =
               certify
-                  ? new Certification(snapshot, settings, monitor, remote, entrants).run()
+                  ? new Certification(
+                          snapshot,
+                          settings,
+                          monitor,
+                          remote,
+                          caseWarnings(),
+                          entrants,
+                          folder.gapRounds())
+                      .run()
                   : inTurn(entrants, simulate, remote);
           if (compare && outcome.comparison().isPresent()) {
             folder.writeComparison(outcome.comparison().get());
@@ -327,7 +367,7 @@ public final class Run {
   private Outcome inTurn(
       List<Certification.Entrant> entrants, boolean simulate, Optional<Remote> remote)
       throws IOException {
-    var session = new Session(snapshot, settings, monitor, remote);
+    var session = new Session(snapshot, settings, monitor, remote, caseWarnings());
     for (Certification.Entrant each : entrants) {
       session.attempt(
           each.method().id(),

@@ -16,6 +16,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.forebay.core.method.Method;
 import org.forebay.core.method.Settings;
 import org.forebay.core.search.SearchLimits;
+import org.forebay.core.simulation.Simulator;
 import org.forebay.core.snapshot.Snapshot;
 import org.forebay.extension.Catalog;
 import org.forebay.extension.Contribution;
@@ -69,7 +70,10 @@ public final class SavedChoice {
    */
   public Settings settings(List<String> methods) {
     Settings settings = apply(Origins.none(), new ArrayList<>());
-    List<String> declared = options(methods).map(Option::key).toList();
+    List<String> declared =
+        methods.isEmpty()
+            ? List.of(Simulator.REGULARISATION)
+            : options(methods).map(Option::key).toList();
     for (Map.Entry<String, String> option : options().entrySet()) {
       if (declared.contains(option.getKey())) {
         settings = settings.withOption(option.getKey(), option.getValue());

@@ -2,16 +2,19 @@ package org.forebay.study;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.apache.commons.io.function.Uncheck;
+import org.forebay.core.io.ErrorLog;
 import org.forebay.core.lp.SolveException;
 import org.forebay.core.lp.Solvers;
 import org.forebay.core.method.InflowSource;
@@ -22,22 +25,25 @@ import org.forebay.core.method.Training;
 import org.forebay.core.method.TrainingContext;
 import org.forebay.core.policy.UnitFeature;
 import org.forebay.core.simulation.ControlVariate;
+import org.forebay.core.simulation.Courses;
+import org.forebay.core.simulation.Persistence;
 import org.forebay.core.simulation.ResultLayout;
 import org.forebay.core.simulation.Scenarios;
 import org.forebay.core.simulation.Simulator;
 import org.forebay.core.simulation.Trajectory;
 import org.forebay.core.snapshot.Snapshot;
-import org.forebay.core.stage.Scales;
 import org.forebay.extension.BrokenContributionException;
 import org.forebay.extension.Contribution;
 import org.forebay.report.files.PolicyFile;
 import org.forebay.report.files.ResultFolder;
+import org.forebay.report.files.ScenarioCosts;
 import org.forebay.report.files.SimulationFiles;
 import org.forebay.report.page.ReportPage;
 import org.forebay.report.result.Certificate;
 import org.forebay.report.result.Comparison;
 import org.forebay.report.result.MethodResult;
 import org.forebay.report.result.ProductionCurves;
+import org.forebay.report.result.RecordedYears;
 import org.forebay.report.result.Summary;
 import org.forebay.report.tally.CostSample;
 import org.forebay.report.tally.ProductionSampler;
@@ -54,9 +60,13 @@ final class Session {
     void run() throws IOException;
   }
 
+  private static final String REGULARISED =
+      "In simulation, decisions are steered towards the policy's usual storage by a regularisation term. Costs, prices and water values are reported without that term, and --set regularisation=no switches it off.";
+
   private final Snapshot snapshot;
   private final Settings settings;
   private final Monitor monitor;
+  private final List<String> caseWarnings;
   private final SolverChoice choice;
   private final Optional<Remote> remote;
   private final List<Summary> trained = new ArrayList<>();
@@ -68,7 +78,13 @@ final class Session {
   private boolean cancelled;
   private boolean warnedOfEnd;
 
-  Session(Snapshot snapshot, Settings settings, Monitor monitor, Optional<Remote> remote) {
+  Session(
+      Snapshot snapshot,
+      Settings settings,
+      Monitor monitor,
+      Optional<Remote> remote,
+      List<String> caseWarnings) {
+    this.caseWarnings = caseWarnings;
     this.remote = remote.map(own -> own.with(settings));
     this.snapshot = snapshot;
     this.settings = settings;
@@ -99,26 +115,46 @@ final class Session {
     } catch (UncheckedIOException e) {
       throw e.getCause();
     } catch (BrokenContributionException e) {
-      failures.add(e.getMessage());
+      failures.add(e.getCause() == null ? e.getMessage() : logged(e.getMessage(), e, folder));
     } catch (SolveException e) {
-      failures.add(
+      String message =
           "The method "
               + method
               + " failed. "
               + e.getMessage()
               + (e.mps().isEmpty()
                   ? ""
-                  : " The problem is in " + folder.writeFailure(e.mps()) + "."));
+                  : " The problem is in " + folder.writeFailure(e.mps()) + ".");
+      failures.add(e.getCause() == null ? message : logged(message, e, folder));
     } catch (ClusterException e) {
       failures.add("The method " + method + " stopped. " + e.getMessage());
     } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
-      failures.add(
-          "The method "
-              + method
-              + " failed. "
-              + (e instanceof IllegalArgumentException && e.getMessage() != null
-                  ? e.getMessage()
-                  : e));
+      String cause =
+          e instanceof IllegalArgumentException && e.getMessage() != null
+              ? e.getMessage()
+              : "It threw " + e + ", which is a fault in the program, not in the case.";
+      failures.add(logged("The method " + method + " failed. " + cause, e, folder));
+    }
+  }
+
+  private static String logged(String message, Throwable fault, ResultFolder folder)
+      throws IOException {
+    Files.createDirectories(folder.path());
+    return message + ErrorLog.append(folder.errorLog(), message, fault);
+  }
+
+  /**
+   * A solver's exception costs no result while another way of solving succeeds, but it is still a
+   * fault to mend.
+   */
+  private void tellOfFault(Solvers solvers, ResultFolder folder) throws IOException {
+    Optional<RuntimeException> fault = solvers.firstFault();
+    if (fault.isPresent()) {
+      monitor.notice(
+          logged(
+              "A solver met a fault in its own code, and its solve was repeated.",
+              fault.get(),
+              folder));
     }
   }
 
@@ -167,13 +203,8 @@ final class Session {
       monitor.notice(method.id() + " cannot train on a cluster, so it trained on this machine.");
     }
     String caveat = Verdict.boundCaveat(snapshot, settings.risk());
-    double costScale = new Scales(snapshot).costScale();
-    var convergence =
-        Convergence.of(
-            training.iterations(),
-            settings.forwardPaths(snapshot),
-            training.stopReason(),
-            costScale);
+    tellOfFault(solvers, folder);
+    var convergence = Convergence.of(training, snapshot, settings);
     var summary =
         new Summary(
             Summary.FORMAT,
@@ -185,7 +216,7 @@ final class Session {
             settings.seed(),
             settings.threads(),
             training.stopReason().name().toLowerCase(Locale.ROOT),
-            Verdict.stop(training, settings.risk(), costScale),
+            Verdict.stop(training, snapshot, settings),
             training.iterations().size(),
             training.lowerBound(),
             training.boundIsValid() && caveat == null,
@@ -203,7 +234,7 @@ final class Session {
     PolicyFile.write(folder.policy(), snapshot, method.id(), training.policy());
     List<ProductionCurves> production =
         ProductionSampler.sample(snapshot, training.approximation());
-    folder.writeTraining(training.iterations(), production);
+    folder.writeTraining(summary, training.iterations(), production);
     folder.writeSummary(summary);
     var policy =
         new TrainedPolicy(training.policy(), summary, training.iterations(), production, true);
@@ -239,7 +270,11 @@ final class Session {
 
   /** The control variate costs solves, which pay only where a bound can apply to the cost. */
   private void operate(
-      TrainedPolicy policy, Scenarios scenarios, Solvers solvers, Consumer<Trajectory> sink) {
+      TrainedPolicy policy,
+      Courses courses,
+      Scenarios scenarios,
+      Solvers solvers,
+      Consumer<Trajectory> sink) {
     boolean controlled =
         !scenarios.exact()
             && scenarios.source() == InflowSource.OPENINGS
@@ -251,6 +286,7 @@ final class Session {
             monitor::isCancelled)
         .run(
             policy.policy(),
+            courses,
             solvers,
             remote.map(own -> own.simulation(solvers)),
             sink.andThen(
@@ -259,11 +295,48 @@ final class Session {
                         policy.summary().method(), trajectory.scenario() + 1, scenarios.count())));
   }
 
+  private Courses courses(TrainedPolicy policy, Solvers solvers) {
+    return Simulator.courses(snapshot, settings, policy.policy(), solvers, monitor::isCancelled);
+  }
+
+  /**
+   * What a policy does on the record, if that has a persistence which the simulated openings lack.
+   * The years are few, so this machine does it.
+   */
+  private Optional<RecordedYears> onRecord(
+      TrainedPolicy policy, Courses courses, ResultLayout layout) {
+    OptionalDouble persistence =
+        settings.inflows() == InflowSource.OPENINGS
+            ? Persistence.ignoredBy(snapshot)
+            : OptionalDouble.empty();
+    if (persistence.isEmpty()) {
+      return Optional.empty();
+    }
+    Scenarios years = Scenarios.of(snapshot, settings.withInflows(InflowSource.HISTORY));
+    var sample = new CostSample(years);
+    var tally = new StageTally(snapshot, layout);
+    Consumer<Trajectory> sink = sample::add;
+    new Simulator(years, settings, ControlVariate.Use.LEFT_OUT, monitor::isCancelled)
+        .run(
+            policy.policy(),
+            courses,
+            new Solvers(choice),
+            Optional.empty(),
+            sink.andThen(tally::add));
+    return Optional.of(
+        new RecordedYears(
+            years.count(),
+            persistence.getAsDouble(),
+            tally.horizonRisk(),
+            sample.summary(0, Optional.empty()).expectedCost()));
+  }
+
   /** Simulates for the cost alone, and writes nothing. */
   Summary.Simulation estimate(TrainedPolicy policy) {
     Scenarios scenarios = Scenarios.of(snapshot, settings);
     var sample = new CostSample(scenarios);
-    operate(policy, scenarios, new Solvers(choice), sample::add);
+    var solvers = new Solvers(choice);
+    operate(policy, courses(policy, solvers), scenarios, solvers, sample::add);
     return sample.summary(0, Optional.empty());
   }
 
@@ -275,9 +348,12 @@ final class Session {
     var layout = new ResultLayout(snapshot);
     var tally = new StageTally(snapshot, layout);
     long start = System.nanoTime();
+    Courses courses = courses(policy, solvers);
+    Optional<RecordedYears> record = onRecord(policy, courses, layout);
     try (SimulationFiles files = folder.openSimulation(scenarios, layout, settings.tables())) {
       operate(
           policy,
+          courses,
           scenarios,
           solvers,
           trajectory -> {
@@ -296,9 +372,18 @@ final class Session {
                 solvers.mainBackend(),
                 sample.summary(secondsSince(start), certificate),
                 policy.sameCase());
+    tellOfFault(solvers, folder);
+    if (!courses.isEmpty()) {
+      summary = summary.noted(REGULARISED);
+      monitor.notice(summary.method() + ": " + REGULARISED);
+    }
+    ScenarioCosts.write(folder.scenarioCosts(), sample.costs(), sample.controlledCosts());
     var result =
         new MethodResult(
-            summary, policy.convergence(), tally.statistics(policy.policy()), policy.production());
+            summary,
+            policy.convergence(),
+            tally.statistics(policy.policy(), record, caseWarnings),
+            policy.production());
     Optional<String> emptyEnd = Verdict.emptyEnd(snapshot, result.statistics());
     if (emptyEnd.isPresent() && !warnedOfEnd) {
       warnedOfEnd = true;

@@ -3,6 +3,7 @@ package org.forebay.study;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.Optional;
 import org.forebay.core.io.WholeFile;
 import org.forebay.core.method.Iteration;
 import org.forebay.core.method.StopReason;
@@ -34,7 +35,8 @@ record TrainedPolicy(
               + " of a comparison.");
     }
     PolicyFile.Loaded loaded = PolicyFile.read(folder.policy(), snapshot);
-    Summary summary = folder.readSummary();
+    Optional<Summary> saved = folder.readTrainingSummary();
+    Summary summary = saved.isPresent() ? saved.get() : withoutSimulation(folder.readSummary());
     List<Iteration> iterations = folder.readConvergence();
     if (summary.converged() == null) {
       // Such a summary does not record its paths either, so the case's own number stands in.
@@ -54,6 +56,41 @@ record TrainedPolicy(
   /** The policy's file is copied as it is, since it records the case that it was trained on. */
   void copy(ResultFolder from, ResultFolder to) throws IOException {
     WholeFile.write(to.policy(), out -> Files.copy(from.policy(), out));
-    to.writeTraining(convergence, production);
+    to.writeTraining(summary, convergence, production);
+  }
+
+  /**
+   * Takes a simulation's caveat out of the summary of a folder that has no other. Only CVaR and
+   * post-study stages give a training one.
+   */
+  private static Summary withoutSimulation(Summary own) {
+    String caveat = own.boundCaveat();
+    return caveat == null || !caveat.startsWith("The bound is for the training openings")
+        ? own
+        : new Summary(
+            own.format(),
+            own.caseName(),
+            own.currency(),
+            own.method(),
+            own.methodName(),
+            own.solver(),
+            own.seed(),
+            own.threads(),
+            own.stopReason(),
+            own.stopMessage(),
+            own.iterations(),
+            own.lowerBound(),
+            false,
+            null,
+            own.trainSeconds(),
+            null,
+            own.work(),
+            own.notes(),
+            own.cvar(),
+            null,
+            own.converged(),
+            own.convergenceMessage(),
+            null,
+            null);
   }
 }

@@ -6,11 +6,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.forebay.core.method.Settings;
+import org.forebay.core.snapshot.Fingerprint;
+import org.forebay.core.snapshot.Snapshot;
+import org.forebay.core.stage.CutReuse;
 import org.forebay.model.check.InvalidInputException;
 import org.forebay.model.check.Problem;
+import org.forebay.model.field.Text;
 import org.forebay.model.resolve.Variants;
 import org.forebay.model.study.Study;
 import org.forebay.report.files.ResultFolder;
@@ -65,7 +69,7 @@ public final class VariantRuns {
       if (entrants.stream().noneMatch(other -> Variants.isSame(other.name(), name))) {
         Study study = Cases.variant(original, name, loaded.origins());
         preparation.apply(study);
-        entrants.add(new Entrant(name, study, folderFor(name)));
+        entrants.add(new Entrant(name, study, parent.resolve(folderName(original, name))));
       }
     }
     if (entrants.size() == 1) {
@@ -77,14 +81,33 @@ public final class VariantRuns {
     }
   }
 
-  private Path folderFor(String name) {
-    String stem = Run.prefix(name).replaceFirst("-$", "");
-    return IntStream.iterate(1, k -> k + 1)
-        .mapToObj(
-            k -> parent.resolve((stem.isEmpty() ? "variant" : stem) + (k == 1 ? "" : "-" + k)))
-        .filter(folder -> entrants.stream().noneMatch(other -> other.folder().equals(folder)))
-        .findFirst()
-        .orElseThrow();
+  /**
+   * The name of a variant's folder. It depends on the case's variants and not on which of them are
+   * run, so that no run takes the folder of another variant. Where names differ only in signs,
+   * those are spelled out.
+   */
+  public static String folderName(Study study, String variant) {
+    if (Variants.isSame(variant, Variants.BASE)) {
+      return Variants.BASE;
+    }
+    List<String> others =
+        Stream.concat(Stream.of(Variants.BASE), Variants.names(study).stream())
+            .filter(other -> !Variants.isSame(other, variant))
+            .toList();
+    UnaryOperator<String> plain =
+        name -> Run.prefix(name).replaceFirst("-$", "").replaceFirst("^$", "variant");
+    UnaryOperator<String> spelled =
+        name -> plain.apply(name.replace("+", " plus ").replaceAll("[-−–](?=\\s*\\d)", " minus "));
+    for (UnaryOperator<String> naming : List.of(plain, spelled)) {
+      String own = naming.apply(variant);
+      if (others.stream()
+          .noneMatch(other -> own.equals(plain.apply(other)) || own.equals(naming.apply(other)))) {
+        return own;
+      }
+    }
+    return plain.apply(variant)
+        + "-"
+        + Integer.toHexString(Text.folded(Text.tidy(variant)).hashCode());
   }
 
   /**
@@ -105,16 +128,28 @@ public final class VariantRuns {
       throws InvalidInputException, IOException {
     List<Result> results = new ArrayList<>();
     Path base = entrants.get(0).folder();
+    Snapshot ofBase = Cases.snapshot(entrants.get(0).study(), settings);
     for (Entrant each : entrants) {
       starts.accept(each.name());
-      Run run =
-          new Run(Cases.snapshot(each.study(), settings), settings, each.folder())
-              .keep(each.study());
       boolean isBase = results.isEmpty();
-      Outcome outcome =
-          task.run(
-              warm && !isBase ? run.startFrom(HeadStart.of(base, original, each.name())) : run,
-              each.study());
+      Snapshot snapshot = isBase ? ofBase : Cases.snapshot(each.study(), settings);
+      Run run =
+          new Run(snapshot, settings, each.folder())
+              .keep(each.study())
+              .warnOf(Cases.doubts(original, each.name()));
+      if (!isBase && Fingerprint.of(snapshot).equals(Fingerprint.of(ofBase))) {
+        run.warnOf(
+            List.of(
+                Problem.warning(
+                    "changes",
+                    "the variant \""
+                        + each.name()
+                        + "\" has no effect: every figure that training uses is the base's.")));
+      }
+      if (warm && !isBase) {
+        run.startFrom(new HeadStart(base, CutReuse.firstValidStage(ofBase, snapshot)));
+      }
+      Outcome outcome = task.run(run, each.study());
       if (!isBase && !outcome.cancelled() && outcome.comparison().isPresent()) {
         // No variant's folder has an underscore.
         Path out = parent.resolve("diff_" + each.folder().getFileName());

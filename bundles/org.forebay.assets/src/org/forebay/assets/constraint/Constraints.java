@@ -2,6 +2,7 @@ package org.forebay.assets.constraint;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import org.forebay.core.lp.ScaledLp;
@@ -11,6 +12,7 @@ import org.forebay.core.snapshot.Figure;
 import org.forebay.core.stage.Columns;
 import org.forebay.core.stage.Component;
 import org.forebay.core.stage.LazyRow;
+import org.forebay.core.stage.StageChange;
 import org.forebay.core.stage.StageDraft;
 import org.forebay.core.stage.Variable;
 
@@ -87,5 +89,10 @@ public final class Constraints implements Component {
             () -> sides.stream().mapToDouble(LazyRow::dual).sum() / weight);
     DoubleSupplier penalty = draft.loaded(figure.apply("penalty"));
     return () -> weight * penalty.getAsDouble() * miss.getAsDouble();
+  }
+
+  @Override
+  public boolean costsNoLess(StageChange change) {
+    return change.keeps("constraints", Set.of("max"), Set.of("min", "penalty"));
   }
 }

@@ -1,10 +1,12 @@
 package org.forebay.assets.contract;
 
+import java.util.Set;
 import org.forebay.core.lp.Terms;
 import org.forebay.core.snapshot.AssetRow;
 import org.forebay.core.snapshot.Figure;
 import org.forebay.core.snapshot.Stage;
 import org.forebay.core.stage.Component;
+import org.forebay.core.stage.StageChange;
 import org.forebay.core.stage.StageDraft;
 import org.forebay.core.stage.Variable;
 
@@ -30,5 +32,10 @@ public final class Contracts implements Component {
         draft.variables().report(row.thing(), PRICE, b, draft.loaded(price));
       }
     }
+  }
+
+  @Override
+  public boolean costsNoLess(StageChange change) {
+    return change.keeps("contracts", Set.of("max_mw"), Set.of());
   }
 }

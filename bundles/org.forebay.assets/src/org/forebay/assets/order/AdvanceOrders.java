@@ -15,6 +15,7 @@ import org.forebay.core.snapshot.ThermalLimits;
 import org.forebay.core.snapshot.Thing;
 import org.forebay.core.stage.Columns;
 import org.forebay.core.stage.Component;
+import org.forebay.core.stage.StageChange;
 import org.forebay.core.stage.StageDraft;
 import org.forebay.core.stage.StateColumns;
 import org.forebay.core.stage.Variable;
@@ -34,6 +35,24 @@ public final class AdvanceOrders implements Component {
         add(draft, row, b);
       }
     }
+  }
+
+  /**
+   * An order is a share of the unit's range, so with other limits the same state delivers other
+   * power.
+   */
+  @Override
+  public boolean costsNoLess(StageChange change) {
+    for (AssetRow row : change.variant().assets().rows(Assets.ADVANCE_ORDERS)) {
+      for (int b = 0; b < change.after().blocks().size(); b++) {
+        ThermalLimits before = limits(change.before(), row, b);
+        ThermalLimits after = limits(change.after(), row, b);
+        if (before.minMw() != after.minMw() || before.maxMw() != after.maxMw()) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 
   private static void add(StageDraft draft, AssetRow row, int block) {

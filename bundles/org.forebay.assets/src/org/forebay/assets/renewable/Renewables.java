@@ -1,5 +1,6 @@
 package org.forebay.assets.renewable;
 
+import java.util.Set;
 import java.util.function.DoubleSupplier;
 import org.forebay.core.lp.ScaledLp;
 import org.forebay.core.lp.Terms;
@@ -8,6 +9,7 @@ import org.forebay.core.snapshot.Figure;
 import org.forebay.core.snapshot.Stage;
 import org.forebay.core.stage.Columns;
 import org.forebay.core.stage.Component;
+import org.forebay.core.stage.StageChange;
 import org.forebay.core.stage.StageDraft;
 import org.forebay.core.stage.Variable;
 
@@ -41,5 +43,10 @@ public final class Renewables implements Component {
             .report(row.thing(), CURTAILED, b, () -> now.getAsDouble() - lp.value(output));
       }
     }
+  }
+
+  @Override
+  public boolean costsNoLess(StageChange change) {
+    return change.keeps("renewables", Set.of("capacity_mw", "share"), Set.of("cost_per_mwh"));
   }
 }

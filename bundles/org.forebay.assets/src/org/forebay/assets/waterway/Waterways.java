@@ -1,5 +1,6 @@
 package org.forebay.assets.waterway;
 
+import java.util.Set;
 import org.forebay.core.lp.ScaledLp;
 import org.forebay.core.lp.Terms;
 import org.forebay.core.snapshot.AssetRow;
@@ -9,6 +10,7 @@ import org.forebay.core.snapshot.Stage;
 import org.forebay.core.snapshot.Thing;
 import org.forebay.core.stage.Columns;
 import org.forebay.core.stage.Component;
+import org.forebay.core.stage.StageChange;
 import org.forebay.core.stage.StageDraft;
 import org.forebay.core.stage.Variable;
 
@@ -70,5 +72,10 @@ public final class Waterways implements Component {
                 least.highest());
     draft.addRow(least, mean.times(1).append(missed, 1), Figure.UNLIMITED);
     return Terms.of(missed, hm3);
+  }
+
+  @Override
+  public boolean costsNoLess(StageChange change) {
+    return change.keeps("waterways", Set.of("max_m3s"), Set.of("cost_per_hm3"));
   }
 }

@@ -2,12 +2,15 @@ package org.forebay.core.load;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.time.MonthDay;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.forebay.core.snapshot.Hydrology;
@@ -28,6 +31,7 @@ public final class HydrologyBuilder {
   private static final int DEFAULT_ORDER = 6;
   static final int DEFAULT_OPENINGS = 20;
   private static final int FEWEST_YEARS = 3;
+  private static final int LISTED_ABSENCES = 5;
 
   /** The highest order that a case may ask for. */
   private static final int RECENT_STAGES = 12;
@@ -75,6 +79,53 @@ public final class HydrologyBuilder {
 
   /** What the history of an otherwise valid case lacks for its inflow model. */
   public static List<Problem> problems(Study study, String place) {
+    return Stream.concat(absences(study, place).stream(), shortfalls(study, place).stream())
+        .toList();
+  }
+
+  /** A warning if the history lacks rows for days that the study uses. */
+  public static Optional<Problem> absences(Study study, String place) {
+    Horizon horizon = Horizon.of(study).orElseThrow();
+    int stages =
+        isPar(study)
+            ? horizon.stagesAYear()
+            : Math.min(horizon.stagesAYear(), Horizon.trainedStages(study));
+    Set<MonthDay> used =
+        horizon
+            .start()
+            .datesUntil(horizon.startOf(stages + 1))
+            .map(MonthDay::from)
+            .collect(Collectors.toSet());
+    List<String> spans =
+        OpeningsBuilder.history(study, OpeningsBuilder.Records.FITTED).absences().stream()
+            .filter(
+                absence ->
+                    absence
+                        .first()
+                        .datesUntil(absence.last().plusDays(1))
+                        .map(MonthDay::from)
+                        .anyMatch(used::contains))
+            .map(
+                absence ->
+                    absence.first()
+                        + (absence.first().equals(absence.last()) ? "" : " to " + absence.last()))
+            .toList();
+    return spans.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            Problem.warning(
+                place,
+                "there are no rows for %s%s. Each %s that lacks some of its days is left out."
+                    .formatted(
+                        String.join(
+                            ", ", spans.subList(0, Math.min(LISTED_ABSENCES, spans.size()))),
+                        spans.size() > LISTED_ABSENCES
+                            ? " and " + (spans.size() - LISTED_ABSENCES) + " more spans"
+                            : "",
+                        study.getStep())));
+  }
+
+  private static List<Problem> shortfalls(Study study, String place) {
     if (isPar(study)) {
       return new HydrologyBuilder(study).parProblems(place);
     }

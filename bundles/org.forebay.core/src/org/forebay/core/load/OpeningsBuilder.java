@@ -7,11 +7,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.forebay.inflow.History;
 import org.forebay.inflow.Openings;
 import org.forebay.model.resolve.Horizon;
 import org.forebay.model.resolve.Inflows;
+import org.forebay.model.resolve.MissingValues;
 import org.forebay.model.resolve.Outcomes;
 import org.forebay.model.study.InflowModel;
 import org.forebay.model.study.InflowRow;
@@ -73,13 +75,31 @@ final class OpeningsBuilder {
     var history = new History();
     if (study.getHistory() != null) {
       Function<InflowRow, double[]> flows = byPlant(study, study.getHistory());
+      Map<InflowRow, List<MissingValues.Cell>> codes =
+          MissingValues.in(study.getHistory()).stream()
+              .collect(Collectors.groupingBy(MissingValues.Cell::row));
+      Function<InflowRow, double[]> recorded =
+          row -> {
+            double[] own = flows.apply(row);
+            codes
+                .getOrDefault(row, List.of())
+                .forEach(
+                    cell ->
+                        own[
+                                study
+                                    .getSystem()
+                                    .getHydros()
+                                    .indexOf(study.getHistory().getHydros().get(cell.column()))] =
+                            Double.NaN);
+            return own;
+          };
       Inflows.history(study).stream()
           .filter(
               row ->
                   records == Records.ALL
                       || row.getYear()
                           <= requireNonNullElse(study.getHistoryLastYear(), Integer.MAX_VALUE))
-          .forEach(row -> history.add(Inflows.dateOf(row).orElseThrow(), flows.apply(row)));
+          .forEach(row -> history.add(Inflows.dateOf(row).orElseThrow(), recorded.apply(row)));
     }
     return history;
   }

@@ -3,7 +3,9 @@ package org.forebay.core.lp;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.solver.Basis;
@@ -31,6 +33,11 @@ public final class ScaledLp implements AutoCloseable {
 
   /** Another back end's copy, which holds the answer where the main one failed. */
   private @Nullable Lp standIn;
+
+  /** What a back end threw in the present solve. */
+  private Optional<RuntimeException> fault = Optional.empty();
+
+  private final Consumer<RuntimeException> keepFault = thrown -> fault = Optional.of(thrown);
 
   ScaledLp(Solvers solvers, double moneyUnit) {
     this.solvers = solvers;
@@ -207,7 +214,7 @@ public final class ScaledLp implements AutoCloseable {
     LpStatus status;
     do {
       lp.deferCheck();
-      status = solvers.solve(lp, backends.get(0));
+      status = solvers.solve(lp, backends.get(0), keepFault);
     } while (status == LpStatus.OPTIMAL && separator.getAsBoolean());
     if (status == LpStatus.OPTIMAL && lp.check()) {
       return true;
@@ -224,11 +231,12 @@ public final class ScaledLp implements AutoCloseable {
   }
 
   private boolean solve(boolean mayBeInfeasible) {
+    fault = Optional.empty();
     closeStandIn();
-    LpStatus status = solvers.solve(main(), backends.get(0));
+    LpStatus status = solvers.solve(main(), backends.get(0), keepFault);
     if (status != LpStatus.OPTIMAL && !(status == LpStatus.INFEASIBLE && mayBeInfeasible)) {
       main().restart(Basis.NONE);
-      status = solvers.solve(main(), backends.get(0));
+      status = solvers.solve(main(), backends.get(0), keepFault);
     }
     for (int next = 0; status != LpStatus.OPTIMAL; next++) {
       if (status == LpStatus.INFEASIBLE && mayBeInfeasible) {
@@ -236,19 +244,33 @@ public final class ScaledLp implements AutoCloseable {
       }
       closeStandIn();
       if (next == backends.size()) {
-        throw new SolveException(
-            "the solver "
-                + backends.get(next - 1).id()
-                + " ended with the status "
-                + status.name().toLowerCase(Locale.ROOT)
-                + ". The likely cause is a number far larger or smaller than the case's others.",
-            Mps.of(scaled, moneyUnit));
+        throw failure(backends.get(next - 1), status);
       }
       Lp other = backends.get(next).solver().open(scaled);
       standIn = other;
-      status = solvers.solve(other, backends.get(next));
+      status = solvers.solve(other, backends.get(next), keepFault);
     }
     return true;
+  }
+
+  private SolveException failure(Backend last, LpStatus status) {
+    var failure =
+        new SolveException(
+            fault
+                .map(
+                    thrown ->
+                        "a solver threw "
+                            + thrown
+                            + ". That is a fault in the solver, not in the case.")
+                .orElse(
+                    "the solver "
+                        + last.id()
+                        + " ended with the status "
+                        + status.name().toLowerCase(Locale.ROOT)
+                        + ". The likely cause is a number far larger or smaller than the case's others."),
+            Mps.of(scaled, moneyUnit));
+    fault.ifPresent(failure::initCause);
+    return failure;
   }
 
   /**

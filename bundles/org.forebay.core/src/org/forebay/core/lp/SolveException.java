@@ -29,7 +29,7 @@ public final class SolveException extends RuntimeException {
   public SolveException at(String place, String state) {
     String brief =
         state.length() > LONGEST_STATE ? state.substring(0, LONGEST_STATE) + "..." : state;
-    return new SolveException(
+    return withMyCause(
         place + (state.isEmpty() ? "" : ", from the state " + brief) + ": " + getMessage(),
         mps.isEmpty()
             ? ""
@@ -43,6 +43,13 @@ public final class SolveException extends RuntimeException {
 
   /** The same failure, with the place where it happened in front. */
   public SolveException at(String place) {
-    return new SolveException(place + ": " + getMessage(), mps);
+    return withMyCause(place + ": " + getMessage(), mps);
+  }
+
+  private SolveException withMyCause(String message, String problem) {
+    var placed = new SolveException(message, problem);
+    placed.setStackTrace(getStackTrace());
+    placed.initCause(getCause());
+    return placed;
   }
 }

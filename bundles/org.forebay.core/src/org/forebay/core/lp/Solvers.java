@@ -8,9 +8,13 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.solver.Lp;
 import org.forebay.solver.LpStatus;
 import org.forebay.solver.choice.Backend;
@@ -20,6 +24,7 @@ import org.forebay.solver.choice.SolverChoice;
 public final class Solvers {
   private final SolverChoice choice;
   private final LongAdder lpSolves = new LongAdder();
+  private final AtomicReference<@Nullable RuntimeException> firstFault = new AtomicReference<>();
   private final LongAdder searches = new LongAdder();
   private final LongAdder nanoseconds = new LongAdder();
   private final Map<String, LongAdder> solvesByBackend = new LinkedHashMap<>();
@@ -87,18 +92,27 @@ public final class Solvers {
     return choice.forRows(rows);
   }
 
-  LpStatus solve(Lp lp, Backend backend) {
+  /** A back end that throws has failed this solve, and the consumer gets what it threw. */
+  LpStatus solve(Lp lp, Backend backend, Consumer<RuntimeException> thrown) {
     long start = System.nanoTime();
     LpStatus status;
     try {
       status = lp.solve();
     } catch (ArithmeticException | IllegalStateException | IndexOutOfBoundsException e) {
+      firstFault.compareAndSet(null, e);
+      thrown.accept(e);
       status = LpStatus.FAILED;
     }
     nanoseconds.add(System.nanoTime() - start);
     lpSolves.increment();
     requireNonNull(solvesByBackend.get(backend.id())).increment();
     return status;
+  }
+
+  /** The first exception that a back end threw, even if the solve then succeeded in another way. */
+  public Optional<RuntimeException> firstFault() {
+    RuntimeException fault = firstFault.get();
+    return fault == null ? Optional.empty() : Optional.of(fault);
   }
 
   void countSearch() {

@@ -64,6 +64,10 @@ public record Courses(List<List<double[]>> stages) implements Serializable {
         .toArray();
   }
 
+  public boolean isEmpty() {
+    return stages.isEmpty();
+  }
+
   List<double[]> after(int stage) {
     return stage < stages.size() ? stages.get(stage) : List.of();
   }

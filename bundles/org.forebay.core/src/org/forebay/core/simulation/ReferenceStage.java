@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
-import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.forebay.core.policy.Policy;
 import org.forebay.core.policy.StateLayout;
 import org.forebay.core.search.SearchLimits;
@@ -13,7 +13,6 @@ import org.forebay.core.stage.EnergyRows;
 import org.forebay.core.stage.StageDraft;
 import org.forebay.core.stage.StageProblem;
 import org.forebay.core.stage.StoredHead;
-import org.forebay.core.stage.Variables;
 import org.forebay.core.stage.WaterBalance;
 
 /** One stage of the reference model under a policy. */
@@ -22,19 +21,20 @@ public final class ReferenceStage implements AutoCloseable {
   private final Optional<Steering> steering;
   private final StageProblem<WaterBalance> problem;
   private final DoubleSupplier[] sources;
+  private final int[] priceSlots;
 
   /** A stage that is only solved, and reports nothing. */
   public ReferenceStage(StageDraft draft, Policy policy, SearchLimits limits) {
-    this(draft, policy, List.of(), limits, variables -> new DoubleSupplier[0]);
+    this(draft, policy, List.of(), limits, Optional.empty());
   }
 
-  /** The function picks the sources of a dispatch's values from what the components report. */
+  /** With a layout of results, each dispatch has the values that the components report. */
   ReferenceStage(
       StageDraft draft,
       Policy policy,
       List<double[]> courses,
       SearchLimits limits,
-      Function<Variables, DoubleSupplier[]> results) {
+      Optional<ResultLayout> results) {
     layout = StateLayout.simulated(draft.snapshot(), policy);
     WaterBalance water = Assembler.beginReference(draft);
     if (!policy.stages().get(draft.stage().index()).isEmpty()) {
@@ -54,7 +54,8 @@ public final class ReferenceStage implements AutoCloseable {
             : Optional.of(new Steering(draft, water, courses));
     draft.readOpeningCuts(policy.stages().get(draft.stage().index()).byOpening().probabilities());
     problem = new StageProblem<>(draft, water, policy, limits);
-    sources = results.apply(draft.variables());
+    sources = results.map(own -> own.sources(draft.variables())).orElse(new DoubleSupplier[0]);
+    priceSlots = results.map(ResultLayout::priceSlots).orElse(new int[0]);
   }
 
   public StageProblem<WaterBalance> problem() {
@@ -87,7 +88,13 @@ public final class ReferenceStage implements AutoCloseable {
             steering.isPresent() ? relaxed : problem.relaxedValue(),
             problem.futureCost() - paid,
             values);
-    steering.ifPresent(Steering::release);
+    if (steering.isPresent()) {
+      // The regularisation's price is nobody's cost, so prices come from the same stage solved
+      // without it.
+      steering.get().release();
+      problem.decide(StageProblem.Proof.NOT_NEEDED);
+      IntStream.of(priceSlots).forEach(slot -> values[slot] = sources[slot].getAsDouble());
+    }
     return dispatch;
   }
 

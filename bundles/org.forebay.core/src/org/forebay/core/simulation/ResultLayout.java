@@ -187,6 +187,22 @@ public final class ResultLayout {
     return new Column(found);
   }
 
+  /** The places in a dispatch of the values that are prices. */
+  int[] priceSlots() {
+    return tables.values().stream()
+        .flatMapToInt(
+            table ->
+                IntStream.range(0, table.variables().size())
+                    .filter(k -> table.variables().get(k).isPrice())
+                    .flatMap(
+                        k ->
+                            table.rows().stream()
+                                .filter(row -> row.has(k))
+                                .mapToInt(row -> row.slots()[k])))
+        .distinct()
+        .toArray();
+  }
+
   /** The sources of a stage's values, by their place in a dispatch. */
   DoubleSupplier[] sources(Variables variables) {
     var sources = new DoubleSupplier[slots.size()];

@@ -3,6 +3,7 @@ package org.forebay.core.simulation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
@@ -10,7 +11,6 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.forebay.core.lp.SolveException;
 import org.forebay.core.lp.Solvers;
-import org.forebay.core.method.InflowSource;
 import org.forebay.core.method.Settings;
 import org.forebay.core.policy.Policy;
 import org.forebay.core.policy.StateLayout;
@@ -63,7 +63,7 @@ public final class ScenarioRunner implements AutoCloseable {
                             policy,
                             courses.after(t),
                             settings.searchLimits(snapshot),
-                            results::sources),
+                            Optional.of(results)),
                     ReferenceStage::problem));
     layout = StateLayout.simulated(snapshot, policy);
     initial = layout.initial(snapshot);
@@ -126,7 +126,7 @@ public final class ScenarioRunner implements AutoCloseable {
   public List<Trajectory> simulate(List<WarmStart> starts, int first, int end) {
     List<Trajectory> trajectories = new ArrayList<>();
     List<Dispatch> steps = new ArrayList<>();
-    boolean onTree = scenarios.source() == InflowSource.OPENINGS;
+    boolean onTree = scenarios.isOnTree();
     int[] previous = new int[0];
     for (int scenario = first; scenario < end; scenario++) {
       int[] path = scenarios.path(scenario);

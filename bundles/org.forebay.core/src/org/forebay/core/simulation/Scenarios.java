@@ -2,8 +2,10 @@ package org.forebay.core.simulation;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.StatUtils;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.forebay.core.method.InflowSource;
 import org.forebay.core.method.Settings;
 import org.forebay.core.snapshot.Conditions;
@@ -11,22 +13,27 @@ import org.forebay.core.snapshot.Snapshot;
 import org.forebay.inflow.Draws;
 import org.forebay.inflow.Openings;
 
-/** The paths that policies are simulated on. They depend on the case and the settings alone. */
+/**
+ * The paths that policies are simulated on. Which openings a sampled path has depends on the seed
+ * and on their probabilities alone, so cases that differ in their inflows still share their
+ * scenarios.
+ */
 public final class Scenarios {
   private static final int DEFAULT_COUNT = 1000;
 
-  /** A stratum needs this many scenarios to tell its own scatter. */
-  private static final int FEWEST_A_STRATUM = 10;
+  /** A band of wetness is to get about so many scenarios. */
+  private static final int SCENARIOS_PER_BAND = 20;
 
-  private static final int MOST_STRATA = 50;
+  private static final int MOST_BANDS = 50;
 
   private final Snapshot snapshot;
   private final InflowSource source;
   private final int count;
   private final boolean exact;
   private final long seed;
-  private final int strataCount;
-  private final Optional<Strata> strata;
+
+  /** Present where recorded years are replayed from the openings' labels, for want of a history. */
+  private final Optional<LabelledYears> labelled;
 
   private Scenarios(Snapshot snapshot, InflowSource source, int count, boolean exact, long seed) {
     this.snapshot = snapshot;
@@ -34,11 +41,10 @@ public final class Scenarios {
     this.count = count;
     this.exact = exact;
     this.seed = seed;
-    strataCount =
-        exact || source != InflowSource.OPENINGS
-            ? 1
-            : Math.max(1, Math.min(MOST_STRATA, count / FEWEST_A_STRATUM));
-    strata = strataCount > 1 ? Optional.of(new Strata(snapshot)) : Optional.empty();
+    labelled =
+        source == InflowSource.HISTORY && snapshot.hydrology().recordedYears().isEmpty()
+            ? Optional.of(new LabelledYears(snapshot))
+            : Optional.empty();
   }
 
   /**
@@ -52,7 +58,7 @@ public final class Scenarios {
                 || settings.scenarios().isEmpty() && snapshot.treeSize() <= DEFAULT_COUNT);
     int count =
         settings.inflows() == InflowSource.HISTORY
-            ? snapshot.hydrology().recordedYears().size()
+            ? recordedYears(snapshot)
             : exact ? (int) snapshot.treeSize() : settings.scenarios().orElse(DEFAULT_COUNT);
     return new Scenarios(
         snapshot,
@@ -62,6 +68,12 @@ public final class Scenarios {
         settings.sample() == 0
             ? settings.seed()
             : Draws.SAMPLE.seed(settings.seed(), settings.sample()));
+  }
+
+  /** How many recorded years a case has: in its history, or else as labels of its openings. */
+  public static int recordedYears(Snapshot snapshot) {
+    int years = snapshot.hydrology().recordedYears().size();
+    return years > 0 ? years : new LabelledYears(snapshot).count();
   }
 
   public Snapshot snapshot() {
@@ -76,50 +88,63 @@ public final class Scenarios {
     return count;
   }
 
+  /** Whether each scenario is a path through the openings. */
+  boolean isOnTree() {
+    return source == InflowSource.OPENINGS || labelled.isPresent();
+  }
+
   /** Whether they are the whole tree. */
   public boolean exact() {
     return exact;
   }
 
   /**
-   * How many equally likely bands of total inflow the scenarios are dealt to in turn. The last few,
-   * which would not go round, are drawn from all.
+   * Post-stratifies a figure of each scenario. Sampled paths fall into equally likely bands of
+   * total inflow energy, and each band counts for its probability rather than for its share of the
+   * sample. The results are again one figure for each scenario: their mean is that estimate, and
+   * their scatter gives its standard error in the usual way.
    */
-  public int strata() {
-    return strataCount;
-  }
-
-  private int stratified() {
-    return count - count % strataCount;
-  }
-
-  /** The standard error of the mean of a figure for each scenario. */
-  public double standardError(double[] values) {
-    if (exact) {
-      return 0;
+  public double[] stratified(double[] values) {
+    if (exact || source != InflowSource.OPENINGS) {
+      return values;
     }
-    int each = count / strataCount;
-    double variance = (count - stratified()) * StatUtils.variance(values);
-    for (int stratum = 0; stratum < strataCount; stratum++) {
-      int first = stratum;
-      variance +=
-          each
-              * StatUtils.variance(
-                  IntStream.range(0, each)
-                      .mapToDouble(k -> values[first + k * strataCount])
-                      .toArray());
+    var strata = new Strata(snapshot);
+    double[] wetness =
+        IntStream.range(0, count)
+            .mapToDouble(k -> strata.wetness(path(k), Draws.STRATUM.uniform(seed, k)))
+            .toArray();
+    for (int bands = Math.min(MOST_BANDS, count / SCENARIOS_PER_BAND); bands > 1; bands--) {
+      int number = bands;
+      int[] bandOf =
+          DoubleStream.of(wetness)
+              .mapToInt(share -> Math.min(number - 1, (int) (share * number)))
+              .toArray();
+      List<SummaryStatistics> samples =
+          Stream.generate(SummaryStatistics::new).limit(bands).toList();
+      IntStream.range(0, count).forEach(k -> samples.get(bandOf[k]).addValue(values[k]));
+      // A band needs two scenarios to tell its own scatter.
+      if (samples.stream().allMatch(sample -> sample.getN() > 1)) {
+        double mean = samples.stream().mapToDouble(SummaryStatistics::getMean).sum() / bands;
+        return IntStream.range(0, count)
+            .mapToDouble(
+                k -> {
+                  SummaryStatistics band = samples.get(bandOf[k]);
+                  return mean
+                      + (values[k] - band.getMean())
+                          * count
+                          / number
+                          / Math.sqrt(band.getN() * (band.getN() - 1.0));
+                })
+            .toArray();
+      }
     }
-    return Math.sqrt(variance) / count;
+    return values;
   }
 
   /** The opening of each stage. In the whole tree, the last stage's changes fastest. */
   public int[] path(int scenario) {
-    if (strata.isPresent() && scenario < stratified()) {
-      return strata
-          .get()
-          .path(
-              (scenario % strataCount + Draws.STRATUM.uniform(seed, scenario)) / strataCount,
-              t -> Draws.SIMULATION.uniform(seed, scenario, t));
+    if (labelled.isPresent()) {
+      return labelled.get().path(scenario);
     }
     int[] path = new int[snapshot.studyStages().size()];
     int rest = scenario;
@@ -140,7 +165,7 @@ public final class Scenarios {
   public double[][] inflowsM3s(int scenario) {
     int stages = snapshot.studyStages().size();
     List<double[][]> years = snapshot.hydrology().recordedYears();
-    return switch (source) {
+    return switch (isOnTree() ? InflowSource.OPENINGS : source) {
       case OPENINGS -> along(path(scenario));
       case SYNTHETIC -> snapshot.hydrology().par().orElseThrow().synthetic(stages, seed, scenario);
       case HISTORY ->
@@ -157,7 +182,7 @@ public final class Scenarios {
   /** A stage's condition in a scenario whose {@link #path} has this opening there. */
   int condition(int scenario, int stage, int opening) {
     Conditions conditions = snapshot.stages().get(stage).conditions();
-    return switch (source) {
+    return switch (isOnTree() ? InflowSource.OPENINGS : source) {
       case OPENINGS -> conditions.inOpening(opening);
       case HISTORY -> conditions.inYear(scenario);
       case SYNTHETIC ->
@@ -177,11 +202,7 @@ public final class Scenarios {
   public List<String> labels(int scenario) {
     int[] path = path(scenario);
     return IntStream.range(0, path.length)
-        .mapToObj(
-            t ->
-                source == InflowSource.OPENINGS
-                    ? snapshot.stages().get(t).conditions().label(path[t])
-                    : "")
+        .mapToObj(t -> isOnTree() ? snapshot.stages().get(t).conditions().label(path[t]) : "")
         .toList();
   }
 

@@ -23,6 +23,11 @@ import org.forebay.core.work.Workers;
 
 /** Operates a case under a policy, scenario by scenario, and hands the results on in order. */
 public final class Simulator {
+  /**
+   * The key of the option that switches {@link Steering} on or off. Training does not depend on it.
+   */
+  public static final String REGULARISATION = "regularisation";
+
   private static final int SAMPLED_BATCH = 4;
   private static final int TREE_BATCH = 32;
   private static final int LARGEST_COVERED_TREE = 10_000;
@@ -74,10 +79,10 @@ public final class Simulator {
    */
   public void run(
       Policy policy,
+      Courses courses,
       Solvers solvers,
       Optional<RemotePool.Source> cluster,
       Consumer<Trajectory> sink) {
-    Courses courses = courses(policy, solvers);
     try (Workers<ScenarioRunner> workers =
         workers(policy, courses, solvers, cluster.isPresent() ? 1 : settings.threads())) {
       List<WarmStart> starts = workers.map(1, (runner, index) -> runner.typicalStarts()).get(0);
@@ -114,13 +119,22 @@ public final class Simulator {
   }
 
   /**
-   * Those of a policy with stored heads, on a tree too large for training to cover. They depend on
-   * the case and the policy alone.
+   * The reference trajectories that a policy's decisions are kept near. Unless the option says
+   * otherwise, only a policy with stored heads has any, on a tree too large for training to cover.
+   * They depend on the case and the policy alone.
    */
-  private Courses courses(Policy policy, Solvers solvers) {
-    Snapshot snapshot = scenarios.snapshot();
-    if (policy.features().size() == snapshot.reservoirs().size()
-        || snapshot.treeSize() <= LARGEST_COVERED_TREE) {
+  public static Courses courses(
+      Snapshot snapshot,
+      Settings settings,
+      Policy policy,
+      Solvers solvers,
+      BooleanSupplier cancelled) {
+    String choice = settings.options().getOrDefault(REGULARISATION, "auto");
+    boolean pays =
+        policy.features().size() > snapshot.reservoirs().size()
+            && snapshot.treeSize() > LARGEST_COVERED_TREE;
+    if (snapshot.reservoirs().isEmpty()
+        || !(choice.equals("yes") || choice.equals("auto") && pays)) {
       return Courses.NONE;
     }
     Settings own =

@@ -1,7 +1,7 @@
 package org.forebay.core.simulation;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.forebay.core.snapshot.Snapshot;
@@ -9,10 +9,8 @@ import org.forebay.core.snapshot.Stage;
 import org.forebay.inflow.Openings;
 
 /**
- * Draws paths by their total inflow energy, so that a sample has its due share of dry ones. The
- * total is counted in whole steps, which makes its distribution known exactly: a path is drawn by
- * choosing a total, and then each stage's opening given what is left of it. Every path keeps its
- * own chance.
+ * Ranks paths by their total inflow energy, so that an estimate can give dry and wet paths their
+ * due weight. The total is counted in whole steps, which makes its distribution known exactly.
  */
 final class Strata {
   /** The steps in one standard deviation of the total. */
@@ -21,16 +19,14 @@ final class Strata {
   /** No opening counts for more, however unlikely and far out it is. */
   private static final double MOST_STEPS = 8 * STEPS;
 
-  private final List<Openings> stages;
-
   /** By stage and opening, from 0 for the driest. */
   private final int[][] steps;
 
-  /** By stage, the chance of each total of it and all later stages. */
-  private final double[][] chances;
+  /** The probability of each total. */
+  private final double[] totals;
 
   Strata(Snapshot snapshot) {
-    stages = snapshot.studyStages().stream().map(Stage::openings).toList();
+    List<Openings> stages = snapshot.studyStages().stream().map(Stage::openings).toList();
     int count = stages.size();
     double[][] deviations = new double[count][];
     double variance = 0;
@@ -49,7 +45,7 @@ final class Strata {
     }
     double rate = variance > 0 ? STEPS / Math.sqrt(variance) : 0;
     steps = new int[count][];
-    chances = new double[count + 1][];
+    double[][] chances = new double[count + 1][];
     chances[count] = new double[] {1};
     for (int t = count - 1; t >= 0; t--) {
       int[] own =
@@ -67,40 +63,16 @@ final class Strata {
         }
       }
     }
+    totals = chances[0];
   }
 
   /**
-   * The opening of each stage.
+   * The share of all paths that are drier than one. Over random paths it is uniform.
    *
-   * @param wetness the share of all paths that are drier
-   * @param draws a uniform number for each stage
+   * @param tieBreak a uniform number that places the path among those with the same total
    */
-  int[] path(double wetness, IntToDoubleFunction draws) {
-    int left = select(chances[0], wetness);
-    int[] path = new int[stages.size()];
-    for (int t = 0; t < path.length; t++) {
-      double[] weights = new double[steps[t].length];
-      for (int j = 0; j < weights.length; j++) {
-        int rest = left - steps[t][j];
-        weights[j] =
-            rest >= 0 && rest < chances[t + 1].length
-                ? stages.get(t).probability(j) * chances[t + 1][rest]
-                : 0;
-      }
-      path[t] = select(weights, draws.applyAsDouble(t));
-      left -= steps[t][path[t]];
-    }
-    return path;
-  }
-
-  /** Never one without weight. */
-  private static int select(double[] weights, double uniform) {
-    double left = uniform * DoubleStream.of(weights).sum();
-    int chosen = 0;
-    for (int k = 0; k < weights.length && left >= 0; k++) {
-      chosen = weights[k] > 0 ? k : chosen;
-      left -= weights[k];
-    }
-    return chosen;
+  double wetness(int[] path, double tieBreak) {
+    int total = IntStream.range(0, path.length).map(t -> steps[t][path[t]]).sum();
+    return Arrays.stream(totals, 0, total).sum() + tieBreak * totals[total];
   }
 }

@@ -12,4 +12,13 @@ public interface Component {
    * Adds its things to one stage. Several threads call it at once, each with a draft of its own.
    */
   void build(StageDraft draft);
+
+  /**
+   * Whether its things leave a variant's stage at least as expensive as the base's, from every
+   * state. A warm start keeps the base's cuts only where every component of the case says so.
+   * Consider all that {@link #build} reads, which may be more than the component's own table.
+   */
+  default boolean costsNoLess(StageChange change) {
+    return false;
+  }
 }

@@ -2,6 +2,7 @@ package org.forebay.core.stage;
 
 import java.util.Arrays;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.forebay.core.lp.Terms;
 import org.forebay.core.snapshot.Figure;
 import org.forebay.core.snapshot.Line;
@@ -47,6 +48,21 @@ final class Links implements Component {
         variables.publish(link.thing(), Columns.FLOW, b, Terms.of(flow, 1));
       }
     }
+  }
+
+  @Override
+  public boolean costsNoLess(StageChange change) {
+    return change.allBlocks(
+        (before, after) ->
+            IntStream.range(0, before.links().size())
+                .allMatch(
+                    k -> {
+                      LineLimits old = before.links().get(k);
+                      LineLimits now = after.links().get(k);
+                      return now.maxMw() <= old.maxMw()
+                          && now.costPerMwh() >= old.costPerMwh()
+                          && now.lossShare() == old.lossShare();
+                    }));
   }
 
   int flow(int link, int block) {

@@ -1,5 +1,6 @@
 package org.forebay.core.stage;
 
+import java.util.Arrays;
 import java.util.List;
 import org.forebay.core.lp.ScaledLp;
 import org.forebay.core.lp.Terms;
@@ -44,6 +45,17 @@ public final class Network {
         close(draft, a, b);
       }
     }
+  }
+
+  /**
+   * Less demand can cost more, through a surplus, so demand must be as it was. See {@link
+   * Component#costsNoLess}.
+   */
+  static boolean costsNoLess(StageChange change) {
+    return change.allBlocks(
+        (before, after) ->
+            Arrays.equals(before.demandMw(), after.demandMw())
+                && before.deficit().equals(after.deficit()));
   }
 
   private void close(StageDraft draft, int a, int b) {

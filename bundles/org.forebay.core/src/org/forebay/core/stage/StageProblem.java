@@ -19,6 +19,7 @@ import org.forebay.core.search.SearchResult;
 import org.forebay.core.search.StageSearch;
 import org.forebay.core.snapshot.Conditions;
 import org.forebay.core.snapshot.Snapshot;
+import org.forebay.core.snapshot.StateVariable;
 import org.forebay.inflow.Range;
 
 /**
@@ -38,7 +39,7 @@ public final class StageProblem<H extends Hydraulics> implements AutoCloseable {
   private static final double PREFERENCE = 50;
 
   private final Snapshot snapshot;
-  private final Terms fullness;
+  private final Terms preference;
   private final ScaledLp lp;
   private final H hydraulics;
   private final Network network;
@@ -75,9 +76,10 @@ public final class StageProblem<H extends Hydraulics> implements AutoCloseable {
     this.snapshot = draft.snapshot();
     this.lp = draft.lp();
     this.hydraulics = hydraulics;
-    this.fullness = hydraulics.fullness();
+
     this.network = Assembler.finish(draft, hydraulics);
     this.copies = draft.copies();
+    this.preference = preference();
     this.known = draft.inflows();
     this.endCost = draft.endValue();
     this.repeats =
@@ -199,9 +201,9 @@ public final class StageProblem<H extends Hydraulics> implements AutoCloseable {
    * @return the relative gap that the search left open
    */
   public double decide(Proof proof) {
-    preferStorage(PREFERENCE * lp.noise());
+    Runnable undo = preferStorage();
     double gap = (proof == Proof.WANTED ? solve() : solveUnproven()).gap();
-    preferStorage(0);
+    undo.run();
     cuts.solveFeasible();
     return gap;
   }
@@ -218,18 +220,45 @@ public final class StageProblem<H extends Hydraulics> implements AutoCloseable {
 
   /** As {@link #decide(Proof)}, on the linear relaxation. Returns its value. */
   public double decideRelaxed() {
-    preferStorage(PREFERENCE * lp.noise());
+    Runnable undo = preferStorage();
     search.relax();
-    preferStorage(0);
+    undo.run();
     return cuts.solveFeasible();
   }
 
-  /** Unequal weights settle ties between reservoirs too. */
-  private void preferStorage(double money) {
+  /**
+   * Adds a preference for full stores to the objective, and returns what takes it away. Unequal
+   * weights settle ties between stores too.
+   */
+  private Runnable preferStorage() {
+    double[] costs =
+        IntStream.range(0, preference.size())
+            .mapToDouble(k -> lp.cost(preference.column(k)))
+            .toArray();
+    for (int k = 0; k < costs.length; k++) {
+      lp.setCost(preference.column(k), costs[k] + preference.factor(k));
+    }
+    return () ->
+        IntStream.range(0, costs.length).forEach(k -> lp.setCost(preference.column(k), costs[k]));
+  }
+
+  /** The costs that make a decision prefer full reservoirs, and then high states of the assets. */
+  private Terms preference() {
+    double money = PREFERENCE * lp.noise();
+    var costs = new Terms();
+    Terms fullness = hydraulics.fullness();
     for (int k = 0; k < fullness.size(); k++) {
-      lp.setCost(
+      costs.add(
           fullness.column(k), -money * (2 - (double) k / fullness.size()) * fullness.factor(k));
     }
+    List<StateVariable> assets = snapshot.assets().survey().states();
+    for (int k = 0; k < assets.size(); k++) {
+      double range = assets.get(k).highest() - assets.get(k).lowest();
+      if (range > 0) {
+        costs.add(copies.outgoingColumn(assets.get(k)), -money / Math.sqrt(2 + k) / range);
+      }
+    }
+    return costs;
   }
 
   /** A lower bound on the optimum, whatever the search's limits. It needs no feasible decision. */

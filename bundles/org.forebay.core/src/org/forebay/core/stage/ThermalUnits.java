@@ -1,8 +1,10 @@
 package org.forebay.core.stage;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.forebay.core.lp.ScaledLp;
 import org.forebay.core.lp.Terms;
@@ -35,6 +37,39 @@ public final class ThermalUnits {
   @Deprecated(since = "1.2")
   public static List<List<Terms>> addLinked(StageDraft draft) {
     return draft.snapshot().thermals().stream().map(unit -> addLinked(draft, unit)).toList();
+  }
+
+  /**
+   * A unit may have narrower limits and higher prices, unless its area has commitment. There an
+   * outage can release a unit from its minimum time on, and a method may fit one curve to the whole
+   * fleet. See {@link Component#costsNoLess}.
+   */
+  static boolean costsNoLess(StageChange change) {
+    List<ThermalUnit> units = change.base().thermals();
+    Set<Integer> committed =
+        units.stream()
+            .filter(ThermalUnit::commitment)
+            .map(ThermalUnit::area)
+            .collect(Collectors.toSet());
+    return change.allBlocks(
+        (before, after) ->
+            units.stream()
+                .allMatch(
+                    unit -> {
+                      ThermalLimits old = before.thermals().get(unit.index());
+                      ThermalLimits now = after.thermals().get(unit.index());
+                      return old.equals(now)
+                          || !committed.contains(unit.area()) && isTighter(old, now);
+                    }));
+  }
+
+  /** Tranches begin at the same outputs in both, so their prices can be compared in order. */
+  private static boolean isTighter(ThermalLimits old, ThermalLimits now) {
+    return now.minMw() >= old.minMw()
+        && now.maxMw() <= old.maxMw()
+        && IntStream.range(0, now.tranches().size())
+            .allMatch(
+                k -> now.tranches().get(k).costPerMwh() >= old.tranches().get(k).costPerMwh());
   }
 
   static void head(StageDraft draft) {

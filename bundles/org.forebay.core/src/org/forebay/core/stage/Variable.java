@@ -25,4 +25,12 @@ public record Variable(String name, String unit, String label, Period period) {
   public static Variable ofBlock(String name, String unit, String label) {
     return new Variable(name, unit, label, Period.BLOCK);
   }
+
+  /**
+   * Whether it is money for each unit of something, such as a dual value. The unit of a price
+   * begins with "per".
+   */
+  public boolean isPrice() {
+    return unit.startsWith("per ");
+  }
 }

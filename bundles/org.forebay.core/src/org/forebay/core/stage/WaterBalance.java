@@ -132,6 +132,15 @@ public final class WaterBalance implements Hydraulics {
     return new WaterBalance(draft, draft.snapshot().hydros().stream().map(production).toList());
   }
 
+  /** Only a plant's capacity may have fallen. See {@link Component#costsNoLess}. */
+  static boolean costsNoLess(StageChange change) {
+    return change.before().hydros().equals(change.after().hydros())
+        && change.allBlocks(
+            (before, after) ->
+                IntStream.range(0, before.hydroCapacityMw().length)
+                    .allMatch(i -> after.hydroCapacityMw()[i] <= before.hydroCapacityMw()[i]));
+  }
+
   private void publish(StageDraft draft) {
     draft
         .variables()

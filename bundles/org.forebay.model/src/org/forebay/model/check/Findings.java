@@ -65,6 +65,11 @@ final class Findings {
     }
   }
 
+  /** A warning about a whole table. The feature is the study's that holds the table. */
+  void unused(EReference table, String message) {
+    problems.add(Problem.warning(origins.ofTable(table.getName()), message).at(study, table));
+  }
+
   void tooLarge(String table, String message) {
     problems.add(Problem.error(origins.ofTable(table), message));
   }

@@ -67,9 +67,9 @@ final class InflowRule {
   private static void checkAnnualTerm(Findings findings) {
     Study study = findings.study;
     EAttribute field = StudyPackage.Literals.STUDY__PAR_ANNUAL;
-    if (study.isParAnnual() && Inflows.model(study) != InflowModel.PAR) {
-      findings.warning(study, field, "par_annual has no effect unless inflow_model is par.");
-    } else if (study.isParAnnual() && study.getStep() == Step.WEEK) {
+    if (study.isParAnnual()
+        && Inflows.model(study) == InflowModel.PAR
+        && study.getStep() == Step.WEEK) {
       findings.error(study, field, "par_annual needs monthly stages, but step is week.");
     }
   }

@@ -34,7 +34,9 @@ public final class Validation {
           WideRule::check,
           OutcomeRule::check,
           InflowRule::check,
-          UnitRule::check);
+          FlowRule::check,
+          UnitRule::check,
+          EffectRule::check);
 
   private Validation() {}
 
@@ -56,6 +58,18 @@ public final class Validation {
     if (LimitRule.check(findings)) {
       RULES.forEach(rule -> rule.accept(findings));
     }
+    return findings.problems();
+  }
+
+  /**
+   * The warnings of a case without errors that bear on its results: doubtful flows, and input that
+   * has no effect.
+   */
+  public static List<Problem> doubts(Study study) {
+    var findings = new Findings(study, Origins.none(), List.of());
+    HorizonRule.check(findings);
+    FlowRule.check(findings);
+    EffectRule.check(findings);
     return findings.problems();
   }
 

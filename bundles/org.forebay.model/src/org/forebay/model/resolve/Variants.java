@@ -2,7 +2,9 @@ package org.forebay.model.resolve;
 
 import java.math.BigDecimal;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
@@ -69,6 +71,10 @@ public final class Variants {
     var copy = (Study) copier.copy(study);
     copier.copyReferences();
     copier.forEach(copies);
+    if (study.getChanges().stream()
+        .anyMatch(row -> CaseField.of(row).equals(Optional.of(CaseField.INFLOW)))) {
+      MissingValues.blank(copy);
+    }
     List<Change> own = rows(copy, variant);
     List<Change> held =
         Stream.concat(copy.getChanges().stream().filter(Variants::holdsAlways), own.stream())
@@ -139,21 +145,29 @@ public final class Variants {
       return;
     }
     // A row that also stands for other blocks or openings stays, and a narrower one is added.
+    // Several cells may read one row, so all are worked out before any is written.
     record Cell(int stage, Area area, Block block, String key) {}
-    Set<Cell> done = new HashSet<>();
+    record Edit(Demand source, Block block, Conditional condition, double mw) {}
+    Map<Cell, Edit> edits = new LinkedHashMap<>();
     for (Demand each : reached) {
       Conditional condition = key.equals(Outcomes.ALWAYS) ? each : row;
       for (Block block : row.getBlock() == null ? loads.blocks() : List.of(row.getBlock())) {
         var cell =
             new Cell(
                 each.getStage(), loads.areaOr(each.getArea()), block, Outcomes.keyOf(condition));
-        Optional<Demand> held = loads.demand(cell.stage(), cell.area(), block, cell.key());
-        if (done.add(cell) && held.isPresent()) {
-          Demand own = narrowed(study, held.get(), block, condition);
-          own.setMw(changed(row, own.getMw()));
-        }
+        loads
+            .demand(cell.stage(), cell.area(), block, cell.key())
+            .ifPresent(
+                source ->
+                    edits.putIfAbsent(
+                        cell, new Edit(source, block, condition, changed(row, source.getMw()))));
       }
     }
+    edits
+        .values()
+        .forEach(
+            edit ->
+                narrowed(study, edit.source(), edit.block(), edit.condition()).setMw(edit.mw()));
   }
 
   private static Demand narrowed(Study study, Demand wide, Block block, Conditional condition) {

@@ -20,6 +20,7 @@ import org.forebay.report.query.Quantity;
 import org.forebay.report.query.ResultTables;
 import org.forebay.report.result.Summary;
 import org.forebay.report.words.Figures;
+import org.forebay.report.words.RiskInterval;
 import org.forebay.report.words.TextTable;
 
 /** Works out a {@link Difference} from two runs' tables. */
@@ -47,6 +48,10 @@ final class Effects {
     String currency = first.tables().result().summary().currency();
     List<List<String>> effects =
         new ArrayList<>(List.of(row("Expected cost", "All", currency, cost)));
+    Pairing.Contrast plain = pairing.plainCost();
+    if (!Figures.amount(plain.difference()).equals(Figures.amount(cost.difference()))) {
+      effects.add(row("Plain mean of the costs", "All", currency, plain));
+    }
     read("cost", "Cost", "", TableIndex.COSTS, "cost", Quantity.Kind.PLAIN);
     for (Optional<Subject> subject :
         List.of(
@@ -251,12 +256,23 @@ final class Effects {
         .anyMatch(own -> !own.exact() && own.scenarios() < Summary.Simulation.FEWEST_TO_CERTIFY);
   }
 
+  /** A count of zero has no scatter, but its probability still has an upper limit. */
+  private Pairing.Contrast withRiskMargin(Pairing.Contrast risk) {
+    Summary.Simulation simulation = first.tables().result().simulation();
+    return simulation.exact()
+        ? risk
+        : new Pairing.Contrast(
+            risk.first(),
+            risk.second(),
+            Math.max(risk.margin(), 100 * RiskInterval.of(0, simulation.scenarios()).high()));
+  }
+
   private List<String> row(Quantity quantity, Pairing.Course course) {
     return row(
         quantity.label() + (quantity.kind() == Quantity.Kind.RISK ? ", in any stage" : ""),
         course.thing(),
         quantity.unit(),
-        course.whole());
+        quantity.kind() == Quantity.Kind.RISK ? withRiskMargin(course.whole()) : course.whole());
   }
 
   private List<String> row(String figure, String thing, String unit, Pairing.Contrast contrast) {
@@ -329,6 +345,22 @@ final class Effects {
           "Fewer than "
               + Summary.Simulation.FEWEST_TO_CERTIFY
               + " scenarios say too little about their own error.");
+    }
+    List<String> ofFirst = first.tables().result().statistics().caseWarnings();
+    List<String> ofSecond = second.tables().result().statistics().caseWarnings();
+    Stream.concat(ofFirst.stream(), ofSecond.stream())
+        .distinct()
+        .forEach(
+            warning ->
+                warnings.add(
+                    (!ofSecond.contains(warning)
+                            ? "In A, "
+                            : ofFirst.contains(warning) ? "In both runs, " : "In B, ")
+                        + warning));
+    if (first.tables().result().statistics().recordedYears() != null
+        || second.tables().result().statistics().recordedYears() != null) {
+      warnings.add(
+          "Dry spells persist in the record but not in these scenarios, so the risks may be too low. Each run's report has its figures on the recorded years.");
     }
     first.tables().caveat().or(second.tables()::caveat).ifPresent(warnings::add);
     return warnings;

@@ -2,6 +2,7 @@ package org.forebay.report.diff;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -13,6 +14,7 @@ import org.forebay.report.query.Quantity;
 import org.forebay.report.query.ResultTables;
 import org.forebay.report.query.ScenarioCursor;
 import org.forebay.report.result.Comparison;
+import org.forebay.report.result.Estimate;
 import org.forebay.report.result.Summary;
 
 /**
@@ -139,11 +141,27 @@ record Pairing(ResultTables first, ResultTables second, boolean paired) {
         .toList();
   }
 
-  /**
-   * The discounted cost. Results of release 1.1 do not record the discounts, so theirs is not
-   * paired.
-   */
+  /** The expected costs that each run's own report shows. */
   Contrast cost() throws InvalidInputException {
+    Estimate a = first.result().simulation().cost();
+    Estimate b = second.result().simulation().cost();
+    Optional<double[]> ofFirst = first.shownCosts();
+    Optional<double[]> ofSecond = second.shownCosts();
+    if (paired && ofFirst.isPresent() && ofSecond.isPresent()) {
+      return new Contrast(a.value(), b.value(), contrast(ofFirst.get(), ofSecond.get()).margin());
+    }
+    boolean plain =
+        a.value() == first.result().simulation().expectedCost()
+            && b.value() == second.result().simulation().expectedCost();
+    return new Contrast(
+        a.value(), b.value(), plain ? plainCost().margin() : Math.hypot(a.margin(), b.margin()));
+  }
+
+  /**
+   * The plain mean of the discounted totals. It is not paired where results do not record the
+   * discounts.
+   */
+  Contrast plainCost() throws InvalidInputException {
     Summary.Simulation a = first.result().simulation();
     Summary.Simulation b = second.result().simulation();
     if (!paired || !hasDiscounts()) {
@@ -152,8 +170,10 @@ record Pairing(ResultTables first, ResultTables second, boolean paired) {
           b.expectedCost(),
           Comparison.NORMAL_95 * Math.hypot(a.standardError(), b.standardError()));
     }
-    double[] ofFirst = totals(first);
-    double[] ofSecond = totals(second);
+    return contrast(totals(first), totals(second));
+  }
+
+  private Contrast contrast(double[] ofFirst, double[] ofSecond) {
     var sums = new Sums();
     IntStream.range(0, ofFirst.length).forEach(s -> sums.add(s, ofFirst[s], ofSecond[s]));
     return sums.contrast();

@@ -2,9 +2,7 @@ package org.forebay.report.files;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.DateTimeException;
 import java.time.LocalDate;
-import java.time.Period;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -29,14 +27,12 @@ import org.forebay.model.check.InvalidInputException;
  * @param notices what had to be left out or assumed
  */
 public record EndCuts(List<Store> stores, List<double[]> cuts, List<String> notices) {
-  /** A week seldom ends with a month, so the dates may be half a week apart. */
-  private static final int MOST_DAYS_APART = 3;
 
   /** A reservoir, or an asset with a state. */
   public record Store(String table, String name) {}
 
   /** Reads the cuts that hold after so many stages of another study. */
-  public static EndCuts read(ResultFolder folder, Timeline study, int stages)
+  public static EndCuts read(ResultFolder folder, Timeline study, int stages, String currency)
       throws InvalidInputException {
     Path file = folder.policy();
     if (!Files.isRegularFile(file)) {
@@ -52,9 +48,24 @@ public record EndCuts(List<Store> stores, List<double[]> cuts, List<String> noti
           file, "the file is damaged: its numbers do not match its checksum.");
     }
     List<String> notices = new ArrayList<>();
-    PolicyContent.StageCost stage =
-        stageAt(policy, timeline(policy, folder, study), study, stages, file, notices);
-    Optional<String> fault = fault(policy, stage);
+    var context = new PolicyContext(policy, file);
+    Timeline own =
+        context
+            .timeline(study.step())
+            .orElseThrow(
+                () ->
+                    new InvalidInputException(
+                        file,
+                        "the policy does not record its dates. Simulate it into its own folder, or train it again."));
+    PolicyContent.StageCost stage = stageAt(policy, own, study, stages, file, notices);
+    Optional<String> fault = context.currencyFault(currency).or(() -> fault(policy, stage));
+    if (context.currency().isBlank() != currency.isBlank()) {
+      notices.add(
+          "Only one of this study and the end policy names a currency. Both are taken to be in "
+              + context.currency()
+              + currency
+              + ".");
+    }
     if (fault.isPresent()) {
       throw new InvalidInputException(file, fault.get());
     }
@@ -107,35 +118,6 @@ public record EndCuts(List<Store> stores, List<double[]> cuts, List<String> noti
     return policy.features().stream().map(PolicyContent.Feature::hydro).distinct().toList();
   }
 
-  /** A policy that does not record its calendar has the labels of its simulation's stages. */
-  private static Timeline timeline(PolicyContent policy, ResultFolder folder, Timeline study)
-      throws InvalidInputException {
-    PolicyContent.Calendar calendar = policy.calendar();
-    try {
-      if (calendar != null) {
-        return new Timeline(
-            LocalDate.parse(calendar.start()), Period.parse(calendar.step()), calendar.dated());
-      }
-      String first =
-          folder
-              .firstStageLabel()
-              .orElseThrow(
-                  () ->
-                      new InvalidInputException(
-                          folder.policy(),
-                          "the policy does not record its dates. Simulate it into its own folder, or train it again."));
-      if (first.matches("\\d+")) {
-        return new Timeline(Timeline.UNDATED.start(), study.step(), false);
-      }
-      return first.matches("\\d+-\\d+")
-          ? new Timeline(LocalDate.parse(first + "-01"), Period.ofMonths(1), true)
-          : new Timeline(LocalDate.parse(first), Period.ofWeeks(1), true);
-    } catch (DateTimeException e) {
-      throw new InvalidInputException(
-          folder.policy(), "the file is damaged: its dates cannot be read.");
-    }
-  }
-
   private static PolicyContent.StageCost stageAt(
       PolicyContent policy,
       Timeline own,
@@ -166,7 +148,7 @@ public record EndCuts(List<Store> stores, List<double[]> cuts, List<String> noti
     }
     ToLongFunction<Integer> apart = t -> Math.abs(ChronoUnit.DAYS.between(own.after(t + 1), end));
     int nearest = Collections.min(valued, Comparator.comparingLong(apart));
-    if (apart.applyAsLong(nearest) > MOST_DAYS_APART) {
+    if (apart.applyAsLong(nearest) > PolicyContext.MOST_DAYS_APART) {
       throw new InvalidInputException(
           file,
           "this study ends on %s, but the policy has no cuts for that date. Its cuts run from %s to %s, and the nearest are for %s."

@@ -35,7 +35,7 @@ public final class Json {
 
   private Json() {}
 
-  static void write(Path file, Object value) throws IOException {
+  public static void write(Path file, Object value) throws IOException {
     var layout =
         new DefaultPrettyPrinter(
                 Separators.createDefaultInstance()
@@ -52,7 +52,7 @@ public final class Json {
         });
   }
 
-  static <T> T read(Path file, Class<T> type) throws InvalidInputException {
+  public static <T> T read(Path file, Class<T> type) throws InvalidInputException {
     try (InputStream in = Files.newInputStream(file)) {
       return Optional.ofNullable(MAPPER.readValue(in, type))
           .orElseThrow(() -> new InvalidInputException(file, "the file is empty."));

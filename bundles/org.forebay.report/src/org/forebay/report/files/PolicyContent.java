@@ -16,6 +16,7 @@ import org.forebay.core.policy.Bend;
  * The layout of {@code policy.json}. What formats 2 and 3 added may be absent.
  *
  * @param calendar when its stages are; null in files that do not record it
+ * @param currency that of its costs; null in files that do not record it
  * @param units the states of thermal units that the cuts read
  * @param assets the assets' states that the cuts read
  * @param lags the past inflows that the cuts read
@@ -28,6 +29,7 @@ record PolicyContent(
     @JsonProperty("case") @JsonSetter(nulls = Nulls.FAIL) @JsonInclude String caseName,
     @JsonSetter(nulls = Nulls.FAIL) String fingerprint,
     @Nullable Calendar calendar,
+    @Nullable String currency,
     @JsonSetter(nulls = Nulls.FAIL, contentNulls = Nulls.FAIL) @JsonInclude List<Feature> features,
     @JsonSetter(nulls = Nulls.AS_EMPTY, contentNulls = Nulls.FAIL) List<Unit> units,
     @JsonSetter(nulls = Nulls.AS_EMPTY, contentNulls = Nulls.FAIL)

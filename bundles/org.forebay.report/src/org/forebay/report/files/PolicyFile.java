@@ -102,6 +102,7 @@ public final class PolicyFile {
                 snapshot.timeline().start().toString(),
                 snapshot.timeline().step().toString(),
                 snapshot.timeline().dated()),
+            snapshot.currency(),
             features,
             policy.units().stream().map(unit -> named(unit, snapshot)).toList(),
             policy.assets().stream().map(PolicyFile::named).toList(),
@@ -126,11 +127,17 @@ public final class PolicyFile {
         unit.stages());
   }
 
-  /** Reads a policy, and refuses one whose stages or reservoirs are not the case's. */
+  /**
+   * Reads a policy, and refuses one whose stages, season, currency or reservoirs are not the
+   * case's.
+   */
   public static Loaded read(Path file, Snapshot snapshot) throws InvalidInputException {
     Json.requireFormat(file, FORMAT);
     PolicyContent content = Json.read(file, PolicyContent.class);
     List<String> faults = new ArrayList<>();
+    var context = new PolicyContext(content, file);
+    context.calendarFault(snapshot.timeline()).ifPresent(faults::add);
+    context.currencyFault(snapshot.currency()).ifPresent(faults::add);
     if (content.stages().size() != snapshot.stages().size()) {
       faults.add(
           "the policy has "

@@ -41,6 +41,10 @@ import org.forebay.report.result.Summary;
 /** The folder of one method's results, or of a comparison with one such folder for each method. */
 public record ResultFolder(Path path) {
   private static final String SUMMARY = "summary.json";
+  private static final String TRAINING = "training.json";
+  private static final String SCENARIO_COSTS = "scenario_costs.csv";
+  private static final String GAP_ROUNDS = "gap-rounds.json";
+  private static final String ERROR_LOG = "error.log";
   private static final String POLICY = "policy.json";
   private static final String CONVERGENCE = "convergence.csv";
   private static final String PRODUCTION = "production.json";
@@ -63,9 +67,23 @@ public record ResultFolder(Path path) {
     return path.resolve(CHECKPOINT);
   }
 
+  public Path errorLog() {
+    return path.resolve(ERROR_LOG);
+  }
+
+  /** Where a run that pursues a gap keeps its place. */
+  public Path gapRounds() {
+    return path.resolve(GAP_ROUNDS);
+  }
+
+  /** See {@link ScenarioCosts}. */
+  public Path scenarioCosts() {
+    return path.resolve(SCENARIO_COSTS);
+  }
+
   /** Whether a file is of a whole run rather than of one method. */
   public boolean isShared(Path file) {
-    return Stream.of(COMPARISON, REPORT, IMPORT_REPORT, RUN, CASE)
+    return Stream.of(COMPARISON, REPORT, IMPORT_REPORT, RUN, CASE, GAP_ROUNDS, ERROR_LOG)
         .map(path::resolve)
         .anyMatch(file::equals);
   }
@@ -101,7 +119,7 @@ public record ResultFolder(Path path) {
 
   /** What an earlier simulation left here. */
   public List<Path> simulationFiles() {
-    return existing(STATISTICS, TABLES, SIMULATION, REPORT);
+    return existing(STATISTICS, TABLES, SIMULATION, SCENARIO_COSTS, REPORT);
   }
 
   /** What any earlier run left here: its own files, and those of the methods that it compared. */
@@ -110,6 +128,9 @@ public record ResultFolder(Path path) {
         new ArrayList<>(
             existing(
                 SUMMARY,
+                TRAINING,
+                GAP_ROUNDS,
+                ERROR_LOG,
                 POLICY,
                 CONVERGENCE,
                 PRODUCTION,
@@ -167,25 +188,41 @@ public record ResultFolder(Path path) {
   }
 
   public Summary readSummary() throws InvalidInputException {
-    Json.requireFormat(path.resolve(SUMMARY), Summary.FORMAT);
-    Summary summary = Json.read(path.resolve(SUMMARY), Summary.class);
-    if (Stream.of(
-            summary.caseName(),
-            summary.currency(),
-            summary.method(),
-            summary.methodName(),
-            summary.stopReason(),
-            summary.stopMessage(),
-            summary.notes())
-        .anyMatch(Objects::isNull)) {
-      throw new InvalidInputException(
-          path.resolve(SUMMARY), "the file is damaged: keys are missing.");
-    }
+    return readSummary(path.resolve(SUMMARY));
+  }
+
+  /** The summary as training left it, which no simulation replaces. Not every folder has one. */
+  public Optional<Summary> readTrainingSummary() throws InvalidInputException {
+    return Files.exists(path.resolve(TRAINING))
+        ? Optional.of(readSummary(path.resolve(TRAINING)))
+        : Optional.empty();
+  }
+
+  private static Summary readSummary(Path file) throws InvalidInputException {
+    Json.requireFormat(file, Summary.FORMAT);
+    Summary summary = Json.read(file, Summary.class);
+    requireKeys(
+        file,
+        summary.caseName(),
+        summary.currency(),
+        summary.method(),
+        summary.methodName(),
+        summary.stopReason(),
+        summary.stopMessage(),
+        summary.notes());
     return summary;
   }
 
-  public void writeTraining(List<Iteration> iterations, List<ProductionCurves> production)
+  private static void requireKeys(Path file, Object... values) throws InvalidInputException {
+    if (Stream.of(values).anyMatch(Objects::isNull)) {
+      throw new InvalidInputException(file, "the file is damaged: keys are missing.");
+    }
+  }
+
+  public void writeTraining(
+      Summary summary, List<Iteration> iterations, List<ProductionCurves> production)
       throws IOException {
+    Json.write(path.resolve(TRAINING), summary);
     Json.write(path.resolve(PRODUCTION), production);
     try (var file =
         new CsvFile(
@@ -306,6 +343,10 @@ public record ResultFolder(Path path) {
     return path.resolve(CASE);
   }
 
+  boolean hasSummary() {
+    return Files.exists(path.resolve(SUMMARY));
+  }
+
   public boolean hasRecord() {
     return Files.exists(path.resolve(RUN));
   }
@@ -412,21 +453,18 @@ public record ResultFolder(Path path) {
       throw new InvalidInputException(path.resolve(SUMMARY), "the file has no simulation.");
     }
     Statistics statistics = Json.read(path.resolve(STATISTICS), Statistics.class);
-    if (Stream.of(
-            statistics.stages(),
-            statistics.storagePercent(),
-            statistics.marginalCostPerMwh(),
-            statistics.demandMw(),
-            statistics.hydroMw(),
-            statistics.thermalMw(),
-            statistics.deficitMw(),
-            statistics.deficitRisk(),
-            statistics.violations(),
-            statistics.waterValues())
-        .anyMatch(Objects::isNull)) {
-      throw new InvalidInputException(
-          path.resolve(STATISTICS), "the file is damaged: keys are missing.");
-    }
+    requireKeys(
+        path.resolve(STATISTICS),
+        statistics.stages(),
+        statistics.storagePercent(),
+        statistics.marginalCostPerMwh(),
+        statistics.demandMw(),
+        statistics.hydroMw(),
+        statistics.thermalMw(),
+        statistics.deficitMw(),
+        statistics.deficitRisk(),
+        statistics.violations(),
+        statistics.waterValues());
     return new MethodResult(summary, readConvergence(), statistics, readProduction());
   }
 
@@ -436,7 +474,10 @@ public record ResultFolder(Path path) {
 
   private <T> List<T> rows(String name, Function<CSVRecord, T> convert)
       throws InvalidInputException {
-    Path file = path.resolve(name);
+    return rows(path.resolve(name), convert);
+  }
+
+  static <T> List<T> rows(Path file, Function<CSVRecord, T> convert) throws InvalidInputException {
     try (CSVParser parser =
         CSVParser.parse(
             file, StandardCharsets.UTF_8, CSVFormat.DEFAULT.builder().setHeader().get())) {

@@ -18,10 +18,12 @@ import org.forebay.report.files.Json;
 import org.forebay.report.result.Comparison;
 import org.forebay.report.result.CostSpread;
 import org.forebay.report.result.MethodResult;
+import org.forebay.report.result.RecordedYears;
 import org.forebay.report.result.Statistics;
 import org.forebay.report.result.Statistics.MissedLimit;
 import org.forebay.report.result.Summary;
 import org.forebay.report.words.Figures;
+import org.forebay.report.words.RiskWords;
 import org.forebay.report.words.TextTable;
 import org.forebay.report.words.Verdict;
 
@@ -56,6 +58,7 @@ public final class ReportPage {
       String sectionsJson,
       TextTable costs,
       TextTable risks,
+      TextTable penalties,
       TextTable violations,
       int unlistedViolations,
       TextTable grids) {}
@@ -90,7 +93,7 @@ public final class ReportPage {
         scenarios,
         best.summary().currency(),
         Verdict.pageWarnings(comparison),
-        List.of(Verdict.cheapest(comparison), Verdict.gap(comparison)),
+        Verdict.headline(comparison),
         cards(comparison),
         TextTable.of(comparison),
         best.id(),
@@ -100,6 +103,7 @@ public final class ReportPage {
         Json.forScript(sections),
         costs(comparison),
         risks(comparison),
+        penalties(comparison),
         violations,
         comparison.results().stream()
                 .mapToInt(result -> result.statistics().violations().size())
@@ -189,7 +193,9 @@ public final class ReportPage {
             (exact
                     ? (best.simulation().lowerEstimate() ? "over the whole tree, " : "exact, ")
                         + best.summary().currency()
-                    : "± " + Figures.money(margin, best.summary().currency()))
+                    : best.simulation().scenarios() == 1
+                        ? "of one scenario"
+                        : "± " + Figures.money(margin, best.summary().currency()))
                 .replaceAll(", $", ""));
     CostSpread spread = best.statistics().costs();
     if (best.summary().boundCaveat() != null && spread != null) {
@@ -202,7 +208,10 @@ public final class ReportPage {
           new Card(
               "Deficit risk",
               Figures.percent(best.statistics().horizonDeficitRisk()),
-              "in any stage"));
+              "in any stage"
+                  + RiskWords.interval(best.statistics().horizonDeficitRisk(), best.simulation())
+                      .map(range -> ", " + range)
+                      .orElse("")));
     }
     return List.of(
         method,
@@ -271,28 +280,54 @@ public final class ReportPage {
 
   private static TextTable risks(Comparison comparison) {
     return new TextTable(
-        List.of(
-            "Method",
-            "Deficit in any stage",
-            "In the worst stage",
-            "Expected deficit, mean MW",
-            "Expected violations, hm³"),
+            List.of(
+                "Method",
+                "Deficit in any stage",
+                "On the recorded years",
+                "In the worst stage",
+                "Expected deficit, mean MW",
+                "Expected violations, hm³"),
+            comparison.results().stream()
+                .map(
+                    result -> {
+                      Statistics figures = result.statistics();
+                      RecordedYears record = figures.recordedYears();
+                      return List.of(
+                          result.id(),
+                          RiskWords.risk(figures.horizonDeficitRisk(), result.simulation()),
+                          record == null ? "" : Figures.percent(record.deficitRisk()),
+                          RiskWords.risk(
+                              DoubleStream.of(figures.deficitRisk()).max().orElse(0),
+                              result.simulation()),
+                          Figures.amount(DoubleStream.of(figures.deficitMw()).average().orElse(0)),
+                          Figures.amount(
+                              figures.violations().stream()
+                                  .mapToDouble(MissedLimit::expectedHm3)
+                                  .sum()));
+                    })
+                .toList(),
+            1)
+        .withoutEmptyColumns();
+  }
+
+  private static TextTable penalties(Comparison comparison) {
+    return new TextTable(
+        List.of("Method", "Of", "Limit", "Paid in any stage", "Expected cost"),
         comparison.results().stream()
-            .map(
-                result -> {
-                  Statistics figures = result.statistics();
-                  return List.of(
-                      result.id(),
-                      Figures.percent(figures.horizonDeficitRisk()),
-                      Figures.percent(DoubleStream.of(figures.deficitRisk()).max().orElse(0)),
-                      Figures.amount(DoubleStream.of(figures.deficitMw()).average().orElse(0)),
-                      Figures.amount(
-                          figures.violations().stream()
-                              .mapToDouble(MissedLimit::expectedHm3)
-                              .sum()));
-                })
+            .flatMap(
+                result ->
+                    result.statistics().penalties().stream()
+                        .limit(MOST_VIOLATIONS)
+                        .map(
+                            penalty ->
+                                List.of(
+                                    result.id(),
+                                    penalty.name(),
+                                    penalty.kind().replace('_', ' '),
+                                    RiskWords.risk(penalty.probability(), result.simulation()),
+                                    Figures.amount(penalty.expectedCost()))))
             .toList(),
-        1);
+        3);
   }
 
   private static TextTable violations(Comparison comparison) {

@@ -23,7 +23,7 @@
   </section>
   <section id="effects">
     <h2>What that does</h2>
-    <p>The cost is the plain mean of the discounted totals. The other figures are means over the scenarios and the horizon's hours.</p>
+    <p>The expected cost is the one in each run's own report. The other figures are means over the scenarios and the horizon's hours.</p>
     <@table difference.effects/>
     <#if difference.shifts.rows?has_content>
     <h3>The plants and units that move most</h3>

@@ -50,16 +50,20 @@
   </#list>
   <section id="risk">
     <h2>Deficit risk and violations</h2>
-    <p>The probability that some demand goes unserved, and the water by which soft limits are missed.</p>
+    <p>The probability that some demand goes unserved, and the water by which soft limits are missed. A range in brackets is a 95 % confidence interval.</p>
     <@table risks/>
     <h3>The cost's tail and its parts</h3>
     <@table costs/>
+    <#if penalties.rows?has_content>
+    <h3>Largest penalties</h3>
+    <@table penalties/>
+    </#if>
     <#if violations.rows?has_content>
-    <h3>Largest violations</h3>
+    <h3>Largest violations in water</h3>
     <@table violations/>
     <#if unlistedViolations gt 0><p>${unlistedViolations} smaller ones are in each method's simulation/violations.csv.</p></#if>
-    <#else>
-    <p>No scenario misses a soft limit or needs added water.</p>
+    <#elseif !penalties.rows?has_content>
+    <p>No scenario misses a soft limit or a constraint, or needs added water.</p>
     </#if>
   </section>
 </main>

@@ -20,6 +20,7 @@ import org.forebay.model.check.InvalidInputException;
 import org.forebay.report.chart.FigureTable;
 import org.forebay.report.files.Database;
 import org.forebay.report.files.TableIndex;
+import org.forebay.report.words.RiskInterval;
 
 /** Figures of all the things of a table, which the database sums up. */
 public record Overview(ResultTables tables) {
@@ -166,10 +167,23 @@ public record Overview(ResultTables tables) {
         tables.index().stages().stream().map(TableIndex.Period::year).distinct().toList());
     List<FigureTable.Line> lines = new ArrayList<>();
     for (String area : tables.things(risk)) {
-      lines.add(
-          new FigureTable.Line(
-              List.of(area),
-              tables.sample(risk, area).band(Sample.ALL_BLOCKS, Sample.Span.YEAR).mean()));
+      Sample sample = tables.sample(risk, area);
+      double[] percents = sample.band(Sample.ALL_BLOCKS, Sample.Span.YEAR).mean();
+      lines.add(new FigureTable.Line(List.of(area), percents));
+      if (!tables.result().simulation().exact()) {
+        List<RiskInterval> intervals =
+            DoubleStream.of(percents)
+                .mapToObj(percent -> RiskInterval.of(percent / 100, sample.values().length))
+                .toList();
+        lines.add(
+            new FigureTable.Line(
+                List.of(area + ", 95 % interval from"),
+                intervals.stream().mapToDouble(own -> 100 * own.low()).toArray()));
+        lines.add(
+            new FigureTable.Line(
+                List.of(area + ", 95 % interval to"),
+                intervals.stream().mapToDouble(own -> 100 * own.high()).toArray()));
+      }
     }
     return new FigureTable("Deficit risk by year (%)", header, lines);
   }

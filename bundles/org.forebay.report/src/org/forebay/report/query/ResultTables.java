@@ -19,6 +19,7 @@ import org.forebay.model.check.InvalidInputException;
 import org.forebay.model.field.Text;
 import org.forebay.report.files.Database;
 import org.forebay.report.files.ResultFolder;
+import org.forebay.report.files.ScenarioCosts;
 import org.forebay.report.files.TableIndex;
 import org.forebay.report.result.MethodResult;
 
@@ -76,6 +77,11 @@ public final class ResultTables {
 
   public int scenarios() {
     return probabilities.length;
+  }
+
+  /** See {@link ScenarioCosts#readShown}. */
+  public Optional<double[]> shownCosts() throws InvalidInputException {
+    return ScenarioCosts.readShown(folder.scenarioCosts(), result.simulation());
   }
 
   public double probability(int scenario) {

@@ -19,6 +19,9 @@ import org.eclipse.jdt.annotation.Nullable;
  * @param costs likewise
  * @param assets empty without assets
  * @param reservoirs their flows, output and water values; empty in results that do not record them
+ * @param penalties those that some scenario pays, the largest first
+ * @param recordedYears null unless the scenarios lack a persistence that the record has
+ * @param caseWarnings what is doubtful in the case, or has no effect
  */
 public record Statistics(
     String system,
@@ -36,7 +39,51 @@ public record Statistics(
     @Nullable EnergyBands energy,
     @Nullable CostSpread costs,
     @JsonSetter(nulls = Nulls.AS_EMPTY) List<AssetBands> assets,
-    @JsonSetter(nulls = Nulls.AS_EMPTY) List<AssetBands> reservoirs) {
+    @JsonSetter(nulls = Nulls.AS_EMPTY) List<AssetBands> reservoirs,
+    @JsonSetter(nulls = Nulls.AS_EMPTY) List<Penalty> penalties,
+    @Nullable RecordedYears recordedYears,
+    @JsonSetter(nulls = Nulls.AS_EMPTY) List<String> caseWarnings) {
+
+  /** Statistics without penalties, recorded years and warnings. */
+  public Statistics(
+      String system,
+      List<String> stages,
+      List<Band> storagePercent,
+      List<Band> marginalCostPerMwh,
+      double[] demandMw,
+      double[] hydroMw,
+      double[] thermalMw,
+      double[] deficitMw,
+      double[] deficitRisk,
+      double horizonDeficitRisk,
+      List<MissedLimit> violations,
+      List<WaterValues> waterValues,
+      @Nullable EnergyBands energy,
+      @Nullable CostSpread costs,
+      List<AssetBands> assets,
+      List<AssetBands> reservoirs) {
+    this(
+        system,
+        stages,
+        storagePercent,
+        marginalCostPerMwh,
+        demandMw,
+        hydroMw,
+        thermalMw,
+        deficitMw,
+        deficitRisk,
+        horizonDeficitRisk,
+        violations,
+        waterValues,
+        energy,
+        costs,
+        assets,
+        reservoirs,
+        List.of(),
+        null,
+        List.of());
+  }
+
   /** Statistics without each reservoir's own. */
   public Statistics(
       String system,

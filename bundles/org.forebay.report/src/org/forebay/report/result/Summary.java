@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.core.lp.Work;
@@ -391,7 +392,10 @@ public record Summary(
         endWarning);
   }
 
-  /** The same, with the method whose policy costs less than the bound. */
+  /**
+   * The same, with the method whose policy costs less than the bound. Such a bound has not
+   * converged.
+   */
   public Summary refutedBy(String cheaperMethod) {
     return new Summary(
         format,
@@ -414,9 +418,38 @@ public record Summary(
         notes,
         cvar,
         boundCaveat,
+        Boolean.FALSE,
+        "Its bound lies above the cost of a simulated policy.",
+        cheaperMethod,
+        endWarning);
+  }
+
+  /** The same, with one more note. */
+  public Summary noted(String note) {
+    return new Summary(
+        format,
+        caseName,
+        currency,
+        method,
+        methodName,
+        solver,
+        seed,
+        threads,
+        stopReason,
+        stopMessage,
+        iterations,
+        lowerBound,
+        boundIsValid,
+        gap,
+        trainSeconds,
+        simulation,
+        work,
+        Stream.concat(notes.stream(), Stream.of(note)).toList(),
+        cvar,
+        boundCaveat,
         converged,
         convergenceMessage,
-        cheaperMethod,
+        boundRefutedBy,
         endWarning);
   }
 

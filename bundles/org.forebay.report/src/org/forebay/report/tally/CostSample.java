@@ -1,5 +1,6 @@
 package org.forebay.report.tally;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -31,7 +32,7 @@ public final class CostSample {
   private final double[] shortfalls;
 
   private double mean;
-  private boolean isControlled;
+
   private double searchGap;
 
   public CostSample(Scenarios scenarios) {
@@ -46,7 +47,7 @@ public final class CostSample {
 
   public void add(Trajectory trajectory) {
     costs[trajectory.scenario()] = trajectory.cost();
-    isControlled |= trajectory.control() != 0;
+
     controlled[trajectory.scenario()] = trajectory.cost() - trajectory.control();
     for (int t = 1; t < shortfalls.length; t++) {
       Dispatch own = trajectory.stages().get(t);
@@ -62,6 +63,7 @@ public final class CostSample {
   }
 
   public Summary.Simulation summary(double seconds, Optional<Certificate> certificate) {
+    double[] estimates = controlledCosts();
     return new Summary.Simulation(
         costs.length,
         exact,
@@ -69,13 +71,23 @@ public final class CostSample {
         standardError(costs),
         searchGap,
         seconds,
-        exact || !isControlled ? mean : StatUtils.mean(controlled),
-        scenarios.standardError(controlled),
+        Arrays.equals(estimates, costs) || exact ? mean : StatUtils.mean(estimates),
+        standardError(estimates),
         source.id(),
         snapshot.periodicStages() > 0,
         new Scales(snapshot).costScale(),
         DoubleStream.of(shortfalls).map(each -> Math.max(0, each)).sum(),
         certificate.isPresent() ? certificate.get() : null);
+  }
+
+  /** Each scenario's total cost. */
+  public double[] costs() {
+    return costs.clone();
+  }
+
+  /** Each scenario's share in the controlled cost, which is their mean. */
+  public double[] controlledCosts() {
+    return scenarios.stratified(controlled);
   }
 
   /** Compares results with their samples, which are of the same scenarios. */
@@ -96,10 +108,6 @@ public final class CostSample {
             .toList());
   }
 
-  /**
-   * That of independent scenarios, which anyone can work out from the tables. The strata only ever
-   * make the true one smaller.
-   */
   private double standardError(double[] values) {
     return exact ? 0 : Math.sqrt(StatUtils.variance(values) / values.length);
   }

@@ -1,7 +1,6 @@
 package org.forebay.report.tally;
 
 import java.util.List;
-import java.util.stream.DoubleStream;
 import org.apache.commons.math3.util.MathArrays;
 import org.apache.commons.math3.util.ResizableDoubleArray;
 import org.forebay.core.method.Risk;
@@ -9,14 +8,13 @@ import org.forebay.core.simulation.Dispatch;
 import org.forebay.core.simulation.ResultLayout;
 import org.forebay.core.simulation.Trajectory;
 import org.forebay.core.snapshot.LoadBlock;
-import org.forebay.core.snapshot.Penalties;
 import org.forebay.core.snapshot.Snapshot;
 import org.forebay.core.snapshot.Stage;
 import org.forebay.core.snapshot.Thing;
 import org.forebay.core.snapshot.Tranche;
 import org.forebay.core.stage.Columns;
-import org.forebay.core.stage.Violation;
 import org.forebay.report.result.CostSpread;
+import org.forebay.report.result.Penalty;
 
 /** Collects the {@link CostSpread} of a simulation. */
 final class CostTally {
@@ -25,25 +23,19 @@ final class CostTally {
   private final ResizableDoubleArray probabilities = new ResizableDoubleArray();
   private final ResultLayout.Column thermalMw;
   private final ResultLayout.Column deficitMw;
-  private final ResultLayout.Column missedHm3;
-  private final List<ResultLayout.Column> missCosts;
+  private final PenaltyTally penalties;
   private double thermal;
   private double deficit;
-  private double violations;
 
   CostTally(Snapshot snapshot, ResultLayout layout) {
     this.snapshot = snapshot;
     thermalMw = layout.column(Thing.THERMALS, Columns.GENERATION);
     deficitMw = layout.column(Thing.AREAS, Columns.DEFICIT);
-    missedHm3 = layout.column(Columns.VIOLATIONS, Columns.VIOLATION);
-    missCosts =
-        layout.tables().stream()
-            .filter(table -> table.variables().contains(Columns.MISS_COST))
-            .map(table -> layout.column(table.name(), Columns.MISS_COST))
-            .toList();
+    penalties = new PenaltyTally(snapshot, layout);
   }
 
   void add(Trajectory trajectory) {
+    penalties.add(trajectory);
     costs.addElement(trajectory.cost());
     probabilities.addElement(trajectory.probability());
     for (Stage stage : snapshot.studyStages()) {
@@ -69,22 +61,6 @@ final class CostTally {
             weight
                 * block.hours()
                 * costPerHour(block.deficit().get(a), deficitMw.at(dispatch, a, b));
-      }
-    }
-    for (ResultLayout.Column column : missCosts) {
-      violations += weight * DoubleStream.of(column.all(dispatch)).sum();
-    }
-    for (int i = 0; i < stage.hydros().size(); i++) {
-      Penalties prices = snapshot.penalties(stage.hydros().get(i));
-      for (Violation kind : Violation.values()) {
-        violations +=
-            weight
-                * missedHm3.at(dispatch, Columns.violation(i, kind))
-                * switch (kind) {
-                  case ADDED_WATER -> prices.addedWater();
-                  case WITHDRAWAL -> prices.withdrawal();
-                  case STORAGE_FLOOR, TURBINE_MIN, OUTFLOW_MIN, SPILL_MAX -> prices.softLimit();
-                };
       }
     }
   }
@@ -114,6 +90,14 @@ final class CostTally {
       quantiles[k] = sorted[next];
     }
     return new CostSpread(
-        quantiles, new Risk(1, CostSpread.TAIL).of(sorted, weights), thermal, deficit, violations);
+        quantiles,
+        new Risk(1, CostSpread.TAIL).of(sorted, weights),
+        thermal,
+        deficit,
+        penalties.violations());
+  }
+
+  List<Penalty> penalties() {
+    return penalties.penalties();
   }
 }

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -24,6 +25,7 @@ import org.forebay.core.stage.Columns;
 import org.forebay.core.stage.Violation;
 import org.forebay.report.result.AssetBands;
 import org.forebay.report.result.Band;
+import org.forebay.report.result.RecordedYears;
 import org.forebay.report.result.Statistics;
 import org.forebay.report.result.Statistics.MissedLimit;
 import org.forebay.report.words.Figures;
@@ -196,7 +198,13 @@ public final class StageTally {
         Math.max(a.worstHm3(), b.worstHm3()));
   }
 
-  public Statistics statistics(Policy policy) {
+  /** The probability of any deficit in any stage. */
+  public double horizonRisk() {
+    return horizonRisk;
+  }
+
+  public Statistics statistics(
+      Policy policy, Optional<RecordedYears> record, List<String> caseWarnings) {
     List<Band> stored =
         IntStream.range(0, storage.size())
             .mapToObj(
@@ -226,7 +234,10 @@ public final class StageTally {
         energy.bands(),
         costs.spread(),
         bands.get(false),
-        bands.get(true));
+        bands.get(true),
+        costs.penalties(),
+        record.isPresent() ? record.get() : null,
+        caseWarnings);
   }
 
   /** A sentence on the size of a case. */

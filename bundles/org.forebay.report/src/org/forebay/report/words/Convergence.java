@@ -3,7 +3,11 @@ package org.forebay.report.words;
 import java.util.List;
 import org.forebay.core.method.ForwardCost;
 import org.forebay.core.method.Iteration;
+import org.forebay.core.method.Settings;
 import org.forebay.core.method.StopReason;
+import org.forebay.core.method.Training;
+import org.forebay.core.snapshot.Snapshot;
+import org.forebay.core.stage.Scales;
 
 /**
  * Whether a training has converged, judged from its iterations and not from why it stopped. It has
@@ -37,22 +41,41 @@ public record Convergence(boolean reached, String message) {
    * @param paths the forward paths of an iteration
    */
   public static Convergence of(List<Iteration> iterations, int paths, StopReason reason) {
-    return of(iterations, paths, reason, 0);
+    return of(iterations, paths, reason, new Traits(0, false, paths > 1));
+  }
+
+  /** Judges the training of a case. */
+  public static Convergence of(Training training, Snapshot snapshot, Settings settings) {
+    int paths = settings.forwardPaths(snapshot);
+    boolean certain = snapshot.stages().stream().allMatch(stage -> stage.openings().count() == 1);
+    return of(
+        training.iterations(),
+        paths,
+        training.stopReason(),
+        new Traits(
+            new Scales(snapshot).costScale(),
+            settings.risk().isAverse(),
+            snapshot.periodicStages() == 0 && (certain || paths > 1)));
   }
 
   /**
-   * The same where income may bring the cost near zero. Shares are then taken of the scale at
-   * least.
+   * What the judgement needs to know of a case.
+   *
+   * @param costScale the least that a share is taken of, where income may bring the cost near zero
+   * @param riskAdjusted whether the bound is that of a risk measure, which lies above the mean cost
+   * @param showsScatter whether an iteration whose paths cost the same has seen all that can happen
    */
-  public static Convergence of(
-      List<Iteration> iterations, int paths, StopReason reason, double costScale) {
+  private record Traits(double costScale, boolean riskAdjusted, boolean showsScatter) {}
+
+  private static Convergence of(
+      List<Iteration> iterations, int paths, StopReason reason, Traits traits) {
     if (reason == StopReason.COMPLETE) {
       return new Convergence(true, "The method has done all its work.");
     }
     int count = iterations.size();
     int window =
         Math.max(Math.max(FEWEST_ITERATIONS, (FEWEST_PATHS + paths - 1) / paths), count / 4);
-    if (count > 0 && isClosed(iterations.get(count - 1))) {
+    if (count > 0 && traits.showsScatter() && isClosed(iterations.get(count - 1))) {
       return new Convergence(true, "Its bound equals the cost of its last forward paths.");
     }
     if (count <= window) {
@@ -70,7 +93,7 @@ public record Convergence(boolean reached, String message) {
             .max()
             .orElseThrow();
     var forward = ForwardCost.of(iterations.subList(count - window, count), paths);
-    double size = Math.max(costScale, Math.max(Math.abs(bound), Math.abs(forward.mean())));
+    double size = Math.max(traits.costScale(), Math.max(Math.abs(bound), Math.abs(forward.mean())));
     if (rise > LEVEL * size + ROUNDING) {
       return new Convergence(
           false,
@@ -81,27 +104,57 @@ public record Convergence(boolean reached, String message) {
                       Figures.count(window, "iteration"))
               + TRAIN_FURTHER);
     }
-    double gap = forward.mean() - bound;
-    String above =
-        "Its bound is level, but its last forward paths cost %s more"
-            .formatted(Figures.percent(gap, size));
-    if (gap > NEAR * size + 3 * forward.standardError() + ROUNDING) {
-      return new Convergence(
-          false,
-          above
-              + ". If further training does not close that, its cuts cannot: compare it with a method that makes tighter ones.");
-    }
     long level =
         iterations.stream()
                 .filter(each -> Math.abs(bound - each.lowerBound()) <= LEVEL * size)
                 .count()
             - 1;
-    if (gap > FAR * size + ROUNDING && level * paths < MANY_PATHS) {
+    return ofLevelBound(
+        forward.mean() - bound,
+        forward.standardError(),
+        size,
+        level * paths >= MANY_PATHS,
+        traits.riskAdjusted());
+  }
+
+  /** Judges a level bound by the gap from it up to the forward cost. */
+  private static Convergence ofLevelBound(
+      double gap, double error, double size, boolean longLevel, boolean riskAdjusted) {
+    String differs =
+        "Its bound is level, but its last forward paths cost %s %s"
+            .formatted(Figures.percent(Math.abs(gap), size), gap > 0 ? "more" : "less");
+    double noise = 3 * error + ROUNDING;
+    if (gap > NEAR * size + noise) {
       return new Convergence(
-          false, above + ", and are too few to tell that from noise." + TRAIN_FURTHER);
+          false,
+          differs
+              + ". If further training does not close that, its cuts cannot: compare it with a method that makes tighter ones.");
+    }
+    if (riskAdjusted) {
+      return longLevel
+          ? new Convergence(
+              true,
+              "Its bound is level. The bound is risk-adjusted, so the cost of the forward paths cannot confirm it.")
+          : new Convergence(
+              false,
+              "Its risk-adjusted bound is level, but has been so for too few paths."
+                  + TRAIN_FURTHER);
+    }
+    if (-gap > FAR * size + noise) {
+      return new Convergence(
+          false,
+          differs
+              + ". Either its cuts overstate the cost, or those paths missed rare and expensive outcomes.");
+    }
+    if (Math.abs(gap) > FAR * size + ROUNDING && !longLevel) {
+      return new Convergence(
+          false, differs + ", and are too few to tell that from noise." + TRAIN_FURTHER);
     }
     return new Convergence(
-        true, "Its bound is level, and agrees with the cost of its last forward paths.");
+        true,
+        Math.abs(gap) > FAR * size + ROUNDING || -gap > NEAR * size + noise
+            ? differs + ", which may be sampling noise."
+            : "Its bound is level, and agrees with the cost of its last forward paths.");
   }
 
   /** Without uncertainty, one iteration proves it. A cost of zero may only be a wet path's. */

@@ -2,6 +2,7 @@ package org.forebay.report.words;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,15 +24,16 @@ public record TextTable(List<String> header, List<List<String>> rows, int labels
         entry -> {
           Summary summary = entry.result().summary();
           Estimate cost = entry.result().simulation().cost();
+          boolean scatters = entry.result().simulation().scenarios() > 1;
           String margin =
-              exact
+              exact || !scatters
                   ? ""
                   : " ± "
                       + Figures.percent(Comparison.NORMAL_95 * entry.excessStandardError(), best);
           return List.of(
               summary.method(),
               Figures.amount(cost.value()),
-              exact ? "exact" : Figures.amount(cost.standardError()),
+              exact ? "exact" : scatters ? Figures.amount(cost.standardError()) : "unknown",
               entry.result() == comparison.best()
                   ? "best"
                   : Figures.percent(entry.excessOverBest(), best) + margin,
@@ -59,6 +61,17 @@ public record TextTable(List<String> header, List<List<String>> rows, int labels
             "Training"),
         comparison.entries().stream().map(row).toList(),
         1);
+  }
+
+  /** Without the columns of figures in which every cell is empty. */
+  public TextTable withoutEmptyColumns() {
+    UnaryOperator<List<String>> kept =
+        line ->
+            IntStream.range(0, header.size())
+                .filter(c -> c < labels || rows.stream().anyMatch(row -> !row.get(c).isEmpty()))
+                .mapToObj(line::get)
+                .toList();
+    return new TextTable(kept.apply(header), rows.stream().map(kept).toList(), labels);
   }
 
   /** With its columns aligned for a fixed-width font. */

@@ -13,12 +13,15 @@ import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.forebay.core.method.ForwardCost;
 import org.forebay.core.method.Iteration;
 import org.forebay.core.method.Risk;
+import org.forebay.core.method.Settings;
 import org.forebay.core.method.StopReason;
 import org.forebay.core.method.Training;
 import org.forebay.core.snapshot.HydroPlant;
 import org.forebay.core.snapshot.Snapshot;
+import org.forebay.core.stage.Scales;
 import org.forebay.model.field.Text;
 import org.forebay.report.result.Comparison;
 import org.forebay.report.result.Estimate;
@@ -37,7 +40,7 @@ public final class Verdict {
   private Verdict() {}
 
   /** Why training ended, and how far the bound then was from the cost of the last forward paths. */
-  public static String stop(Training training, Risk risk, double costScale) {
+  public static String stop(Training training, Snapshot snapshot, Settings settings) {
     String reason =
         switch (training.stopReason()) {
           case STALL -> "The bound stopped rising.";
@@ -48,20 +51,28 @@ public final class Verdict {
           case INTERRUPTED -> "Training was interrupted.";
         };
     List<Iteration> all = training.iterations();
-    if (risk.isAverse() || all.isEmpty() || training.stopReason() == StopReason.COMPLETE) {
+    List<Iteration> late = all.subList(all.size() * 2 / 3, all.size());
+    int paths = settings.forwardPaths(snapshot);
+    // One path says nothing of its own error.
+    if (settings.risk().isAverse()
+        || (long) late.size() * paths < 2
+        || training.stopReason() == StopReason.COMPLETE) {
       return reason;
     }
-    List<Iteration> late = all.subList(all.size() * 2 / 3, all.size());
-    double cost = late.stream().mapToDouble(Iteration::forwardMean).average().orElseThrow();
-    double error =
-        Math.sqrt(late.stream().mapToDouble(each -> Math.pow(each.forwardStandardError(), 2)).sum())
-            / late.size();
-    double gap = cost - training.lowerBound();
-    double size = Math.max(Math.abs(cost), costScale);
+    var forward = ForwardCost.of(late, paths);
+    double error = forward.standardError();
+    double gap = forward.mean() - training.lowerBound();
+    double size = Math.max(Math.abs(forward.mean()), new Scales(snapshot).costScale());
     String figures =
         Figures.percent(gap, size) + " ± " + Figures.percent(Comparison.NORMAL_95 * error, size);
     if (gap > 3 * error + CLOSED_GAP * size) {
       return reason + " A gap of " + figures + " to the cost of the last forward paths remains.";
+    }
+    if (-gap > 3 * error + CLOSED_GAP * size) {
+      return reason
+          + " It lies above the cost of the last forward paths: their gap is "
+          + figures
+          + ".";
     }
     return reason
         + " Its gap to the cost of the last forward paths, "
@@ -97,28 +108,49 @@ public final class Verdict {
   }
 
   /**
-   * What must be read before any figure: a refuted bound, a gap that was not reached, then each
-   * unfinished training.
+   * What must be read before any figure: a refuted bound, a gap that was not reached, each
+   * unfinished training, and a record that is drier than the scenarios.
    */
   public static List<String> warnings(Comparison comparison) {
-    return Stream.concat(
+    return Stream.of(
             comparison.refuted().stream()
                 .map(
                     result ->
                         refutation(result.summary(), comparison.refuter(result).orElseThrow())),
-            Stream.concat(
-                GapWords.missed(comparison).stream(),
-                unconverged(comparison.results().stream().map(MethodResult::summary).toList())
-                    .stream()))
+            GapWords.missed(comparison).stream(),
+            unconverged(
+                comparison.results().stream()
+                    .filter(result -> comparison.refuter(result).isEmpty())
+                    .map(MethodResult::summary)
+                    .toList())
+                .stream(),
+            RiskWords.persistence(comparison.best()).stream())
+        .flatMap(sentences -> sentences)
         .toList();
   }
 
-  /** Those warnings, then any on the end of the horizon, for a page that is read by itself. */
+  /** The headline: the cheapest policy, how far from optimal it can be, and its risks. */
+  public static List<String> headline(Comparison comparison) {
+    return Stream.of(
+            Stream.of(cheapest(comparison), gap(comparison)),
+            RiskWords.penalties(comparison.best()).stream(),
+            RiskWords.deficit(comparison.best()).stream())
+        .flatMap(sentences -> sentences)
+        .toList();
+  }
+
+  /**
+   * Those warnings, then those on the case and on the end of the horizon, for a page that is read
+   * by itself.
+   */
   public static List<String> pageWarnings(Comparison comparison) {
     String end = comparison.best().summary().endWarning();
-    return end == null
-        ? warnings(comparison)
-        : Stream.concat(warnings(comparison).stream(), Stream.of(end)).toList();
+    return Stream.of(
+            warnings(comparison),
+            comparison.best().statistics().caseWarnings(),
+            end == null ? List.<String>of() : List.of(end))
+        .flatMap(List::stream)
+        .toList();
   }
 
   /** A warning on the trainings that have not converged. Those with the same evidence share one. */

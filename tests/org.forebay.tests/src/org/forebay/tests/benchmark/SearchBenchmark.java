@@ -48,7 +48,12 @@ class SearchBenchmark {
     Settings settings = Settings.defaults().withScenarios(count).withThreads(1);
     Scenarios scenarios = Scenarios.of(snapshot, settings);
     new Simulator(scenarios, settings, ControlVariate.Use.LEFT_OUT, () -> false)
-        .run(policy, new Solvers(SolverChoice.of("auto")), Optional.empty(), trajectories::add);
+        .run(
+            policy,
+            Simulator.courses(snapshot, settings, policy, Solvers.none(), () -> false),
+            new Solvers(SolverChoice.of("auto")),
+            Optional.empty(),
+            trajectories::add);
     double[] ratios = new double[count];
     double searchSeconds = 0;
     double milpSeconds = 0;

@@ -77,8 +77,9 @@ class SamplingTest {
         shortages[scenario] =
             Math.max(0, 450 - IntStream.of(path).mapToDouble(opening -> flows[opening]).sum());
       }
-      means.addValue(StatUtils.mean(shortages));
-      reported.addValue(Math.pow(scenarios.standardError(shortages), 2));
+      double[] stratified = scenarios.stratified(shortages);
+      means.addValue(StatUtils.mean(stratified));
+      reported.addValue(StatUtils.variance(stratified) / count);
       plain.addValue(StatUtils.variance(shortages) / count);
     }
     for (double[] stage : shares) {

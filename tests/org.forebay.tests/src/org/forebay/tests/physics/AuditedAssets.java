@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.forebay.tests.support.CsvRow;
 
 /** The part of an {@link Audit} that is about the assets' tables. */
@@ -112,9 +111,9 @@ final class AuditedAssets {
 
   private void checkBattery(CsvRow battery, List<CsvRow> rows) {
     for (CsvRow row : rows) {
-      Stream.of("charge_mw", "discharge_mw")
-          .forEach(
-              column -> within(0, row, column, limit("batteries", battery, "power_mw", row, 0)));
+      double power = limit("batteries", battery, "power_mw", row, 0);
+      within(0, row, "discharge_mw", power);
+      within(0, row, "charge_mw", power - row.number("discharge_mw"));
     }
     CsvRow first = rows.get(0);
     int stage = first.whole("stage");

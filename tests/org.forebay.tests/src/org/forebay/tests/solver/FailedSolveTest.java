@@ -30,6 +30,7 @@ import org.forebay.tests.support.Contributed;
 import org.forebay.tests.support.Data;
 import org.forebay.tests.support.Engine;
 import org.forebay.tests.support.Results;
+import org.forebay.tests.support.Shell;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -147,5 +148,41 @@ class FailedSolveTest {
           Files.mismatch(
               temp.resolve("whole/policy.json"), temp.resolve("broken/hull/policy.json")));
     }
+  }
+
+  @Test
+  void aMethodsProgrammingErrorHasOneLineAndItsTraceInALog(@TempDir Path temp) throws IOException {
+    try (var method =
+        new Contributed(
+            "org.forebay.core.methods",
+            "<method id='buggy' class='" + BuggyMethod.class.getName() + "'/>")) {
+      Shell shell =
+          Shell.run("run", Data.named("textbook"), "--method buggy --out", temp)
+              .expect(1, "a fault in the program, not in the case", "error.log");
+      assertEquals(1, shell.errors().size());
+    }
+    assertTrue(
+        Files.readString(temp.resolve("error.log"))
+            .contains("at org.forebay.tests.solver.BuggyMethod.train"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, 0, its solve was repeated", "1000000, 1, a fault in the solver"})
+  void aSolversProgrammingErrorIsLoggedAndNotBlamedOnTheCase(
+      int throwing, int status, String words, @TempDir Path temp) throws IOException {
+    var left = new AtomicInteger(throwing);
+    FailingSolver.FAILING.set(() -> left.getAndDecrement() > 0 && List.<Boolean>of().get(7));
+    try (var solver =
+        new Contributed(
+            "org.forebay.solver.solvers",
+            "<solver id='failing' order='9999' class='" + FailingSolver.class.getName() + "'/>")) {
+      Shell shell =
+          Shell.run("run", Data.named("textbook"), "--solver failing --out", temp)
+              .expect(status, words, "error.log");
+      assertFalse(shell.err().contains("the case's others"), shell.err());
+    }
+    assertTrue(
+        Files.readString(temp.resolve("error.log"))
+            .contains("at org.forebay.tests.solver.FailingSolver"));
   }
 }

@@ -42,6 +42,11 @@ public final class Data {
     return external("cases", name);
   }
 
+  /** One of the small cases on which Forebay has gone wrong. */
+  public static Path fault(String name) {
+    return ROOT.resolve("tests/org.forebay.tests/faults").resolve(name);
+  }
+
   /** A folder of NEWAVE files, without which a test is skipped. */
   public static Path deck(String name) {
     return external("newave", name);

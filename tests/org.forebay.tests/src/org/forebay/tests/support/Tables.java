@@ -41,8 +41,12 @@ public final class Tables {
   }
 
   public static Tables copyOf(String name) throws IOException {
+    return copyOf(Data.named(name));
+  }
+
+  public static Tables copyOf(Path folder) throws IOException {
     var copy = new Tables();
-    try (Stream<Path> files = Files.list(Data.named(name))) {
+    try (Stream<Path> files = Files.list(folder)) {
       for (Path file : files.filter(each -> each.toString().endsWith(".csv")).toList()) {
         copy.tables.put(file.getFileName().toString().replace(".csv", ""), Files.readString(file));
       }

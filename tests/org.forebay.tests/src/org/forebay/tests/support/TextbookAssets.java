@@ -4,9 +4,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.forebay.core.snapshot.AssetRow;
 import org.forebay.core.snapshot.Snapshot;
 import org.forebay.core.snapshot.Stage;
+import org.forebay.core.snapshot.ThermalLimits;
 import org.forebay.core.snapshot.Thing;
 
 /**
@@ -143,6 +146,7 @@ final class TextbookAssets {
       int charge = named(row, "charge_mw", 0, value(row, "power_mw", b, 0), 0);
       int discharge = named(row, "discharge_mw", 0, value(row, "power_mw", b, 0), 0);
       supply.get(b).get(row.area()).plus(1, discharge).plus(-1, charge);
+      sum().plus(1, charge).plus(1, discharge).within(0, value(row, "power_mw", b, 0));
       kept.plus(hours * value(row, "efficiency", 0, 0.9), charge).plus(-hours, discharge);
       given.plus(hours, discharge);
     }
@@ -150,10 +154,48 @@ final class TextbookAssets {
     double initial = row.number("initial_mwh");
     if (!Double.isNaN(initial)) {
       after.put(row.thing(), named(row, "energy_mwh", 0, energy, 0));
-      kept.plus(1, before.getOrDefault(row.thing(), milp.column(initial, initial, 0)))
-          .plus(-1, after.get(row.thing()));
+      int held = before.getOrDefault(row.thing(), milp.column(initial, initial, 0));
+      double room =
+          stage.index() == 0
+              ? initial
+              : row.figure("energy_mwh", snapshot.stages().get(stage.index() - 1)).highest();
+      int lost = milp.column(0, NO_LIMIT, 0);
+      sum().plus(room > energy ? 1 - energy / room : 0, held).plus(-1, lost).within(0, NO_LIMIT);
+      kept.plus(1, held).plus(-1, lost).plus(-1, after.get(row.thing()));
     }
     kept.within(0, 0);
+  }
+
+  /** The node that lies a lead time before a delivery chooses its share of the unit's range. */
+  void addOrders() {
+    for (AssetRow row : snapshot.assets().rows("advance_orders")) {
+      Thing unit = row.reference("thermal").orElseThrow();
+      int lead = (int) row.number("lead_stages");
+      for (int b = 0; b < stage.blocks().size(); b++) {
+        String name = row.thing().name() + " " + b;
+        IntFunction<Thing> dueIn = due -> new Thing("advance_orders", due, name);
+        IntStream.range(stage.index() + 1, stage.index() + lead)
+            .mapToObj(dueIn)
+            .filter(before::containsKey)
+            .forEach(open -> after.put(open, before.get(open)));
+        after.put(dueIn.apply(stage.index() + lead), milp.column(0, 1, 0));
+        ThermalLimits limits = stage.under(condition).blocks().get(b).thermals().get(unit.index());
+        ThermalLimits usual = stage.blocks().get(b).thermals().get(unit.index());
+        double first =
+            Math.max(
+                0,
+                Math.min(
+                    1,
+                    (value(row, "initial_mw", b, 0) - usual.minMw())
+                        / (usual.maxMw() - usual.minMw())));
+        sum()
+            .plus(1, variables.get(new Name(unit, "generation_mw")).get(b))
+            .plus(
+                limits.minMw() - limits.maxMw(),
+                before.getOrDefault(dueIn.apply(stage.index()), milp.column(first, first, 0)))
+            .within(limits.minMw(), limits.minMw());
+      }
+    }
   }
 
   void addConstraints(double weight) {

@@ -265,6 +265,7 @@ public final class TextbookMilp {
     for (int b = 0; b < supply.size(); b++) {
       addDemand(stage.blocks().get(b), b, weight, supply.get(b), assets);
     }
+    assets.addOrders();
     assets.addConstraints(weight);
     return end;
   }

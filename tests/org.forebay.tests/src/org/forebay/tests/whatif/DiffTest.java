@@ -60,7 +60,8 @@ class DiffTest {
     double[] differences =
         MathArrays.ebeSubtract(totals(run(temp, "--variant Dear")), totals(base));
     Difference difference = Differences.between(base.folder(), dear.folder());
-    List<String> cost = difference.effects().rows().get(0);
+    List<String> cost = difference.effects().rows().get(1);
+    assertEquals("Plain mean of the costs", cost.get(0));
     assertEquals(StatUtils.mean(differences), figure(cost.get(5)), 1);
     double margin = 1.96 * Math.sqrt(StatUtils.variance(differences) / differences.length);
     assertEquals(margin, figure(cost.get(6)), 0.06 * margin);
