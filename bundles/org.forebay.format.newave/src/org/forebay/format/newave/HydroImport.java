@@ -78,6 +78,7 @@ final class HydroImport {
     own.addOutflows();
     own.hydro.setViolationCostPerHm3(own.prices.softLimit(WaterPrices.OUTFLOW_MIN, plant));
     own.hydro.setWithdrawalCostPerHm3(own.prices.withdrawal(plant));
+    own.noteBlocks();
     own.noteSeasons();
     return own.hydro;
   }
@@ -199,12 +200,7 @@ final class HydroImport {
       hydro.setTypicalFlowM3s(
           TailraceFit.flowAt(plant.tailraceM(start), tailrace, hydro.getTurbineMaxM3s()));
     }
-    draft.vary(
-        hydro,
-        "capacity_mw",
-        null,
-        hydro.getCapacityMw(),
-        month -> data.availability() * data.installedMw(plant.units(month)));
+    draft.varyByBlock(hydro, "capacity_mw", hydro.getCapacityMw(), this::availableMw);
     draft.vary(hydro, "turbine_max_m3s", null, hydro.getTurbineMaxM3s(), flow);
     draft.schedule(
         hydro,
@@ -217,6 +213,30 @@ final class HydroImport {
       note(
           deck.folder.name(DeckFolder.Indexed.MODIF),
           "at reservoirs, CFUGA and CMONT scale the production by what they do to the mean head");
+    }
+  }
+
+  /** A case has one turbined flow for a stage, so a block's own TURBMAXT limits its output. */
+  private double availableMw(YearMonth month, int block) {
+    double mw = data.availability() * data.installedMw(plant.units(month));
+    return plant.differsByBlock(Dated.TURBMAXT, month)
+        ? Math.min(mw, plant.at(Dated.TURBMAXT, month, block, 0) * plant.fullProductivity(month))
+        : mw;
+  }
+
+  private void noteBlocks() {
+    for (Dated key : List.of(Dated.TURBMINT, Dated.TURBMAXT, Dated.VAZMAXT)) {
+      if (draft.months.stream().anyMatch(month -> plant.differsByBlock(key, month))) {
+        deck.notes.add(
+            Weight.APPROXIMATION,
+            deck.folder.name(DeckFolder.Indexed.MODIF),
+            key
+                + " by load block limits the month's mean flow"
+                + (key == Dated.TURBMAXT
+                    ? ", and each block's output at a full lake"
+                    : ", and not that of each block"),
+            plant.name);
+      }
     }
   }
 

@@ -21,6 +21,7 @@ import org.forebay.format.newave.deck.Limit;
 import org.forebay.format.newave.deck.Notes;
 import org.forebay.format.newave.deck.Penalties;
 import org.forebay.format.newave.deck.StorageCurve;
+import org.forebay.format.newave.deck.Switch;
 import org.forebay.model.system.Asset;
 import org.forebay.model.system.Constraint;
 import org.forebay.model.system.Hydro;
@@ -92,6 +93,12 @@ final class LimitImport {
     if (draft.months.stream()
         .flatMap(month -> spans(limit, month))
         .allMatch(span -> span.least() == NO_LEAST && span.most() == NO_MOST)) {
+      if (limit.kind() != Limit.Kind.MINIMUM_INTERCHANGE) {
+        deck.notes.add(
+            file(limit.place()),
+            "limits without a value in any month of the study are left out",
+            limit.name());
+      }
       return;
     }
     List<Limit.Part> parts =
@@ -239,6 +246,7 @@ final class LimitImport {
   private void addWaterLimits(DeckPlant plant) {
     var prices = new WaterPrices(draft);
     Hydro hydro = requireNonNull(draft.hydros.get(plant.code));
+    addSecondMinimum(plant, hydro, prices);
     if (plant.has(Dated.VAZMAXT)) {
       addLimit(
           hydro,
@@ -247,7 +255,7 @@ final class LimitImport {
               "outflow_m3s",
               "max",
               hydro.getViolationCostPerHm3() * Deck.HM3_A_MONTH),
-          month -> plant.at(Dated.VAZMAXT, month, NO_MOST));
+          month -> deck.blocks.mean(month, b -> plant.at(Dated.VAZMAXT, month, b, NO_MOST)));
       deck.notes.add(
           deck.folder.name(DeckFolder.Indexed.MODIF),
           "VAZMAXT is a soft limit, at the price of VAZMIN",
@@ -275,6 +283,37 @@ final class LimitImport {
                       plant.at(Dated.VMAXT, month, hydro.getVolumeMaxHm3()),
                       plant.at(Dated.VMINP, month, NO_LEAST))
                   : NO_LEAST);
+    }
+  }
+
+  /** The plant's row charges the first tier for all that is missed, so this adds the difference. */
+  private void addSecondMinimum(DeckPlant plant, Hydro hydro, WaterPrices prices) {
+    ToDoubleFunction<YearMonth> flow =
+        month ->
+            plant.isReady(month) && plant.secondMinOutflowM3s(month) > 0
+                ? plant.secondMinOutflowM3s(month)
+                : NO_LEAST;
+    if (deck.general.switches.isOn(Switch.NO_MINIMUM_OUTFLOW)
+        || draft.months.stream().mapToDouble(flow).noneMatch(Double::isFinite)) {
+      return;
+    }
+    String file = deck.folder.name(DeckFolder.Indexed.MODIF);
+    double surcharge = prices.secondTierSurcharge(plant);
+    if (surcharge > 0) {
+      addLimit(
+          hydro,
+          new WaterLimit(Dated.VAZMINT, "outflow_m3s", "min", surcharge * Deck.HM3_A_MONTH),
+          flow);
+      deck.notes.add(
+          file,
+          "the second flow of VAZMIN or VAZMINT is a soft limit, at the second tier of VAZMIN",
+          plant.name);
+    } else {
+      deck.notes.add(
+          Notes.Weight.DATA,
+          file,
+          "the second flow of VAZMIN or VAZMINT is left out, since VAZMIN has no second and dearer penalty",
+          plant.name);
     }
   }
 

@@ -5,7 +5,6 @@ import static org.forebay.model.study.StudyPackage.Literals.RUN_CHOICE__CVAR_WEI
 
 import java.time.YearMonth;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -129,22 +128,13 @@ final class StudyImport {
             "its flows replace the history's in the months that both have");
       }
     }
-    List<List<DeckPlant>> above = cascades.plants().stream().map(cascades::above).toList();
+
     for (YearMonth month : months) {
       HistoryRecord row = StudyFactory.eINSTANCE.createHistoryRecord();
       row.setYear(month.getYear());
       row.setMonth(month.getMonthValue());
-      for (int i = 0; i < above.size(); i++) {
-        row.getFlowsM3s()
-            .add(
-                Math.rint(
-                            1e6
-                                * (deck.flows.naturalM3s(cascades.plants().get(i), month)
-                                    - above.get(i).stream()
-                                        .mapToDouble(plant -> deck.flows.naturalM3s(plant, month))
-                                        .sum()))
-                        / 1e6
-                    + 0.0);
+      for (DeckPlant plant : cascades.plants()) {
+        row.getFlowsM3s().add(Math.rint(1e6 * cascades.incrementalM3s(plant, month)) / 1e6 + 0.0);
       }
       table.getRows().add(row);
       draft.origins.put(row, draft.origins.ofTable("history") + ", " + month);

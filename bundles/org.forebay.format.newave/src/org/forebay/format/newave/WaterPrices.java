@@ -35,14 +35,24 @@ final class WaterPrices {
 
   /** At the mean productivity of the plants in service, as in NEWAVE. */
   double softLimit(String key, DeckPlant plant) {
-    return costPerHm3(
-        key,
-        plant,
-        deck.hydros.values().stream()
-            .filter(each -> each.isReady(deck.general.start()))
-            .mapToDouble(each -> each.productivity(deck.general.start()))
-            .average()
-            .orElseThrow());
+    return costPerHm3(key, plant, meanProductivity());
+  }
+
+  /** What the second tier of VAZMIN costs beyond the first, or 0 if it is not dearer. */
+  double secondTierSurcharge(DeckPlant plant) {
+    return deck.penalties
+        .secondTierOf(OUTFLOW_MIN, plant.ree)
+        .map(
+            price -> Math.max(0, perHm3(price, meanProductivity()) - softLimit(OUTFLOW_MIN, plant)))
+        .orElse(0.0);
+  }
+
+  private double meanProductivity() {
+    return deck.hydros.values().stream()
+        .filter(each -> each.isReady(deck.general.start()))
+        .mapToDouble(each -> each.productivity(deck.general.start()))
+        .average()
+        .orElseThrow();
   }
 
   /**
@@ -71,12 +81,14 @@ final class WaterPrices {
           file,
           "where VAZMIN or DESVIO has no penalty, the highest deficit cost stands in",
           plant.name);
-    } else if (price.get().perHm3() > 0) {
-      return price.get().perHm3();
     }
-    return Math.ceil(
-        Math.max(LEAST_PRODUCTIVITY, productivity)
-            / Stage.HM3_PER_M3S_HOUR
-            * price.map(Penalties.Price::perMwh).orElse(draft.dearestDeficit()));
+    return perHm3(price.orElse(new Penalties.Price(draft.dearestDeficit(), 0)), productivity);
+  }
+
+  private static double perHm3(Penalties.Price price, double productivity) {
+    return price.perHm3() > 0
+        ? price.perHm3()
+        : Math.ceil(
+            Math.max(LEAST_PRODUCTIVITY, productivity) / Stage.HM3_PER_M3S_HOUR * price.perMwh());
   }
 }

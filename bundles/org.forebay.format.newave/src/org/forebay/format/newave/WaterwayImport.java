@@ -82,6 +82,13 @@ final class WaterwayImport {
               way.setPumpMwPerM3s(pump.mwPerM3s());
               way.setMaxM3s(pump.mostM3s());
               pump.subsystem().map(draft::area).ifPresent(way::setArea);
+              if (pump.spans().stream().anyMatch(span -> span.block() > 0 && span.least() > 0)) {
+                draft.deck.notes.add(
+                    Notes.Weight.APPROXIMATION,
+                    "",
+                    "a pump's minimums by load block limit the month's mean flow",
+                    pump.name());
+              }
               draft.varyByBlock(
                   way,
                   "max_m3s",

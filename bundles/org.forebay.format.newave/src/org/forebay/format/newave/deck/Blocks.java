@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** The load blocks of patamar.dat. A factor that the file does not give is 1. */
@@ -47,9 +49,11 @@ public final class Blocks {
             "9999",
             "the load factors",
             line ->
-                loads.put(
+                file.notes.keepLast(
+                    loads,
                     new Pair(line.code(2, 4, "the subsystem"), 0),
-                    table(line, 4, 9, 7, "the load factor")));
+                    table(line, 4, 9, 7, "the load factor"),
+                    line));
     for (int subsystem : loadedSubsystems) {
       if (!loads.containsKey(new Pair(subsystem, 0))) {
         throw new DeckException(file.name, "subsystem " + subsystem + " has no load factors.");
@@ -69,9 +73,11 @@ public final class Blocks {
       if (line.text(1, 5).equals("9999")) {
         return;
       }
-      tables.put(
+      file.notes.keepLast(
+          tables,
           new Pair(line.code(2, 4, "the subsystem"), line.code(6, 8, "the second code")),
-          table(line, 4, 9, 7, field));
+          table(line, 4, 9, 7, field),
+          line);
     }
   }
 
@@ -87,11 +93,13 @@ public final class Blocks {
     }
     NavigableMap<Integer, double[][]> years = new TreeMap<>();
     for (int k = 0; k < rows.size(); k += count) {
-      years.put(
+      file.notes.keepLast(
+          years,
           rows.get(k).whole(yearColumn, yearColumn + 3, "the year"),
           rows.subList(k, k + count).stream()
               .map(row -> row.months(first, 6, step, field))
-              .toArray(double[][]::new));
+              .toArray(double[][]::new),
+          rows.get(k));
     }
     for (YearMonth month : years.containsKey(0) ? List.<YearMonth>of() : general.months()) {
       if (!years.containsKey(month.getYear())) {
@@ -107,6 +115,17 @@ public final class Blocks {
 
   public double share(YearMonth month, int block) {
     return shares.map(table -> table.at(month, block)).orElse(1.0);
+  }
+
+  /** The mean of a figure over a month's blocks, counted from 0, by their durations. */
+  public double mean(YearMonth month, IntToDoubleFunction figure) {
+    if (IntStream.range(0, count).mapToDouble(figure).distinct().count() == 1) {
+      return figure.applyAsDouble(0);
+    }
+    return IntStream.range(0, count)
+            .mapToDouble(b -> share(month, b) * figure.applyAsDouble(b))
+            .sum()
+        / IntStream.range(0, count).mapToDouble(b -> share(month, b)).sum();
   }
 
   public double loadFactor(int subsystem, YearMonth month, int block) {

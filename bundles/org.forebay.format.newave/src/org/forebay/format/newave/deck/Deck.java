@@ -40,13 +40,13 @@ public final class Deck {
    * @throws DeckException at the first fault
    */
   public Deck(Path path) throws IOException {
-    folder = new DeckFolder(path);
+    folder = new DeckFolder(path, notes);
     general = new General(folder.text(DeckFolder.Indexed.DGER), notes);
     market = new Market(folder, general);
     blocks =
         new Blocks(folder.text(DeckFolder.Indexed.PATAMAR), general, market.loadedSubsystems());
     folder.text(DeckFolder.Indexed.REE).skip(3).until("999", "the REEs", this::addRee);
-    hydros = HydroFiles.read(folder, general, List.copyOf(rees.keySet()), notes);
+    hydros = HydroFiles.read(folder, general, blocks, List.copyOf(rees.keySet()), notes);
     thermals = ThermalFiles.read(folder, general, market, notes);
     flows = new StationFlows(folder, general, hydros.values(), notes);
     cvar = general.switches.isOn(Switch.CVAR) ? Optional.of(readCvar()) : Optional.empty();
@@ -62,7 +62,8 @@ public final class Deck {
 
   private void addRee(DeckLine line) {
     int code = line.code(2, 4, "the REE");
-    rees.put(code, new Ree(code, line.text(6, 15), market.subsystem(line, 19, 21)));
+    notes.keepLast(
+        rees, code, new Ree(code, line.text(6, 15), market.subsystem(line, 19, 21)), line);
     notes.add(
         line.file(),
         "plants are modelled one by one in every stage, and never as equivalent reservoirs");

@@ -9,10 +9,15 @@ import java.util.function.Predicate;
 /** A text file that is read from top to bottom. Lines that start with an ampersand are comments. */
 final class DeckFile {
   final String name;
+
+  /** Where its readers tell what they leave out or assume. */
+  final Notes notes;
+
   private final List<DeckLine> lines = new ArrayList<>();
   private int next;
 
-  DeckFile(String name, byte[] bytes) {
+  DeckFile(String name, byte[] bytes, Notes notes) {
+    this.notes = notes;
     this.name = name;
     String[] rows =
         new String(bytes, StandardCharsets.ISO_8859_1)

@@ -56,8 +56,10 @@ public final class DeckFolder {
   private final Map<String, Path> files = new TreeMap<>();
   private final Set<String> read = new TreeSet<>();
   private final DeckFile index;
+  private final Notes notes;
 
-  DeckFolder(Path folder) throws IOException {
+  DeckFolder(Path folder, Notes notes) throws IOException {
+    this.notes = notes;
     try (Stream<Path> listed = Files.list(folder)) {
       listed
           .filter(Files::isRegularFile)
@@ -124,7 +126,7 @@ public final class DeckFolder {
   }
 
   DeckFile text(String name) {
-    return new DeckFile(spelled(name), bytes(name));
+    return new DeckFile(spelled(name), bytes(name), notes);
   }
 
   DeckFile text(Indexed file) {

@@ -93,9 +93,9 @@ record DeckLine(String file, int number, String content, int cutAt) {
     return YearMonth.of(whole(from + 3, from + 6, "the year of " + field, 1, 9999), month);
   }
 
-  /** A date that may be blank, for no end. */
-  YearMonth end(int from) {
-    return has(from, from + 6) ? date(from, "the end") : YearMonth.of(9999, 12);
+  /** Whether a date is given. To NEWAVE's Fortran, zeros are the same as blanks. */
+  boolean hasDate(int from) {
+    return !text(from, from + 6).matches("[0 ]*");
   }
 
   /** Twelve numbers of one width, January first. */

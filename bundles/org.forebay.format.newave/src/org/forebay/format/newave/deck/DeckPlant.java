@@ -55,11 +55,14 @@ public final class DeckPlant {
   /** The units that the register lists, which for a growing plant include those to come. */
   final int registeredUnits;
 
-  private final Map<Dated, NavigableMap<YearMonth, DoubleSupplier>> dated =
+  private final Map<Dated, NavigableMap<YearMonth, List<DoubleSupplier>>> dated =
       new EnumMap<>(Dated.class);
   private final Map<YearMonth, Double> withdrawalsM3s = new HashMap<>();
 
-  DeckPlant(DeckLine line, PlantRecord data) {
+  private final Blocks blocks;
+
+  DeckPlant(DeckLine line, Blocks blocks, PlantRecord data) {
+    this.blocks = blocks;
     this.data = data;
     code = line.code(2, 5, "the plant");
     name = line.required(7, 18, "the name");
@@ -85,11 +88,20 @@ public final class DeckPlant {
   }
 
   /**
-   * The value is asked for late, since a percentage depends on volumes that a later line may
+   * The values are asked for late, since a percentage depends on volumes that a later line may
    * change.
    */
-  void set(Dated key, YearMonth from, DoubleSupplier value) {
-    dated.computeIfAbsent(key, absent -> new TreeMap<>()).put(from, value);
+  void set(Dated key, YearMonth from, List<DoubleSupplier> values, DeckLine line, Notes notes) {
+    List<DoubleSupplier> earlier =
+        dated.computeIfAbsent(key, absent -> new TreeMap<>()).put(from, values);
+    // Official decks repeat some records word for word, which loses nothing.
+    if (earlier != null && !figures(earlier).equals(figures(values))) {
+      notes.repeated(line);
+    }
+  }
+
+  private static List<Double> figures(List<DoubleSupplier> values) {
+    return values.stream().map(DoubleSupplier::getAsDouble).toList();
   }
 
   public boolean has(Dated key) {
@@ -98,10 +110,33 @@ public final class DeckPlant {
 
   /** The value of the last record up to a month. Volumes are in hm³. */
   public double at(Dated key, YearMonth month, double otherwise) {
-    return Optional.ofNullable(dated.get(key))
-        .map(values -> values.floorEntry(month))
-        .map(entry -> entry.getValue().getAsDouble())
+    return at(key, month, 0, otherwise);
+  }
+
+  /** The same for a load block, counted from 0. One without a value has that of the first. */
+  public double at(Dated key, YearMonth month, int block, double otherwise) {
+    return values(key, month)
+        .map(values -> values.get(block < values.size() ? block : 0).getAsDouble())
         .orElse(otherwise);
+  }
+
+  private Optional<List<DoubleSupplier>> values(Dated key, YearMonth month) {
+    return Optional.ofNullable(dated.get(key))
+        .map(records -> records.floorEntry(month))
+        .map(Map.Entry::getValue);
+  }
+
+  /** Whether the load blocks have different values in a month. */
+  public boolean differsByBlock(Dated key, YearMonth month) {
+    return IntStream.range(1, blocks.count())
+        .anyMatch(b -> at(key, month, b, 0) != at(key, month, 0));
+  }
+
+  /** The second and lower minimum outflow, which has a penalty of its own, or 0. */
+  public double secondMinOutflowM3s(YearMonth month) {
+    return values(Dated.VAZMINT, month)
+        .map(values -> values.size() > 1 ? values.get(1).getAsDouble() : 0)
+        .orElse(data.secondMinOutflowM3s);
   }
 
   void withdraw(YearMonth month, double m3s) {
@@ -144,15 +179,21 @@ public final class DeckPlant {
     return data.specificProductivity * headM(month, 1);
   }
 
-  /** What the available turbines may pass. */
+  /** What the available turbines may pass, as the mean of the load blocks. */
   public double turbineMaxM3s(YearMonth month) {
+    return blocks.mean(month, block -> turbineMaxM3s(month, block));
+  }
+
+  private double turbineMaxM3s(YearMonth month, int block) {
     return Math.min(
-        at(Dated.TURBMAXT, month, Double.MAX_VALUE),
+        at(Dated.TURBMAXT, month, block, Double.MAX_VALUE),
         data.maxFlowM3s(units(month), headM(month, 1)));
   }
 
+  /** What they must pass, as the mean of the load blocks. */
   public double turbineMinM3s(YearMonth month) {
-    return Math.min(turbineMaxM3s(month), at(Dated.TURBMINT, month, 0));
+    return blocks.mean(
+        month, block -> Math.min(turbineMaxM3s(month, block), at(Dated.TURBMINT, month, block, 0)));
   }
 
   /** In MW per m³/s, with the reservoir full. */

@@ -33,12 +33,18 @@ final class FormulaLimits {
   /** A limit holds in the months that are inside both its row and the constraint's horizon. */
   static List<Limit> read(List<KeyedLine> lines, int blocks, Notes notes) {
     Map<Integer, Limit> limits = new LinkedHashMap<>();
-    Map<Integer, List<Limit.Span>> horizons = new HashMap<>();
+    Map<Integer, List<Months>> horizons = new HashMap<>();
     List<KeyedLine> rows = new ArrayList<>();
     for (KeyedLine each : lines) {
       switch (each.keyword()) {
         case "RE" -> {
           int code = each.code(1, "the constraint");
+          if (limits.containsKey(code)) {
+            notes.add(
+                Weight.DATA,
+                each.line(),
+                "the formulas of a constraint that is repeated are added up");
+          }
           limits
               .computeIfAbsent(
                   code,
@@ -51,7 +57,7 @@ final class FormulaLimits {
         case "RE-HORIZ-PER" ->
             horizons
                 .computeIfAbsent(each.code(1, "the constraint"), absent -> new ArrayList<>())
-                .add(each.months(2));
+                .add(each.months(2, notes));
         case "RE-LIM-FORM-PER-PAT" -> rows.add(each);
         default ->
             notes.add(
@@ -61,11 +67,13 @@ final class FormulaLimits {
                 each.keyword());
       }
     }
+    LimitFiles.noteUndeclared(lines, "RE-HORIZ-PER", limits.keySet(), notes);
     for (KeyedLine row : rows) {
       int code = row.code(1, "the constraint");
       Limit limit = LimitFiles.known(limits, row.line(), code, "constraint");
-      Limit.Span own = row.span(blocks);
-      for (Limit.Span horizon : horizons.getOrDefault(code, List.of(Limit.Span.FREE))) {
+      Limit.Span own = row.span(blocks, notes);
+      for (Months horizon :
+          horizons.getOrDefault(code, List.of(new Months(own.first(), own.last())))) {
         limit
             .spans()
             .add(

@@ -1,7 +1,9 @@
 package org.forebay.format.newave.deck;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
@@ -11,7 +13,7 @@ import java.util.stream.IntStream;
  */
 public record GasOrder(int plant, String name, String place, List<double[]> firstMw) {
   static List<GasOrder> read(DeckFile file, int blocks) {
-    List<GasOrder> orders = new ArrayList<>();
+    Map<Integer, GasOrder> orders = new LinkedHashMap<>();
     file.skip(2)
         .until(
             "9999",
@@ -31,10 +33,10 @@ public record GasOrder(int plant, String name, String place, List<double[]> firs
                         .mapToDouble(b -> row.number(12 * b + 13, 12 * b + 22, "the output"))
                         .toArray());
               }
-              orders.add(
-                  new GasOrder(
-                      line.code(2, 5, "the plant"), line.text(8, 19), line.place(), months));
+              int plant = line.code(2, 5, "the plant");
+              file.notes.keepLast(
+                  orders, plant, new GasOrder(plant, line.text(8, 19), line.place(), months), line);
             });
-    return orders;
+    return List.copyOf(orders.values());
   }
 }

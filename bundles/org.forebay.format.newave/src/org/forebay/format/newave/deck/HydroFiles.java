@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.forebay.format.newave.deck.Notes.Weight;
 
@@ -18,7 +19,7 @@ final class HydroFiles {
 
   /** The plants by their code, in the order of the configuration. */
   static Map<Integer, DeckPlant> read(
-      DeckFolder folder, General general, List<Integer> rees, Notes notes) {
+      DeckFolder folder, General general, Blocks blocks, List<Integer> rees, Notes notes) {
     byte[] register = folder.bytes("hidr.dat");
     Map<Integer, DeckPlant> plants = new LinkedHashMap<>();
     for (DeckLine line : folder.text(DeckFolder.Indexed.CONFHD).skip(2).rest()) {
@@ -26,6 +27,7 @@ final class HydroFiles {
       var plant =
           new DeckPlant(
               line,
+              blocks,
               PlantRecord.read(folder.spelled("hidr.dat"), register, code)
                   .orElseThrow(
                       () ->
@@ -64,7 +66,7 @@ final class HydroFiles {
                 .map(plant -> plant.name)
                 .orElseGet(() -> PlantRecord.name(register, code));
     Modifications.apply(
-        folder.text(DeckFolder.Indexed.MODIF), plants, names, general.switches, notes);
+        folder.text(DeckFolder.Indexed.MODIF), plants, names, general.switches, blocks.count());
     if (plants.values().stream()
         .anyMatch(plant -> plant.status == Status.EE || plant.status == Status.NE)) {
       expand(folder.text(DeckFolder.Indexed.EXPH), plants, names, notes);
@@ -124,7 +126,8 @@ final class HydroFiles {
             "the expansion of plants whose status is not EE or NE is left out",
             names.apply(code));
       }
-      if (plant.isPresent() && first.has(19, 25)) {
+      if (plant.isPresent() && first.hasDate(19)) {
+        plant.get().filling.ifPresent(earlier -> notes.repeated(first));
         plant.get().filling =
             Optional.of(
                 new DeckPlant.Filling(
@@ -134,6 +137,12 @@ final class HydroFiles {
       }
       Consumer<DeckLine> unit =
           line -> {
+            if (plant.isPresent() && line != first && line.hasDate(19)) {
+              notes.add(
+                  Weight.DATA,
+                  line,
+                  "a filling counts only on the first line of its plant, so these are left out");
+            }
             if (plant.isPresent() && line.has(45, 65)) {
               plant
                   .get()
@@ -166,6 +175,13 @@ final class HydroFiles {
                     "the withdrawals of plants that are not in the study are left out",
                     names.apply(code));
                 return;
+              }
+              if (plant.status == Status.NC && DoubleStream.of(flows).anyMatch(m3s -> m3s != 0)) {
+                notes.add(
+                    Weight.DATA,
+                    file.name,
+                    "the withdrawals of plants with the status NC are left out",
+                    plant.name);
               }
               for (int m = 0; m < flows.length; m++) {
                 plant.withdraw(YearMonth.of(year, m + 1), -flows[m]);

@@ -3,6 +3,7 @@ package org.forebay.format.newave.deck;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -63,26 +64,23 @@ record KeyedLine(DeckLine line, List<String> fields) {
     return whole(index, field, 1, 99_999);
   }
 
-  /** The months from one field to the next, which may be blank for no end. */
-  Limit.Span months(int index) {
-    return new Limit.Span(
-        date(index, "the first month"),
-        has(index + 1) ? date(index + 1, "the last month") : Limit.Span.FREE.last(),
-        0,
-        Limit.Span.FREE.least(),
-        Limit.Span.FREE.most());
+  /** The months from one field to the next. Either may be blank. */
+  Months months(int index, Notes notes) {
+    return Months.of(
+        line,
+        has(index) ? Optional.of(date(index, "the first month")) : Optional.empty(),
+        has(index + 1) ? Optional.of(date(index + 1, "the last month")) : Optional.empty(),
+        notes);
   }
 
   /** The fields after the code: two months, a block, the least and the most. */
-  Limit.Span span(int blocks) {
-    Limit.Span months = months(2);
-    var span =
-        new Limit.Span(
-            months.first(),
-            months.last(),
-            has(4) ? whole(4, "the block", 0, blocks) : 0,
-            limit(5, "the least", months.least()),
-            limit(6, "the most", months.most()));
+  Limit.Span span(int blocks, Notes notes) {
+    Limit.Span span =
+        months(2, notes)
+            .span(
+                has(4) ? whole(4, "the block", 0, blocks) : 0,
+                limit(5, "the least", Limit.Span.FREE.least()),
+                limit(6, "the most", Limit.Span.FREE.most()));
     if (span.least() > span.most()) {
       throw line.fault("the least (field 6) is above the most (field 7).");
     }

@@ -3,9 +3,12 @@ package org.forebay.format.newave.deck;
 import java.time.YearMonth;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** Reads agrint.dat, re.dat and ghmin.dat. */
 final class LimitFiles {
@@ -22,39 +25,34 @@ final class LimitFiles {
             "999",
             "the groups",
             line ->
-                groups
-                    .computeIfAbsent(
+                addPart(
+                    groups.computeIfAbsent(
                         line.code(2, 4, "the group"),
                         code ->
                             Limit.empty(
-                                Limit.Kind.JOINT_INTERCHANGE, "AGRINT " + code, line.place()))
-                    .parts()
-                    .add(
-                        new Limit.Part(
-                            Limit.Source.INTERCHANGE,
-                            line.code(6, 8, "the subsystem"),
-                            line.code(10, 12, "the subsystem"),
-                            line.number(14, 20, "the coefficient"))));
+                                Limit.Kind.JOINT_INTERCHANGE, "AGRINT " + code, line.place())),
+                    new Limit.Part(
+                        Limit.Source.INTERCHANGE,
+                        line.code(6, 8, "the subsystem"),
+                        line.code(10, 12, "the subsystem"),
+                        line.number(14, 20, "the coefficient")),
+                    line,
+                    file.notes));
     file.skip(3)
         .until(
             "999",
             "the limits",
             line -> {
               Limit group = known(groups, line, line.code(2, 4, "the group"), "group");
+              Months months = Months.read(line, 7, 15, file.notes);
               for (int b = 1; b <= blocks; b++) {
-                double mw =
-                    line.has(8 * b + 15, 8 * b + 21)
-                        ? line.number(8 * b + 15, 8 * b + 21, "the limit")
-                        : -1;
-                group
-                    .spans()
-                    .add(
-                        new Limit.Span(
-                            line.date(7, "the start"),
-                            line.end(15),
-                            b,
-                            NO_LEAST,
-                            mw < 0 ? NO_MOST : mw));
+                double mw = -1;
+                if (line.has(8 * b + 15, 8 * b + 21)) {
+                  mw = line.number(8 * b + 15, 8 * b + 21, "the limit");
+                } else {
+                  file.notes.add(Notes.Weight.DATA, line, "a block whose limit is blank has none");
+                }
+                group.spans().add(months.span(b, NO_LEAST, mw < 0 ? NO_MOST : mw));
               }
             });
     return groups.values();
@@ -77,7 +75,7 @@ final class LimitFiles {
                         ? line.whole(4 * k + 3, 4 * k + 5, "the plant", 0, 999)
                         : 0;
                 if (plant > 0) {
-                  set.parts().add(new Limit.Part(Limit.Source.HYDRO, plant, 0, 1));
+                  addPart(set, new Limit.Part(Limit.Source.HYDRO, plant, 0, 1), line, file.notes);
                 }
               }
             });
@@ -89,12 +87,11 @@ final class LimitFiles {
                 known(sets, line, line.code(1, 3, "the set"), "set")
                     .spans()
                     .add(
-                        new Limit.Span(
-                            line.date(5, "the start"),
-                            line.end(13),
-                            line.whole(21, 21, "the block", 0, blocks),
-                            NO_LEAST,
-                            line.parse(line.required(23, 37, "the limit"), "the limit"))));
+                        Months.read(line, 5, 13, file.notes)
+                            .span(
+                                line.whole(21, 21, "the block", 0, blocks),
+                                NO_LEAST,
+                                line.parse(line.required(23, 37, "the limit"), "the limit"))));
     return sets.values();
   }
 
@@ -102,6 +99,8 @@ final class LimitFiles {
    * A value holds until the plant's next one. Those for POS count as of the years after the study.
    */
   static Collection<Limit> minimumGeneration(DeckFile file, Deck deck) {
+    record Slot(int plant, YearMonth first, int block) {}
+    Set<Slot> seen = new HashSet<>();
     Map<Integer, Limit> plants = new LinkedHashMap<>();
     file.skip(2)
         .until(
@@ -110,6 +109,7 @@ final class LimitFiles {
             line -> {
               int code = line.code(1, 3, "the plant");
               if (line.text(9, 12).equalsIgnoreCase("PRE")) {
+                file.notes.add(Notes.Weight.DATA, line, Monthly.PRE_STUDY);
                 return;
               }
               YearMonth first =
@@ -118,6 +118,10 @@ final class LimitFiles {
                           deck.general.lastYear() + 1, line.whole(6, 7, "the month", 1, 12))
                       : line.date(6, "the record");
               double mw = line.number(18, 23, "the generation");
+              int block = line.whole(15, 15, "the block", 0, deck.blocks.count());
+              if (!seen.add(new Slot(code, first, block))) {
+                file.notes.repeated(line);
+              }
               plants
                   .computeIfAbsent(
                       code,
@@ -133,14 +137,32 @@ final class LimitFiles {
                   .spans()
                   .add(
                       new Limit.Span(
-                          first,
-                          Limit.Span.FREE.last(),
-                          line.whole(15, 15, "the block", 0, deck.blocks.count()),
-                          mw > 0 ? mw : NO_LEAST,
-                          NO_MOST));
+                          first, Limit.Span.FREE.last(), block, mw > 0 ? mw : NO_LEAST, NO_MOST));
             });
     plants.values().forEach(limit -> limit.spans().sort(Comparator.comparing(Limit.Span::first)));
     return plants.values();
+  }
+
+  /** A plant or an interchange counts once in a limit, with its last coefficient. */
+  private static void addPart(Limit limit, Limit.Part part, DeckLine line, Notes notes) {
+    if (limit.parts().removeIf(other -> other.code() == part.code() && other.to() == part.to())) {
+      notes.repeated(line);
+    }
+    limit.parts().add(part);
+  }
+
+  /** Tells of the lines with a keyword whose first field is none of the declared codes. */
+  static void noteUndeclared(
+      List<KeyedLine> lines, String keyword, Set<Integer> declared, Notes notes) {
+    lines.stream()
+        .filter(
+            each -> each.keyword().equals(keyword) && !declared.contains(each.code(1, "the code")))
+        .forEach(
+            each ->
+                notes.add(
+                    Notes.Weight.DATA,
+                    each.line(),
+                    "records of a code that is not declared are left out"));
   }
 
   static <T> T known(Map<Integer, T> declared, DeckLine line, int code, String what) {

@@ -1,8 +1,9 @@
 package org.forebay.format.newave.deck;
 
 import java.time.YearMonth;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -26,7 +27,7 @@ public record Loss(int from, int to, NavigableMap<Integer, double[][]> years) {
                       "only interchanges have losses, so those of these are left out",
                       part));
     }
-    List<Loss> losses = new ArrayList<>();
+    Map<List<Integer>, Loss> losses = new LinkedHashMap<>();
     file.skip(2)
         .until(
             "9999",
@@ -41,17 +42,20 @@ public record Loss(int from, int to, NavigableMap<Integer, double[][]> years) {
               }
               NavigableMap<Integer, double[][]> years = new TreeMap<>();
               for (int k = 0; k < rows.size(); k += blocks) {
-                years.put(
+                notes.keepLast(
+                    years,
                     rows.get(k).whole(7, 10, "the year", 1, 9999),
                     rows.subList(k, k + blocks).stream()
                         .map(row -> row.months(15, 5, 6, "the loss"))
-                        .toArray(double[][]::new));
+                        .toArray(double[][]::new),
+                    rows.get(k));
               }
-              losses.add(
+              var loss =
                   new Loss(
-                      line.code(2, 5, "the subsystem"), line.code(7, 10, "the subsystem"), years));
+                      line.code(2, 5, "the subsystem"), line.code(7, 10, "the subsystem"), years);
+              notes.keepLast(losses, List.of(loss.from, loss.to), loss, line);
             });
-    return losses;
+    return List.copyOf(losses.values());
   }
 
   /** A year without rows has those of the last before it, and the block counts from 0. */

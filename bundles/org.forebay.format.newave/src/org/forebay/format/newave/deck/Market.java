@@ -39,7 +39,8 @@ public final class Market {
             "the subsystems",
             line -> {
               int code = line.code(2, 4, "the subsystem");
-              subsystems.put(
+              file.notes.keepLast(
+                  subsystems,
                   code,
                   new Subsystem(
                       code,
@@ -51,7 +52,8 @@ public final class Market {
                       IntStream.range(0, tiers)
                           .mapToDouble(
                               k -> line.number(52 + 6 * k, 56 + 6 * k, "the deficit depth"))
-                          .toArray()));
+                          .toArray()),
+                  line);
             });
     file.skip(3).until("999", "the interchanges", line -> readPair(file, line, general));
     file.skip(3)
@@ -59,18 +61,16 @@ public final class Market {
             "999",
             "the demand",
             line ->
-                demand.add(
-                    new Part(loaded(line), 0, new Monthly(file, line, general, "the demand"))));
+                keepLast(
+                    demand,
+                    new Part(loaded(line), 0, new Monthly(file, line, general, "the demand")),
+                    line,
+                    file.notes));
     file.skip(3)
         .until(
             "999",
             "the generation that is not dispatched",
-            line ->
-                nonDispatched.add(
-                    new Part(
-                        loaded(line),
-                        line.text(7, 9).matches("\\d+") ? line.whole(7, 9, "the source") : 0,
-                        new Monthly(file, line, general, "the generation"))));
+            line -> readSource(file, line, general));
     if (general.switches.isOn(Switch.ADDITIONAL_LOAD)) {
       DeckFile added = folder.text(DeckFolder.Indexed.C_ADIC);
       added
@@ -84,6 +84,27 @@ public final class Market {
                           loaded(line),
                           0,
                           new Monthly(added, line, general, "the additional load"))));
+    }
+  }
+
+  private static void keepLast(List<Part> parts, Part part, DeckLine line, Notes notes) {
+    if (parts.removeIf(other -> other.subsystem == part.subsystem && other.source == part.source)) {
+      notes.repeated(line);
+    }
+    parts.add(part);
+  }
+
+  /** Older decks do not number their sources, so there each group is one more. */
+  private void readSource(DeckFile file, DeckLine line, General general) {
+    var part =
+        new Part(
+            loaded(line),
+            line.text(7, 9).matches("\\d+") ? line.whole(7, 9, "the source") : 0,
+            new Monthly(file, line, general, "the generation"));
+    if (part.source == 0) {
+      nonDispatched.add(part);
+    } else {
+      keepLast(nonDispatched, part, line, file.notes);
     }
   }
 
@@ -102,8 +123,18 @@ public final class Market {
                 file.next("the limits of the other direction"),
                 general,
                 "the interchange limit"));
-    (line.text(24, 24).equals("1") ? minimumInterchanges : interchanges)
-        .addAll(List.of(there, back));
+    List<Interchange> known = line.text(24, 24).equals("1") ? minimumInterchanges : interchanges;
+    if (known.removeIf(
+        other -> other.from == from && other.to == to || other.from == to && other.to == from)) {
+      file.notes.repeated(line);
+    }
+    known.addAll(List.of(there, back));
+    if (there.mw.changesAfterTheStudy() || back.mw.changesAfterTheStudy()) {
+      file.notes.add(
+          Notes.Weight.DATA,
+          line,
+          "the POS rows of interchanges are left out, and post-study stages repeat the last year");
+    }
   }
 
   /** A subsystem's name, or its code if there is no such subsystem. */

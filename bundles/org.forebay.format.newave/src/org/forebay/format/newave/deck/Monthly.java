@@ -3,6 +3,7 @@ package org.forebay.format.newave.deck;
 import static java.util.Objects.requireNonNull;
 
 import java.time.YearMonth;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -12,6 +13,8 @@ import java.util.Optional;
  * study.
  */
 public final class Monthly {
+  static final String PRE_STUDY = "PRE rows are left out, since the case has no pre-study years";
+
   private final Map<Integer, double[]> years = new HashMap<>();
   private Optional<double[]> postStudy = Optional.empty();
   private final int lastYear;
@@ -25,9 +28,12 @@ public final class Monthly {
             line ->
                 line.text(1, 7).matches("(?i)\\d{4}|PRE|POS") && !line.text(1, 7).equals("9999"))) {
       if (row.text(1, 7).equalsIgnoreCase("POS")) {
+        postStudy.ifPresent(earlier -> file.notes.repeated(row));
         postStudy = Optional.of(row.months(8, 7, 8, field));
-      } else if (!row.text(1, 7).equalsIgnoreCase("PRE")) {
-        years.put(row.whole(1, 7, "the year"), row.months(8, 7, 8, field));
+      } else if (row.text(1, 7).equalsIgnoreCase("PRE")) {
+        file.notes.add(Notes.Weight.DATA, row, PRE_STUDY);
+      } else {
+        file.notes.keepLast(years, row.whole(1, 7, "the year"), row.months(8, 7, 8, field), row);
       }
       last = row;
     }
@@ -37,6 +43,11 @@ public final class Monthly {
             field + " has no row for " + year + (file.hasNext() ? "." : ". The file is cut off."));
       }
     }
+  }
+
+  /** Whether it has a post-study row that differs from the last year's. */
+  boolean changesAfterTheStudy() {
+    return postStudy.filter(row -> !Arrays.equals(row, years.get(lastYear))).isPresent();
   }
 
   /** After the study, the post-study row or else the last year's. */

@@ -49,6 +49,24 @@ public final class Notes {
     subjectsOf(new Note(weight, place, message)).add(subject);
   }
 
+  /** A note that is told once, with a list of the lines that it applies to. */
+  void add(Weight weight, DeckLine line, String message) {
+    add(weight, line.file(), message, "line " + line.number());
+  }
+
+  /** Puts a line's record in place of any earlier one with its key, and tells if there was one. */
+  <K, V> void keepLast(Map<K, V> records, K key, V record, DeckLine line) {
+    if (records.containsKey(key)) {
+      repeated(line);
+    }
+    records.put(key, record);
+  }
+
+  /** Tells that a line replaces an earlier one. */
+  void repeated(DeckLine line) {
+    add(Weight.DATA, line, "where a record is repeated, only the last one counts");
+  }
+
   private Set<String> subjectsOf(Note note) {
     return subjects.computeIfAbsent(note, key -> new LinkedHashSet<>());
   }

@@ -45,7 +45,7 @@ public final class Operation {
             Indexed.GHMIN,
             file -> LimitFiles.minimumGeneration(file, deck)));
     curves =
-        read(Switch.STORAGE_CURVES, Indexed.CURVA, file -> StorageCurve.read(file, deck.notes));
+        read(Switch.STORAGE_CURVES, Indexed.CURVA, file -> StorageCurve.read(file, deck.general));
     orders = read(Switch.GAS_IN_ADVANCE, Indexed.ADTERM, file -> GasOrder.read(file, blocks));
     losses = read(Switch.LOSSES, Indexed.LOSS, file -> Loss.read(file, blocks, deck.notes));
     pumps = listed(Switch.PUMPS, () -> Pump.read(deck));

@@ -38,6 +38,10 @@ public final class PlantRecord {
   public final List<Tailrace> tailraces;
 
   public double minOutflowM3s;
+
+  /** The lower minimum that VAZMIN may add, or 0. */
+  public double secondMinOutflowM3s;
+
   public double forcedOutagePercent;
   public double plannedOutagePercent;
 

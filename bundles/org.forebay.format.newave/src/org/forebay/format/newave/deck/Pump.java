@@ -32,16 +32,16 @@ public record Pump(
     Map<Integer, List<Limit.Span>> spans = new HashMap<>();
     for (KeyedLine each : lines) {
       switch (each.keyword()) {
-        case KEY -> stations.put(each.code(1, "the station"), each);
+        case KEY -> deck.notes.keepLast(stations, each.code(1, "the station"), each, each.line());
         case KEY + "-SUBMERCADO" -> {
           int subsystem = each.code(2, "the subsystem");
           LimitFiles.known(deck.market.subsystems, each.line(), subsystem, "subsystem");
-          subsystems.put(each.code(1, "the station"), subsystem);
+          deck.notes.keepLast(subsystems, each.code(1, "the station"), subsystem, each.line());
         }
         case KEY + "-LIMITES-PERIODO-PATAMAR" ->
             spans
                 .computeIfAbsent(each.code(1, "the station"), absent -> new ArrayList<>())
-                .add(each.span(deck.blocks.count()));
+                .add(each.span(deck.blocks.count(), deck.notes));
         default ->
             deck.notes.add(
                 Notes.Weight.DATA,
@@ -49,6 +49,9 @@ public record Pump(
                 "these records are not known, and are left out",
                 each.keyword());
       }
+    }
+    for (String keyword : List.of(KEY + "-SUBMERCADO", KEY + "-LIMITES-PERIODO-PATAMAR")) {
+      LimitFiles.noteUndeclared(lines, keyword, stations.keySet(), deck.notes);
     }
     return stations.entrySet().stream()
         .map(

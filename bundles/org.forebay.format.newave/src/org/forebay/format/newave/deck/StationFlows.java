@@ -1,14 +1,16 @@
 package org.forebay.format.newave.deck;
 
-import static java.util.Objects.requireNonNull;
-
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.IntBuffer;
 import java.time.YearMonth;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.forebay.format.newave.deck.Notes.Weight;
 
 /** The natural flows of vazoes.dat, and those of vazpast.dat for the year before the start. */
@@ -18,6 +20,7 @@ public final class StationFlows {
   private final int firstYear;
   private final YearMonth start;
   private final Map<Integer, double[]> recent = new HashMap<>();
+  private final Set<DeckPlant> ungauged = new HashSet<>();
 
   StationFlows(DeckFolder folder, General general, Collection<DeckPlant> plants, Notes notes) {
     flows =
@@ -65,6 +68,7 @@ public final class StationFlows {
                 + ".");
       }
     }
+    plants.stream().filter(this::recordsOnlyZeros).forEach(ungauged::add);
     if (general.get(General.Key.RECENT_INFLOWS) == 2) {
       readRecent(folder.text(DeckFolder.Indexed.VAZPAST), plants);
     } else if (general.isOn(General.Key.RECENT_INFLOWS)) {
@@ -75,13 +79,31 @@ public final class StationFlows {
     }
   }
 
+  private boolean recordsOnlyZeros(DeckPlant plant) {
+    return IntStream.range(
+            12 * (plant.firstYear - firstYear), 12 * (plant.lastYear + 1 - firstYear))
+        .allMatch(month -> flows.get(stations * month + plant.station - 1) == 0);
+  }
+
+  /** Whether a plant's station holds only zeros, as does the one that decks call POSTO ZERO. */
+  public boolean isUngauged(DeckPlant plant) {
+    return ungauged.contains(plant);
+  }
+
   private void readRecent(DeckFile file, Collection<DeckPlant> plants) {
     file.skip(3)
         .rest()
         .forEach(
-            line -> recent.put(line.code(3, 5, "the station"), line.months(20, 9, 10, "the flow")));
+            line -> {
+              int station = line.code(3, 5, "the station");
+              double[] year = line.months(20, 9, 10, "the flow");
+              // Plants that share a station each have a line for it.
+              if (!Arrays.equals(year, recent.get(station))) {
+                file.notes.keepLast(recent, station, year, line);
+              }
+            });
     for (DeckPlant plant : plants) {
-      if (plant.status != Status.NC && !recent.containsKey(plant.station)) {
+      if (plant.status != Status.NC && !isUngauged(plant) && !recent.containsKey(plant.station)) {
         throw new DeckException(
             file.name + ", line " + (file.size() + 1),
             "the file ends without station "
@@ -105,7 +127,7 @@ public final class StationFlows {
   /** NaN outside the plant's history and the recent year. */
   public double naturalM3s(DeckPlant plant, YearMonth month) {
     if (isRecent(month)) {
-      return requireNonNull(recent.get(plant.station))[month.getMonthValue() - 1];
+      return recent.getOrDefault(plant.station, new double[12])[month.getMonthValue() - 1];
     }
     return month.getYear() < plant.firstYear || month.getYear() > plant.lastYear
         ? Double.NaN

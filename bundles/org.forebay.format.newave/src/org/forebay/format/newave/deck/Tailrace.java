@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -41,21 +42,23 @@ public record Tailrace(double lakeBelowM, NavigableMap<Double, PolynomialFunctio
     Map<Key, NavigableMap<Double, PolynomialFunction>> pieces = new HashMap<>();
     for (KeyedLine line : lines) {
       if (line.keyword().equals(PIECE)) {
-        pieces
-            .computeIfAbsent(Key.of(line), key -> new TreeMap<>())
-            .put(
-                line.number(4, "the least outflow"),
-                new PolynomialFunction(
-                    IntStream.range(0, 5).mapToDouble(k -> line.number(6 + k, "a" + k)).toArray()));
+        notes.keepLast(
+            pieces.computeIfAbsent(Key.of(line), key -> new TreeMap<>()),
+            line.number(4, "the least outflow"),
+            new PolynomialFunction(
+                IntStream.range(0, 5).mapToDouble(k -> line.number(6 + k, "a" + k)).toArray()),
+            line.line());
       }
     }
-    Map<Integer, List<Tailrace>> families = new HashMap<>();
+    Map<Key, Tailrace> declared = new LinkedHashMap<>();
     for (KeyedLine line : lines) {
       switch (line.keyword()) {
         case FAMILY ->
-            families
-                .computeIfAbsent(Key.of(line).plant(), plant -> new ArrayList<>())
-                .add(new Tailrace(line.number(3, "the level"), piecesOf(line, pieces, 1)));
+            notes.keepLast(
+                declared,
+                Key.of(line),
+                new Tailrace(line.number(3, "the level"), piecesOf(line, pieces, 1)),
+                line.line());
         case COUNT -> piecesOf(line, pieces, line.code(3, "the number of pieces"));
         case PIECE -> {
           // They are read above.
@@ -68,6 +71,18 @@ public record Tailrace(double lakeBelowM, NavigableMap<Double, PolynomialFunctio
                 line.keyword());
       }
     }
+    lines.stream()
+        .filter(line -> line.keyword().equals(PIECE) && !declared.containsKey(Key.of(line)))
+        .forEach(
+            line ->
+                notes.add(
+                    Notes.Weight.DATA,
+                    line.line(),
+                    "the pieces of families that are not declared are left out"));
+    Map<Integer, List<Tailrace>> families = new HashMap<>();
+    declared.forEach(
+        (key, family) ->
+            families.computeIfAbsent(key.plant(), plant -> new ArrayList<>()).add(family));
     return families;
   }
 

@@ -6,9 +6,11 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.forebay.format.newave.deck.Notes.Weight;
 
 /** Reads conft.dat, term.dat, expt.dat, manutt.dat and clast.dat. */
@@ -16,7 +18,7 @@ final class ThermalFiles {
   private static final List<String> KINDS = List.of("POTEF", "GTMIN", "FCMAX", "TEIFT", "IPTER");
 
   /** A value that holds from one month to another. */
-  private record Dated(int code, String kind, double value, YearMonth first, YearMonth last) {}
+  private record Dated(int code, String kind, double value, Months months) {}
 
   private record Outage(int code, LocalDate first, int days, double mw) {
     double meanMw(YearMonth month) {
@@ -28,6 +30,7 @@ final class ThermalFiles {
 
   private final DeckFolder folder;
   private final General general;
+  private final Notes notes;
   private final Map<Integer, DeckLine> register = new HashMap<>();
   private final Map<Integer, DeckLine> classes = new HashMap<>();
   private final List<Dated> expansion = new ArrayList<>();
@@ -37,22 +40,25 @@ final class ThermalFiles {
   private ThermalFiles(DeckFolder folder, General general, Notes notes) {
     this.folder = folder;
     this.general = general;
+    this.notes = notes;
     folder
         .text(DeckFolder.Indexed.TERM)
         .skip(2)
         .rest()
-        .forEach(line -> register.put(line.code(2, 4, "the plant"), line));
+        .forEach(line -> notes.keepLast(register, line.code(2, 4, "the plant"), line, line));
     DeckFile file = folder.text(DeckFolder.Indexed.CLAST);
     file.skip(2)
-        .until("9999", "the cost classes", line -> classes.put(line.code(2, 5, "the class"), line));
+        .until(
+            "9999",
+            "the cost classes",
+            line -> notes.keepLast(classes, line.code(2, 5, "the class"), line, line));
     for (DeckLine line : file.hasNext() ? file.skip(2).rest() : List.<DeckLine>of()) {
       costs.add(
           new Dated(
               line.code(2, 5, "the class"),
               "",
               line.number(9, 15, "the cost"),
-              line.has(18, 24) ? line.date(18, "the start") : general.start(),
-              line.end(27)));
+              Months.read(line, 18, 27, notes)));
     }
     for (DeckLine line : folder.text(DeckFolder.Indexed.EXPT).skip(2).rest()) {
       String kind = line.required(6, 10, "the kind").toUpperCase(Locale.ROOT);
@@ -61,8 +67,7 @@ final class ThermalFiles {
               line.code(1, 4, "the plant"),
               kind,
               line.number(12, 19, "the value"),
-              line.date(21, "the start"),
-              line.end(29)));
+              Months.read(line, 21, 29, notes)));
       if (!KINDS.contains(kind)) {
         notes.add(Weight.DATA, line.file(), "these unknown kinds are left out", kind);
       }
@@ -84,8 +89,14 @@ final class ThermalFiles {
 
   static List<ThermalPlant> read(DeckFolder folder, General general, Market market, Notes notes) {
     var files = new ThermalFiles(folder, general, notes);
+    Map<Integer, DeckLine> configured = new LinkedHashMap<>();
+    folder
+        .text(DeckFolder.Indexed.CONFT)
+        .skip(2)
+        .rest()
+        .forEach(line -> notes.keepLast(configured, line.code(2, 5, "the plant"), line, line));
     List<ThermalPlant> plants = new ArrayList<>();
-    for (DeckLine line : folder.text(DeckFolder.Indexed.CONFT).skip(2).rest()) {
+    for (DeckLine line : configured.values()) {
       if (Status.of(line, 31) == Status.NC) {
         notes.add(line.file(), "plants with the status NC are left out", line.text(7, 18));
       } else {
@@ -101,7 +112,38 @@ final class ThermalFiles {
                 line.text(6, 17));
           }
         });
+    files.noteUnused(configured.keySet());
     return plants;
+  }
+
+  /** Tells of the records that reach no plant, class or month. */
+  private void noteUnused(Set<Integer> configured) {
+    String strangers = "the records of plants that are not in the configuration are left out";
+    expansion.stream()
+        .filter(each -> !configured.contains(each.code()))
+        .forEach(
+            each ->
+                notes.add(folder.name(DeckFolder.Indexed.EXPT), strangers, "plant " + each.code()));
+    costs.stream()
+        .filter(each -> !classes.containsKey(each.code()))
+        .forEach(
+            each ->
+                notes.add(
+                    folder.name(DeckFolder.Indexed.CLAST),
+                    "the costs of classes that are not declared are left out",
+                    "class " + each.code()));
+    int endYear = general.start().getYear() + general.get(General.Key.MAINTENANCE_YEARS);
+    for (Outage outage : outages) {
+      String file = folder.name(DeckFolder.Indexed.MANUTT);
+      if (!configured.contains(outage.code())) {
+        notes.add(file, strangers, "plant " + outage.code());
+      } else if (outage.first().plusDays(outage.days() - 1L).getYear() >= endYear) {
+        notes.add(
+            file,
+            "outages after the years of maintenance (line 33 of dger.dat) are left out",
+            "plant " + outage.code());
+      }
+    }
   }
 
   private ThermalPlant plant(DeckLine line, int subsystem) {
@@ -215,11 +257,7 @@ final class ThermalFiles {
   /** The last record that covers a month. */
   private static double value(List<Dated> records, String kind, YearMonth month, double otherwise) {
     return records.stream()
-        .filter(
-            each ->
-                each.kind().equals(kind)
-                    && !month.isBefore(each.first())
-                    && !month.isAfter(each.last()))
+        .filter(each -> each.kind().equals(kind) && each.months().covers(month))
         .mapToDouble(Dated::value)
         .reduce(otherwise, (earlier, later) -> later);
   }
