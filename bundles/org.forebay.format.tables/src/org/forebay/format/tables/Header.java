@@ -6,10 +6,12 @@ import static org.forebay.model.study.StudyPackage.Literals.RUN_CHOICE__SCENARIO
 import static org.forebay.model.study.StudyPackage.Literals.STUDY__START;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
@@ -17,6 +19,7 @@ import org.forebay.model.check.Problem;
 import org.forebay.model.field.Cells;
 import org.forebay.model.field.Dates;
 import org.forebay.model.field.Field;
+import org.forebay.model.field.Labels;
 import org.forebay.model.field.Text;
 import org.forebay.model.resolve.WideRows;
 import org.forebay.model.system.Asset;
@@ -26,6 +29,8 @@ import org.forebay.model.system.SystemPackage;
 final class Header {
   /** A start such as jan/24 lies in the hundred years from this one. */
   private static final int EARLIEST_START = 1970;
+
+  private static final int MOST_SUGGESTIONS = 50;
 
   private final Sheet sheet;
   private final Numerals numerals;
@@ -41,6 +46,8 @@ final class Header {
     this.numerals = numerals;
     List<String> names = sheet.header().cells();
     List<String> known = table.headings();
+    Set<Asset> seen = new HashSet<>();
+    int suggestions = 0;
     for (int column = 0; column < names.size(); column++) {
       String name = names.get(column);
       String key = Text.key(name);
@@ -49,7 +56,7 @@ final class Header {
           && !columns.containsKey(key)
           && (name.equals(key) || !plants.names().contains(name))) {
         columns.put(key, column);
-      } else if (plant.isPresent() && !things.containsValue(plant.get())) {
+      } else if (plant.isPresent() && seen.add(plant.get())) {
         things.put(column, plant.get());
       } else if (known.contains(key) || plant.isPresent()) {
         problems.add(fault("the column \"" + name + "\" is a duplicate."));
@@ -64,8 +71,10 @@ final class Header {
                         : plants.names().isEmpty()
                             ? "not known."
                             : "neither a known one nor a hydro plant.")
-                    + Text.suggestion(
-                        name, Stream.concat(known.stream(), plants.names().stream()).toList())));
+                    + (suggestions++ < MOST_SUGGESTIONS
+                        ? Text.suggestion(
+                            name, Stream.concat(known.stream(), plants.names().stream()).toList())
+                        : "")));
       }
     }
     for (Sheet.Line row : sheet.rows()) {
@@ -113,11 +122,12 @@ final class Header {
       return Text.key(text);
     }
     if (attribute == RUN_CHOICE__SCENARIOS) {
-      return number(row, requireNonNull(columns.get(column)), true)
-          .replaceFirst("^(\\d+)\\.0$", "$1");
+      return Labels.plain(number(row, requireNonNull(columns.get(column)), true));
     }
     if (!Numerals.isNumeric(attribute)) {
-      return Cells.parse(attribute, text);
+      return Cells.parse(
+          attribute,
+          attribute.getEType().getInstanceClass() == boolean.class ? Labels.plain(text) : text);
     }
     if (field.column().equals("month") && Dates.month(text).isPresent()) {
       return Dates.month(text).getAsInt();

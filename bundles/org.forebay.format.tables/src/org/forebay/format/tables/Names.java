@@ -13,6 +13,7 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.forebay.model.field.Field;
+import org.forebay.model.field.Labels;
 import org.forebay.model.field.Rows;
 import org.forebay.model.field.Text;
 import org.forebay.model.study.Study;
@@ -21,7 +22,10 @@ import org.forebay.model.system.SystemPackage;
 
 /** The named things of a case that is being read. Areas and blocks come into being by mention. */
 final class Names {
-  /** The things of one type. A name may be in another letter case, unless that fits two of them. */
+  /**
+   * The things of one type. A name may be in another letter case, or another spelling of a whole
+   * number, unless that fits two of them.
+   */
   static final class Register {
     private final Map<String, EObject> exact = new LinkedHashMap<>();
     private final Map<String, List<EObject>> folded = new HashMap<>();
@@ -30,7 +34,7 @@ final class Names {
     void add(String name, EObject object) {
       if (!name.isEmpty() && !exact.containsKey(name)) {
         exact.put(name, object);
-        folded.computeIfAbsent(Text.folded(name), key -> new ArrayList<>()).add(object);
+        folded.computeIfAbsent(fold(name), key -> new ArrayList<>()).add(object);
       }
     }
 
@@ -38,7 +42,7 @@ final class Names {
       if (exact.containsKey(name)) {
         return Optional.ofNullable(exact.get(name));
       }
-      List<EObject> alike = folded.getOrDefault(Text.folded(name), List.of());
+      List<EObject> alike = folded.getOrDefault(fold(name), List.of());
       return alike.size() == 1 ? Optional.of(alike.get(0)) : Optional.empty();
     }
 
@@ -58,22 +62,24 @@ final class Names {
     this.study = study;
   }
 
+  private static String fold(String name) {
+    return Labels.plain(Text.folded(name));
+  }
+
   Register of(EClass type) {
     return byType.computeIfAbsent(type, key -> new Register());
   }
 
   /**
-   * Where two rows are alike but for the letter case of a name, its spellings are different things.
+   * Where two rows are alike but for the spelling of a name, its spellings are different things.
    */
   void keepApart(
       List<Sheet.Line> rows, Function<Sheet.Line, String> name, Function<Sheet.Line, String> rest) {
     Map<List<String>, String> spellings = new HashMap<>();
     for (Sheet.Line row : rows) {
       String own = name.apply(row);
-      if (!spellings
-          .computeIfAbsent(List.of(Text.folded(own), rest.apply(row)), key -> own)
-          .equals(own)) {
-        distinct.add(Text.folded(own));
+      if (!spellings.computeIfAbsent(List.of(fold(own), rest.apply(row)), key -> own).equals(own)) {
+        distinct.add(fold(own));
       }
     }
   }
@@ -82,7 +88,7 @@ final class Names {
     Register known = of(type);
     return known
         .find(name)
-        .filter(found -> known.names().contains(name) || !distinct.contains(Text.folded(name)))
+        .filter(found -> known.names().contains(name) || !distinct.contains(fold(name)))
         .orElseGet(
             () -> {
               EObject object = EcoreUtil.create(type);

@@ -3,18 +3,12 @@ package org.forebay.model.check;
 import static org.forebay.model.study.StudyPackage.Literals.CONDITIONAL__OPENING;
 import static org.forebay.model.study.StudyPackage.Literals.CONDITIONAL__YEAR;
 
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import org.forebay.model.field.Field;
-import org.forebay.model.field.Text;
-import org.forebay.model.resolve.Horizon;
 import org.forebay.model.resolve.Inflows;
 import org.forebay.model.resolve.Outcomes;
 import org.forebay.model.study.Conditional;
@@ -42,24 +36,16 @@ final class OutcomeRule {
     Map<Integer, List<Opening>> byStage = Inflows.openingsByStage(study);
     return stage ->
         byStage.containsKey(stage)
-            ? byStage.get(stage).stream().map(opening -> Text.tidy(Field.nameOf(opening))).toList()
+            ? byStage.get(stage).stream()
+                .map(opening -> Outcomes.keyOf(Field.nameOf(opening)))
+                .toList()
             : List.of(Outcomes.ALWAYS);
   }
 
   static void check(Findings findings) {
     Study study = findings.study;
     InflowModel model = Inflows.model(study);
-    IntFunction<List<String>> possible = possibleKeys(study);
-    Map<String, List<Integer>> stagesWith = new HashMap<>();
-    findings
-        .stages()
-        .forEach(
-            stage ->
-                possible
-                    .apply(stage)
-                    .forEach(
-                        key ->
-                            stagesWith.computeIfAbsent(key, each -> new ArrayList<>()).add(stage)));
+    var openings = new OpeningRule(findings);
     Set<Integer> recorded =
         Inflows.history(study).stream().map(HistoryRecord::getYear).collect(Collectors.toSet());
     for (Conditional row : Outcomes.rows(study)) {
@@ -70,7 +56,7 @@ final class OutcomeRule {
             "year is %s, but the openings are listed, not recorded. Name an opening instead.",
             row.getYear());
       } else if (model == InflowModel.OPENINGS) {
-        checkOpening(findings, row, stagesWith);
+        openings.check(row);
       } else if (row.getOpening() != null) {
         findings.error(
             row,
@@ -84,33 +70,6 @@ final class OutcomeRule {
             "year is %s, which the history does not have, so its rows are not used.",
             row.getYear());
       }
-    }
-  }
-
-  private static void checkOpening(
-      Findings findings, Conditional row, Map<String, List<Integer>> stagesWith) {
-    Optional<Horizon> horizon = Horizon.of(findings.study);
-    IntPredicate covered =
-        stage ->
-            Outcomes.covers(
-                row, stage, horizon.map(own -> own.startOf(stage).getMonthValue()).orElse(1));
-    if (stagesWith.getOrDefault(Outcomes.keyOf(row), List.of()).stream().noneMatch(covered::test)
-        && findings.stages().stream().anyMatch(covered::test)) {
-      findings.error(
-          row,
-          CONDITIONAL__OPENING,
-          "opening is \"%s\", which no stage of this row has.%s",
-          row.getOpening(),
-          Text.suggestion(
-              row.getOpening(),
-              stagesWith.entrySet().stream()
-                  .filter(
-                      each ->
-                          !each.getKey().isEmpty()
-                              && each.getValue().stream().anyMatch(covered::test))
-                  .map(Map.Entry::getKey)
-                  .sorted()
-                  .toList()));
     }
   }
 }
