@@ -55,9 +55,11 @@ final class OutcomeKeys {
                   List<String> own =
                       rows.stream()
                           .filter(row -> reaches(row, stage))
-                          .map(Outcomes::keyOf)
+                          .map(Outcomes::labelOf)
                           .distinct()
                           .sorted()
+                          .map(Outcomes::keyOf)
+                          .distinct()
                           .toList();
                   // Under par every year is drawn alike, even one that has no row for this stage.
                   return Stream.concat(
@@ -87,7 +89,8 @@ final class OutcomeKeys {
     if (variants.isEmpty()) {
       return new Conditions(List.of(), List.of(), List.of(), labels, List.of());
     }
-    ToIntFunction<String> condition = key -> Math.max(Conditions.USUAL, own.indexOf(key));
+    ToIntFunction<String> condition =
+        key -> Math.max(Conditions.USUAL, own.indexOf(Outcomes.keyOf(key)));
     return new Conditions(
         variants,
         IntStream.range(0, openings)
