@@ -13,20 +13,19 @@ import static org.forebay.model.system.SystemPackage.Literals.THERMAL__COST_PER_
 import static org.forebay.model.system.SystemPackage.Literals.THERMAL__MAX_MW;
 import static org.forebay.model.system.SystemPackage.Literals.THERMAL__MIN_MW;
 
-import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
-import java.util.Optional;
+import java.util.Map;
 import java.util.Set;
-import java.util.stream.DoubleStream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.forebay.model.field.Field;
-import org.forebay.model.resolve.Outcomes;
 import org.forebay.model.resolve.Plants;
 import org.forebay.model.resolve.Schedule;
 import org.forebay.model.study.Block;
 import org.forebay.model.study.Change;
 import org.forebay.model.study.StudyPackage;
+import org.forebay.model.system.Asset;
 import org.forebay.model.system.Head;
 import org.forebay.model.system.Hydro;
 import org.forebay.model.system.Segment;
@@ -39,13 +38,17 @@ final class ChangeRule {
   static void check(Findings findings) {
     Set<Thermal> thermals = new LinkedHashSet<>();
     var schedule = new Schedule(findings.study);
+    var values = new ScaledValues(findings, schedule);
+    // A thing may have many parts and many changes, so it is looked at once.
+    Map<Asset, Boolean> sound = new HashMap<>();
+    Map<Thermal, Double> nextCosts = new HashMap<>();
     for (Change change : findings.study.getChanges()) {
       findings.notAbove(change, CHANGE__FROM_STAGE, CHANGE__TO_STAGE);
       if (!ChangeFormRule.check(findings, change)) {
         continue;
       }
       Field field = Schedule.fieldOf(change).orElseThrow();
-      for (double value : values(findings, schedule, change, field)) {
+      for (double value : values.of(change)) {
         field
             .rangeFault(value)
             .ifPresent(
@@ -58,13 +61,15 @@ final class ChangeRule {
                         value,
                         change.getField(),
                         fault));
-        if (change.getTarget() instanceof Hydro hydro && findings.isWhollySound(hydro)) {
+        if (change.getTarget() instanceof Hydro hydro
+            && sound.computeIfAbsent(hydro, findings::isWhollySound)) {
           checkHydro(findings, change, value, hydro);
         } else if (change.getTarget() instanceof Thermal thermal
-            && findings.isWhollySound(thermal)) {
+            && sound.computeIfAbsent(thermal, findings::isWhollySound)) {
           thermals.add(thermal);
-          if (change.getValue() != null) {
-            checkConvexity(findings, change, thermal, field.feature());
+          if (change.getValue() != null && field.feature() == THERMAL__COST_PER_MWH) {
+            checkConvexity(
+                findings, change, nextCosts.computeIfAbsent(thermal, ChangeRule::nextCost));
           }
         }
       }
@@ -76,35 +81,6 @@ final class ChangeRule {
                 schedule
                     .keys(thermal, THERMAL__MIN_MW, THERMAL__MAX_MW)
                     .forEach(key -> checkLimits(findings, schedule.under(key), thermal)));
-  }
-
-  /**
-   * A change's value, or the least and the most that its scale gives. A variant's scale is judged
-   * once it is applied.
-   */
-  private static double[] values(Findings findings, Schedule schedule, Change change, Field field) {
-    if (change.getValue() != null) {
-      return new double[] {change.getValue()};
-    }
-    Schedule own = schedule.under(Outcomes.keyOf(change));
-    var feature = (EAttribute) field.feature();
-    DoubleSummaryStatistics given =
-        findings.stages().stream()
-            .flatMapToDouble(
-                stage ->
-                    findings.loads.blocks().stream()
-                        .filter(
-                            block ->
-                                own.change(change.getTarget(), feature, stage, block)
-                                    .equals(Optional.of(change)))
-                        .mapToDouble(
-                            block ->
-                                own.value(change.getTarget(), feature, stage, block, Double.NaN)))
-            .filter(Double::isFinite)
-            .summaryStatistics();
-    return given.getCount() == 0
-        ? new double[0]
-        : DoubleStream.of(given.getMin(), given.getMax()).distinct().toArray();
   }
 
   private static EAttribute figureOf(Change change) {
@@ -159,14 +135,15 @@ final class ChangeRule {
     }
   }
 
-  private static void checkConvexity(
-      Findings findings, Change change, Thermal thermal, EStructuralFeature feature) {
-    double next =
-        thermal.getSegments().stream()
-            .mapToDouble(Segment::getCostPerMwh)
-            .min()
-            .orElse(Double.POSITIVE_INFINITY);
-    if (feature == THERMAL__COST_PER_MWH && change.getValue() > next) {
+  private static double nextCost(Thermal thermal) {
+    return thermal.getSegments().stream()
+        .mapToDouble(Segment::getCostPerMwh)
+        .min()
+        .orElse(Double.POSITIVE_INFINITY);
+  }
+
+  private static void checkConvexity(Findings findings, Change change, double next) {
+    if (change.getValue() > next) {
       findings.error(
           change,
           CHANGE__VALUE,

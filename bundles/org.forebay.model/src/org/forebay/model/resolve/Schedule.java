@@ -6,8 +6,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.model.field.Field;
@@ -38,13 +41,17 @@ public final class Schedule {
 
   private record Key(Asset asset, EStructuralFeature feature) {}
 
-  private final Map<Key, List<Change>> changes;
+  /** By class and column, the fields that can change. Finding them in the metamodel is slow. */
+  private static final Map<EClass, Map<String, Field>> CHANGEABLE = new ConcurrentHashMap<>();
+
+  private final Map<Key, FieldChanges> changes;
   private final String outcome;
 
   /** The values that hold whatever the opening. */
   public Schedule(Study study) {
     changes = new HashMap<>();
     outcome = Outcomes.ALWAYS;
+    Map<Key, List<Change>> rows = new HashMap<>();
     for (Change change : study.getChanges()) {
       if (change.getFromStage() != null
           && (change.getValue() != null || change.getScale() != null)
@@ -52,12 +59,12 @@ public final class Schedule {
         fieldOf(change)
             .ifPresent(
                 field ->
-                    changes
-                        .computeIfAbsent(
+                    rows.computeIfAbsent(
                             new Key(change.getTarget(), field.feature()), key -> new ArrayList<>())
                         .add(change));
       }
     }
+    rows.forEach((key, own) -> changes.put(key, new FieldChanges(own)));
   }
 
   private Schedule(Schedule whole, String outcome) {
@@ -67,7 +74,7 @@ public final class Schedule {
 
   /** The values in the opening or year that has a key. */
   public Schedule under(String key) {
-    return new Schedule(this, key);
+    return new Schedule(this, Outcomes.keyOf(key));
   }
 
   /**
@@ -77,9 +84,8 @@ public final class Schedule {
     return Stream.concat(
             Stream.of(Outcomes.ALWAYS),
             Stream.of(features)
-                .flatMap(
-                    feature -> changes.getOrDefault(new Key(asset, feature), List.of()).stream())
-                .map(Outcomes::keyOf))
+                .flatMap(feature -> Stream.ofNullable(changes.get(new Key(asset, feature))))
+                .flatMap(own -> own.outcomes().stream()))
         .distinct()
         .toList();
   }
@@ -107,10 +113,18 @@ public final class Schedule {
   public static Optional<Field> fieldOf(Change change) {
     Asset asset = change.getTarget();
     String column = change.getField();
-    if (asset == null || column == null || !changeableColumns(asset).contains(column)) {
+    if (asset == null || column == null) {
       return Optional.empty();
     }
-    return Field.named(asset.eClass(), column);
+    return Optional.ofNullable(
+        CHANGEABLE.computeIfAbsent(asset.eClass(), type -> changeableFields(asset)).get(column));
+  }
+
+  private static Map<String, Field> changeableFields(Asset asset) {
+    List<String> columns = changeableColumns(asset);
+    return Field.of(asset.eClass()).stream()
+        .filter(field -> columns.contains(field.column()))
+        .collect(Collectors.toMap(Field::column, field -> field, (first, second) -> first));
   }
 
   /** Whether any change sets a field. */
@@ -127,20 +141,9 @@ public final class Schedule {
 
   /** The last change that sets a value, if any, and the scales after it. */
   private List<Change> held(Asset asset, EAttribute feature, int stage, @Nullable Block block) {
-    List<Change> candidates = changes.getOrDefault(new Key(asset, feature), List.of());
-    List<Change> held = new ArrayList<>();
-    for (int k = candidates.size() - 1;
-        k >= 0 && (held.isEmpty() || held.get(0).getValue() == null);
-        k--) {
-      Change change = candidates.get(k);
-      if (change.getFromStage() <= stage
-          && (change.getToStage() == null || stage <= change.getToStage())
-          && (change.getBlock() == null || change.getBlock() == block)
-          && Outcomes.holds(change, outcome)) {
-        held.add(0, change);
-      }
-    }
-    return held;
+    return Optional.ofNullable(changes.get(new Key(asset, feature)))
+        .map(own -> own.held(stage, block, outcome))
+        .orElse(List.of());
   }
 
   public double value(
