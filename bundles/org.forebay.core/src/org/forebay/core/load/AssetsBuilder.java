@@ -1,6 +1,7 @@
 package org.forebay.core.load;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -173,13 +174,26 @@ final class AssetsBuilder {
             row ->
                 WideRows.entry(row, plant)
                     .ifPresent(entry -> all.add(new Share(row, all.size(), entry.getValue()))));
-    Map<String, List<Share>> byKey =
-        all.stream().collect(Collectors.groupingBy(share -> Outcomes.keyOf(share.row())));
+    // Stage 0 holds the rows that name none.
+    record Slot(String key, int stage) {}
+    Map<Slot, List<Share>> bySlot =
+        all.stream()
+            .collect(
+                Collectors.groupingBy(
+                    share ->
+                        new Slot(
+                            Outcomes.keyOf(share.row()),
+                            requireNonNullElse(share.row().getStage(), 0))));
     return figures(
         (stage, block, key) -> {
           int month = horizon.startOf(stage).getMonthValue();
           return Stream.of(Outcomes.ALWAYS, key)
-              .flatMap(own -> byKey.getOrDefault(own, List.of()).stream())
+              .flatMap(
+                  own ->
+                      Stream.of(
+                          new Slot(own, 0),
+                          new Slot(own, horizon.repeated(stage, study.getStages()))))
+              .flatMap(slot -> bySlot.getOrDefault(slot, List.of()).stream())
               .filter(
                   share ->
                       Outcomes.covers(
