@@ -9,16 +9,19 @@ import static org.forebay.model.study.StudyPackage.Literals.STUDY__DEFICIT_COST;
 import static org.forebay.model.study.StudyPackage.Literals.STUDY__STAGES;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -49,7 +52,10 @@ final class CaseReader {
   /** A record such as jan/31 lies in the hundred years from this one, as in spreadsheets. */
   private static final int EARLIEST_RECORD = 1930;
 
-  private final List<Table> tables = Table.values();
+  private final Map<String, Table> assetTables = new LinkedHashMap<>();
+
+  /** By the class of a part, such as a segment, the table of the assets that own it. */
+  private final Map<EClass, Table> owners = new HashMap<>();
 
   private final Study study = StudyFactory.eINSTANCE.createStudy();
   private final Names names = new Names(study);
@@ -60,6 +66,12 @@ final class CaseReader {
     this.origins = origins;
     this.problems = new ArrayList<>(known);
     study.setSystem(SystemFactory.eINSTANCE.createPowerSystem());
+    for (Table table : Table.values()) {
+      if (table.holdsAssets()) {
+        assetTables.put(table.id().toLowerCase(Locale.ROOT), table);
+        Rows.partTypes(table.type).forEach(part -> owners.putIfAbsent(part, table));
+      }
+    }
   }
 
   static LoadedCase read(Map<Table, Sheet> sheets, Origins origins, List<Problem> known) {
@@ -226,9 +238,7 @@ final class CaseReader {
     if (table.hasInflows()) {
       return table == Table.OPENINGS ? study.getOpenings() : study.getHistory();
     }
-    return tables.stream()
-        .filter(each -> each.holdsAssets() && Rows.partTypes(each.type).contains(table.type))
-        .findFirst()
+    return Optional.ofNullable(owners.get(table.type))
         .map(each -> names.find(each.type, name))
         .orElse(study);
   }
@@ -285,20 +295,15 @@ final class CaseReader {
       return names.find(SystemPackage.Literals.AREA, name);
     }
     if (reference.getEReferenceType() == SystemPackage.Literals.ASSET) {
-      List<Table> choices = tables.stream().filter(Table::holdsAssets).toList();
       Table table =
-          choices.stream()
-              .filter(each -> each.id().equalsIgnoreCase(tableName))
-              .findFirst()
+          Optional.ofNullable(assetTables.get(tableName.toLowerCase(Locale.ROOT)))
               .orElseThrow(
                   () ->
                       new IllegalArgumentException(
                           "but table is \""
                               + tableName
                               + "\", which must be "
-                              + choices.stream()
-                                  .map(Table::id)
-                                  .collect(Collectors.joining(", "))
+                              + String.join(", ", assetTables.keySet())
                                   .replaceFirst(", (\\w+)$", " or $1")));
       return names.find(table.type, name);
     }

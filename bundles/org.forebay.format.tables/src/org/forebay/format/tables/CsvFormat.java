@@ -104,7 +104,8 @@ public final class CsvFormat implements CaseFormat {
           .ifPresent(
               table -> {
                 try {
-                  CsvText.read(file, table, problems).ifPresent(sheet -> sheets.put(table, sheet));
+                  CsvText.read(file, table, sheets, problems)
+                      .ifPresent(sheet -> sheets.put(table, sheet));
                 } catch (InvalidInputException e) {
                   unreadable.addAll(e.problems());
                 }
@@ -122,7 +123,7 @@ public final class CsvFormat implements CaseFormat {
 
   private static List<Sheet.Line> top(Path file) {
     try {
-      return CsvText.read(file, Table.unknown(), new ArrayList<>())
+      return CsvText.read(file, Table.unknown(), Map.of(), new ArrayList<>())
           .map(sheet -> List.of(sheet.header()))
           .orElse(List.of());
     } catch (InvalidInputException e) {

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToLongFunction;
 import java.util.regex.Matcher;
@@ -52,9 +53,11 @@ final class CsvText {
   /**
    * Empty for a file without cells.
    *
+   * @param earlier the case's tables that have been read
    * @param warnings gains what had to be assumed
    */
-  static Optional<Sheet> read(Path file, Table table, List<Problem> warnings)
+  static Optional<Sheet> read(
+      Path file, Table table, Map<Table, Sheet> earlier, List<Problem> warnings)
       throws InvalidInputException {
     var text = new CsvText(file, table);
     try {
@@ -65,7 +68,7 @@ final class CsvText {
         throw fault(text.place, Limits.tooLarge("the file", Limits.FILE_BYTES));
       }
       text.decode(warnings);
-      return text.parse(warnings);
+      return text.parse(new SheetLines(table, text.place, earlier, true), warnings);
     } catch (CharacterCodingException e) {
       throw fault(
           text.place, "the file is not valid " + text.charset + " text. Save it as \"CSV UTF-8\".");
@@ -189,9 +192,10 @@ final class CsvText {
         .orElseThrow();
   }
 
-  private Optional<Sheet> parse(List<Problem> warnings) throws IOException, InvalidInputException {
+  private Optional<Sheet> parse(SheetLines gathered, List<Problem> warnings)
+      throws IOException, InvalidInputException {
     char separator = separator();
-    List<Sheet.Line> lines = new ArrayList<>();
+
     int number = 0;
     try (var in = new BufferedReader(open())) {
       // A spreadsheet does not count this line as a row either.
@@ -205,16 +209,14 @@ final class CsvText {
               .setIgnoreSurroundingSpaces(true)
               .get()
               .parse(in)) {
-        var line = new Sheet.Line(++number, record.stream().map(CsvText::cell).toList());
-        if (!line.isBlank()) {
-          lines.add(line);
-        }
+        gathered.add(new Sheet.Line(++number, record.stream().map(CsvText::cell).toList()));
       }
     } catch (UncheckedIOException e) {
       throw fault(
           place + ", row " + (number + 1),
           "a quoted cell is not closed, or has text after its closing quote.");
     }
+    List<Sheet.Line> lines = gathered.lines();
     if (lines.isEmpty()) {
       warnings.add(Problem.warning(place, "the file is empty, so the case has no such table."));
     }

@@ -81,13 +81,12 @@ final class Remarks {
     if (HEADING.matcher(column.key()).matches()) {
       return filled.isEmpty() || figures < filled.size();
     }
-    if (isNearMiss(column.key())) {
-      return false;
-    }
-    return filled.isEmpty()
-        || 2 * figures < filled.size()
-            && filled.stream().noneMatch(row -> row.uncomputed().get(column.index()))
-            && !filled.stream().map(column::cell).map(Text::key).allMatch(this::isValue);
+    boolean text =
+        filled.isEmpty()
+            || 2 * figures < filled.size()
+                && filled.stream().noneMatch(row -> row.uncomputed().get(column.index()))
+                && !filled.stream().map(column::cell).map(Text::key).allMatch(this::isValue);
+    return text && !isNearMiss(column.key());
   }
 
   /** A choice, or a plant that another could flow into. */
@@ -107,7 +106,7 @@ final class Remarks {
             real ->
                 Text.distance(real, key) <= Math.min(2, real.length() / 3)
                     || Arrays.equals(letters(real), letters(key))
-                    || !has(real) && (extend(real, key) || extend(key, real)));
+                    || (extend(real, key) || extend(key, real)) && !has(real));
   }
 
   private static int[] letters(String name) {

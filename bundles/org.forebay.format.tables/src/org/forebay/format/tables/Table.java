@@ -163,10 +163,7 @@ final class Table implements Comparable<Table> {
    * Why a table of this size is not read, if it is not. The rows include the header and any title.
    */
   Optional<String> sizeFault(long rows, long cells) {
-    int most =
-        this == HYDROS
-            ? Limits.HYDROS
-            : this == THERMALS ? Limits.THERMALS : this == LINKS ? Limits.LINKS : Limits.ROWS;
+    int most = Limits.rowsOf(type);
     if (rows > most + Sheet.MOST_TITLE_ROWS) {
       return Optional.of(Limits.exceeded(most == Limits.ROWS ? "rows" : "rows of " + id(), most));
     }

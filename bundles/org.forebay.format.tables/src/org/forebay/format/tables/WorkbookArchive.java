@@ -30,7 +30,6 @@ import javax.xml.stream.events.StartElement;
 import javax.xml.stream.events.XMLEvent;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.apache.commons.io.IOUtils;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.model.check.InvalidInputException;
 import org.forebay.model.field.Limits;
@@ -45,6 +44,7 @@ final class WorkbookArchive implements Closeable {
   private final Path source;
   private final XMLInputFactory xml = XMLInputFactory.newDefaultFactory();
   private final Set<String> partsWithDates = new HashSet<>();
+  private final Set<String> mayHaveDates = new HashSet<>();
   private long unpackedBytes;
   private boolean calculated;
   private @Nullable Path copy;
@@ -72,12 +72,34 @@ final class WorkbookArchive implements Closeable {
   private void measure(ZipFile archive) throws IOException, InvalidInputException {
     for (ZipArchiveEntry entry : Collections.list(archive.getEntries())) {
       try (InputStream in = archive.getInputStream(entry)) {
-        unpackedBytes += IOUtils.skip(in, Limits.UNPACKED_BYTES + 1 - unpackedBytes);
+        skim(entry.getName(), in);
       }
       if (unpackedBytes > Limits.UNPACKED_BYTES) {
         throw new InvalidInputException(
             source, Limits.tooLarge("unpacked, the workbook", Limits.UNPACKED_BYTES));
       }
+    }
+  }
+
+  /** Counts a part's bytes. Looking at them for a quoted d is far quicker than parsing them. */
+  private void skim(String part, InputStream in) throws IOException {
+    byte[] buffer = new byte[1 << 16];
+    int lastThree = 0;
+    boolean suspect = false;
+    for (int count = in.read(buffer);
+        count >= 0 && unpackedBytes <= Limits.UNPACKED_BYTES;
+        count = in.read(buffer)) {
+      unpackedBytes += count;
+      for (int k = 0; k < count; k++) {
+        // Without its zero bytes, UTF-16 reads the same here.
+        lastThree = buffer[k] == 0 ? lastThree : (lastThree << 8 | buffer[k] & 0xff) & 0xffffff;
+        suspect |=
+            lastThree == ('"' << 16 | 'd' << 8 | '"')
+                || lastThree == ('\'' << 16 | 'd' << 8 | '\'');
+      }
+    }
+    if (suspect) {
+      mayHaveDates.add(part);
     }
   }
 
@@ -88,7 +110,9 @@ final class WorkbookArchive implements Closeable {
         continue;
       }
       String element = reader.getLocalName();
-      if (root && !element.equals("workbook") && !element.equals("worksheet")) {
+      if (root
+          && !element.equals("workbook")
+          && !(element.equals("worksheet") && mayHaveDates.contains(part))) {
         return;
       }
       root = false;

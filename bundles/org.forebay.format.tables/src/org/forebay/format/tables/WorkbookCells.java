@@ -6,8 +6,8 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.Row;
@@ -17,6 +17,11 @@ import org.forebay.model.field.Text;
 final class WorkbookCells {
   /** The numbers of the built-in formats that show a date. */
   private static final Set<Integer> DATE_FORMATS = Set.of(14, 15, 16, 17, 22);
+
+  /** What a format shows as it is, or holds between brackets. */
+  private static final Pattern LITERAL = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|\\\\.");
+
+  private static final Pattern DATE_PART = Pattern.compile("(?i)yy|mmm");
 
   private WorkbookCells() {}
 
@@ -57,10 +62,8 @@ final class WorkbookCells {
   }
 
   private static boolean isDate(Cell cell) {
-    String format =
-        requireNonNullElse(cell.getDataFormatString(), "")
-            .replaceAll("\"[^\"]*\"|\\[[^]]*]|\\\\.", "");
+    String format = cell.getDataFormatString();
     return cell.getDataFormatId() != null && DATE_FORMATS.contains(cell.getDataFormatId())
-        || format.toLowerCase(Locale.ROOT).matches(".*(yy|mmm).*");
+        || format != null && DATE_PART.matcher(LITERAL.matcher(format).replaceAll("")).find();
   }
 }

@@ -12,7 +12,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
@@ -63,28 +62,26 @@ public final class XlsxFormat implements CaseFormat {
           if (table.isEmpty()) {
             continue;
           }
-          List<Sheet.Line> lines = new ArrayList<>();
+          String where = place.apply(sheet.getName());
           // A large sheet is first only counted, so that one past the limits never fills the heap.
           if (large) {
             readRows(
                 sheet.openStream(),
-                table.get(),
-                place.apply(sheet.getName()),
+                where,
                 formulas,
-                line -> {});
+                new SheetLines(table.get(), where, sheets, false));
           }
-          readRows(
-              sheet.openStream(), table.get(), place.apply(sheet.getName()), formulas, lines::add);
+          List<Sheet.Line> lines =
+              readRows(
+                  sheet.openStream(),
+                  where,
+                  formulas,
+                  new SheetLines(table.get(), where, sheets, true));
           if (lines.isEmpty()) {
             problems.add(
-                Problem.warning(
-                    place.apply(sheet.getName()),
-                    "the sheet is empty, so the case has no such table."));
+                Problem.warning(where, "the sheet is empty, so the case has no such table."));
           } else {
-            sheets.put(
-                table.get(),
-                Sheet.of(
-                    table.get(), place.apply(sheet.getName()), lines, Sheet.WORKBOOK, problems));
+            sheets.put(table.get(), Sheet.of(table.get(), where, lines, Sheet.WORKBOOK, problems));
           }
         }
       }
@@ -110,26 +107,17 @@ public final class XlsxFormat implements CaseFormat {
     }
   }
 
-  private static void readRows(
-      Stream<Row> rows, Table table, String place, Formulas formulas, Consumer<Sheet.Line> sink)
+  private static List<Sheet.Line> readRows(
+      Stream<Row> rows, String place, Formulas formulas, SheetLines gathered)
       throws InvalidInputException {
-    long count = 0;
-    long cells = 0;
     try (rows) {
       for (Iterator<Row> each = rows.iterator(); each.hasNext(); ) {
         Row row = each.next();
         formulas.note(place, row);
-        Sheet.Line line = WorkbookCells.line(row, formulas);
-        cells += line.cells().size();
-        if (!line.isBlank()) {
-          count++;
-          sink.accept(line);
-        }
-        InvalidInputException.check(
-            table.sizeFault(count, cells).map(fault -> Problem.error(place, fault)).stream()
-                .toList());
+        gathered.add(WorkbookCells.line(row, formulas));
       }
     }
+    return gathered.lines();
   }
 
   @Override

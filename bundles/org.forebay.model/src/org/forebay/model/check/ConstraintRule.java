@@ -12,23 +12,30 @@ import org.forebay.model.system.NamedAsset;
 
 /** A constraint has a sum that can be read, and a limit in some stage. */
 final class ConstraintRule {
+  /** An unknown name is compared with all others, so no more formulas are read after these. */
+  private static final int MOST_FAULTS = 200;
+
   private ConstraintRule() {}
 
   static void check(Findings findings) {
     var formulas = new FormulaReader(findings.study.getSystem());
     var schedule = new Schedule(findings.study);
+    int faults = 0;
     for (NamedAsset asset : findings.study.getSystem().getAssets()) {
       if (!(asset instanceof Constraint constraint)) {
         continue;
       }
       try {
-        if (formulas.terms(constraint).isEmpty() && constraint.getTerms().isEmpty()) {
+        if (faults < MOST_FAULTS
+            && formulas.terms(constraint).isEmpty()
+            && constraint.getTerms().isEmpty()) {
           findings.error(
               constraint,
               CONSTRAINT__FORMULA,
               "it has no formula, and no rows in the terms table.");
         }
       } catch (IllegalArgumentException e) {
+        faults++;
         findings.error(
             constraint, CONSTRAINT__FORMULA, "formula %s", String.valueOf(e.getMessage()));
       }

@@ -11,6 +11,7 @@ import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EPackage;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.xmi.ClassNotFoundException;
 import org.eclipse.emf.ecore.xmi.FeatureNotFoundException;
@@ -28,7 +29,6 @@ import org.forebay.model.field.Field;
 import org.forebay.model.field.Limits;
 import org.forebay.model.study.Entry;
 import org.forebay.model.study.StudyPackage;
-import org.forebay.model.system.Hydro;
 import org.forebay.model.system.SystemPackage;
 import org.xml.sax.SAXParseException;
 import org.xml.sax.helpers.DefaultHandler;
@@ -43,8 +43,11 @@ final class CaseResource extends XMIResourceImpl {
   private static final class TooLarge extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    TooLarge(String message) {
+    final int line;
+
+    TooLarge(int line, String message) {
       super(message);
+      this.line = line;
     }
   }
 
@@ -73,7 +76,7 @@ final class CaseResource extends XMIResourceImpl {
               OPTION_DEFER_IDREF_RESOLUTION,
               true));
     } catch (TooLarge e) {
-      return List.of(new Fault(0, e.getMessage()));
+      return List.of(new Fault(e.line, e.getMessage()));
     } catch (IOException | RuntimeException e) {
       if (e.getCause() instanceof SAXParseException broken) {
         return List.of(
@@ -123,6 +126,7 @@ final class CaseResource extends XMIResourceImpl {
 
   private final class Handler extends SAXXMIHandler {
     private final Map<EClass, Integer> counts = new HashMap<>();
+    private final Map<String, String> references = new HashMap<>();
 
     Handler(XMLResource resource, XMLHelper helper, Map<?, ?> options) {
       super(resource, helper, options);
@@ -130,15 +134,27 @@ final class CaseResource extends XMIResourceImpl {
 
     @Override
     protected void handleObjectAttribs(EObject object) {
-      int most =
-          object instanceof Hydro
-              ? Limits.HYDROS
-              : object instanceof Entry ? Limits.ENTRIES : Limits.ROWS;
-      if (counts.merge(object.eClass(), 1, Integer::sum) > most) {
-        throw new TooLarge(Limits.exceeded("rows of " + Field.tableOf(object.eClass()), most));
+      int count = counts.merge(object.eClass(), 1, Integer::sum);
+      if (object instanceof Entry) {
+        // A cell's faults are told at its row, so it needs no line.
+        if (count > Limits.ENTRIES) {
+          throw new TooLarge(getLineNumber(), Limits.tooManyEntries());
+        }
+      } else {
+        int most = Limits.rowsOf(object.eClass());
+        if (count > most) {
+          throw new TooLarge(
+              getLineNumber(), Limits.exceeded("rows of " + Field.tableOf(object.eClass()), most));
+        }
+        lines.accept(object, getLineNumber());
       }
-      lines.accept(object, getLineNumber());
       super.handleObjectAttribs(object);
+    }
+
+    /** References are held until the end of the file, and many rows have the same ones. */
+    @Override
+    protected void setValueFromId(EObject object, EReference reference, String ids) {
+      super.setValueFromId(object, reference, references.computeIfAbsent(ids, own -> own));
     }
 
     @Override

@@ -65,6 +65,49 @@ class LimitsTest {
             "more than 20,000,000 limits",
             lakes(1999, "1").replace("study", "stages,1", "stages,10000")),
         past(
+            "constraints.csv: there are more than 20,000 constraints, renewables and other assets",
+            Tables.oneLake()
+                .with(
+                    "constraints",
+                    "name,per,max,penalty;" + rows(15_000, k -> "C" + k + ",stage,1,1"))
+                .with("renewables", "name,capacity_mw;" + rows(5001, k -> "W" + k + ",1"))),
+        past(
+            "constraints.csv: there are more than 100,000 terms",
+            Tables.oneLake()
+                .with(
+                    "constraints",
+                    "name,per,max,penalty,formula;"
+                        + rows(
+                            101,
+                            k ->
+                                "C"
+                                    + k
+                                    + ",stage,1,1,"
+                                    + "+hydros[Lake].volume_hm3".repeat(1000)))),
+        past(
+            "changes.csv, row 1002: there are more than 1,000 variants",
+            Tables.oneLake()
+                .with(
+                    "changes",
+                    "field,from_stage,scale,variant;" + rows(1001, k -> "demand_mw,1,2,V" + k))),
+        past(
+            "changes.csv: there are more than 20,000,000 figures that scales reach",
+            Tables.oneLake()
+                .replace("study", "stages,1", "stages,10000")
+                .with(
+                    "changes",
+                    "table,name,field,from_stage,scale;"
+                        + rows(2001, k -> "thermals,Gas,max_mw,1,1"))),
+        past(
+            "end_values.csv, row 502: there are more than 1,000,000 filled cells",
+            lakes(1999, "1")
+                .with(
+                    "end_values",
+                    "cut,intercept,Lake,"
+                        + rows(1999, k -> "L" + k).replace(';', ',')
+                        + ";"
+                        + rows(510, k -> "c" + k + ",0" + ",1".repeat(2000)))),
+        past(
             "more than 1,048,576 characters in a line",
             Tables.oneLake().append("demand", "9".repeat(2 << 20))));
   }
