@@ -19,11 +19,13 @@ import org.forebay.core.io.FolderLock;
 import org.forebay.core.io.WholeFile;
 import org.forebay.core.method.Method;
 import org.forebay.core.method.Settings;
+import org.forebay.core.method.TableFormat;
 import org.forebay.core.simulation.Scenarios;
 import org.forebay.core.snapshot.Snapshot;
 import org.forebay.extension.Contribution;
 import org.forebay.model.check.InvalidInputException;
 import org.forebay.model.check.Problem;
+import org.forebay.report.files.Database;
 import org.forebay.report.files.ResultFolder;
 
 /** The folder of one run: whether it may be written to, and what must go first. */
@@ -123,6 +125,25 @@ final class Destination {
                         + (resumed.isEmpty() ? "" : " that this run does not resume")
                         + ". Choose another, or add --overwrite"
                         + (resumable ? " or --resume." : ".")))
+        .toList();
+  }
+
+  /** Why a simulation's tables could not be written in their format. */
+  static List<Problem> formatProblems(Settings settings) {
+    return settings.tables() == TableFormat.PARQUET
+        ? databaseProblems("Parquet tables cannot be written. ")
+        : List.of();
+  }
+
+  /** Why the tables of two runs could not be compared, whatever their format. */
+  static List<Problem> differenceProblems() {
+    return databaseProblems("variants cannot be compared. ");
+  }
+
+  private static List<Problem> databaseProblems(String consequence) {
+    return Database.unavailable()
+        .map(cause -> Problem.error("", consequence + cause + "."))
+        .stream()
         .toList();
   }
 

@@ -1,7 +1,5 @@
 package org.forebay.report.files;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
@@ -9,6 +7,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.List;
+import java.util.Optional;
 import java.util.Properties;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -26,7 +25,16 @@ public final class Database implements AutoCloseable {
 
   private final Connection connection;
 
+  /** Why DuckDB cannot run here, if it cannot. The first call loads its library. */
+  public static Optional<String> unavailable() {
+    return DuckDbLibrary.FAILURE;
+  }
+
   public Database() throws SQLException {
+    Optional<String> failure = unavailable();
+    if (failure.isPresent()) {
+      throw new SQLException(failure.get());
+    }
     var options = new Properties();
     options.setProperty("autoinstall_known_extensions", "false");
     options.setProperty("autoload_known_extensions", "false");
@@ -35,13 +43,7 @@ public final class Database implements AutoCloseable {
     options.setProperty(
         "threads", Integer.toString(Math.min(4, Runtime.getRuntime().availableProcessors())));
     options.setProperty(DuckDBDriver.JDBC_STREAM_RESULTS, "true");
-    try {
-      connection = new DuckDBDriver().connect("jdbc:duckdb:", options);
-    } catch (LinkageError e) {
-      throw new SQLException(
-          "DuckDB cannot run on this machine: " + requireNonNullElse(e.getCause(), e).getMessage(),
-          e);
-    }
+    connection = new DuckDBDriver().connect("jdbc:duckdb:", options);
   }
 
   /** A column's name, whatever it holds. */
@@ -87,7 +89,10 @@ public final class Database implements AutoCloseable {
     }
   }
 
-  /** Writes what a source holds as Parquet, in the same order. */
+  /**
+   * Writes what a source holds as Parquet, in the same order. The encodings are those of version 1,
+   * since fastparquet cannot read version 2's.
+   */
   void copy(String source, Path target) throws SQLException {
     try (Statement statement = connection.createStatement()) {
       statement.execute(
@@ -95,7 +100,7 @@ public final class Database implements AutoCloseable {
               + source
               + ") TO "
               + literal(target.toAbsolutePath().toString())
-              + " (FORMAT parquet, COMPRESSION zstd, PARQUET_VERSION V2, USE_TMP_FILE false)");
+              + " (FORMAT parquet, COMPRESSION zstd, PARQUET_VERSION V1, USE_TMP_FILE false)");
     }
   }
 

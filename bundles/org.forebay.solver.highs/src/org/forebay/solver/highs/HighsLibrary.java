@@ -28,10 +28,27 @@ final class HighsLibrary {
   private static Optional<String> load() {
     try {
       String file = System.getProperty(OVERRIDE);
-      HighsApi.bind(file == null ? bundledFile() : file);
+      if (file == null) {
+        bindBundled();
+      } else {
+        HighsApi.bind(file);
+      }
       return Optional.empty();
     } catch (IOException | LinkageError e) {
       return Optional.of(String.valueOf(e.getMessage()).lines().findFirst().orElse(""));
+    }
+  }
+
+  private static void bindBundled() throws IOException {
+    var file = new File(bundledFile());
+    try {
+      HighsApi.bind(file.getPath());
+    } finally {
+      // A copy that JNA unpacked from a jar would outlast a kill. Windows deletes no library that
+      // is loaded, but JNA's next start deletes those that have a marker beside them.
+      if (file.getName().startsWith("jna") && !file.delete()) {
+        Files.write(Path.of(file + ".x"), new byte[0]);
+      }
     }
   }
 
