@@ -356,6 +356,9 @@ public final class Run {
     } catch (InvalidInputException e) {
       problems.addAll(e.problems());
     }
+    if (simulations > 0) {
+      problems.addAll(Destination.formatProblems(settings));
+    }
     InvalidInputException.check(problems);
     Optional<Remote> remote =
         cluster.isEmpty()

@@ -103,6 +103,7 @@ public final class VariantRuns {
    */
   public List<Result> run(Settings settings, Consumer<String> starts, Task task)
       throws InvalidInputException, IOException {
+    InvalidInputException.check(Destination.differenceProblems());
     List<Result> results = new ArrayList<>();
     Path base = entrants.get(0).folder();
     for (Entrant each : entrants) {
