@@ -1,7 +1,9 @@
 package org.forebay.format.tables;
 
 import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.UncheckedIOException;
@@ -21,6 +23,7 @@ import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
 import org.apache.commons.io.ByteOrderMark;
+import org.apache.commons.io.function.IOSupplier;
 import org.apache.commons.io.input.BOMInputStream;
 import org.forebay.core.io.FileFaults;
 import org.forebay.model.check.InvalidInputException;
@@ -37,16 +40,16 @@ final class CsvText {
   /** How a spreadsheet is told that a cell is text. */
   private static final Pattern FORCED_TEXT = Pattern.compile("=\"([^\"]*)\"");
 
-  private final Path file;
+  private final IOSupplier<InputStream> source;
   private final Table table;
   private final String place;
   private final List<String> firstLines = new ArrayList<>();
   private Charset charset = StandardCharsets.UTF_8;
 
-  private CsvText(Path file, Table table) {
-    this.file = file;
+  private CsvText(IOSupplier<InputStream> source, String place, Table table) {
+    this.source = source;
     this.table = table;
-    this.place = file.getFileName().toString();
+    this.place = place;
   }
 
   /**
@@ -56,7 +59,7 @@ final class CsvText {
    */
   static Optional<Sheet> read(Path file, Table table, List<Problem> warnings)
       throws InvalidInputException {
-    var text = new CsvText(file, table);
+    var text = new CsvText(() -> Files.newInputStream(file), file.getFileName().toString(), table);
     try {
       if (!Files.isRegularFile(file)) {
         throw fault(text.place, "this is not a file.");
@@ -74,13 +77,27 @@ final class CsvText {
     }
   }
 
+  /** The same for text that is in no file. */
+  static Optional<Sheet> read(String content, String place, Table table, List<Problem> warnings)
+      throws InvalidInputException {
+    var text =
+        new CsvText(
+            () -> new ByteArrayInputStream(content.getBytes(StandardCharsets.UTF_8)), place, table);
+    try {
+      text.measure();
+      return text.parse(warnings);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
   private static InvalidInputException fault(String place, String message) {
     return new InvalidInputException(List.of(Problem.error(place, message)));
   }
 
   private BOMInputStream bytes() throws IOException {
     return BOMInputStream.builder()
-        .setPath(file)
+        .setInputStream(source.get())
         .setByteOrderMarks(
             ByteOrderMark.UTF_8,
             ByteOrderMark.UTF_16LE,
