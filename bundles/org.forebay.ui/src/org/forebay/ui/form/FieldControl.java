@@ -1,14 +1,10 @@
 package org.forebay.ui.form;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EReference;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.CCombo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
@@ -35,7 +31,7 @@ final class FieldControl {
   private static final int TYPING_MILLIS = 400;
 
   final Field field;
-  final Control control;
+  final Text control;
 
   private final CaseSession session;
   private final Label mark;
@@ -44,6 +40,8 @@ final class FieldControl {
   private final Runnable pause;
   private Optional<EObject> object = Optional.empty();
 
+  private Optional<ChoiceText> list = Optional.empty();
+  private Optional<String> imposed = Optional.empty();
   private boolean showing;
 
   FieldControl(Composite parent, CaseSession session, Field field) {
@@ -56,23 +54,21 @@ final class FieldControl {
     mark = new Label(parent, SWT.NONE);
     GridDataFactory.swtDefaults().hint(16, 16).applyTo(mark);
     if (Values.hasChoices(field.feature())) {
-      control = new CCombo(parent, SWT.BORDER | SWT.READ_ONLY | SWT.FLAT);
-      ((CCombo) control).setVisibleItemCount(16);
-      control.setBackground(parent.getDisplay().getSystemColor(SWT.COLOR_LIST_BACKGROUND));
-      control.addListener(SWT.Selection, event -> commit());
+      list = Optional.of(new ChoiceText(parent, this::choices, this::confirm, this::giveUp));
+      control = list.orElseThrow().text;
     } else {
       control = new Text(parent, SWT.BORDER);
-      ((Text) control).setMessage(field.isRequired() ? "required" : field.shortDefault());
-      control.addListener(SWT.Modify, event -> typed());
-      control.addListener(SWT.FocusOut, event -> confirm());
-      control.addListener(SWT.DefaultSelection, event -> confirm());
     }
+    control.setMessage(field.isRequired() ? "required" : field.shortDefault());
+    control.addListener(SWT.Modify, event -> typed());
+    control.addListener(SWT.FocusOut, event -> confirm());
+    control.addListener(SWT.DefaultSelection, event -> confirm());
     control.setData(field.feature());
     GridDataFactory.fillDefaults()
         .grab(true, false)
         .align(SWT.FILL, SWT.CENTER)
         .hint(70, SWT.DEFAULT)
-        .applyTo(control);
+        .applyTo(frame());
     unit = new Link(parent, SWT.NONE);
     unit.setText(field.unit());
     unit.setData(field);
@@ -84,17 +80,42 @@ final class FieldControl {
                 .ifPresent(own -> new ChangesDialog(parent.getShell(), session, own).open()));
     unit.setForeground(Colours.SOFT);
     session.onChange(control, this::refresh);
-    session.onProblems(control, this::decorate);
+    session.onProblems(
+        control,
+        () -> {
+          if (imposed.isPresent() && !control.isFocusControl()) {
+            refresh();
+          } else {
+            decorate();
+          }
+        });
   }
 
   void setObject(Optional<EObject> next) {
     object = next;
-    control.setEnabled(next.isPresent());
     refresh();
   }
 
+  /**
+   * Shows a value that holds in place of the case's own, and locks the field while there is one.
+   */
+  void impose(Optional<String> value) {
+    if (!imposed.equals(value)) {
+      imposed = value;
+      refresh();
+    }
+  }
+
+  private Control frame() {
+    return list.<Control>map(own -> own.box).orElse(control);
+  }
+
+  private List<String> choices() {
+    return object.map(owner -> Values.listItems(session, owner, field.feature())).orElse(List.of());
+  }
+
   private String text() {
-    return control instanceof CCombo list ? list.getText() : ((Text) control).getText();
+    return list.map(own -> own.suggestions.choice()).orElseGet(control::getText);
   }
 
   private void typed() {
@@ -102,8 +123,9 @@ final class FieldControl {
       return;
     }
     session.defer(commit);
-    // Half a date or half a number must not move the case's rows.
-    if (!Carry.follows(field.feature())) {
+    list.ifPresent(own -> own.suggestions.narrow());
+    // Half a date or half a number must not move the case's rows, nor half a name pick a thing.
+    if (list.isEmpty() && !Carry.follows(field.feature())) {
       control.getDisplay().timerExec(TYPING_MILLIS, pause);
     }
   }
@@ -135,10 +157,18 @@ final class FieldControl {
 
   /** Shows the value as it was understood, say 1234.5 for "1.234,5". */
   private void confirm() {
+    if (list.isPresent() && !text().equals(control.getText())) {
+      session.defer(commit);
+    }
     session.flush();
     if (!control.isDisposed()) {
       refresh();
     }
+  }
+
+  private void giveUp() {
+    session.withdraw(commit);
+    refresh();
   }
 
   private Optional<Refusal> refusal() {
@@ -157,37 +187,37 @@ final class FieldControl {
       return;
     }
     showing = true;
+    list.ifPresent(own -> own.suggestions.close());
     String value =
         refusal()
             .map(Refusal::text)
+            .or(this::lockedValue)
             .or(() -> object.map(owner -> Values.text(owner, field.feature())))
             .orElse("");
-    if (control instanceof CCombo list) {
-      List<String> items =
-          new ArrayList<>(
-              object
-                  .map(owner -> Values.choices(session, owner, field.feature()))
-                  .orElse(List.of()));
-      if (field.feature() instanceof EReference || field.feature().isUnsettable()) {
-        items.add(0, "");
-      }
-      if (!Arrays.asList(list.getItems()).equals(items)) {
-        list.setItems(items.toArray(String[]::new));
-      }
-      list.setText(value.isEmpty() && !items.isEmpty() ? items.get(0) : value);
-      list.clearSelection();
-    } else if (!text().equals(value)) {
-      ((Text) control).setText(value);
+    if (!control.getText().equals(value)) {
+      control.setText(value);
     }
+
     showing = false;
     decorate();
   }
 
+  private Optional<Problem> problem() {
+    return refusal()
+        .map(Refusal::problem)
+        .or(() -> object.flatMap(owner -> session.problemAt(owner, field.feature())));
+  }
+
+  /** A field with an error stays open, since it blocks the run until it is mended. */
+  private Optional<String> lockedValue() {
+    return imposed.filter(value -> problem().filter(Problem::isError).isEmpty());
+  }
+
   private void decorate() {
-    Optional<Problem> problem =
-        refusal()
-            .map(Refusal::problem)
-            .or(() -> object.flatMap(owner -> session.problemAt(owner, field.feature())));
+    Optional<Problem> problem = problem();
+    boolean open = object.isPresent() && lockedValue().isEmpty();
+    control.setEnabled(open);
+    frame().setEnabled(open);
     mark.setImage(Widgets.icon(problem));
     mark.setToolTipText(problem.map(Problem::message).map(Widgets::literal).orElse(""));
     Optional<Changeable> overridden = overridden();
@@ -203,7 +233,9 @@ final class FieldControl {
             .orElse(
                 overridden.isPresent()
                     ? Colours.CHANGED
-                    : control.getDisplay().getSystemColor(SWT.COLOR_LIST_BACKGROUND)));
+                    : lockedValue().isPresent()
+                        ? Colours.PALE
+                        : control.getDisplay().getSystemColor(SWT.COLOR_LIST_BACKGROUND)));
     String beside =
         overridden
             .map(

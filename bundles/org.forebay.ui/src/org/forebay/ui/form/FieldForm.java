@@ -1,6 +1,7 @@
 package org.forebay.ui.form;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
@@ -46,6 +47,11 @@ public final class FieldForm implements Revealer {
     session.flush();
     object = next;
     controls.forEach(control -> control.setObject(next));
+  }
+
+  /** Locks the fields that have a value here, and shows that value. All others are freed. */
+  public void impose(Map<EStructuralFeature, String> values) {
+    controls.forEach(line -> line.impose(Optional.ofNullable(values.get(line.field.feature()))));
   }
 
   @Override

@@ -14,7 +14,7 @@ import org.forebay.ui.session.CaseSession;
  * takes in what is being typed.
  */
 @NonNullByDefault({})
-final class CellText extends TextCellEditor {
+class CellText extends TextCellEditor {
   private final CaseSession session;
   private final Runnable pending = () -> commit(MoveDirectionEnum.NONE);
 

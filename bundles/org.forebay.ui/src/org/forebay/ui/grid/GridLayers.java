@@ -5,6 +5,7 @@ import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.IntSupplier;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.nebula.widgets.nattable.coordinate.PositionCoordinate;
 import org.eclipse.nebula.widgets.nattable.data.IDataProvider;
 import org.eclipse.nebula.widgets.nattable.edit.config.DefaultEditConfiguration;
@@ -22,6 +23,7 @@ import org.eclipse.nebula.widgets.nattable.selection.SelectionLayer;
 import org.eclipse.nebula.widgets.nattable.viewport.ViewportLayer;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
 import org.forebay.ui.session.Values;
 
 /** NatTable's layers over a grid's model. Only the cells in view are ever asked for. */
@@ -45,7 +47,9 @@ final class GridLayers {
   /** The consumer stores what was typed into a cell. */
   GridLayers(GridModel model, BiConsumer<GridModel.Cell, String> typed) {
     this.model = model;
-    var cells = new Provider(() -> model.rows().size(), model::text, typed);
+    var cells =
+        new Provider(
+            () -> model.rows().size(), model::text, typed.andThen((cell, text) -> widenTo(cell)));
     var titles = new Provider(() -> 1, (row, column) -> model.title(column), (cell, text) -> {});
     var numbers =
         new DefaultRowHeaderDataProvider(cells) {
@@ -101,9 +105,24 @@ final class GridLayers {
       for (int row = 0; row < Math.min(MEASURED_ROWS, model.rows().size()); row++) {
         width = Math.max(width, gc.textExtent(model.text(row, column)).x);
       }
-      body.setColumnWidthByPosition(column, Math.max(54, Math.min(240, width + 18)), false);
+      body.setColumnWidthByPosition(column, columnWidth(width), false);
     }
     gc.dispose();
+  }
+
+  /** Makes room for what was typed into a cell. */
+  private void widenTo(GridModel.Cell cell) {
+    var gc = new GC(Display.getCurrent());
+    gc.setFont(JFaceResources.getDialogFont());
+    int width = columnWidth(gc.textExtent(model.text(cell.row(), cell.column())).x);
+    gc.dispose();
+    if (width > body.getColumnWidthByPosition(cell.column())) {
+      body.setColumnWidthByPosition(cell.column(), width);
+    }
+  }
+
+  private static int columnWidth(int textWidth) {
+    return Math.max(54, Math.min(240, textWidth + 18));
   }
 
   /**

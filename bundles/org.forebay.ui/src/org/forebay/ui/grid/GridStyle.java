@@ -1,14 +1,11 @@
 package org.forebay.ui.grid;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.eclipse.nebula.widgets.nattable.NatTable;
 import org.eclipse.nebula.widgets.nattable.config.CellConfigAttributes;
 import org.eclipse.nebula.widgets.nattable.config.IConfigRegistry;
 import org.eclipse.nebula.widgets.nattable.config.IEditableRule;
 import org.eclipse.nebula.widgets.nattable.edit.EditConfigAttributes;
-import org.eclipse.nebula.widgets.nattable.edit.editor.ComboBoxCellEditor;
-import org.eclipse.nebula.widgets.nattable.edit.editor.IComboBoxDataProvider;
 import org.eclipse.nebula.widgets.nattable.freeze.FreezeConfigAttributes;
 import org.eclipse.nebula.widgets.nattable.grid.GridRegion;
 import org.eclipse.nebula.widgets.nattable.painter.cell.TextPainter;
@@ -23,7 +20,6 @@ import org.eclipse.nebula.widgets.nattable.style.Style;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Control;
 import org.forebay.model.check.Problem;
-import org.forebay.ui.session.Values;
 import org.forebay.ui.widgets.Colours;
 
 /** How a grid's cells look and are edited. */
@@ -98,19 +94,11 @@ final class GridStyle {
 
   private static void registerEditors(IConfigRegistry registry, GridModel model) {
     registry.registerConfigAttribute(EditConfigAttributes.CELL_EDITOR, new CellText(model.session));
-    IComboBoxDataProvider choices =
-        (column, row) ->
-            Stream.concat(
-                    Stream.of(""),
-                    Values.choices(
-                        model.session, model.rows().get(row), model.columns().get(column).feature())
-                        .stream())
-                .toList();
     registry.registerConfigAttribute(
         EditConfigAttributes.CELL_EDITABLE_RULE, IEditableRule.ALWAYS_EDITABLE);
     registry.registerConfigAttribute(
         EditConfigAttributes.CELL_EDITOR,
-        new ComboBoxCellEditor(choices, 12),
+        new CellChoice(model),
         DisplayMode.EDIT,
         GridLayers.CHOICE);
   }

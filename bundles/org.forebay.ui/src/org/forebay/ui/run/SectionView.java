@@ -8,6 +8,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.forebay.report.chart.Section;
 import org.forebay.ui.widgets.ChartRow;
+import org.forebay.ui.widgets.Choices;
 import org.forebay.ui.widgets.Colours;
 import org.forebay.ui.widgets.Picker;
 import org.forebay.ui.widgets.Widgets;
@@ -25,20 +26,23 @@ final class SectionView {
     var side = new Composite(body, SWT.NONE);
     GridLayoutFactory.fillDefaults().spacing(0, 4).applyTo(side);
     GridDataFactory.fillDefaults().hint(180, 40).applyTo(side);
-    method = picker(side, "Method", section.methods());
-    item = picker(side, section.itemKind(), section.items());
+    method = picker(side, "Method", section.methods(), section.methods());
+    item = picker(side, section.itemKind(), section.items(), Choices.sorted(section.items()));
     Widgets.paragraph(side, section.introduction()).setForeground(Colours.SOFT);
     charts = new ChartRow(body);
     refresh();
   }
 
-  private Supplier<String> picker(Composite parent, String label, List<String> names) {
+  /** It starts at the first of the names, wherever that is listed. */
+  private Supplier<String> picker(
+      Composite parent, String label, List<String> names, List<String> listed) {
     if (names.size() < 2) {
       return () -> names.isEmpty() ? "" : names.get(0);
     }
     Widgets.heading(parent, label);
     var list = new Picker<String>(parent, label, name -> name, this::refresh);
-    list.offer(names);
+    list.offer(listed);
+    list.pick(names.get(0));
     return () -> list.value().orElse("");
   }
 

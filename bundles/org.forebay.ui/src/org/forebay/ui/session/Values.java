@@ -6,6 +6,7 @@ import static org.forebay.model.study.StudyPackage.Literals.RUN_CHOICE__SCENARIO
 import static org.forebay.model.study.StudyPackage.Literals.RUN_CHOICE__SOLVER;
 
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EEnum;
@@ -27,6 +28,7 @@ import org.forebay.model.system.SystemPackage;
 import org.forebay.model.system.Term;
 import org.forebay.solver.choice.SolverChoice;
 import org.forebay.study.Installation;
+import org.forebay.ui.widgets.Choices;
 
 /** Reads and writes any field of a case as text. */
 public final class Values {
@@ -64,8 +66,25 @@ public final class Values {
     return Cells.format(object, feature);
   }
 
-  /** What a list offers for a field, or nothing if the field is typed. */
+  /** The values that a field can take, or none if it is typed. Names are sorted. */
   public static List<String> choices(
+      CaseSession session, EObject object, EStructuralFeature feature) {
+    List<String> values = offered(session, object, feature);
+    return feature.getEType() instanceof EEnum || feature == RUN_CHOICE__SOLVER
+        ? values
+        : Choices.sorted(values);
+  }
+
+  /** What its list shows: the choices, after an empty item where that has a meaning. */
+  public static List<String> listItems(
+      CaseSession session, EObject object, EStructuralFeature feature) {
+    return Stream.concat(
+            Stream.of("").filter(none -> feature instanceof EReference || feature.isUnsettable()),
+            choices(session, object, feature).stream())
+        .toList();
+  }
+
+  private static List<String> offered(
       CaseSession session, EObject object, EStructuralFeature feature) {
     if (feature == CHANGE__FIELD) {
       return CaseField.columnsFor((Change) object);
@@ -158,12 +177,16 @@ public final class Values {
         Stream.concat(study.getSystem().eContents().stream(), study.getBlocks().stream())
             .filter(reference.getEReferenceType()::isInstance)
             .toList();
-    return candidates.stream()
-        .filter(candidate -> Field.nameOf(candidate).equals(name))
+    List<EObject> named = called(candidates, name::equals);
+    if (named.isEmpty()) {
+      named = called(candidates, other -> Text.folded(other).equals(Text.folded(name)));
+    }
+    List<String> labels = named.stream().map(Values::label).distinct().toList();
+    if (labels.size() > 1) {
+      throw new IllegalArgumentException("which could be " + String.join(" or ", labels));
+    }
+    return named.stream()
         .findFirst()
-        .or(
-            () ->
-                candidates.stream().filter(candidate -> label(candidate).equals(name)).findFirst())
         .orElseThrow(
             () ->
                 new IllegalArgumentException(
@@ -172,5 +195,15 @@ public final class Values {
                                 + Text.suggestion(
                                     name, candidates.stream().map(Field::nameOf).toList()))
                             .replaceFirst("\\.$", "")));
+  }
+
+  /** Those whose name passes a test, by itself or with its table after it. */
+  private static List<EObject> called(List<EObject> things, Predicate<String> test) {
+    return things.stream()
+        .filter(
+            thing ->
+                test.test(Field.nameOf(thing))
+                    || test.test(Field.nameOf(thing) + " (" + Field.tableOf(thing.eClass()) + ")"))
+        .toList();
   }
 }

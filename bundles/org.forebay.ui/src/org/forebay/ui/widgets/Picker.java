@@ -27,6 +27,7 @@ public final class Picker<T> {
     list.setVisibleItemCount(16);
     list.setToolTipText(title);
     list.setData(title);
+    new TypeAhead(list);
     list.addListener(
         SWT.Selection,
         event -> {
