@@ -1,9 +1,11 @@
 package org.forebay.ui.grid;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.collections.api.factory.Lists;
 import org.eclipse.collections.api.factory.Maps;
@@ -53,6 +55,8 @@ public final class Grid implements Revealer {
     }
   }
 
+  private static final int MOST_NOTES = 4;
+
   private final GridModel model;
   private final GridLayers layers;
   private final GridTable table;
@@ -62,8 +66,8 @@ public final class Grid implements Revealer {
   private final Button overTime;
   private int shownRows = -1;
 
-  /** Whether the line says why an edit was refused, which a check must not wipe. */
-  private boolean refused;
+  /** Whether the line reports on an edit, which a check must not wipe. */
+  private boolean reporting;
 
   private Optional<EObject> shownOwner = Optional.empty();
 
@@ -109,7 +113,7 @@ public final class Grid implements Revealer {
         table,
         () -> {
           table.redraw();
-          if (!refused) {
+          if (!reporting) {
             describeSelection();
           }
         });
@@ -216,19 +220,30 @@ public final class Grid implements Revealer {
     describeSelection();
   }
 
-  private void attempt(Runnable edit) {
+  private void attempt(Supplier<List<String>> edit) {
     try {
-      edit.run();
+      List<String> notes = edit.get();
+      if (!notes.isEmpty()) {
+        int more = notes.size() - MOST_NOTES;
+        report(
+            notes.stream().limit(MOST_NOTES).collect(Collectors.joining("\n"))
+                + (more > 0 ? " There are " + more + " more such notes." : ""),
+            Colours.INK);
+      }
     } catch (IllegalArgumentException e) {
-      // After the selection has moved on, which would otherwise replace the message.
-      table
-          .getDisplay()
-          .asyncExec(
-              () -> {
-                refused = true;
-                say(e.getMessage() + " Nothing was changed.", Colours.ALARM);
-              });
+      report(e.getMessage() + " Nothing was changed.", Colours.ALARM);
     }
+  }
+
+  /** Speaks after the selection has moved on, which would otherwise replace the message. */
+  private void report(String text, Color colour) {
+    table
+        .getDisplay()
+        .asyncExec(
+            () -> {
+              reporting = true;
+              say(text, colour);
+            });
   }
 
   private void describeSelection() {
@@ -238,7 +253,7 @@ public final class Grid implements Revealer {
     count.setText(
         (model.rows().size() < all ? model.rows().size() + " of " : "")
             + Figures.count(all, "row"));
-    refused = false;
+    reporting = false;
     overTime.setEnabled(selectedField().isPresent());
     Overrides overrides = model.session.overrides();
     say(

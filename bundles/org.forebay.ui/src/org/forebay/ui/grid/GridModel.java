@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVPrinter;
 import org.apache.commons.csv.QuoteMode;
 import org.eclipse.emf.ecore.EClass;
@@ -32,7 +31,7 @@ import org.forebay.ui.session.Starters;
 /** The rows and columns of a grid, and what can be done to them. Each change is one undo step. */
 public final class GridModel {
   /** What spreadsheets put on the clipboard. */
-  private static final CSVFormat CLIPBOARD =
+  static final CSVFormat CLIPBOARD =
       CSVFormat.TDF
           .builder()
           .setIgnoreEmptyLines(false)
@@ -251,86 +250,46 @@ public final class GridModel {
    * Pastes a block from a cell on, and adds rows as needed. A first line of column names says which
    * columns it goes to. One value fills all the selected cells.
    *
+   * @return notes on what was passed over, such as a row of totals
    * @throws IllegalArgumentException with a sentence for the user; nothing is then changed
    */
-  public void paste(String clipboard, Cell start, List<Cell> selected) {
-    List<List<String>> lines = parse(clipboard);
-    if (lines.isEmpty() || owner.get().isEmpty()) {
-      return;
+  public List<String> paste(String clipboard, Cell start, List<Cell> selected) {
+    PastedBlock block = PastedBlock.read(clipboard, this, start.column());
+    if (block.lines().isEmpty() || owner.get().isEmpty()) {
+      return List.of();
     }
-    if (lines.size() == 1 && lines.get(0).size() == 1 && selected.size() > 1) {
-      fill(selected, lines.get(0).get(0));
-      return;
+    if (block.isOneValue() && selected.size() > 1) {
+      fill(selected, block.lines().get(0).get(0));
+    } else {
+      session.edit("Paste", () -> put(block, start.row()));
     }
-    int[] named = lines.get(0).stream().mapToInt(this::columnNamed).toArray();
-    boolean header =
-        lines.size() > 1
-            && IntStream.of(named).allMatch(column -> column >= 0)
-            && (named.length > 1 || columns.get(named[0]).isNumeric());
-    List<List<String>> body = lines.subList(header ? 1 : 0, lines.size());
-    int width = body.stream().mapToInt(List::size).max().orElseThrow();
-    int[] targets =
-        header
-            ? named
-            : IntStream.range(start.column(), Math.min(columns.size(), start.column() + width))
-                .toArray();
-    if (width > targets.length) {
-      throw new IllegalArgumentException(
-          "The pasted block has "
-              + width
-              + " columns, but there is room for "
-              + targets.length
-              + ".");
-    }
-    Notation notation =
-        Notation.of(
-            body.stream()
-                .flatMap(
-                    line ->
-                        IntStream.range(0, line.size())
-                            .filter(k -> columns.get(targets[k]).isNumeric())
-                            .mapToObj(line::get)
-                            .map(Text::tidy)));
-    session.edit(
-        "Paste",
-        () -> {
-          while (rows().size() < start.row() + body.size()) {
-            scope.claim(Starters.addEmpty(owner.get().orElseThrow(), holder, rowType));
-          }
-          // References go last, since they may name rows of this same block.
-          for (int k :
-              IntStream.range(0, width)
-                  .boxed()
-                  .sorted(
-                      Comparator.comparing(
-                          index ->
-                              columns.get(targets[index]) instanceof GridColumn.OfField own
-                                  && own.feature() instanceof EReference))
-                  .toList()) {
-            for (int line = 0; line < body.size(); line++) {
-              if (k < body.get(line).size()) {
-                set(start.row() + line, targets[k], body.get(line).get(k), notation);
-              }
-            }
-          }
-        });
+    return block.notes();
   }
 
-  private int columnNamed(String name) {
-    return IntStream.range(0, columns.size())
-        .filter(
-            k ->
-                columns.get(k).id().equalsIgnoreCase(name.strip())
-                    || columns.get(k).title().equalsIgnoreCase(name.strip()))
-        .findFirst()
-        .orElse(-1);
-  }
-
-  private static List<List<String>> parse(String clipboard) {
-    try (CSVParser parser = CSVParser.parse(clipboard, CLIPBOARD)) {
-      return parser.stream().map(record -> record.stream().map(Text::unguarded).toList()).toList();
-    } catch (IOException | UncheckedIOException e) {
-      throw new IllegalArgumentException("The clipboard does not hold a table.", e);
+  private void put(PastedBlock block, int firstRow) {
+    List<List<String>> lines = block.lines();
+    while (rows().size() < firstRow + lines.size()) {
+      scope.claim(Starters.addEmpty(owner.get().orElseThrow(), holder, rowType));
+    }
+    // References go last, since they may name rows of this same block.
+    List<Integer> order =
+        IntStream.range(0, block.targets().size())
+            .boxed()
+            .sorted(
+                Comparator.comparing(
+                    k ->
+                        columns.get(block.targets().get(k)) instanceof GridColumn.OfField own
+                            && own.feature() instanceof EReference))
+            .toList();
+    for (int k : order) {
+      // Empty cells go last too, since a plant's first inflow gives it a column of zeros.
+      for (boolean empty : new boolean[] {false, true}) {
+        for (int line = 0; line < lines.size(); line++) {
+          if (k < lines.get(line).size() && lines.get(line).get(k).isBlank() == empty) {
+            set(firstRow + line, block.targets().get(k), lines.get(line).get(k), block.notation());
+          }
+        }
+      }
     }
   }
 }

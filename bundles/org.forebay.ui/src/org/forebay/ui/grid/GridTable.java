@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.nebula.widgets.nattable.NatTable;
 import org.eclipse.nebula.widgets.nattable.config.DefaultNatTableStyleConfiguration;
@@ -29,14 +30,22 @@ import org.forebay.ui.grid.GridModel.Cell;
 public final class GridTable extends NatTable {
   private final GridModel model;
   private final GridLayers layers;
-  private final Consumer<Runnable> attempt;
+  private final Consumer<Supplier<List<String>>> attempt;
 
-  /** The consumer runs an edit and shows why it was refused, if it was. */
-  GridTable(Composite parent, GridModel model, GridLayers layers, Consumer<Runnable> attempt) {
+  /** The consumer runs an edit, and shows the notes that it returns or why it was refused. */
+  GridTable(
+      Composite parent,
+      GridModel model,
+      GridLayers layers,
+      Consumer<Supplier<List<String>>> attempt) {
     super(parent, DEFAULT_STYLE_OPTIONS | SWT.BORDER, layers.grid, false);
     this.model = model;
     this.layers = layers;
     this.attempt = attempt;
+    // NatTable closes an open cell when its parent's size changes. The list of problems changes it
+    // a moment after an edit, which would cut the next cell's typing in two.
+    Stream.of(parent.getListeners(SWT.Resize))
+        .forEach(closer -> parent.removeListener(SWT.Resize, closer));
     addConfiguration(new DefaultNatTableStyleConfiguration());
     configure();
     GridStyle.apply(this, model);
@@ -165,6 +174,10 @@ public final class GridTable extends NatTable {
   }
 
   void clear() {
-    attempt.accept(() -> model.fill(selected(), ""));
+    attempt.accept(
+        () -> {
+          model.fill(selected(), "");
+          return List.of();
+        });
   }
 }
