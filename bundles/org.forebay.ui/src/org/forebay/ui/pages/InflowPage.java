@@ -26,23 +26,21 @@ public final class InflowPage {
   public static Revealer build(Composite page, CaseSession session) {
     CTabFolder tabs = Widgets.tabs(page);
     Grid openings =
-        table(
-            Widgets.tab(tabs, "Openings"),
-            session,
-            () -> session.study().getOpenings(),
-            OPENING_TABLE__ROWS);
+        table(tabs, "Openings", session, () -> session.study().getOpenings(), OPENING_TABLE__ROWS);
     Grid history =
-        table(
-            Widgets.tab(tabs, "History"),
-            session,
-            () -> session.study().getHistory(),
-            HISTORY_TABLE__ROWS);
+        table(tabs, "History", session, () -> session.study().getHistory(), HISTORY_TABLE__ROWS);
     tabs.setSelection(Inflows.model(session.study()) == InflowModel.OPENINGS ? 0 : 1);
     return Revealer.anyOf(List.of(openings, history));
   }
 
   private static Grid table(
-      Composite tab, CaseSession session, Supplier<InflowTable> table, EReference rows) {
+      CTabFolder tabs,
+      String title,
+      CaseSession session,
+      Supplier<InflowTable> table,
+      EReference rows) {
+    Composite tab = Widgets.tab(tabs, title);
+    new InflowUse(tabs.getItem(tabs.getItemCount() - 1), session, table);
     SashForm split = Widgets.split(tab, SWT.HORIZONTAL);
     Grid grid = Grid.of(split, session, table::get, rows);
     var chart =

@@ -20,6 +20,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.forebay.model.field.Field;
 import org.forebay.model.field.Rows;
+import org.forebay.model.resolve.Inflows;
 import org.forebay.model.study.Block;
 import org.forebay.model.study.BlockShare;
 import org.forebay.model.study.Demand;
@@ -66,6 +67,21 @@ public final class Starters {
       }
     }
     return study;
+  }
+
+  /** Whether a case has openings, and all are still those that a new case starts with. */
+  public static boolean hasMadeUpOpenings(Study study) {
+    List<Opening> rows = Inflows.openings(study);
+    return !rows.isEmpty() && rows.stream().allMatch(Starters::isMadeUp);
+  }
+
+  private static boolean isMadeUp(Opening row) {
+    List<Double> flows = row.getFlowsM3s();
+    int rank = flows.isEmpty() ? -1 : INFLOWS_M3S.indexOf(flows.get(0));
+    return rank >= 0
+        && Integer.toString(rank + 1).equals(row.getName())
+        && row.getProbability() == null
+        && flows.stream().skip(1).allMatch(flow -> flow == 0);
   }
 
   /** Appends a row with a name of its own and plausible figures. Call it inside an edit. */
