@@ -2,11 +2,16 @@ package org.forebay.ui.run;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.forebay.core.method.InflowSource;
 import org.forebay.core.method.Settings;
+import org.forebay.core.method.StopRule;
 import org.forebay.model.study.Study;
+import org.forebay.model.study.StudyPackage;
 import org.forebay.study.Installation;
 import org.forebay.study.SavedChoice;
 
@@ -34,11 +39,35 @@ public enum Effort {
     this.scenarios = scenarios;
   }
 
-  String description() {
-    return this == AS_SET
-        ? "The methods and settings that are saved with the case"
-        : "In place of the ticks and limits, %s with up to %d iterations of %d paths and %d scenarios"
-            .formatted(methods.replace(",", " and "), iterations, paths, scenarios);
+  String description(Study study) {
+    if (this == AS_SET) {
+      return "The methods and settings that are saved with the case";
+    }
+    return "%s runs %s for up to %d iterations of %d forward paths%s, in place of the case's own choices"
+        .formatted(
+            title,
+            String.join(" and ", methods(study)),
+            iterations,
+            paths,
+            simulatesRecord(study) ? "" : ", and simulates " + scenarios + " scenarios");
+  }
+
+  /** The fields of the Run page that it overrides, with the values that then hold. */
+  Map<EStructuralFeature, String> imposed(Study study) {
+    Map<EStructuralFeature, String> values = new HashMap<>();
+    if (this != AS_SET) {
+      values.put(StudyPackage.Literals.RUN_CHOICE__ITERATIONS, Integer.toString(iterations));
+      values.put(StudyPackage.Literals.RUN_CHOICE__TIME_LIMIT, "");
+      values.put(StudyPackage.Literals.RUN_CHOICE__GAP, "");
+      if (!simulatesRecord(study)) {
+        values.put(StudyPackage.Literals.RUN_CHOICE__SCENARIOS, Integer.toString(scenarios));
+      }
+    }
+    return values;
+  }
+
+  private static boolean simulatesRecord(Study study) {
+    return new SavedChoice(study).settings(List.of()).inflows() == InflowSource.HISTORY;
   }
 
   List<String> methods(Study study) {
@@ -48,7 +77,10 @@ public enum Effort {
   }
 
   Settings settings(Study study) {
-    Settings saved = new SavedChoice(study).settings(methods(study));
+    return limit(new SavedChoice(study).settings(methods(study)));
+  }
+
+  Settings limit(Settings saved) {
     if (this == AS_SET) {
       return saved;
     }
@@ -63,7 +95,15 @@ public enum Effort {
 
   /** The rough time of one run. */
   double seconds(Study study) {
-    Settings settings = settings(study);
+    return seconds(study, settings(study));
+  }
+
+  /** The same if no stop rule ends the training before its limits do. */
+  double longestSeconds(Study study) {
+    return seconds(study, settings(study).withStopRule(StopRule.NONE));
+  }
+
+  private double seconds(Study study, Settings settings) {
     var load = Workload.of(study);
     int forward =
         this == AS_SET ? requireNonNullElse(study.getForwardPaths(), Workload.USUAL_PATHS) : paths;

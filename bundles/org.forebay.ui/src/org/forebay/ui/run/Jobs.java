@@ -42,7 +42,9 @@ record Jobs(Study study, Plan plan, Path parent, Placement placement) {
   StudyJob simulate(Path policy) throws InvalidInputException {
     InvalidInputException.check(Cases.check(study));
     return single(
-        List.of(), new SavedChoice(study).settings(List.of()), run -> run.simulate(policy));
+        List.of(),
+        plan.effort().limit(new SavedChoice(study).settings(List.of())),
+        run -> run.simulate(policy));
   }
 
   private StudyJob single(List<String> methods, Settings settings, Work work)

@@ -40,6 +40,7 @@ final class MethodChooser implements Revealer {
   private final CaseSession session;
   private final Map<String, Button> ticks = new LinkedHashMap<>();
   private final Map<Text, Option> options = new LinkedHashMap<>();
+  private Optional<List<String>> imposed = Optional.empty();
   private boolean showing;
 
   /** The field whose own edit must not rewrite the text under the cursor. */
@@ -53,6 +54,16 @@ final class MethodChooser implements Revealer {
     faults.forEach(fault -> Widgets.paragraph(parent, fault).setForeground(Colours.ALARM));
     session.onChange(parent, this::refresh);
     refresh();
+  }
+
+  /**
+   * Ticks the methods that run in place of the case's own, and locks the ticks while there are any.
+   */
+  void impose(Optional<List<String>> methods) {
+    if (!imposed.equals(methods)) {
+      imposed = methods;
+      refresh();
+    }
   }
 
   private void addMethod(Composite parent, Contribution<Method> method) {
@@ -174,8 +185,12 @@ final class MethodChooser implements Revealer {
 
   private void refresh() {
     var saved = new SavedChoice(session.study());
-    List<String> chosen = saved.methods();
-    ticks.forEach((id, tick) -> tick.setSelection(chosen.contains(id)));
+    List<String> chosen = imposed.orElseGet(saved::methods);
+    ticks.forEach(
+        (id, tick) -> {
+          tick.setSelection(chosen.contains(id));
+          tick.setEnabled(imposed.isEmpty());
+        });
     showing = true;
     options.forEach(
         (text, option) -> {

@@ -12,6 +12,8 @@ public final class Plan {
   /** A case whose own settings would take longer starts at the quick effort. */
   private static final double LONGEST_UNASKED_SECONDS = 3600;
 
+  private static final double FEW_SECONDS = 10;
+
   private final Study study;
   private final Set<String> ticked = new HashSet<>();
   private Effort effort;
@@ -53,14 +55,28 @@ public final class Plan {
 
   String describe() {
     int variants = variants().size();
-    double seconds = effort().seconds(study) * (1 + variants);
-    return effort().description()
+    return effort.description(study)
         + (variants == 0 ? "" : ", for the base and " + Figures.count(variants, "variant"))
-        + ". "
-        + (seconds < 30
-            ? "It may take a few seconds."
-            : "It may take about "
-                + Figures.duration(Math.min(seconds, 1e9))
-                + " on this machine.");
+        + ".";
+  }
+
+  /**
+   * A run shows the time left to its limits, so this gives that time too where it is far longer.
+   */
+  String estimate() {
+    int runs = 1 + variants().size();
+    double usual = effort.seconds(study) * runs;
+    double longest = effort.longestSeconds(study) * runs;
+    String likely = "It may take " + (usual < FEW_SECONDS ? "a few seconds" : about(usual));
+    if (effort.settings(study).gap().isPresent()) {
+      return likely + ", and far longer if the gap is hard to certify.";
+    }
+    return longest < Math.max(FEW_SECONDS, 2 * usual)
+        ? likely + "."
+        : likely + ", or " + about(longest) + " if training runs to its limit.";
+  }
+
+  private static String about(double seconds) {
+    return "about " + Figures.duration(Math.min(seconds, 1e9));
   }
 }

@@ -3,6 +3,7 @@ package org.forebay.ui.run;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
@@ -15,25 +16,31 @@ import org.forebay.ui.widgets.Widgets;
 /** The effort of the next run, its variants, and how long it may take. */
 final class PlanChooser {
   private final CaseSession session;
+  private final Runner runner;
+  private final Consumer<Effort> listener;
   private final Plan plan;
   private final Map<Effort, Button> efforts = new EnumMap<>(Effort.class);
   private final Composite variants;
   private final Label estimate;
   private List<String> offered = List.of();
 
-  PlanChooser(Composite parent, CaseSession session, Plan plan) {
+  /** The listener hears of the effort at once, and again whenever it or the case changes. */
+  PlanChooser(Composite parent, CaseSession session, Runner runner, Consumer<Effort> listener) {
     this.session = session;
-    this.plan = plan;
+    this.runner = runner;
+    this.listener = listener;
+    this.plan = runner.plan();
     Composite row = Widgets.wrapping(parent);
     Widgets.heading(row, "Effort");
     for (Effort effort : Effort.values()) {
       var button = new Button(row, SWT.RADIO);
       button.setText(effort.title);
-      button.setToolTipText(effort.description());
+
       button.addListener(
           SWT.Selection,
           event -> {
             if (button.getSelection()) {
+              session.flush();
               plan.setEffort(effort);
               refresh();
             }
@@ -44,11 +51,17 @@ final class PlanChooser {
     estimate = Widgets.paragraph(parent, "");
     estimate.setForeground(Colours.SOFT);
     session.onChange(parent, this::refresh);
+    runner.onStartOrEnd(this::refresh);
     refresh();
   }
 
   private void refresh() {
-    efforts.forEach((effort, button) -> button.setSelection(effort == plan.effort()));
+    efforts.forEach(
+        (effort, button) -> {
+          button.setSelection(effort == plan.effort());
+          button.setToolTipText(effort.description(session.study()));
+        });
+    listener.accept(plan.effort());
     List<String> names = Cases.variants(session.study());
     if (!names.equals(offered)) {
       offered = names;
@@ -69,7 +82,8 @@ final class PlanChooser {
               "A variant starts from the base's cuts where they hold for it, and else from its trial states");
     }
     Widgets.show(variants, !names.isEmpty());
-    estimate.setText(plan.describe());
+    // A run that is under way has measured its own pace, so the guess gives way to it.
+    estimate.setText(plan.describe() + (runner.isRunning() ? "" : " " + plan.estimate()));
     estimate.getParent().layout(true, true);
   }
 }

@@ -22,12 +22,15 @@ import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.layout.RowData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ProgressBar;
 import org.eclipse.swt.widgets.Text;
 import org.forebay.core.method.Iteration;
 import org.forebay.model.check.InvalidInputException;
 import org.forebay.model.check.Problem;
 import org.forebay.model.field.Field;
+import org.forebay.model.study.Study;
 import org.forebay.model.study.StudyPackage;
 import org.forebay.report.chart.Chart;
 import org.forebay.report.chart.Charts;
@@ -46,8 +49,9 @@ import org.forebay.ui.widgets.Wording;
 /** Chooses methods and settings, starts a run and follows it. */
 public final class RunPage implements Revealer {
   private final Runner runner;
-  private final Revealer methods;
-  private final Revealer fields;
+  private final MethodChooser methods;
+  private final FieldForm fields;
+  private final Label locked;
   private final Button start;
   private final Button cancel;
   private final Button resume;
@@ -63,6 +67,9 @@ public final class RunPage implements Revealer {
     SashForm split = Widgets.split(page, SWT.HORIZONTAL);
     methods = new MethodChooser(Widgets.scrolled(Widgets.section(split, "Methods")), session);
     Composite settings = Widgets.scrolled(Widgets.section(split, "Settings, saved with the case"));
+    locked = Widgets.paragraph(settings, "");
+    locked.setBackground(Colours.PALE);
+    locked.setForeground(Colours.INK);
     fields =
         FieldForm.of(
             settings,
@@ -82,7 +89,7 @@ public final class RunPage implements Revealer {
       addCluster(settings);
     }
     Composite right = Widgets.scrolled(split);
-    new PlanChooser(right, session, runner.plan());
+    new PlanChooser(right, session, runner, effort -> impose(effort, session.study()));
     Composite buttons = Widgets.wrapping(right);
     start = Widgets.button(buttons, "Run", this::start);
     start.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT));
@@ -120,6 +127,18 @@ public final class RunPage implements Revealer {
     runner.onProgress(this::refresh);
     runner.onResults(this::refresh);
     refresh();
+  }
+
+  /** What an effort overrides shows the effort's values, and cannot be edited. */
+  private void impose(Effort effort, Study study) {
+    boolean overrides = effort != Effort.AS_SET;
+    methods.impose(overrides ? Optional.of(effort.methods(study)) : Optional.empty());
+    fields.impose(effort.imposed(study));
+    locked.setText(
+        effort.title + " sets the methods and the grey fields. Choose \"As set\" to edit them.");
+    Widgets.show(locked, overrides);
+    // The panel that scrolls has to measure its content again.
+    locked.getParent().getParent().notifyListeners(SWT.Resize, new Event());
   }
 
   private void addFolder(Composite parent) {
