@@ -79,24 +79,50 @@ public final class SavedRun {
   public static List<SavedRun> below(Path parent, String caseName) throws IOException {
     List<SavedRun> runs = new ArrayList<>();
     collect(parent, DEEPEST, runs);
-    return runs.stream()
-        .filter(run -> run.caseName().map(caseName::equals).orElse(true))
-        .sorted(Comparator.comparing(SavedRun::date).thenComparing(SavedRun::path).reversed())
+    return latestFirst(
+        runs.stream().filter(run -> run.caseName().map(caseName::equals).orElse(true)));
+  }
+
+  /**
+   * The runs that a folder holds, latest first: its own, or those below it, such as a base and its
+   * variants. The page of a comparison is no run.
+   */
+  public static List<SavedRun> in(Path folder) throws IOException {
+    List<SavedRun> runs = new ArrayList<>();
+    visit(folder, DEEPEST, runs);
+    return latestFirst(runs.stream());
+  }
+
+  private static List<SavedRun> latestFirst(Stream<SavedRun> runs) {
+    return runs.sorted(
+            Comparator.comparing(SavedRun::date).thenComparing(SavedRun::path).reversed())
         .toList();
   }
 
   private static void collect(Path parent, int depth, List<SavedRun> runs) throws IOException {
-    if (depth == 0 || !Files.isDirectory(parent) || !Files.isReadable(parent)) {
+    for (Path each : subfolders(parent, depth)) {
+      visit(each, depth - 1, runs);
+    }
+  }
+
+  private static void visit(Path path, int depth, List<SavedRun> runs) throws IOException {
+    if (!new ResultFolder(path).holdsResults()) {
+      collect(path, depth, runs);
       return;
     }
+    runs.add(read(path));
+    // Variants may have been written beside an earlier run. Unlike its methods, they have records.
+    subfolders(path, depth).stream()
+        .filter(each -> new ResultFolder(each).hasRecord())
+        .forEach(each -> runs.add(read(each)));
+  }
+
+  private static List<Path> subfolders(Path parent, int depth) throws IOException {
+    if (depth == 0 || !Files.isDirectory(parent) || !Files.isReadable(parent)) {
+      return List.of();
+    }
     try (Stream<Path> folders = Files.list(parent)) {
-      for (Path each : folders.filter(Files::isDirectory).toList()) {
-        if (new ResultFolder(each).holdsResults()) {
-          runs.add(read(each));
-        } else {
-          collect(each, depth - 1, runs);
-        }
-      }
+      return folders.filter(Files::isDirectory).toList();
     }
   }
 
@@ -153,6 +179,11 @@ public final class SavedRun {
     return folder.isSimulated() || folder.hasRecord() && record.isEmpty()
         ? State.DAMAGED
         : State.UNFINISHED;
+  }
+
+  /** Whether {@link #results} has any to give. */
+  public boolean hasResults() {
+    return results.isPresent();
   }
 
   /** Its results, unless it is damaged or did not get to any. */

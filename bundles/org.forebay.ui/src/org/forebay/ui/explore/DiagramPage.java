@@ -8,6 +8,7 @@ import org.eclipse.swt.layout.RowData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.forebay.ui.form.Revealer;
+import org.forebay.ui.run.LatestResults;
 import org.forebay.ui.run.Runner;
 import org.forebay.ui.session.CaseSession;
 import org.forebay.ui.widgets.Background;
@@ -39,6 +40,8 @@ public final class DiagramPage implements Revealer {
     Widgets.button(bar, "+", () -> canvas.zoom(1.25)).setToolTipText("Zoom in");
     Widgets.button(bar, "Fit", () -> canvas.fit(0.1));
     new Colouring(bar, runner, canvas, remark);
+    // The diagram needs no results, so it says nothing where there are none.
+    new LatestResults(page, runner, words -> {});
     background = new Background(page, remark);
     page.addListener(SWT.Show, event -> arrange());
     session.onChange(

@@ -16,6 +16,7 @@ import org.forebay.report.query.Overview;
 import org.forebay.report.query.ResultTables;
 import org.forebay.report.result.MethodResult;
 import org.forebay.ui.form.Revealer;
+import org.forebay.ui.run.LatestResults;
 import org.forebay.ui.run.Runner;
 import org.forebay.ui.widgets.Background;
 import org.forebay.ui.widgets.FigureView;
@@ -44,15 +45,18 @@ public final class ExplorePage implements Revealer {
     background = new Background(body, this::say);
     runner.onResults(this::follow);
     follow();
+    new LatestResults(
+        page,
+        runner,
+        words -> {
+          source.setText(Widgets.literal(words));
+          source.requestLayout();
+        });
   }
 
   private void follow() {
     Optional<Runner.Shown> shown = runner.shown();
-    source.setText(
-        Widgets.literal(
-            shown
-                .map(Runner.Shown::source)
-                .orElse("There are no results yet. Start a run, or open one on the Runs page.")));
+    source.setText(Widgets.literal(shown.map(Runner.Shown::source).orElse("")));
     method.control().setVisible(shown.isPresent());
     shown.ifPresent(
         own -> {

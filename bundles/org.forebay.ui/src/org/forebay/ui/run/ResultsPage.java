@@ -33,12 +33,20 @@ public final class ResultsPage implements Revealer {
 
   private final Composite frame;
   private final Runner runner;
+  private String absence = "";
 
   public ResultsPage(Composite frame, Runner runner) {
     this.frame = frame;
     this.runner = runner;
     runner.onResults(this::rebuild);
     rebuild();
+    new LatestResults(
+        frame,
+        runner,
+        words -> {
+          absence = words;
+          rebuild();
+        });
   }
 
   private void rebuild() {
@@ -57,8 +65,7 @@ public final class ResultsPage implements Revealer {
                     Verdict.cheapest(results.comparison())
                         + " "
                         + Verdict.gap(results.comparison()))
-            .orElse(
-                "There are no results yet. Start a run, or open the folder of an earlier one."));
+            .orElse(absence));
     Widgets.button(top, "Open results…", this::openEarlier);
     shown.ifPresent(
         results -> {

@@ -1,5 +1,6 @@
 package org.forebay.ui.run;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Display;
+import org.forebay.core.io.FileFaults;
 import org.forebay.model.check.InvalidInputException;
 import org.forebay.report.result.Comparison;
 import org.forebay.study.Outcome;
@@ -24,14 +26,17 @@ public final class Runner {
   private static final int POLL_MILLIS = 200;
 
   /** Results, the folder that holds them, and what it says of their source. */
-  public record Shown(SavedRun run, Comparison comparison) {
+  public record Shown(SavedRun run, Comparison comparison, boolean outdated) {
     public Path folder() {
       return run.path();
     }
 
     /** The case, the variant and the date. */
     public String source() {
-      return run.label() + ", run on " + run.date();
+      return run.label()
+          + ", run on "
+          + run.date()
+          + (outdated ? ". The case has changed since." : "");
     }
   }
 
@@ -48,6 +53,7 @@ public final class Runner {
   private Optional<StudyJob> job = Optional.empty();
   private Optional<Shown> shown = Optional.empty();
   private Optional<Path> cluster = Optional.empty();
+  private final List<Path> elsewhere = new ArrayList<>();
   private boolean running;
 
   /** Each run saves the import report with its results, unless it is empty. */
@@ -159,7 +165,7 @@ public final class Runner {
                 if (polled.family.size() > 1) {
                   familyListeners.forEach(listener -> listener.accept(polled.family));
                 }
-                show(new Shown(SavedRun.read(polled.folder), comparison));
+                show(new Shown(SavedRun.read(polled.folder), comparison, false));
               });
     }
   }
@@ -175,10 +181,42 @@ public final class Runner {
     running = false;
   }
 
-  /** Shows the results of an earlier run. */
+  /** The runs that the Runs page lists. */
+  RunList runs() {
+    return RunList.of(session, resultsParent(), elsewhere);
+  }
+
+  /** Lists the runs of a folder from now on, wherever it is, and returns them. */
+  public List<SavedRun> add(Path folder) throws InvalidInputException {
+    List<SavedRun> runs;
+    try {
+      runs = SavedRun.in(folder);
+    } catch (IOException e) {
+      throw new InvalidInputException(folder, FileFaults.cause(e) + ".");
+    }
+    if (runs.isEmpty()) {
+      throw new InvalidInputException(folder, "there is no run in this folder or right below it.");
+    }
+    if (!elsewhere.contains(folder)) {
+      elsewhere.add(folder);
+    }
+    return runs;
+  }
+
+  /** Shows the results of an earlier run. Of a base and its variants, it shows the base's. */
   public void open(Path folder) throws InvalidInputException {
-    SavedRun run = SavedRun.read(folder);
-    show(new Shown(run, run.results()));
+    List<SavedRun> runs = add(folder);
+    SavedRun run =
+        runs.stream()
+            .filter(own -> own.path().equals(folder))
+            .findFirst()
+            .or(() -> RunList.foremost(runs))
+            .orElse(runs.get(0));
+    open(new RunList.Row(run, SavedRun.Standing.UNKNOWN));
+  }
+
+  void open(RunList.Row row) throws InvalidInputException {
+    show(new Shown(row.run(), row.run().results(), row.standing() == SavedRun.Standing.OUTDATED));
   }
 
   private void show(Shown next) {

@@ -1,20 +1,15 @@
 package org.forebay.ui.run;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.widgets.Button;
@@ -23,15 +18,13 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.forebay.model.check.InvalidInputException;
-import org.forebay.model.check.Problem;
 import org.forebay.model.resolve.Variants;
-import org.forebay.model.study.Study;
 import org.forebay.report.result.MethodResult;
 import org.forebay.report.words.Figures;
 import org.forebay.report.words.TextTable;
-import org.forebay.study.Cases;
 import org.forebay.study.SavedRun;
 import org.forebay.ui.form.Revealer;
+import org.forebay.ui.run.RunList.Row;
 import org.forebay.ui.session.CaseSession;
 import org.forebay.ui.widgets.Background;
 import org.forebay.ui.widgets.Colours;
@@ -41,21 +34,20 @@ import org.forebay.ui.widgets.Widgets;
 
 /** The runs of the case, and what differs between two of them. */
 public final class RunsPage implements Revealer {
-  private record Row(SavedRun run, SavedRun.Standing standing) {}
 
-  private final CaseSession session;
   private final Runner runner;
-  private final List<Path> elsewhere = new ArrayList<>();
+
   private final Composite holder;
   private final Label remark;
   private final Background listing;
   private final DifferenceView difference;
   private final Map<Button, Predicate<List<SavedRun>>> buttons = new LinkedHashMap<>();
+  private List<Row> listed = List.of();
   private List<SavedRun> selected = List.of();
 
   public RunsPage(
       Composite page, CaseSession session, Runner runner, Runnable showRun, Runnable showResults) {
-    this.session = session;
+
     this.runner = runner;
     CTabFolder tabs = Widgets.tabs(page);
     Composite list = Widgets.tab(tabs, "All runs");
@@ -85,7 +77,8 @@ public final class RunsPage implements Revealer {
             bar,
             "Add a folder…",
             () -> Dialogs.folder(page.getShell(), "The folder of a run").ifPresent(this::add))
-        .setToolTipText("List a run from elsewhere, or of another case");
+        .setToolTipText(
+            "List a run, or a base and its variants, from elsewhere or of another case");
     holder.addListener(SWT.DefaultSelection, event -> open(showResults));
     page.addListener(SWT.Show, event -> refresh());
     session.onProblems(
@@ -106,10 +99,14 @@ public final class RunsPage implements Revealer {
     buttons.put(button, possible);
   }
 
-  /** Lists a run that is not below the case's own folder of results. */
+  /** Lists the runs of a folder that is not below the case's own folder of results. */
   public void add(Path folder) {
-    elsewhere.add(folder);
-    refresh();
+    try {
+      runner.add(folder);
+      refresh();
+    } catch (InvalidInputException e) {
+      Dialogs.problems(holder.getShell(), "The folder cannot be listed", e.problems());
+    }
   }
 
   /** Shows what differs between the runs in two folders. */
@@ -131,7 +128,8 @@ public final class RunsPage implements Revealer {
   private void open(Runnable showResults) {
     try {
       if (!selected.isEmpty()) {
-        runner.open(selected.get(0).path());
+        runner.open(
+            listed.stream().filter(row -> row.run() == selected.get(0)).findFirst().orElseThrow());
         showResults.run();
       }
     } catch (InvalidInputException e) {
@@ -140,34 +138,13 @@ public final class RunsPage implements Revealer {
   }
 
   private void refresh() {
-    session.check();
-    Optional<Study> sound =
-        session.problems().stream().anyMatch(Problem::isError)
-            ? Optional.empty()
-            : Optional.of(EcoreUtil.copy(session.study()));
-    String name = Cases.name(session.study());
-    Path parent = runner.resultsParent();
-    List<Path> others = List.copyOf(elsewhere);
-    listing.ask(
-        "listing runs",
-        () -> {
-          List<SavedRun> runs =
-              Stream.concat(
-                      SavedRun.below(parent, name).stream(), others.stream().map(SavedRun::read))
-                  .toList();
-          List<SavedRun.Standing> standings =
-              sound.isPresent()
-                  ? SavedRun.standings(runs, sound.get())
-                  : Collections.nCopies(runs.size(), SavedRun.Standing.UNKNOWN);
-          return IntStream.range(0, runs.size())
-              .mapToObj(k -> new Row(runs.get(k), standings.get(k)))
-              .toList();
-        },
-        rows -> show(rows, parent));
+    RunList runs = runner.runs();
+    listing.ask("listing runs", runs::read, rows -> show(rows, runs.parent()));
   }
 
   private void show(List<Row> rows, Path parent) {
     List<Path> kept = selected.stream().map(SavedRun::path).toList();
+    listed = rows;
     Widgets.empty(holder);
     List<String> header =
         List.of(
