@@ -5,6 +5,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.util.Util;
@@ -78,6 +79,15 @@ public final class ChartCanvas extends Canvas {
   /** The values under the pointer. */
   public Optional<ChartReading> reading() {
     return reading;
+  }
+
+  /** The labels of the horizontal and then the vertical axis, as they were last drawn. */
+  public List<List<String>> axisLabels() {
+    return drawing.stream()
+        .map(own -> own.drawn().getXYPlot())
+        .flatMap(plot -> Stream.of(plot.getDomainAxis(), plot.getRangeAxis()))
+        .map(axis -> ((ChartAxis) axis).labels())
+        .toList();
   }
 
   public void refresh() {

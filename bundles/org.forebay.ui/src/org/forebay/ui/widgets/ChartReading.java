@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.forebay.model.field.Text;
 import org.forebay.report.chart.Chart;
 import org.forebay.report.chart.Series;
 import org.forebay.report.words.Figures;
@@ -44,7 +45,9 @@ public record ChartReading(double x, List<String> lines) {
   private static String place(Chart chart, double x) {
     return x >= 0 && x < chart.categories().size()
         ? chart.categories().get((int) x)
-        : chart.xLabel() + ": " + Figures.amount(x);
+        : chart.xLabel()
+            + ": "
+            + (x == Math.rint(x) && Math.abs(x) < 1e4 ? Text.number(x) : figure(x));
   }
 
   private static Optional<String> line(Series series, double x) {
@@ -54,7 +57,14 @@ public record ChartReading(double x, List<String> lines) {
     }
     return Optional.of(
         (series.name().isEmpty() ? "" : series.name() + ": ")
-            + Figures.amount(series.y()[k])
-            + (series.upper().length > 0 ? " to " + Figures.amount(series.upper()[k]) : ""));
+            + figure(series.y()[k])
+            + (series.upper().length > 0 ? " to " + figure(series.upper()[k]) : ""));
+  }
+
+  /** Two decimals would show a small value as 0. */
+  private static String figure(double value) {
+    return Math.abs(value) < 0.1 && Math.abs(value) >= 1e-9
+        ? Text.rounded(value)
+        : Figures.amount(value);
   }
 }

@@ -71,11 +71,9 @@ final class ChartStyle {
   }
 
   private JFreeChart build(Chart chart) {
-    NumberAxis x =
-        axis(
-            compact && !chart.categories().isEmpty() ? "" : chart.xLabel(),
-            new TickFormat(chart.categories()));
-    NumberAxis y = axis(chart.yLabel(), new TickFormat(List.of()));
+    ChartAxis x =
+        axis(compact && !chart.categories().isEmpty() ? "" : chart.xLabel(), chart.categories());
+    ChartAxis y = axis(chart.yLabel(), List.of());
     x.setLowerMargin(0.01);
     x.setUpperMargin(0.03);
     if (!chart.categories().isEmpty() || chart.xLabel().equals("Iteration")) {
@@ -103,6 +101,8 @@ final class ChartStyle {
       }
     }
     plot.setFixedLegendItems(legend);
+    x.fit(plot.getDataRange(x));
+    y.fit(plot.getDataRange(y));
     var drawn =
         new JFreeChart(chart.title(), font.deriveFont(Font.BOLD, font.getSize() + 1f), plot, true);
     drawn.setBackgroundPaint(Color.WHITE);
@@ -113,10 +113,10 @@ final class ChartStyle {
     return drawn;
   }
 
-  private NumberAxis axis(String label, TickFormat format) {
-    var axis = new NumberAxis(label);
+  private ChartAxis axis(String label, List<String> categories) {
+    var axis = new ChartAxis(label, categories);
     axis.setAutoRangeIncludesZero(false);
-    axis.setNumberFormatOverride(format);
+
     axis.setLabelFont(font);
     axis.setTickLabelFont(font);
     axis.setLabelPaint(SOFT);
