@@ -29,6 +29,7 @@ import org.forebay.ui.session.CaseSession;
 import org.forebay.ui.widgets.ChartCanvas;
 import org.forebay.ui.widgets.Colours;
 import org.forebay.ui.widgets.Dialogs;
+import org.forebay.ui.widgets.ToolTips;
 import org.forebay.ui.widgets.Widgets;
 
 /** Edits a case, runs it and shows its results. Each page is built when it is first shown. */
@@ -38,6 +39,7 @@ public final class CaseEditor extends MultiPageEditorPart implements ISaveablePa
   private CaseSession session;
   private Storage storage;
   private Runner runner;
+  private ToolTips tips;
 
   @Override
   public void init(IEditorSite site, IEditorInput input) throws PartInitException {
@@ -72,6 +74,7 @@ public final class CaseEditor extends MultiPageEditorPart implements ISaveablePa
     var whole = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(whole);
     Composite pages = Widgets.fill(new Composite(whole, SWT.NONE));
+    tips = new ToolTips(pages);
     new ChangesOffer(whole, session);
     new ProblemList(whole, session, this::reveal);
     return pages;
@@ -124,6 +127,7 @@ public final class CaseEditor extends MultiPageEditorPart implements ISaveablePa
   @Override
   protected void pageChange(int index) {
     session.flush();
+    tips.withdraw();
     build(Page.values()[index]);
     super.pageChange(index);
   }
