@@ -88,7 +88,7 @@ final class CsvText {
             () -> new ByteArrayInputStream(content.getBytes(StandardCharsets.UTF_8)), place, table);
     try {
       text.measure();
-      return text.parse(warnings);
+      return text.parse(new SheetLines(table, place, Map.of(), true), warnings);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

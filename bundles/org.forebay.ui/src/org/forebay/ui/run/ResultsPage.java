@@ -60,11 +60,7 @@ public final class ResultsPage implements Revealer {
     Widgets.paragraph(
         top,
         shown
-            .map(
-                results ->
-                    Verdict.cheapest(results.comparison())
-                        + " "
-                        + Verdict.gap(results.comparison()))
+            .map(results -> String.join(" ", Verdict.headline(results.comparison())))
             .orElse(absence));
     Widgets.button(top, "Open results…", this::openEarlier);
     shown.ifPresent(
