@@ -11,9 +11,7 @@
       <option key="energy-rows" type="choice" default="auto" choices="auto,all,none"
           description="The reservoirs whose relaxation the energy inequality tightens: auto, all or none."/>
       <option key="opening-cuts" type="choice" default="auto" choices="auto,yes,no"
-          description="Whether the policy also keeps each opening's cut apart: auto, yes or no."/>
-      <option key="regularisation" type="choice" default="auto" choices="auto,yes,no"
-          description="Whether simulated decisions are kept near the policy's usual storage: auto, yes or no."/>
+          description="The same as multicut: auto, yes or no."/>
       <option key="slope-steps" type="integer" default="16" minimum="0"
           description="The most steps towards a cut's best slopes, for one opening."/>
       <option key="trials" type="integer" default="8" minimum="1"
@@ -21,5 +19,9 @@
       <option key="breakpoints" type="integer" default="24" minimum="0"
           description="The most breakpoints inside one reservoir in one stage."/>
     </method>
+  </extension>
+  <extension point="org.forebay.core.valueFunctions">
+    <kind id="breakpoints" order="10" selectable="false" class="org.forebay.method.lifted.Breakpoints$Factory"
+        description="Lets cuts change their slope at some volumes."/>
   </extension>
 </plugin>

@@ -10,4 +10,8 @@
           description="Volumes for each reservoir. 0 is 101 for one reservoir, 21 for two and 9 for three."/>
     </method>
   </extension>
+  <extension point="org.forebay.core.valueFunctions">
+    <kind id="table" order="20" selectable="false" class="org.forebay.method.sdp.GridTable$Factory"
+        description="Values on a grid of states."/>
+  </extension>
 </plugin>

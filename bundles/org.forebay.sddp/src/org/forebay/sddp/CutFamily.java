@@ -10,7 +10,9 @@ import org.forebay.core.stage.StageProblem;
  * One way to make cuts. A method that has several uses each until it stops paying.
  *
  * @param <H> how the hydro plants are modelled
+ * @deprecated Use {@link CutGenerator}.
  */
+@Deprecated(since = "1.3")
 public interface CutFamily<H extends Hydraulics> {
   /** How the summary names these cuts, in the plural. */
   String name();

@@ -28,11 +28,13 @@ public interface Formulation<H extends Hydraulics> {
   /** Whether the cuts lie below the reference model's future cost. */
   boolean boundIsValid(Snapshot snapshot);
 
-  /**
-   * A plane below the problem's value as a function of the incoming state. The trial state and one
-   * opening are loaded. By default, that of the linear relaxation.
+/**
+   * A plane below the problem's value as a function of the incoming state.
+   *
+   * @deprecated Override {@link #cutGenerators}.
    */
-  default Tangent tangent(StageProblem<H> problem) {
+  @Deprecated(since = "1.3")
+default Tangent tangent(StageProblem<H> problem) {
     return new Tangent(problem.relax(), problem.stateSlopes());
   }
 
@@ -49,7 +51,23 @@ public interface Formulation<H extends Hydraulics> {
     return false;
   }
 
-  /** The ways to make cuts, from cheap to tight. By default, {@link #tangent} alone. */
+  /** The ways to make cuts, from cheap to tight. By default, {@link CutGenerator#benders} alone. */
+  default List<CutGenerator<H>> cutGenerators() {
+    return CutFamilies.generatorsOf(this);
+  }
+
+  /** The kinds of {@link ValueFunction} that every node's cost-to-go starts with, besides its cuts. */
+  default List<String> valueFunctions() {
+    return List.of();
+  }
+
+  /**
+   * The ways to make cuts. By default, {@link #tangent} alone.
+   *
+   * @deprecated Override {@link #cutGenerators}.
+   */
+  @Deprecated(since = "1.3")
+
   default List<CutFamily<H>> families() {
     return List.of(
         new CutFamily<H>() {
@@ -78,11 +96,7 @@ public interface Formulation<H extends Hydraulics> {
     return Approximation.NONE;
   }
 
-  /**
-   * Whether the policy also keeps each opening's cut apart. That makes a solve dearer, and pays
-   * where the state has many more parts than a stage has openings. It is passed over under CVaR,
-   * PAR(p) and periodic stages.
-   */
+/** Whether the policy keeps multicuts whatever the size of the case. They are passed over under CVaR, PAR(p) and periodic stages. */
   default boolean cutsEachOpening() {
     return false;
   }

@@ -14,12 +14,16 @@ public abstract class SddpMethod implements Method {
 
   @Override
   public final Training train(TrainingContext context) {
-    return Sddp.train(context, formulate(context));
+    return TrainingLoop.train(context, formulate(context), PolicyGraph.of(context.snapshot()));
   }
 
   @Override
   public Optional<RemoteWorker> worker(TrainingContext context) {
-    return Optional.of(Sddp.worker(context, formulate(context)));
+    return Optional.of(new ClusterWorker<>(TrainingProblem.of(context, formulate(context), PolicyGraph.of(context.snapshot())))); }
+
+  @Override
+  public List<Option> sharedOptions() {
+    return Strategies.options();
   }
 
   /**

@@ -109,7 +109,7 @@ final class CheckpointFile implements Checkpoints {
                 "--cvar-tail",
                 Text.number(settings.risk().tail())));
     Request.options(method, settings).forEach((key, value) -> request.put("--set " + key, value));
-    request.remove("--set " + Simulator.REGULARISATION);
+    request.remove("--set " + Tuning.REGULARISATION);
     return request;
   }
 

@@ -47,7 +47,7 @@ final class Request {
       // A saved policy is simulated without its method, so only the simulator's option applies.
       catalog.entries().stream()
           .flatMap(method -> method.options().stream())
-          .filter(option -> option.key().equals(Simulator.REGULARISATION))
+          .filter(option -> option.key().equals(Tuning.REGULARISATION))
           .forEach(declared::add);
     }
     boolean allKnown = problems.isEmpty();

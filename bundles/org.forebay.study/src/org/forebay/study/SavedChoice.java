@@ -72,7 +72,7 @@ public final class SavedChoice {
     Settings settings = apply(Origins.none(), new ArrayList<>());
     List<String> declared =
         methods.isEmpty()
-            ? List.of(Simulator.REGULARISATION)
+            ? List.of(Tuning.REGULARISATION)
             : options(methods).map(Option::key).toList();
     for (Map.Entry<String, String> option : options().entrySet()) {
       if (declared.contains(option.getKey())) {

@@ -25,7 +25,7 @@ import org.forebay.core.method.Training;
 import org.forebay.core.method.TrainingContext;
 import org.forebay.core.policy.UnitFeature;
 import org.forebay.core.simulation.ControlVariate;
-import org.forebay.core.simulation.Courses;
+import org.forebay.core.simulation.ReferenceTrajectories;
 import org.forebay.core.simulation.Persistence;
 import org.forebay.core.simulation.ResultLayout;
 import org.forebay.core.simulation.Scenarios;
@@ -61,7 +61,7 @@ final class Session {
   }
 
   private static final String REGULARISED =
-      "In simulation, decisions are steered towards the policy's usual storage by a regularisation term. Costs, prices and water values are reported without that term, and --set regularisation=no switches it off.";
+      "In simulation, decisions are regularised towards the policy's usual storage by a regularisation term. Costs, prices and water values are reported without that term, and --set regularisation=no switches it off.";
 
   private final Snapshot snapshot;
   private final Settings settings;
@@ -271,7 +271,7 @@ final class Session {
   /** The control variate costs solves, which pay only where a bound can apply to the cost. */
   private void operate(
       TrainedPolicy policy,
-      Courses courses,
+      ReferenceTrajectories trajectories,
       Scenarios scenarios,
       Solvers solvers,
       Consumer<Trajectory> sink) {
@@ -286,7 +286,7 @@ final class Session {
             monitor::isCancelled)
         .run(
             policy.policy(),
-            courses,
+            trajectories,
             solvers,
             remote.map(own -> own.simulation(solvers)),
             sink.andThen(
@@ -295,8 +295,8 @@ final class Session {
                         policy.summary().method(), trajectory.scenario() + 1, scenarios.count())));
   }
 
-  private Courses courses(TrainedPolicy policy, Solvers solvers) {
-    return Simulator.courses(snapshot, settings, policy.policy(), solvers, monitor::isCancelled);
+  private ReferenceTrajectories trajectories(TrainedPolicy policy, Solvers solvers) {
+    return Simulator.trajectories(snapshot, settings, policy.policy(), solvers, monitor::isCancelled);
   }
 
   /**
@@ -304,7 +304,7 @@ final class Session {
    * The years are few, so this machine does it.
    */
   private Optional<RecordedYears> onRecord(
-      TrainedPolicy policy, Courses courses, ResultLayout layout) {
+      TrainedPolicy policy, ReferenceTrajectories trajectories, ResultLayout layout) {
     OptionalDouble persistence =
         settings.inflows() == InflowSource.OPENINGS
             ? Persistence.ignoredBy(snapshot)
@@ -319,7 +319,7 @@ final class Session {
     new Simulator(years, settings, ControlVariate.Use.LEFT_OUT, monitor::isCancelled)
         .run(
             policy.policy(),
-            courses,
+            trajectories,
             new Solvers(choice),
             Optional.empty(),
             sink.andThen(tally::add));
@@ -336,7 +336,7 @@ final class Session {
     Scenarios scenarios = Scenarios.of(snapshot, settings);
     var sample = new CostSample(scenarios);
     var solvers = new Solvers(choice);
-    operate(policy, courses(policy, solvers), scenarios, solvers, sample::add);
+    operate(policy, trajectories(policy, solvers), scenarios, solvers, sample::add);
     return sample.summary(0, Optional.empty());
   }
 
@@ -348,12 +348,12 @@ final class Session {
     var layout = new ResultLayout(snapshot);
     var tally = new StageTally(snapshot, layout);
     long start = System.nanoTime();
-    Courses courses = courses(policy, solvers);
-    Optional<RecordedYears> record = onRecord(policy, courses, layout);
+    ReferenceTrajectories trajectories = trajectories(policy, solvers);
+    Optional<RecordedYears> record = onRecord(policy, trajectories, layout);
     try (SimulationFiles files = folder.openSimulation(scenarios, layout, settings.tables())) {
       operate(
           policy,
-          courses,
+          trajectories,
           scenarios,
           solvers,
           trajectory -> {
@@ -373,7 +373,7 @@ final class Session {
                 sample.summary(secondsSince(start), certificate),
                 policy.sameCase());
     tellOfFault(solvers, folder);
-    if (!courses.isEmpty()) {
+    if (!trajectories.isEmpty()) {
       summary = summary.noted(REGULARISED);
       monitor.notice(summary.method() + ": " + REGULARISED);
     }

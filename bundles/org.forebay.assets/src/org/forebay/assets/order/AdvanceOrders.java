@@ -102,16 +102,14 @@ public final class AdvanceOrders implements Component {
     return limits.maxMw() - limits.minMw();
   }
 
-  /** There is none after the last stage, unless some repeat. */
-  private static Optional<Stage> stageAt(Snapshot snapshot, int index) {
-    int count = snapshot.stages().size();
-    int period = snapshot.periodicStages();
-    if (index < count) {
-      return Optional.of(snapshot.stages().get(index));
+/** The stage so many steps after the first. There is none after the last stage, unless some repeat. */
+  private static Optional<Stage> stageAt(Snapshot snapshot, int steps) {
+    int within = Math.min(steps, snapshot.stages().size() - 1);
+    Optional<Stage> stage = Optional.of(snapshot.stages().get(within));
+    for (int step = within; step < steps; step++) {
+      stage = stage.flatMap(snapshot::next);
     }
-    return period == 0
-        ? Optional.empty()
-        : Optional.of(snapshot.stages().get(count - period + (index - count) % period));
+    return stage;
   }
 
   /** An order outside the unit's limits counts as the nearer one. */

@@ -73,8 +73,7 @@ public final class Serial {
           @Override
           protected Class<?> resolveClass(@Nullable ObjectStreamClass description)
               throws ClassNotFoundException {
-            return Class.forName(
-                requireNonNull(description).getName(), false, type.getClassLoader());
+            return load(requireNonNull(description).getName(), type.getClassLoader());
           }
         }) {
       in.setObjectInputFilter(
@@ -88,6 +87,15 @@ public final class Serial {
     } catch (IOException | ClassNotFoundException | ClassCastException e) {
       throw new IllegalArgumentException(
           "The data is damaged or of another version: " + e.getMessage(), e);
+    }
+  }
+
+  /** A record that only older checkpoints hold is in the package {@code compat} below the one that it was in. */
+  private static Class<?> load(String name, ClassLoader loader) throws ClassNotFoundException {
+    try {
+      return Class.forName(name, false, loader);
+    } catch (ClassNotFoundException e) {
+      return Class.forName(name.replaceFirst("\\.(?=[^.]*$)", ".compat."), false, loader);
     }
   }
 

@@ -19,6 +19,11 @@ public interface Method {
     return Optional.empty();
   }
 
+  /** The options that it takes besides those of its declaration, such as those that all SDDP methods share. */
+  default List<Option> sharedOptions() {
+    return List.of();
+  }
+
   /**
    * What a cluster's worker does for this method, if {@link #train} hands items to {@link
    * TrainingContext#pool}.

@@ -9,5 +9,7 @@ public enum StopReason {
   INTERRUPTED,
 
   /** A method that does not iterate has done all its work. */
-  COMPLETE
+  COMPLETE,
+ /** A contributed stopping rule was met. */
+ STOPPING_RULE
 }

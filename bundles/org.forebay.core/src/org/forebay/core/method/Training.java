@@ -8,6 +8,7 @@ import org.forebay.core.policy.Policy;
  *
  * @param boundIsValid whether no policy can cost less than the bound on the reference model
  * @param notes sentences on how training went
+ * @param choices by key, the value that each option of the engine came to, with {@code auto} worked out
  */
 public record Training(
     Policy policy,
@@ -16,7 +17,13 @@ public record Training(
     StopReason stopReason,
     List<Iteration> iterations,
     Approximation approximation,
-    List<String> notes) {
+    List<String> notes, Map<String, String> choices) {
+
+  /** A training that made no choices. */
+  public Training(Policy policy, double lowerBound, boolean boundIsValid, StopReason stopReason, List<Iteration> iterations, Approximation approximation, List<String> notes) {
+    this(policy, lowerBound, boundIsValid, stopReason, iterations, approximation, notes, Map.of());
+  }
+
   /** A training without notes. */
   public Training(
       Policy policy,

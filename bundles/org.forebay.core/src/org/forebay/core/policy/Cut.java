@@ -20,4 +20,17 @@ public record Cut(double intercept, double[] slopes) implements Serializable {
     }
     return value;
   }
+
+/** Its intercept and then its slopes. */
+  public double[] numbers() {
+    double[] numbers = new double[1 + slopes.length];
+    numbers[0] = intercept;
+    System.arraycopy(slopes, 0, numbers, 1, slopes.length);
+    return numbers;
+  }
+
+  /** The cut with these {@link #numbers}. */
+  public static Cut of(double[] numbers) {
+    return new Cut(numbers[0], Arrays.copyOfRange(numbers, 1, numbers.length));
+  }
 }

@@ -1,180 +1,74 @@
 package org.forebay.core.policy;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.List;
-import java.util.Optional;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-
 /**
- * The cost after one stage: cuts, or a table. A cut has a slope for each part of the state, then
- * one for each of this stage's bends.
+ * A view of a {@link CostToGo} as cuts, bends, cuts by opening and a table.
  *
- * <p>Cuts and bends are only ever appended, and never while another thread reads them. They are
- * stored by feature, so that evaluating all of them is a few vectorised loops.
+ * @deprecated Use {@link CostToGo}.
  */
+@Deprecated(since = "1.3")
 public final class FutureCost {
-  private final List<Bend> bends = new ArrayList<>();
-  private double[][] slopes;
-  private double[] intercepts = new double[8];
-  private int size;
+  static final String BREAKPOINTS = "breakpoints";
+  static final String TABLE = "table";
 
-  /** Counts from 0 to the last slope. */
-  private int[] places;
+  private final CostToGo costToGo;
+  private final Cuts cuts;
 
-  private final OpeningCuts byOpening = new OpeningCuts();
-  private Optional<ValueTable> table = Optional.empty();
+  public FutureCost(int featureCount) { this(new CostToGo(featureCount)); }
 
-  public FutureCost(int featureCount) {
-    slopes = new double[featureCount][intercepts.length];
-    places = IntStream.range(0, featureCount).toArray();
+  public FutureCost(CostToGo costToGo) {
+    this.costToGo = costToGo;
+    cuts = costToGo.cuts();
   }
 
-  /** The number of cuts. */
-  public int size() {
-    return size;
+  /** What it is a view of. */
+  public CostToGo costToGo() { return costToGo; }
+
+  /** The sections that a kind of value function has, if the cost-to-go has that kind. */
+  Stream<Section> sections(String kind) {
+    return costToGo.parts().containsKey(kind) ? costToGo.part(kind).since(section -> 0).stream() : Stream.empty();
   }
 
-  /** Whether it says nothing about the future. */
-  public boolean isEmpty() {
-    return size == 0 && table.isEmpty();
-  }
+  public int size() { return cuts.size(); }
 
-  /** Slopes that the cut leaves out at the end are zero. */
-  public void add(Cut cut) {
-    if (size == intercepts.length) {
-      // A deck's cuts fill most of the heap, so little room is left unused.
-      intercepts = Arrays.copyOf(intercepts, size + 8 + size / 4);
-      Arrays.setAll(slopes, k -> Arrays.copyOf(slopes[k], intercepts.length));
-    }
-    for (int k = 0; k < Math.min(slopes.length, cut.slopes().length); k++) {
-      slopes[k][size] = cut.slopes()[k];
-    }
-    intercepts[size++] = cut.intercept();
-  }
+  public boolean isEmpty() { return costToGo.isEmpty(); }
 
-  /** Replaces a cut. Slots before it that are still empty get the same. */
-  void put(int slot, Cut cut) {
-    while (size <= slot) {
-      add(cut);
-    }
-    intercepts[slot] = cut.intercept();
-    for (int k = 0; k < slopes.length; k++) {
-      slopes[k][slot] = cut.slopes()[k];
-    }
-  }
+  public void add(Cut cut) { cuts.add(cut); }
 
-  /**
-   * Cuts under each opening of the next stage, if training kept any. The future cost is above their
-   * mean too.
-   */
-  public OpeningCuts byOpening() {
-    return byOpening;
-  }
+  public OpeningCuts byOpening() { return new OpeningCuts(this); }
 
-  /** Lets later cuts bend at one more volume. */
+
   public void add(Bend bend) {
-    bends.add(bend);
-    slopes = Arrays.copyOf(slopes, slopes.length + 1);
-    slopes[slopes.length - 1] = new double[intercepts.length];
-    places = IntStream.range(0, slopes.length).toArray();
+    costToGo.add(BREAKPOINTS, new Section(BREAKPOINTS, bends().size() + 1, List.of(new double[] {bend.feature(), bend.volumeHm3()})));
   }
 
   public List<Bend> bends() {
-    return Collections.unmodifiableList(bends);
+    return sections(BREAKPOINTS).flatMap(section -> section.rows().stream()).map(row -> new Bend((int) row[0], row[1])).toList();
   }
 
   public Optional<ValueTable> table() {
-    return table;
+    return sections(TABLE).map(Section::rows).map(rows -> new ValueTable(rows.subList(0, rows.size() - 1).toArray(double[][]::new), rows.get(rows.size() - 1))).findFirst();
   }
 
   public void setTable(ValueTable values) {
-    table = Optional.of(values);
+    costToGo.add(TABLE, new Section(TABLE, 1, Stream.concat(Stream.of(values.axes()), Stream.of(values.values())).toList()));
   }
 
-  /** The number of slopes of a cut. */
-  public int width() {
-    return slopes.length;
-  }
+  public int width() { return cuts.width(); }
 
-  public double intercept(int index) {
-    return intercepts[index];
-  }
+  public double intercept(int index) { return cuts.intercept(index); }
 
-  /** One slope of a cut. */
-  public double slope(int index, int place) {
-    return slopes[place][index];
-  }
+  public double slope(int index, int place) { return cuts.slope(index, place); }
 
-  public Cut cut(int index) {
-    double[] own = new double[slopes.length];
-    for (int k = 0; k < own.length; k++) {
-      own[k] = slopes[k][index];
-    }
-    return new Cut(intercepts[index], own);
-  }
+  public Cut cut(int index) { return cuts.cut(index); }
 
-  /** A state, followed by its volume above each bend. */
-  public double[] extend(double[] state) {
-    double[] point = Arrays.copyOf(state, slopes.length);
-    int first = slopes.length - bends.size();
-    for (int k = 0; k < bends.size(); k++) {
-      point[first + k] = bends.get(k).above(state[bends.get(k).feature()]);
-    }
-    return point;
-  }
+  public double[] extend(double[] state) { return cuts.extend(state); }
 
-  /** Writes each cut's value at an {@linkplain #extend extended} state to the start of an array. */
-  public void evaluate(double[] point, double[] values) {
-    System.arraycopy(intercepts, 0, values, 0, size);
-    addTerms(point, 0, slopes.length, values);
-  }
+  public void evaluate(double[] point, double[] values) { cuts.evaluate(point, values); }
 
-  /** Adds to each cut's value its terms in a range of a point's coordinates. */
-  public void addTerms(double[] point, int from, int to, double[] values) {
-    addTerms(point, places, from, to, values);
-  }
+  public void addTerms(double[] point, int from, int to, double[] values) { cuts.addTerms(point, from, to, values); }
 
-  /** The same for a list of coordinates. */
-  public void addTerms(double[] point, int[] coordinates, double[] values) {
-    addTerms(point, coordinates, 0, coordinates.length, values);
-  }
+  public void addTerms(double[] point, int[] coordinates, double[] values) { cuts.addTerms(point, coordinates, values); }
 
-  private void addTerms(double[] point, int[] list, int from, int to, double[] values) {
-    int count = size;
-    int k = from;
-    // Four terms a pass spare most of the traffic to the values. They are still added in order.
-    for (; k + 4 <= to; k += 4) {
-      double[] first = slopes[list[k]];
-      double[] second = slopes[list[k + 1]];
-      double[] third = slopes[list[k + 2]];
-      double[] fourth = slopes[list[k + 3]];
-      double a = point[list[k]];
-      double b = point[list[k + 1]];
-      double d = point[list[k + 2]];
-      double e = point[list[k + 3]];
-      for (int c = 0; c < count; c++) {
-        values[c] = values[c] + a * first[c] + b * second[c] + d * third[c] + e * fourth[c];
-      }
-    }
-    for (; k < to; k++) {
-      double[] row = slopes[list[k]];
-      double factor = point[list[k]];
-      for (int c = 0; c < count; c++) {
-        values[c] += factor * row[c];
-      }
-    }
-  }
+  public double at(double[] point) { return costToGo.at(point); }
 
-  /** The highest cut at a state, or minus infinity if there is none. A table gives its estimate. */
-  public double at(double[] point) {
-    if (table.isPresent()) {
-      return table.get().estimate(point);
-    }
-    double[] values = new double[size];
-    evaluate(extend(point), values);
-    return DoubleStream.of(values).max().orElse(Double.NEGATIVE_INFINITY);
-  }
 }

@@ -6,7 +6,7 @@ import java.util.List;
 /**
  * What one stage's future cost has gained since some moment.
  *
- * @deprecated Use {@link PolicyUpdate}.
+ * @deprecated Use {@link PolicyCursor}.
  */
 @Deprecated(since = "1.2")
 public record Growth(int stage, List<Bend> bends, List<Cut> cuts, List<ValueTable> table)

@@ -1,21 +1,14 @@
 package org.forebay.core.policy;
 
-import java.io.Serializable;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Deque;
-import java.util.List;
-import java.util.stream.IntStream;
-
 /**
- * The latest cuts on the next stage's cost under each of its openings. Their mean at one state is
- * an ordinary cut. Kept apart, each opening takes its own highest, as in the multicut method of
- * Birge and Louveaux. A cut's slot is reused once it is among the oldest.
+ * A view of the multicuts of a {@link CostToGo}.
+ *
+ * @deprecated They are a {@link ValueFunction} of the kind "multicut".
  */
+@Deprecated(since = "1.3")
 public final class OpeningCuts {
-  /** More would cost more time to evaluate than they save. */
   public static final int SLOTS = 512;
+  private static final String KIND = "multicut";
 
   /**
    * What was added since some moment and is still kept.
@@ -27,74 +20,60 @@ public final class OpeningCuts {
   public record Update(int count, double[] probabilities, List<List<Cut>> latest)
       implements Serializable {}
 
-  private final List<FutureCost> openings = new ArrayList<>();
-  private final Deque<List<Cut>> latest = new ArrayDeque<>();
-  private int count;
-  private double[] probabilities = new double[0];
 
-  /** How many states have been cut at. */
-  public int count() {
-    return count;
+  private Optional<FutureCost> owner;
+
+  public OpeningCuts() { owner = Optional.empty(); }
+
+  OpeningCuts(FutureCost owner) { this.owner = Optional.of(owner); }
+
+  private Optional<Section> section(String name) {
+    return owner.stream().flatMap(own -> own.sections(KIND)).filter(section -> section.name().equals(name)).findFirst();
   }
 
-  /** Those of the openings that the cuts were made for. There are none without cuts. */
-  public double[] probabilities() {
-    return probabilities.clone();
-  }
+  public int count() { return section("cuts").map(Section::end).orElse(0); }
 
-  /** One opening's cuts, by their slots. There must be some. */
+  public double[] probabilities() { return section("probabilities").map(section -> section.rows().get(0).clone()).orElse(new double[0]); }
+
+  /** A copy of one opening's cuts, by their slots. There must be some. */
   public FutureCost under(int opening) {
-    return openings.get(opening);
+    Update all = since(0);
+    var copy = new FutureCost(all.latest().get(0).get(0).slopes().length);
+    for (int k = 0; k < all.latest().size(); k++) {
+      copy.costToGo().cuts().put((all.count() - all.latest().size() + k) % SLOTS, all.latest().get(k).get(opening));
+    }
+    return copy;
   }
 
-  /** Adds a straight cut for each opening. */
-  public void add(List<Cut> cuts, double[] chances) {
-    probabilities = chances;
-    for (int j = 0; j < cuts.size(); j++) {
-      if (j == openings.size()) {
-        openings.add(new FutureCost(cuts.get(j).slopes().length));
-      }
-      openings.get(j).put(count % SLOTS, cuts.get(j));
-    }
-    count++;
-    latest.addLast(cuts);
-    if (latest.size() > SLOTS) {
-      latest.removeFirst();
-    }
-  }
+  public void add(List<Cut> cuts, double[] chances) { add(new Update(count() + 1, chances, List.of(cuts))); }
 
-  /** What a copy lacks that has so many states. */
   public Update since(int known) {
-    return new Update(
-        count,
-        probabilities,
-        latest.stream().skip(Math.max(0, latest.size() - (count - known))).toList());
+    double[] probabilities = probabilities();
+    List<Cut> cuts = section("cuts").stream().flatMap(section -> section.rows().stream()).map(Cut::of).toList();
+    int states = cuts.size() / Math.max(1, probabilities.length);
+    return new Update(count(), probabilities, IntStream.range(Math.max(0, states - (count() - known)), states)
+        .mapToObj(k -> List.copyOf(cuts.subList(k * probabilities.length, (k + 1) * probabilities.length))).toList());
   }
 
-  /** Brings a copy up to date. */
   public void add(Update update) {
-    count = update.count() - update.latest().size();
-    update.latest().forEach(cuts -> add(cuts, update.probabilities()));
+    if (!update.latest().isEmpty()) {
+      owner = owner.or(() -> Optional.of(new FutureCost(update.latest().get(0).get(0).slopes().length)));
+      CostToGo costToGo = owner.orElseThrow().costToGo();
+      costToGo.add(KIND, new Section("probabilities", 1, List.of(update.probabilities())));
+      costToGo.add(KIND, new Section("cuts", update.count(), update.latest().stream().flatMap(List::stream).map(Cut::numbers).toList()));
+    }
   }
 
   /** The mean of each opening's highest cut at a state. There must be some. */
   public Cut meanAt(double[] state) {
-    double[] values = new double[SLOTS];
-    double[] slopes = new double[state.length];
-    double intercept = 0;
-    for (int j = 0; j < openings.size(); j++) {
-      FutureCost own = openings.get(j);
-      own.evaluate(state, values);
-      int highest = 0;
-      for (int slot = 1; slot < own.size(); slot++) {
-        highest = values[slot] > values[highest] ? slot : highest;
-      }
-      intercept += probabilities[j] * own.intercept(highest);
-      for (int k = 0; k < slopes.length; k++) {
-        slopes[k] += probabilities[j] * own.slope(highest, k);
-      }
+    Update all = since(0);
+    double[] mean = new double[1 + state.length];
+    for (int j = 0; j < all.probabilities().length; j++) {
+      int opening = j;
+      double[] highest = all.latest().stream().map(cuts -> cuts.get(opening)).max(Comparator.comparingDouble(cut -> cut.at(state))).orElseThrow().numbers();
+      Arrays.setAll(mean, k -> mean[k] + all.probabilities()[opening] * highest[k]);
     }
-    return new Cut(intercept, slopes);
+    return Cut.of(mean);
   }
 
   /** By stage, how many states a policy has them for. */
@@ -122,4 +101,5 @@ public final class OpeningCuts {
   public static List<Update> all(Policy policy) {
     return since(policy, new int[policy.stages().size()]);
   }
+
 }

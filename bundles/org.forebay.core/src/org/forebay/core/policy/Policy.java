@@ -1,35 +1,24 @@
 package org.forebay.core.policy;
 
-import java.util.List;
-import java.util.stream.Stream;
-import org.forebay.core.snapshot.Snapshot;
-import org.forebay.core.snapshot.StateVariable;
-
 /**
- * A rule for operating a system: minimise a stage's cost plus the future cost that it leaves.
- * {@link StateLayout} says which entry of its state is what.
+ * A rule for operating a system: minimise a stage's cost plus the cost-to-go of the state that it leaves.
  *
- * @param stages for each stage, the cost of those after it; the last has none
- * @param assets the assets' states that the cuts read
+ * @param layout which entry of the state is what
+ * @param costsToGo by node of the {@link PolicyGraph}. At the end of a finite horizon it is empty
  */
-public record Policy(
-    List<StateFeature> features,
-    List<FutureCost> stages,
-    List<UnitFeature> units,
-    List<InflowLag> lags,
-    List<StateVariable> assets) {
-  /** A policy that looks at no asset's state. */
-  public Policy(
-      List<StateFeature> features,
-      List<FutureCost> stages,
-      List<UnitFeature> units,
-      List<InflowLag> lags) {
-    this(features, stages, units, lags, List.of());
+public record Policy(StateLayout layout, List<CostToGo> costsToGo) {
+  /** A policy without cuts, to be trained. Nodes with the same successors share their cost-to-go. */
+  public static Policy empty(StateLayout state, PolicyGraph graph) {
+    List<CostToGo> costsToGo = new ArrayList<>();
+    for (Node node : graph.nodes()) {
+      costsToGo.add(graph.owner(node) == node ? new CostToGo(state.size()) : costsToGo.get(graph.owner(node).index()));
+    }
+    return new Policy(state, List.copyOf(costsToGo));
   }
 
-  /** A policy that looks at the reservoirs alone. */
-  public Policy(List<StateFeature> features, List<FutureCost> stages) {
-    this(features, stages, List.of(), List.of());
+  /** A policy without cuts for a chain of stages. */
+  public static Policy empty(StateLayout state, int stageCount) {
+    return new Policy(state, Stream.generate(() -> new CostToGo(state.size())).limit(stageCount).toList());
   }
 
   /** A policy without cuts, to be trained. */
@@ -43,19 +32,54 @@ public record Policy(
     return empty(new StateLayout(features, units, List.of(), lags), stageCount);
   }
 
-  /** A policy without cuts, to be trained. */
-  public static Policy empty(StateLayout state, int stageCount) {
-    return new Policy(
-        List.copyOf(state.features()),
-        Stream.generate(() -> new FutureCost(state.size())).limit(stageCount).toList(),
-        List.copyOf(state.units()),
-        List.copyOf(state.lags()),
-        List.copyOf(state.assets()));
+
+  public List<StateFeature> features() { return layout.features(); }
+
+  public List<UnitFeature> units() { return layout.units(); }
+
+  /** The assets' states that the cuts read. */
+  public List<StateVariable> assets() { return layout.assets(); }
+
+  public List<InflowLag> lags() { return layout.lags(); }
+
+  /**
+   * A policy of these future costs.
+   *
+   * @deprecated Give a {@link StateLayout} and each {@link CostToGo}.
+   */
+  @Deprecated(since = "1.3")
+public Policy(List<StateFeature> features, List<FutureCost> stages, List<UnitFeature> units, List<InflowLag> lags, List<StateVariable> assets) {
+    this(new StateLayout(features, units, assets, lags), stages.stream().map(FutureCost::costToGo).toList());
   }
 
-  /** What each slope of a cut is for. */
-  public StateLayout layout() {
-    return new StateLayout(features, units, assets, lags);
+  /**
+   * A policy that looks at no asset's state.
+   *
+   * @deprecated Give a {@link StateLayout} and each {@link CostToGo}.
+   */
+  @Deprecated(since = "1.3")
+public Policy(List<StateFeature> features, List<FutureCost> stages, List<UnitFeature> units, List<InflowLag> lags) {
+    this(features, stages, units, lags, List.of());
+  }
+
+  /**
+   * A policy that looks at the reservoirs alone.
+   *
+   * @deprecated Give a {@link StateLayout} and each {@link CostToGo}.
+   */
+  @Deprecated(since = "1.3")
+public Policy(List<StateFeature> features, List<FutureCost> stages) {
+    this(features, stages, List.of(), List.of());
+  }
+
+  /**
+   * For each stage, the cost of those after it.
+   *
+   * @deprecated Use {@link #costsToGo}.
+   */
+  @Deprecated(since = "1.3")
+public List<FutureCost> stages() {
+    return costsToGo.stream().map(FutureCost::new).toList();
   }
 
   /**
@@ -87,4 +111,5 @@ public record Policy(
   public String describe(Snapshot snapshot, double[] state) {
     return layout().describe(snapshot, state);
   }
+
 }

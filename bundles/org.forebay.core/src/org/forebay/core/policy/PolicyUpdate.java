@@ -10,7 +10,10 @@ import java.util.stream.IntStream;
  * it.
  *
  * @param table none or one
+ *
+ * @deprecated Use {@link PolicyCursor}.
  */
+@Deprecated(since = "1.3")
 public record PolicyUpdate(int stage, List<Bend> bends, List<Cut> cuts, List<ValueTable> table)
     implements Serializable {
   /** How much each stage of a policy held at one moment. */

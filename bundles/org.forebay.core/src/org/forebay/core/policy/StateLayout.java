@@ -97,6 +97,11 @@ public record StateLayout(
         : snapshot.hydrology().par().orElseThrow().flowsM3s(stage, opening, part(state, Part.LAGS));
   }
 
+  /** The same for a node, whose openings may be its own. */
+  public double[] inflowsM3s(Snapshot snapshot, Node node, int opening, double[] state) {
+    return lags.isEmpty() ? node.stage().openings().flowsM3s(opening) : inflowsM3s(snapshot, node.stage().index(), opening, state);
+  }
+
   /** A state in words, entry by entry. Each reservoir is named once. */
   public String describe(Snapshot snapshot, double[] state) {
     List<StateVariable> all = variables(snapshot);

@@ -9,7 +9,10 @@ import org.forebay.core.physics.PiecewiseLinear;
  *
  * @param axes the rising volumes of each feature
  * @param values by node; the last axis changes fastest
+ *
+ * @deprecated It is a {@link ValueFunction} of the kind "table".
  */
+@Deprecated(since = "1.3")
 public record ValueTable(double[][] axes, double[] values) implements Serializable {
   /** The coordinates of a node. */
   public double[] point(int node) {
@@ -24,18 +27,10 @@ public record ValueTable(double[][] axes, double[] values) implements Serializab
 
   /** The multilinear interpolation, which is exact on the grid's lines and close elsewhere. */
   public double estimate(double[] point) {
-    return estimate(point, 0, 0);
+    var future = new FutureCost(axes.length);
+ future.setTable(this);
+ return future.at(point);
   }
 
-  private double estimate(double[] point, int axis, int node) {
-    if (axis == axes.length) {
-      return values[node];
-    }
-    double[] lines = axes[axis];
-    int k = PiecewiseLinear.interval(lines, point[axis]);
-    double share = Math.max(0, Math.min(1, (point[axis] - lines[k]) / (lines[k + 1] - lines[k])));
-    int below = node * lines.length + k;
-    return (1 - share) * estimate(point, axis + 1, below)
-        + share * estimate(point, axis + 1, below + 1);
-  }
+
 }

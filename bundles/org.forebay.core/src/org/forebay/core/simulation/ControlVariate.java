@@ -52,11 +52,15 @@ public final class ControlVariate {
     for (int k = 0; k < solved; k++) {
       int opening = order[k * (count - 1) / (solved - 1)];
       int condition = stage.conditions().inOpening(opening);
-      StageProblem<WaterBalance> problem = problems.under(condition).problem();
+      Subproblem<WaterBalance> problem = problems.under(condition).problem();
       problem.load(state, flows[opening], condition);
-      values[opening] = problem.relax();
-      if (solved < count) {
-        Cut tangent = Cut.through(flows[opening], values[opening], problem.inflowSlopes());
+      if (solved == count) {
+        values[opening] = problem.solve(SolveRequest.RELAXATION).cost();
+      } else {
+        Cut tangent = problem.solve(SolveRequest.RELAXATION, solution -> {
+          values[opening] = solution.result().cost();
+          return Cut.through(flows[opening], values[opening], solution.inflowSlopes());
+        });
         Arrays.setAll(values, other -> Math.max(values[other], tangent.at(flows[other])));
       }
     }

@@ -17,9 +17,11 @@ import org.forebay.core.stage.WaterBalance;
 
 /** One stage of the reference model under a policy. */
 public final class ReferenceStage implements AutoCloseable {
-  private final StateLayout layout;
-  private final Optional<Steering> steering;
-  private final StageProblem<WaterBalance> problem;
+  private static final SolveRequest DECISION = SolveRequest.OPTIMUM.preferringStorage();
+
+private final StateLayout layout;
+  private final Optional<Regularisation> regularisation;
+  private final Subproblem<WaterBalance> problem;
   private final DoubleSupplier[] sources;
   private final int[] priceSlots;
 
@@ -32,12 +34,13 @@ public final class ReferenceStage implements AutoCloseable {
   ReferenceStage(
       StageDraft draft,
       Policy policy,
-      List<double[]> courses,
+      List<double[]> trajectories,
       SearchLimits limits,
       Optional<ResultLayout> results) {
     layout = StateLayout.simulated(draft.snapshot(), policy);
     WaterBalance water = Assembler.beginReference(draft);
-    if (!policy.stages().get(draft.stage().index()).isEmpty()) {
+    CostToGo costToGo = policy.costsToGo().get(draft.stage().index());
+ if (!costToGo.isEmpty()) {
       water.useFeatures(policy.features());
       // Without these rows, the relaxation would overstate a bent feature at no cost, and lead the
       // search astray.
@@ -48,54 +51,46 @@ public final class ReferenceStage implements AutoCloseable {
               feature -> StoredHead.of(draft.snapshot().hydros().get(feature.hydro())).stream())
           .forEach(head -> EnergyRows.add(draft, water, head));
     }
-    steering =
-        courses.isEmpty() || policy.stages().get(draft.stage().index()).isEmpty()
+    regularisation =
+        trajectories.isEmpty() || costToGo.isEmpty()
             ? Optional.empty()
-            : Optional.of(new Steering(draft, water, courses));
-    draft.readOpeningCuts(policy.stages().get(draft.stage().index()).byOpening().probabilities());
-    problem = new StageProblem<>(draft, water, policy, limits);
+            : Optional.of(new Regularisation(draft, water, trajectories));
+    problem = new Subproblem<>(draft, water, policy.layout(), costToGo, limits);
     sources = results.map(own -> own.sources(draft.variables())).orElse(new DoubleSupplier[0]);
     priceSlots = results.map(ResultLayout::priceSlots).orElse(new int[0]);
   }
 
-  public StageProblem<WaterBalance> problem() {
+  public Subproblem<WaterBalance> problem() {
     return problem;
   }
 
-  /** Decides, and reads what was decided. The control variate is only passed on. */
+/** Decides, and reads what was decided. The control variate is only passed on. */
   Dispatch operate(double[] state, double[] inflows, int condition, double control) {
     problem.load(state, inflows, condition);
-    double relaxed = steering.isPresent() ? problem.relax() : 0;
-    steering.ifPresent(Steering::engage);
-    double gap = problem.decide(StageProblem.Proof.WANTED);
-    double[] end = problem.outgoingState();
-    for (int k = layout.start(StateLayout.Part.UNITS);
-        k < layout.end(StateLayout.Part.UNITS);
-        k++) {
+    if (regularisation.isEmpty()) {
+      return problem.solve(DECISION, solution -> read(solution, condition, control, solution.relaxedValue(), 0));
+    }
+    record Relaxed(double value, double[] waterPrices) {}
+    Relaxed relaxed = problem.solve(SolveRequest.RELAXATION, solution -> new Relaxed(solution.result().cost(), problem.hydraulics().prices()));
+    Dispatch dispatch;
+    try (Modification term = regularisation.get().engage(relaxed.waterPrices())) {
+      dispatch = problem.solve(DECISION, solution -> read(solution, condition, control, relaxed.value(), regularisation.get().paid()));
+    }
+    // The regularisation term is nobody's cost, so prices come from the same stage solved without it.
+    return problem.solve(SolveRequest.INCUMBENT.preferringStorage(), solution -> {
+      IntStream.of(priceSlots).forEach(slot -> dispatch.values()[slot] = sources[slot].getAsDouble());
+      return dispatch;
+    });
+  }
+
+  private Dispatch read(Subproblem<WaterBalance>.Solution solution, int condition, double control, double relaxedValue, double regularisationCost) {
+    double[] end = solution.outgoingState();
+    for (int k = layout.start(StateLayout.Part.UNITS); k < layout.end(StateLayout.Part.UNITS); k++) {
       end[k] = Math.rint(end[k]);
     }
     double[] values = new double[sources.length];
     Arrays.setAll(values, slot -> sources[slot].getAsDouble());
-    double paid = steering.map(Steering::paid).orElse(0.0);
-    var dispatch =
-        new Dispatch(
-            condition,
-            problem.stageCost() - paid,
-            problem.endValue(),
-            gap,
-            end,
-            control,
-            steering.isPresent() ? relaxed : problem.relaxedValue(),
-            problem.futureCost() - paid,
-            values);
-    if (steering.isPresent()) {
-      // The regularisation's price is nobody's cost, so prices come from the same stage solved
-      // without it.
-      steering.get().release();
-      problem.decide(StageProblem.Proof.NOT_NEEDED);
-      IntStream.of(priceSlots).forEach(slot -> values[slot] = sources[slot].getAsDouble());
-    }
-    return dispatch;
+    return new Dispatch(condition, solution.stageCost() - regularisationCost, solution.endValue(), solution.result().gap(), end, control, relaxedValue, solution.futureCost() - regularisationCost, values);
   }
 
   @Override

@@ -41,7 +41,7 @@ public final class ScenarioRunner implements AutoCloseable {
   ScenarioRunner(
       Scenarios scenarios,
       Policy policy,
-      Courses courses,
+      ReferenceTrajectories trajectories,
       ResultLayout results,
       Settings settings,
       Solvers solvers,
@@ -55,13 +55,13 @@ public final class ScenarioRunner implements AutoCloseable {
     stages =
         new StageCache<>(
             t ->
-                new StageVariants<>(
+                StageVariants.of(
                     snapshot.stages().get(t),
                     stage ->
                         new ReferenceStage(
                             new StageDraft(snapshot, stage, scales, solvers),
                             policy,
-                            courses.after(t),
+                            trajectories.after(t),
                             settings.searchLimits(snapshot),
                             Optional.of(results)),
                     ReferenceStage::problem));

@@ -23,28 +23,24 @@ import org.forebay.core.work.Workers;
 
 /** Operates a case under a policy, scenario by scenario, and hands the results on in order. */
 public final class Simulator {
-  /**
-   * The key of the option that switches {@link Steering} on or off. Training does not depend on it.
-   */
-  public static final String REGULARISATION = "regularisation";
+
 
   private static final int SAMPLED_BATCH = 4;
   private static final int TREE_BATCH = 32;
-  private static final int LARGEST_COVERED_TREE = 10_000;
+  
   private static final int BATCHES_A_THREAD = 8;
 
   /** A wave's results are all held at once. */
   private static final int MOST_REMOTE_BATCHES = 512;
 
   /** What a cluster's workers are told before their first scenario. */
-  private record Brief(
-      StateLayout state,
-      List<PolicyUpdate> stages,
-      List<OpeningCuts.Update> byOpening,
-      Courses courses,
-      List<WarmStart> starts,
-      ControlVariate.Use control)
-      implements Serializable {}
+  private record Job(StateLayout state, int[] owners, List<PolicyCursor.Update> policy, ReferenceTrajectories trajectories, List<WarmStart> starts, ControlVariate.Use control) implements Serializable {
+    /** Each node has the cost-to-go of its owner. */
+    Policy emptyPolicy() {
+      List<CostToGo> all = Policy.empty(state, owners.length).costsToGo();
+      return new Policy(state, IntStream.of(owners).mapToObj(all::get).toList());
+    }
+  }
 
   /** The scenarios from {@code first} up to {@code end}. */
   private record Batch(int first, int end) implements Serializable {
@@ -79,12 +75,12 @@ public final class Simulator {
    */
   public void run(
       Policy policy,
-      Courses courses,
+      ReferenceTrajectories trajectories,
       Solvers solvers,
       Optional<RemotePool.Source> cluster,
       Consumer<Trajectory> sink) {
     try (Workers<ScenarioRunner> workers =
-        workers(policy, courses, solvers, cluster.isPresent() ? 1 : settings.threads())) {
+        workers(policy, trajectories, solvers, cluster.isPresent() ? 1 : settings.threads())) {
       List<WarmStart> starts = workers.map(1, (runner, index) -> runner.typicalStarts()).get(0);
       if (cluster.isEmpty()) {
         inWaves(
@@ -98,12 +94,8 @@ public final class Simulator {
       try (RemotePool pool = cluster.get().open()) {
         pool.tell(
             Serial.write(
-                new Brief(
-                    policy.layout(),
-                    PolicyUpdate.between(
-                        policy, PolicyUpdate.Mark.start(policy), PolicyUpdate.Mark.of(policy)),
-                    OpeningCuts.all(policy),
-                    courses,
+                new Job(policy.layout(), policy.costsToGo().stream().mapToInt(policy.costsToGo()::indexOf).toArray(), new PolicyCursor(policy).advance().stream().map(PolicyCursor.Update::detached).toList(),
+                    trajectories,
                     starts,
                     control)));
         inWaves(
@@ -119,50 +111,44 @@ public final class Simulator {
   }
 
   /**
-   * The reference trajectories that a policy's decisions are kept near. Unless the option says
-   * otherwise, only a policy with stored heads has any, on a tree too large for training to cover.
+   * The reference trajectories that a policy's decisions are kept near. There are none unless the {@link Tuning} asks for regularisation.
    * They depend on the case and the policy alone.
    */
-  public static Courses courses(
+  public static ReferenceTrajectories trajectories(
       Snapshot snapshot,
       Settings settings,
       Policy policy,
       Solvers solvers,
       BooleanSupplier cancelled) {
-    String choice = settings.options().getOrDefault(REGULARISATION, "auto");
-    boolean pays =
-        policy.features().size() > snapshot.reservoirs().size()
-            && snapshot.treeSize() > LARGEST_COVERED_TREE;
-    if (snapshot.reservoirs().isEmpty()
-        || !(choice.equals("yes") || choice.equals("auto") && pays)) {
-      return Courses.NONE;
+    if (!Tuning.of(snapshot, settings, policy.layout(), 1).regularisation()) {
+      return ReferenceTrajectories.NONE;
     }
     Settings own =
         Settings.defaults()
             .withSolver(settings.solver())
-            .withScenarios(Courses.PILOT_PATHS)
+            .withScenarios(ReferenceTrajectories.PILOT_PATHS)
             .withSample(-1)
             .withNodeLimit(1);
     var pilot =
         new Simulator(Scenarios.of(snapshot, own), own, ControlVariate.Use.LEFT_OUT, cancelled);
     try (Workers<ScenarioRunner> workers =
-        pilot.workers(policy, Courses.NONE, solvers, settings.threads())) {
+        pilot.workers(policy, ReferenceTrajectories.NONE, solvers, settings.threads())) {
       List<WarmStart> starts = workers.map(1, (runner, index) -> runner.typicalStarts()).get(0);
-      return Courses.of(
+      return ReferenceTrajectories.of(
           snapshot,
           workers.map(
-              Courses.PILOT_PATHS, (runner, k) -> runner.simulate(starts, k, k + 1).get(0)));
+              ReferenceTrajectories.PILOT_PATHS, (runner, k) -> runner.simulate(starts, k, k + 1).get(0)));
     }
   }
 
   private Workers<ScenarioRunner> workers(
-      Policy policy, Courses courses, Solvers solvers, int threads) {
+      Policy policy, ReferenceTrajectories trajectories, Solvers solvers, int threads) {
     var results = new ResultLayout(scenarios.snapshot());
     return new Workers<>(
         threads,
         () ->
             new ScenarioRunner(
-                scenarios, policy, courses, results, settings, solvers, control, cancelled),
+                scenarios, policy, trajectories, results, settings, solvers, control, cancelled),
         ScenarioRunner::close);
   }
 
@@ -191,17 +177,16 @@ public final class Simulator {
       private List<WarmStart> starts = List.of();
 
       @Override
-      public void learn(byte[] news) {
-        Brief brief = Serial.read(news, Brief.class);
-        Policy policy = Policy.empty(brief.state(), snapshot.stages().size());
-        brief.stages().forEach(update -> update.addTo(policy));
-        OpeningCuts.addTo(policy, brief.byOpening());
-        starts = brief.starts();
+      public void learn(byte[] bytes) {
+        Job job = Serial.read(bytes, Job.class);
+        Policy policy = job.emptyPolicy();
+        job.policy().forEach(update -> update.addTo(policy));
+        starts = job.starts();
         workers =
             Optional.of(
                 new Simulator(
-                        Scenarios.of(snapshot, settings), settings, brief.control(), cancelled)
-                    .workers(policy, brief.courses(), solvers, settings.threads()));
+                        Scenarios.of(snapshot, settings), settings, job.control(), cancelled)
+                    .workers(policy, job.trajectories(), solvers, settings.threads()));
       }
 
       @Override

@@ -121,6 +121,12 @@ public record Snapshot(
         0);
   }
 
+  /** The stage that follows one. After the last stage comes the first of those that repeat, if any do. */
+  public Optional<Stage> next(Stage stage) {
+    int index = stage.index() + 1 < stages.size() ? stage.index() + 1 : stages.size() - periodicStages;
+    return index < stages.size() ? Optional.of(stages.get(index)) : Optional.empty();
+  }
+
   /** The stages that are simulated. */
   public List<Stage> studyStages() {
     return stages.subList(0, stages.size() - postStudyStages);

@@ -24,7 +24,7 @@ public final class Assembler {
   private Assembler() {}
 
   /**
-   * Adds the parts that a method has a say in. A {@link StageProblem} then has the rest added.
+   * Adds the parts that a method has a say in. A {@link Subproblem} then has the rest added.
    *
    * @param reservoirs adds the hydro plants, usually as a {@link WaterBalance}
    */

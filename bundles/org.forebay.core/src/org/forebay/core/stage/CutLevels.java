@@ -7,7 +7,7 @@ import org.forebay.inflow.Range;
 
 /** What the past inflows add to each cut of a stage. */
 final class CutLevels {
-  private final FutureCost cuts;
+  private final Cuts cuts;
 
   /** The place of the first lag among a cut's slopes. */
   private final int first;
@@ -27,7 +27,7 @@ final class CutLevels {
 
   private final double[] point;
 
-  CutLevels(FutureCost cuts, int first, PastInflows past) {
+  CutLevels(Cuts cuts, int first, PastInflows past) {
     this.cuts = cuts;
     this.first = first;
     this.past = past;

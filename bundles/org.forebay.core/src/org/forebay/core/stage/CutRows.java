@@ -27,15 +27,19 @@ import org.forebay.solver.Basis;
 final class CutRows implements Relaxation {
   private static final double TOLERANCE = 1e-9;
   private static final int SPARE_ROWS = 12;
-  private static final int ROWS_A_SPARE = 50;
+  
+/** One more slack row is tolerated for each so many rows of the LP. */
+private static final int ROWS_PER_SPARE_ROW = 50;
 
   /** Stands in {@link #loaded} for the row that {@link #loosen} adds. */
   private static final int BLEND = -1;
 
-  final int futureColumn;
+  private record Attachment(StageDraft stage, int futureColumn, int[] stateColumns) implements FutureCostDraft {}
+
+final int futureColumn;
 
   private final ScaledLp lp;
-  private final FutureCost cuts;
+  private final Cuts cuts;
   private final int[] featureColumns;
   private final double money;
   private final int firstRow;
@@ -43,7 +47,7 @@ final class CutRows implements Relaxation {
   private final CutLevels levels;
   private final double floor;
   private final double discount;
-  private final List<BentVolume> bent;
+  private final List<DerivedCoordinates> derived;
 
   private final LazyRows lazy;
 
@@ -65,30 +69,23 @@ final class CutRows implements Relaxation {
 
   /** The draft must have all its other rows. */
   CutRows(
-      StageDraft draft,
-      FutureCost cuts,
-      List<StateFeature> features,
-      int[] featureColumns,
-      PastInflows past) {
+      StageDraft draft, CostToGo costToGo, List<StateFeature> features, int[] featureColumns, PastInflows past) {
+ this.cuts = costToGo.cuts();
     this.levels = new CutLevels(cuts, featureColumns.length, past);
     this.floor = draft.scales().floorFrom(draft.stage().index() + 1);
     this.discount = draft.snapshot().discountFactor();
     this.lp = draft.lp();
-    this.cuts = cuts;
+    
     this.featureColumns = featureColumns;
     this.money = draft.scales().stageMoney();
     this.point = new double[cuts.width()];
     this.futureColumn = lp.addColumn(floor, ScaledLp.INFINITY, discount, money);
-    this.bent = BentVolume.of(lp, cuts, features, k -> Terms.of(featureColumns[k], 1));
-    for (BentVolume volume : bent) {
-      draft.addChoice(
-          volume.choice(
-              () -> evaded().map(slopes -> Math.max(0, volume.shortfall(slopes))).orElse(0.0)));
+    this.derived = costToGo.parts().values().stream().flatMap(part -> part.write(lp, features, k -> Terms.of(featureColumns[k], 1)).stream()).toList();
+    for (DerivedCoordinates coordinates : derived) {
+      draft.addChoice(coordinates.choice(() -> evaded().map(slopes -> Math.max(0, coordinates.shortfall(slopes))).orElse(0.0)));
     }
-    cuts.table().ifPresent(table -> addTable(draft, table));
-    if (draft.openingProbabilities().length > 0) {
-      OpeningRows.add(draft, cuts.byOpening(), futureColumn, featureColumns);
-    }
+    var attachment = new Attachment(draft, futureColumn, featureColumns.clone());
+    costToGo.parts().values().forEach(part -> part.attach(attachment));
     this.firstRow = lp.rowCount();
     this.lazy = new LazyRows(draft);
     List<LazyRow> priced = draft.lazyRows();
@@ -105,29 +102,7 @@ final class CutRows implements Relaxation {
     return BLEND - 1 - number;
   }
 
-  private void addTable(StageDraft draft, ValueTable table) {
-    int size = table.axes().length;
-    var lattice =
-        new Lattice(
-            lp,
-            IntStream.range(0, size).mapToObj(k -> Terms.of(featureColumns[k], 1)).toList(),
-            table.axes());
-    double least = DoubleStream.of(table.values()).min().orElseThrow();
-    lp.addRow(
-        least,
-        lattice.sum(node -> least - table.values()[node]).append(futureColumn, 1),
-        ScaledLp.INFINITY,
-        money);
-    lattice
-        .choices(
-            () ->
-                Math.max(
-                    lp.noise(),
-                    table.estimate(
-                            IntStream.range(0, size).mapToDouble(lattice::position).toArray())
-                        - lp.value(futureColumn)))
-        .forEach(draft::addChoice);
-  }
+
 
   private Optional<double[]> evaded() {
     Optional<double[]> known = evaded;
@@ -216,9 +191,7 @@ final class CutRows implements Relaxation {
     for (int k = 0; k < featureColumns.length; k++) {
       point[k] = lp.value(featureColumns[k]);
     }
-    for (BentVolume volume : bent) {
-      volume.read(point);
-    }
+    for (DerivedCoordinates coordinates : derived) { coordinates.read(point); }
     return mostViolated(point, loaded, 0);
   }
 
@@ -229,7 +202,7 @@ final class CutRows implements Relaxation {
       Arrays.setAll(slopes, k -> cuts.slope(index, k));
       load(
           index,
-          bent.isEmpty() ? new Cut(cuts.intercept(index), slopes) : cuts.cut(index),
+          derived.isEmpty() ? new Cut(cuts.intercept(index), slopes) : cuts.cut(index),
           levels.of(index));
     } else {
       lazy.add(code(index));
@@ -244,8 +217,7 @@ final class CutRows implements Relaxation {
         terms.append(featureColumns[k], -cut.slopes()[k]);
       }
     }
-    for (BentVolume volume : bent) {
-      terms.add(volume.terms(cut.slopes()), -1);
+    for (DerivedCoordinates coordinates : derived) { terms.add(coordinates.terms(cut.slopes()), -1);
     }
     lp.addRow(
         cut.intercept() + level,
@@ -293,7 +265,7 @@ final class CutRows implements Relaxation {
         });
   }
 
-  /** See {@link StageProblem#loosenCuts}. */
+  /** See {@link Subproblem.Solution#fixLagSlopes}. */
   void loosen() {
     if (loosened.isPresent()) {
       return;
@@ -352,7 +324,7 @@ final class CutRows implements Relaxation {
     Basis basis = lp.basis();
     int[] slack = IntStream.range(0, loaded.size()).filter(k -> !binds(basis, k)).toArray();
     // Dropping rows costs new factors, which a few do not repay.
-    if (slack.length < SPARE_ROWS + lp.rowCount() / ROWS_A_SPARE) {
+    if (slack.length < SPARE_ROWS + lp.rowCount() / ROWS_PER_SPARE_ROW) {
       return;
     }
     for (int k = slack.length - 1; k >= 0; k--) {

@@ -46,17 +46,24 @@ public final class StageDraft {
   private final List<LazyRow> lazyRows = new ArrayList<>();
   private final List<RowFamily> rowFamilies = new ArrayList<>();
   private Optional<Hydraulics> waterRows = Optional.empty();
-  private final FutureCost ownCuts;
-  private double[] openingProbabilities = new double[0];
+  private final CostToGo incomingCostToGo;
 
   public StageDraft(Snapshot snapshot, Stage stage, Scales scales, Solvers solvers) {
-    this(snapshot, stage, scales, solvers, new FutureCost(0));
+    this(snapshot, stage, scales, solvers, new CostToGo(0)); }
+
+  /**
+   * A draft for training.
+   *
+   * @deprecated Give a {@link CostToGo}.
+   */
+  @Deprecated(since = "1.3")
+public StageDraft(Snapshot snapshot, Stage stage, Scales scales, Solvers solvers, FutureCost ownCuts) {
+    this(snapshot, stage, scales, solvers, ownCuts.costToGo());
   }
 
-  /** A draft for training, with the cuts on its own cost that it is to add to. */
-  public StageDraft(
-      Snapshot snapshot, Stage stage, Scales scales, Solvers solvers, FutureCost ownCuts) {
-    this.ownCuts = ownCuts;
+  /** A draft for training, with the cost-to-go of the node before, which its solutions are to give cuts for. */
+  public StageDraft(Snapshot snapshot, Stage stage, Scales scales, Solvers solvers, CostToGo incomingCostToGo) {
+    this.incomingCostToGo = incomingCostToGo;
     this.snapshot = snapshot;
     this.stage = stage;
     this.scales = scales;
@@ -288,18 +295,15 @@ public final class StageDraft {
         .orElseGet(() -> new double[snapshot.hydros().size()]);
   }
 
-  /**
-   * Has the future cost also hold the cuts {@linkplain FutureCost#byOpening by opening}. A stage
-   * must follow, and the state may have no past inflows.
+/**
+   * Does nothing.
+   *
+   * @deprecated A subproblem reads all that its {@link CostToGo} holds.
    */
-  public void readOpeningCuts(double[] probabilities) {
-    openingProbabilities = probabilities.clone();
-  }
+  @Deprecated(since = "1.3")
+public void readOpeningCuts(double[] probabilities) {}
 
-  /** There are none unless the cuts by opening are read. */
-  double[] openingProbabilities() {
-    return openingProbabilities;
-  }
+
 
   /** Adds a non-convex element for the stage search to settle. */
   public void addChoice(Choice choice) {
@@ -310,10 +314,16 @@ public final class StageDraft {
     return List.copyOf(choices);
   }
 
-  /** The cuts on this stage's cost. The stage is built anew whenever they gain a bend. */
-  public FutureCost ownCuts() {
-    return ownCuts;
-  }
+/** The cost-to-go of the node before. The stage is built anew whenever its {@link CostToGo#revision} rises. */
+  public CostToGo incomingCostToGo() { return incomingCostToGo; }
+
+  /**
+   * The cuts on this stage's cost.
+   *
+   * @deprecated Use {@link #incomingCostToGo}.
+   */
+  @Deprecated(since = "1.3")
+public FutureCost ownCuts() { return new FutureCost(incomingCostToGo); }
 
   /** The states besides the reservoirs'. Components that come later add theirs to it. */
   public CopyConstraints copies() {

@@ -20,7 +20,7 @@ import org.forebay.core.snapshot.Stage;
 public final class StageVariants<P> implements AutoCloseable {
   private final Stage stage;
   private final Function<Stage, P> builder;
-  private final Function<P, StageProblem<?>> problemOf;
+  private final Function<P, Subproblem<?>> problemOf;
 
   /** By condition, the first with the same plants' limits. */
   private final int[] variants;
@@ -30,8 +30,21 @@ public final class StageVariants<P> implements AutoCloseable {
   private WarmStart start = WarmStart.COLD;
 
   /** The builder gets the stage under one of its conditions, when that is first needed. */
-  public StageVariants(
-      Stage stage, Function<Stage, P> builder, Function<P, StageProblem<?>> problemOf) {
+  public static <P> StageVariants<P> of(Stage stage, Function<Stage, P> builder, Function<P, Subproblem<?>> problemOf) {
+    return new StageVariants<>(builder, problemOf, stage);
+  }
+
+  /**
+   * The same for stage problems.
+   *
+   * @deprecated Use {@link #of}.
+   */
+  @Deprecated(since = "1.3")
+public StageVariants(Stage stage, Function<Stage, P> builder, Function<P, StageProblem<?>> problemOf) {
+    this(builder, problemOf.andThen(StageProblem::subproblem), stage);
+  }
+
+  private StageVariants(Function<Stage, P> builder, Function<P, Subproblem<?>> problemOf, Stage stage) {
     this.stage = stage;
     this.builder = builder;
     this.problemOf = problemOf;

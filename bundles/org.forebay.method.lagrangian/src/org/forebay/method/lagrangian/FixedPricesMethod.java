@@ -1,7 +1,7 @@
 package org.forebay.method.lagrangian;
 
 import org.forebay.core.method.TrainingContext;
-import org.forebay.core.stage.StageProblem;
+import org.forebay.core.stage.Subproblem;
 import org.forebay.core.stage.WaterBalance;
 import org.forebay.sddp.Formulation;
 import org.forebay.sddp.SddpMethod;
@@ -17,9 +17,8 @@ public final class FixedPricesMethod extends SddpMethod {
   public Formulation<?> formulate(TrainingContext context) {
     return new LagrangianCuts() {
       @Override
-      Tangent relaxed(StageProblem<WaterBalance> problem) {
-        problem.solveUnproven();
-        return evaluate(problem, Prices.of(problem));
+      Tangent relaxed(Subproblem<WaterBalance> problem) {
+        return atDuals(problem, SolveRequest.INCUMBENT);
       }
     };
   }

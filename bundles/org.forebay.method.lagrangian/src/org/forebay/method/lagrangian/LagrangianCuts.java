@@ -5,7 +5,7 @@ import org.forebay.core.snapshot.HydroPlant;
 import org.forebay.core.snapshot.Snapshot;
 import org.forebay.core.stage.Commitment;
 import org.forebay.core.stage.ProductionModel;
-import org.forebay.core.stage.StageProblem;
+import org.forebay.core.stage.Subproblem;
 import org.forebay.core.stage.WaterBalance;
 import org.forebay.sddp.Convexification;
 import org.forebay.sddp.Tangent;
@@ -17,8 +17,8 @@ import org.forebay.sddp.Tangent;
 abstract class LagrangianCuts implements Convexification {
   /** A price for each plant's water, and for each state that the stage copies. */
   record Prices(double[] water, double[] copies) {
-    /** The duals of the last linear programme. */
-    static Prices of(StageProblem<WaterBalance> problem) {
+    /** The duals of the solution that is being read. */
+    static Prices of(Subproblem<WaterBalance> problem) {
       return new Prices(problem.hydraulics().prices(), problem.copies().slopes());
     }
   }
@@ -38,41 +38,47 @@ abstract class LagrangianCuts implements Convexification {
     return true;
   }
 
-  @Override
-  public final Tangent tangent(StageProblem<WaterBalance> problem) {
-    // Without binaries the duals are the best prices, and the programme's value is their L.
+@Override
+  public final List<CutGenerator<WaterBalance>> cutGenerators() {
+    return List.of(this::cut);
+  }
+
+  private Tangent cut(Subproblem<WaterBalance> problem) {
+    // Without binaries the duals are the best prices, and the LP's value is their L.
     if (problem.isConvex()) {
-      return Convexification.super.tangent(problem);
+      return CutGenerator.<WaterBalance>benders().tangent(problem);
     }
-    try {
+    try (Modification water = problem.hydraulics()::enforceRows; Modification copies = problem.copies()::hold) {
       return relaxed(problem);
-    } finally {
-      problem.hydraulics().enforceRows();
-      problem.copies().hold();
     }
   }
 
   /** Chooses prices and returns their tangent. It may leave the water rows relaxed. */
-  abstract Tangent relaxed(StageProblem<WaterBalance> problem);
+  abstract Tangent relaxed(Subproblem<WaterBalance> problem);
 
-  /** The tangent of some prices. */
-  static Tangent evaluate(StageProblem<WaterBalance> problem, Prices prices) {
-    problem.loosenCuts();
-    double offset = release(problem, prices);
+  /** The tangent whose prices are the duals of a solution. */
+  static Tangent atDuals(Subproblem<WaterBalance> problem, SolveRequest request) {
+    Prices prices = problem.solve(request, solution -> {
+      Prices duals = Prices.of(problem);
+      solution.fixLagSlopes();
+      return duals;
+    });
     // The bound, not an incumbent: a search cut short must still give a valid cut.
-    return new Tangent(
-        offset + problem.provenBound(),
-        problem.withLagSlopes(
-            slopes(problem, prices), problem.hydraulics().inflowSlopes(prices.water())));
+    return tangent(problem, prices, release(problem, prices) + problem.solve(SolveRequest.BOUND).bound());
+  }
+
+  /** The tangent of some prices, whose L is known. The slopes in past inflows must have been fixed. */
+  static Tangent tangent(Subproblem<WaterBalance> problem, Prices prices, double value) {
+    return new Tangent(value, problem.withLagSlopes(slopes(problem, prices), problem.hydraulics().inflowSlopes(prices.water())));
   }
 
   /** Moves the incoming state into the objective. Returns what to add to the optimum to get L. */
-  static double release(StageProblem<WaterBalance> problem, Prices prices) {
+  static double release(Subproblem<WaterBalance> problem, Prices prices) {
     problem.hydraulics().relaxRows(prices.water());
     return problem.copies().release(problem.incomingState(), slopes(problem, prices));
   }
 
-  private static double[] slopes(StageProblem<WaterBalance> problem, Prices prices) {
+  private static double[] slopes(Subproblem<WaterBalance> problem, Prices prices) {
     return DoubleStream.concat(
             problem.snapshot().hydros().stream()
                 .filter(HydroPlant::hasStorage)

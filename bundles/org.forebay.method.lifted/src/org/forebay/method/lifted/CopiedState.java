@@ -30,21 +30,23 @@ final class CopiedState implements Hydraulics {
   private final List<StateFeature> features;
   private final int reservoirs;
 
-  private final FutureCost cuts;
+  private final Cuts cuts;
+ private final List<Breakpoints.Point> breakpoints;
   private final WaterBalance water;
 
   // By feature: the trial value, and the copy's distance from it.
   private final int[] trials;
   private final int[] shifts;
   private final CopyConstraints others;
-  private final List<BentVolume> bent;
+  private final List<DerivedCoordinates> weights;
   private double[] prices;
 
   CopiedState(StageDraft draft, List<StoredHead> heads) {
     lp = draft.lp();
     features = features(draft.snapshot(), heads);
     reservoirs = features.size() - heads.size();
-    cuts = draft.ownCuts();
+    cuts = draft.incomingCostToGo().cuts();
+ breakpoints = Breakpoints.of(draft.incomingCostToGo());
     others = draft.copies();
     trials = features.stream().mapToInt(feature -> lp.addColumn(0, 0, 0, range(feature))).toArray();
     shifts = features.stream().mapToInt(feature -> lp.addColumn(0, 0, 0, range(feature))).toArray();
@@ -57,9 +59,9 @@ final class CopiedState implements Hydraulics {
     for (int k = reservoirs; k < features.size(); k++) {
       addHead(draft, k, heads.get(k - reservoirs));
     }
-    bent = BentVolume.of(lp, cuts, StateFeature.volumes(draft.snapshot()), this::start);
+    weights = draft.incomingCostToGo().parts().values().stream().flatMap(part -> part.write(lp, features, this::start).stream()).toList();
     prices = new double[cuts.width()];
-    for (BentVolume volume : bent) {
+    for (DerivedCoordinates volume : weights) {
       draft.addChoice(
           volume.choice(
               () -> {
@@ -132,13 +134,13 @@ final class CopiedState implements Hydraulics {
     return water.fullness();
   }
 
-  /** A state followed by its volume above each bend. */
+  /** A state followed by its volume above each breakpoint. */
   double[] extend(double[] state) {
-    return cuts.bends().isEmpty() ? state : cuts.extend(state);
+    return breakpoints.isEmpty() ? state : cuts.extend(state);
   }
 
   /**
-   * The range of each straight part of the state that is copied, then that of each bend's volume.
+   * The range of each straight part of the state that is copied, then that of each breakpoint's volume.
    */
   double[] ranges(int size) {
     double[] ranges = new double[size];
@@ -149,8 +151,8 @@ final class CopiedState implements Hydraulics {
     for (StateVariable other : others.variables()) {
       ranges[next++] = other.highest() - other.lowest();
     }
-    for (int k = 0; k < cuts.bends().size(); k++) {
-      ranges[size - cuts.bends().size() + k] = ranges[cuts.bends().get(k).feature()];
+    for (int k = 0; k < breakpoints.size(); k++) {
+      ranges[size - breakpoints.size() + k] = ranges[breakpoints.get(k).feature()];
     }
     return ranges;
   }
@@ -171,24 +173,22 @@ final class CopiedState implements Hydraulics {
       lp.setCost(shifts[k], -slopes[k]);
     }
     double offset = others.release(trial, slopes);
-    bent.forEach(volume -> volume.credit(lp, slopes));
-    for (int k = trial.length - cuts.bends().size(); k < trial.length; k++) {
+    weights.forEach(volume -> volume.credit( slopes));
+    for (int k = trial.length - breakpoints.size(); k < trial.length; k++) {
       offset += slopes[k] * trial[k];
     }
     return offset;
   }
 
-  boolean isBent() {
-    return !bent.isEmpty();
-  }
+  
 
-  List<Bend> bends() {
-    return cuts.bends();
+  List<Breakpoints.Point> breakpoints() {
+    return breakpoints;
   }
 
   /** The breakpoints of the first reservoir, with its limits. */
   double[] lines(Snapshot snapshot) {
-    return BentVolume.lines(cuts, 0, StateFeature.volumes(snapshot).get(0));
+    return Breakpoints.lines(breakpoints, 0, StateFeature.volumes(snapshot).get(0));
   }
 
   /**
@@ -221,7 +221,7 @@ final class CopiedState implements Hydraulics {
       point[k] += lp.value(shifts[k]);
     }
     others.read(point);
-    bent.forEach(volume -> volume.read(point));
+    weights.forEach(volume -> volume.read(point));
     return point;
   }
 
@@ -234,6 +234,6 @@ final class CopiedState implements Hydraulics {
       lp.setCost(shift, 0);
     }
     others.hold();
-    bent.forEach(volume -> volume.credit(lp, prices));
+    weights.forEach(volume -> volume.credit( prices));
   }
 }

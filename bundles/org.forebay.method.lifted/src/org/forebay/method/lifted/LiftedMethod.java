@@ -10,9 +10,9 @@ import org.forebay.core.stage.Assembler;
 import org.forebay.core.stage.Commitment;
 import org.forebay.core.stage.EnergyRows;
 import org.forebay.core.stage.StageDraft;
-import org.forebay.core.stage.StageProblem;
+import org.forebay.core.stage.Subproblem;
 import org.forebay.core.stage.StoredHead;
-import org.forebay.sddp.CutFamily;
+import org.forebay.sddp.CutGenerator;
 import org.forebay.sddp.Formulation;
 import org.forebay.sddp.SddpMethod;
 import org.forebay.sddp.Tangent;
@@ -29,7 +29,7 @@ public final class LiftedMethod extends SddpMethod {
   private static final int FEWEST_HEADS = 4;
 
   private static final double SHARE_OF_HEAD = 0.95;
-  private static final double SMALL_TREE = 10_000;
+
 
   @Override
   public Formulation<?> formulate(TrainingContext context) {
@@ -37,12 +37,12 @@ public final class LiftedMethod extends SddpMethod {
     List<StoredHead> heads = heads(context.snapshot(), context.option("energy-rows"));
     int steps = context.integerOption("slope-steps");
     int trials = context.integerOption("trials");
-    List<CutFamily<CopiedState>> all =
+    List<CutGenerator<CopiedState>> all =
         List.of(
-            heads.isEmpty() ? new Families.Linear() : new Families.WithHeads(),
-            new Families.Strengthened(context.solvers()),
-            new Families.Searched(context.solvers(), steps, trials, Optional.empty()),
-            new Families.Searched(
+            heads.isEmpty() ? new Generators.Linear() : new Generators.WithHeads(),
+            new Generators.Strengthened(context.solvers()),
+            new Generators.Searched(context.solvers(), steps, trials, Optional.empty()),
+            new Generators.Searched(
                 context.solvers(),
                 steps,
                 trials,
@@ -50,20 +50,11 @@ public final class LiftedMethod extends SddpMethod {
                     new Refinement(context.snapshot(), context.integerOption("breakpoints")))));
     int last = List.of("lp", "strengthened", "straight", "bent").indexOf(context.option("cuts"));
     return new Lifted(
-        context.snapshot().isConvex() ? List.of(new Families.Exact()) : all.subList(0, last + 1),
-        heads,
-        cutsEachOpening(context.snapshot(), heads, context.option("opening-cuts")));
+        context.snapshot().isConvex() ? List.of(new Generators.Exact()) : all.subList(0, last + 1),
+        heads);
   }
 
-  /** By default, where stored heads make the state large against the openings of a large tree. */
-  private static boolean cutsEachOpening(Snapshot snapshot, List<StoredHead> heads, String choice) {
-    int states = snapshot.reservoirs().size() + heads.size();
-    return choice.equals("yes")
-        || choice.equals("auto")
-            && !heads.isEmpty()
-            && snapshot.treeSize() > SMALL_TREE
-            && snapshot.stages().stream().allMatch(stage -> 2 * stage.openings().count() <= states);
-  }
+
 
   /**
    * The reservoirs that get {@link EnergyRows}. Each costs a state, so by default they are those
@@ -93,7 +84,7 @@ public final class LiftedMethod extends SddpMethod {
   }
 
   private record Lifted(
-      List<CutFamily<CopiedState>> families, List<StoredHead> heads, boolean cutsEachOpening)
+      List<CutGenerator<CopiedState>> cutGenerators, List<StoredHead> heads)
       implements Formulation<CopiedState> {
     @Override
     public CopiedState build(StageDraft draft) {
@@ -115,9 +106,6 @@ public final class LiftedMethod extends SddpMethod {
       return true;
     }
 
-    @Override
-    public Tangent tangent(StageProblem<CopiedState> problem) {
-      return families.get(families.size() - 1).tangent(problem);
-    }
+
   }
 }

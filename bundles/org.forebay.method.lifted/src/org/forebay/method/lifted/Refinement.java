@@ -27,26 +27,25 @@ final class Refinement {
   private final List<StateFeature> volumes;
   private final int most;
 
-  /** A reservoir gets at most this many bends a stage. */
+  /** A reservoir gets at most this many breakpoints a stage. */
   Refinement(Snapshot snapshot, int most) {
     this.snapshot = snapshot;
     this.volumes = StateFeature.volumes(snapshot);
     this.most = most;
   }
 
-  List<Bend> at(FutureCost cuts, double[] trial, Tangent tangent) {
-    if (tangent.attainable() - cuts.at(trial)
+  List<Breakpoints.Point> at(CostToGo costToGo, double[] trial, Tangent tangent) { if (tangent.attainable() - costToGo.cuts().at(trial)
         <= LASTING * SlopeSearch.CLOSE * Math.abs(tangent.attainable())) {
       return List.of();
     }
-    record Candidate(Bend bend, double worth) {}
+    record Candidate(Breakpoints.Point point, double worth) {}
     // Commitment makes the cost jump in any volume. Without it, only heads bend it the wrong way.
     boolean anyVolume =
         volumes.size() <= MOST_AT_ONCE
             || snapshot.thermals().stream().anyMatch(ThermalUnit::commitment);
     List<Candidate> candidates = new ArrayList<>();
     for (int k = 0; k < volumes.size(); k++) {
-      double[] lines = BentVolume.lines(cuts, k, volumes.get(k));
+      double[] lines = Breakpoints.lines(Breakpoints.of(costToGo), k, volumes.get(k));
       int n = PiecewiseLinear.interval(lines, trial[k]);
       double below = trial[k] - lines[n];
       double above = lines[n + 1] - trial[k];
@@ -56,14 +55,14 @@ final class Refinement {
           && (anyVolume || plant.grid().isPresent())) {
         candidates.add(
             new Candidate(
-                new Bend(k, trial[k]),
+                new Breakpoints.Point(k, trial[k]),
                 Math.abs(tangent.slopes()[k]) * below * above / (below + above)));
       }
     }
     return candidates.stream()
         .sorted(Comparator.comparingDouble(candidate -> -candidate.worth()))
         .limit(MOST_AT_ONCE)
-        .map(Candidate::bend)
+        .map(Candidate::point)
         .toList();
   }
 }

@@ -7,7 +7,7 @@ import org.forebay.core.lp.ScaledLp;
 import org.forebay.core.lp.Solvers;
 import org.forebay.core.lp.Terms;
 import org.forebay.core.policy.Cut;
-import org.forebay.core.stage.StageProblem;
+import org.forebay.core.stage.Subproblem;
 import org.forebay.sddp.Tangent;
 
 /**
@@ -31,7 +31,7 @@ final class SlopeSearch implements AutoCloseable {
   /** A cost, and the distance from the trial state to the state that has it. */
   private record Touch(double cost, double[] offset) {}
 
-  private final StageProblem<CopiedState> problem;
+  private final Subproblem<CopiedState> problem;
   private final CopiedState state;
   private final Solvers solvers;
   private final double[] trial;
@@ -43,45 +43,50 @@ final class SlopeSearch implements AutoCloseable {
   private double[] best;
   private double value = Double.NEGATIVE_INFINITY;
 
-  SlopeSearch(StageProblem<CopiedState> problem, Solvers solvers) {
+  SlopeSearch(Subproblem<CopiedState> problem, Solvers solvers) {
     this.problem = problem;
     this.state = problem.hydraulics();
     this.solvers = solvers;
     this.trial = state.extend(problem.incomingState());
     this.best = new double[trial.length];
     if (problem.hasPast()) {
-      problem.relax();
-      double[] slopes = problem.stateSlopes();
-      double[] prices = state.rowPrices();
-      lagSlopes = Arrays.copyOfRange(slopes, state.copied(), slopes.length);
-      problem.loosenCuts();
-      state.releaseInflows(prices, problem.inflowLeewayM3s());
+      lagSlopes = problem.solve(SolveRequest.RELAXATION, solution -> {
+        double[] slopes = solution.stateSlopes();
+        double[] prices = state.rowPrices();
+        solution.fixLagSlopes();
+        state.releaseInflows(prices, problem.inflowLeewayM3s());
+        return Arrays.copyOfRange(slopes, state.copied(), slopes.length);
+      });
     } else {
       lagSlopes = new double[0];
     }
   }
 
-  /** Tries slopes, and keeps them if their cut is the highest so far. Returns that cut's value. */
-  double evaluate(double[] given) {
+  /** Tries slopes, and keeps them if their cut is the highest so far. */
+  void evaluate(double[] given) {
     double[] slopes = extended(given);
-
     // The bound, not an incumbent: a search cut short must still give a valid cut.
-    double reached = state.release(trial, slopes) + problem.provenBound();
+    keep(slopes, state.release(trial, slopes) + problem.solve(SolveRequest.BOUND).bound());
+  }
 
+  private void keep(double[] slopes, double reached) {
     if (reached > value) {
       value = reached;
       best = slopes;
     }
-    return reached;
   }
 
   /** The same, and learns for later steps where the cut touches the cost. */
   void probe(double[] given) {
-    double reached = evaluate(given);
-    problem.revisitBound();
-    double[] offset = state.copy(trial);
-    Arrays.setAll(offset, k -> offset[k] - trial[k]);
-    touches.add(new Touch(reached + new Cut(0, extended(given)).at(offset), offset));
+    double[] slopes = extended(given);
+    double shift = state.release(trial, slopes);
+    touches.add(problem.solve(SolveRequest.BOUND, solution -> {
+      double reached = shift + solution.result().bound();
+      keep(slopes, reached);
+      double[] offset = state.copy(trial);
+      Arrays.setAll(offset, k -> offset[k] - trial[k]);
+      return new Touch(reached + new Cut(0, slopes).at(offset), offset);
+    }));
   }
 
   private double[] extended(double[] given) {
@@ -145,7 +150,7 @@ final class SlopeSearch implements AutoCloseable {
     }
   }
 
-  /** The number of slopes, with those of the bends. */
+  /** The number of slopes, with those of the breakpoints. */
   int size() {
     return trial.length;
   }

@@ -27,7 +27,7 @@ import org.forebay.core.stage.Commitment;
 import org.forebay.core.stage.ProductionModel;
 import org.forebay.core.stage.Scales;
 import org.forebay.core.stage.StageDraft;
-import org.forebay.core.stage.StageProblem;
+import org.forebay.core.stage.Subproblem;
 import org.forebay.core.stage.StageVariants;
 import org.forebay.core.stage.WaterBalance;
 import org.forebay.core.work.Workers;
@@ -40,8 +40,8 @@ final class Recursion {
   private static final int MOST_LAPS = 200;
   private static final double SETTLED = 1e-5;
 
-  /** A checkpoint. */
-  private record Tables(List<PolicyUpdate> stages) implements Serializable {}
+  /** A checkpoint. One of format 3 has no updates, so the pass starts again. */
+ private record Tables(@Nullable List<PolicyCursor.Update> updates) implements Serializable {}
 
   private final TrainingContext context;
   private final Snapshot snapshot;
@@ -74,22 +74,17 @@ final class Recursion {
     context
         .checkpoints()
         .restore(Tables.class)
-        .ifPresent(saved -> saved.stages().forEach(update -> update.addTo(policy)));
+        .map(Tables::updates).ifPresent(updates -> updates.forEach(update -> update.addTo(policy)));
     try {
-      FutureCost end = policy.stages().get(snapshot.stages().size() - 1);
+      CostToGo end = policy.costsToGo().get(snapshot.stages().size() - 1);
       if (snapshot.periodicStages() > 0 && end.isEmpty()) {
-        end.setTable(new Recursion(context, axes.length == 0 ? 1 : axes[0].length).endless());
+        GridTable.set(end, axes, new Recursion(context, axes.length == 0 ? 1 : axes[0].length).endless());
       }
       for (int t = snapshot.stages().size() - 1; t > 0; t--) {
-        if (policy.stages().get(t - 1).isEmpty()) {
-          policy.stages().get(t - 1).setTable(table(t));
-          PolicyUpdate.Mark done = PolicyUpdate.Mark.of(policy);
-          context
-              .checkpoints()
-              .reached(
-                  () ->
-                      new Tables(
-                          PolicyUpdate.between(policy, PolicyUpdate.Mark.start(policy), done)));
+        if (policy.costsToGo().get(t - 1).isEmpty()) {
+          GridTable.set(policy.costsToGo().get(t - 1), axes, table(t));
+          var done = new Tables(List.copyOf(new PolicyCursor(policy).advance()));
+          context.checkpoints().reached(() -> done);
         }
       }
       double value = values(0, List.of(policy.layout().initial(snapshot)))[0];
@@ -113,18 +108,18 @@ final class Recursion {
    * The cost of the repeated stages for ever, by value iteration. After each lap the values move to
    * the middle of MacQueen's bounds, so a few laps do even under slight discounting.
    */
-  private ValueTable endless() {
+  private double[] endless() {
     int last = snapshot.stages().size() - 1;
     int first = last + 1 - snapshot.periodicStages();
     double weight = snapshot.discount(snapshot.periodicStages());
     double[] values = DoubleStream.generate(() -> scales.floorFrom(first)).limit(nodes).toArray();
     boolean settled = false;
     for (int lap = 0; lap < MOST_LAPS && !settled; lap++) {
-      policy.stages().get(last).setTable(new ValueTable(axes, values.clone()));
+      GridTable.set(policy.costsToGo().get(last), axes, values.clone());
       for (int t = last; t > first; t--) {
-        policy.stages().get(t - 1).setTable(table(t));
+        GridTable.set(policy.costsToGo().get(t - 1), axes, table(t));
       }
-      double[] next = table(first).values();
+      double[] next = table(first);
       DoubleSummaryStatistics rises =
           IntStream.range(0, nodes)
               .mapToDouble(node -> (next[node] - values[node]) * weight / (1 - weight))
@@ -134,16 +129,13 @@ final class Recursion {
           rises.getMax() - rises.getMin()
               <= SETTLED * Math.max(Math.abs(values[0]), scales.stageMoney());
     }
-    return new ValueTable(axes, values);
+    return values;
   }
 
-  private ValueTable table(int stage) {
-    var grid = new ValueTable(axes, new double[0]);
+  private double[] table(int stage) {
     try (var workers =
         new Workers<Recursion>(context.settings().threads(), () -> this, own -> {})) {
-      return new ValueTable(
-          axes,
-          workers
+      return workers
               .map(
                   (nodes + NODES_AN_ITEM - 1) / NODES_AN_ITEM,
                   (own, item) ->
@@ -151,11 +143,10 @@ final class Recursion {
                           stage,
                           IntStream.range(
                                   item * NODES_AN_ITEM, Math.min(nodes, (item + 1) * NODES_AN_ITEM))
-                              .mapToObj(grid::point)
+                              .mapToObj(node -> GridTable.point(axes, node))
                               .toList()))
               .stream()
-              .flatMapToDouble(DoubleStream::of)
-              .toArray());
+              .flatMapToDouble(DoubleStream::of).toArray();
     }
   }
 
@@ -165,7 +156,7 @@ final class Recursion {
 
     double[] values = new double[states.size()];
     try (var problems =
-        new StageVariants<StageProblem<WaterBalance>>(stage, this::problem, problem -> problem)) {
+        StageVariants.<Subproblem<WaterBalance>>of(stage, this::problem, problem -> problem)) {
       for (int k = 0; k < values.length; k++) {
         double[] state = states.get(k);
         int[] order = stage.openings().dryToWet();
@@ -183,18 +174,17 @@ final class Recursion {
     return values;
   }
 
-  private StageProblem<WaterBalance> problem(Stage stage) {
+  private Subproblem<WaterBalance> problem(Stage stage) {
     var draft = new StageDraft(snapshot, stage, scales, context.solvers());
-    return new StageProblem<>(
+    return new Subproblem<>(
         draft,
         Assembler.begin(
             draft, Commitment.WITHIN_STAGE, own -> WaterBalance.of(own, ProductionModel::exact)),
-        policy,
-        context.settings().searchLimits(snapshot));
+        policy.layout(), policy.costsToGo().get(stage.index()), context.settings().searchLimits(snapshot));
   }
 
   private double cost(
-      StageVariants<StageProblem<WaterBalance>> problems,
+      StageVariants<Subproblem<WaterBalance>> problems,
       Stage stage,
       double[] state,
       int opening) {
@@ -203,9 +193,9 @@ final class Recursion {
     }
     try {
       int condition = stage.conditions().inOpening(opening);
-      StageProblem<WaterBalance> problem = problems.under(condition);
+      Subproblem<WaterBalance> problem = problems.under(condition);
       problem.load(state, stage.openings().flowsM3s(opening), condition);
-      return problem.solveUnproven().cost();
+      return problem.solve(SolveRequest.INCUMBENT).cost();
     } catch (SolveException e) {
       throw e.at(
           "Training stage " + (stage.index() + 1) + ", opening " + (opening + 1),

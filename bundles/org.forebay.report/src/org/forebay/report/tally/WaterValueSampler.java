@@ -42,7 +42,7 @@ final class WaterValueSampler {
     int[] stages =
         IntStream.range(0, Math.min(MOST_STAGES, withCuts))
             .map(k -> k * withCuts / Math.min(MOST_STAGES, withCuts))
-            .filter(t -> !policy.stages().get(t).isEmpty())
+            .filter(t -> !policy.costsToGo().get(t).isEmpty())
             .toArray();
     List<WaterValues> all = new ArrayList<>();
     for (HydroPlant plant : stages.length == 0 ? List.<HydroPlant>of() : reservoirs) {
@@ -103,7 +103,7 @@ final class WaterValueSampler {
                 state[k] = feature.shape().at(volumes[feature.hydro()]);
               }
               return snapshot.discountFactor()
-                  * Math.max(scales.floorFrom(stage + 1), policy.stages().get(stage).at(state));
+                  * Math.max(scales.floorFrom(stage + 1), policy.costsToGo().get(stage).at(state));
             })
         .toArray();
   }

@@ -49,26 +49,18 @@ public final class Verdict {
           case TIME_LIMIT -> "The time limit was reached.";
           case COMPLETE -> "The recursion is complete.";
           case INTERRUPTED -> "Training was interrupted.";
+ case STOPPING_RULE -> "The stopping rule was met.";
         };
-    List<Iteration> all = training.iterations();
-    List<Iteration> late = all.subList(all.size() * 2 / 3, all.size());
-    int paths = settings.forwardPaths(snapshot);
+    Assessment found = ConvergenceCheck.of(snapshot, settings).assess(training.iterations(), training.stopReason());
     // One path says nothing of its own error.
-    if (settings.risk().isAverse()
-        || (long) late.size() * paths < 2
-        || training.stopReason() == StopReason.COMPLETE) {
+    if (settings.risk().isAverse() || found.forwardPaths() < 2) {
       return reason;
     }
-    var forward = ForwardCost.of(late, paths);
-    double error = forward.standardError();
-    double gap = forward.mean() - training.lowerBound();
-    double size = Math.max(Math.abs(forward.mean()), new Scales(snapshot).costScale());
-    String figures =
-        Figures.percent(gap, size) + " ± " + Figures.percent(Comparison.NORMAL_95 * error, size);
-    if (gap > 3 * error + CLOSED_GAP * size) {
+    String figures = Figures.percent(found.gap(), found.size()) + " ± " + Figures.percent(Comparison.NORMAL_95 * found.standardError(), found.size());
+    if (found.costExceedsBound(CLOSED_GAP)) {
       return reason + " A gap of " + figures + " to the cost of the last forward paths remains.";
     }
-    if (-gap > 3 * error + CLOSED_GAP * size) {
+    if (found.boundExceedsCost(CLOSED_GAP)) {
       return reason
           + " It lies above the cost of the last forward paths: their gap is "
           + figures

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import org.forebay.core.method.Settings;
 import org.forebay.core.policy.Cut;
-import org.forebay.core.policy.FutureCost;
+import org.forebay.core.policy.Cuts;
 import org.forebay.core.snapshot.Snapshot;
 import org.forebay.model.check.InvalidInputException;
 import org.forebay.report.result.MethodResult;
@@ -42,7 +42,7 @@ public final class OneLake {
     print(
         "Expected cost %.2f, by %s", result.simulation().cost().value(), result.summary().solver());
     Solution solution = outcome.solution("lifted").orElseThrow();
-    FutureCost afterFirstStage = solution.policy().stages().get(0);
+    Cuts afterFirstStage = solution.policy().costsToGo().get(0).cuts();
     for (int k = 0; k < afterFirstStage.size(); k++) {
       Cut cut = afterFirstStage.cut(k);
       print("Cut: future cost >= %.2f %+.2f * volume", cut.intercept(), cut.slopes()[0]);

@@ -1,0 +1,7 @@
+package org.forebay.sddp.strategy;
+
+/** Makes each cut at the state that its forward path visited, as plain SDDP does. */
+public final class VisitedStates implements TrialStates {
+  @Override
+  public Rule at(Step step) { return (path, visited) -> visited; }
+}

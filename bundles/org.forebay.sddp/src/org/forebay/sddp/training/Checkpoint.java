@@ -1,0 +1,19 @@
+package org.forebay.sddp.training;
+
+/**
+ * All that the next iteration depends on.
+ *
+ * @param gains see {@link BackwardPass}
+ * @param sampling what the sampling scheme has learnt
+ * @param fit the paths that the model was last fitted to, if any
+ * @param generatorStarts see {@link GeneratorSchedule}
+ */
+public record Checkpoint(List<PolicyCursor.Update> policy, PathHistory.Saved paths, double[] gains, double[][] sampling, List<Visit> fit, List<Iteration> iterations, List<Integer> generatorStarts) implements SavedTraining {
+  @Override
+  public Checkpoint current(PolicyGraph graph, StateLayout layout) { return this; }
+
+  /** The same with copies of its cuts, so that it can be written. */
+  Checkpoint detached() {
+    return new Checkpoint(policy.stream().map(PolicyCursor.Update::detached).toList(), paths, gains, sampling, fit, iterations, generatorStarts);
+  }
+}

@@ -1,0 +1,28 @@
+package org.forebay.sddp.training;
+
+/** Sums the tangents of a stage's openings up into one. */
+final class Expectation {
+  private Expectation() {}
+
+/** The risk-weighted mean of some outcomes' tangents. */
+  static Tangent of(List<Tangent> tangents, double[] probabilities, Risk risk) {
+    double[] weights = risk.weights(tangents.stream().mapToDouble(Tangent::value).toArray(), probabilities);
+    double[] slopes = new double[tangents.stream().mapToInt(tangent -> tangent.slopes().length).max().orElseThrow()];
+    double value = 0;
+    double attainable = 0;
+    for (int j = 0; j < weights.length; j++) {
+      Tangent tangent = tangents.get(j);
+      value += weights[j] * tangent.value();
+      attainable += weights[j] * tangent.attainable();
+      for (int k = 0; k < tangent.slopes().length; k++) {
+        slopes[k] += weights[j] * tangent.slopes()[k];
+      }
+    }
+    return new Tangent(value, slopes, attainable);
+  }
+
+  /** A tangent in the money of another stage. */
+  static Tangent times(Tangent tangent, double factor) {
+    return factor == 1 ? tangent : new Tangent(factor * tangent.value(), DoubleStream.of(tangent.slopes()).map(slope -> factor * slope).toArray(), factor * tangent.attainable());
+  }
+}

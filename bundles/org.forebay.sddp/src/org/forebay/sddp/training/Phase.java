@@ -1,0 +1,88 @@
+package org.forebay.sddp.training;
+
+/** The training of one policy on one fit of the model. Most methods have a single phase. */
+final class Phase<H extends Hydraulics> implements AutoCloseable {
+  /** How many of another training's paths a warm start cuts along. */
+  private static final int WARM_START_PATHS = 32;
+
+  /** The paths that the model is fitted to, if any. */
+  final List<Visit> fit;
+
+  final Formulation<H> formulation;
+  final Policy policy;
+  final TaskRunner<H> runner;
+  final BackwardPass backward;
+  private final TrainingProblem<H> problem;
+  private final List<CutGenerator<H>> generators;
+  private final PathSampler sampler;
+  private final PathHistory history;
+
+  Phase(TrainingProblem<H> problem, List<Visit> fit, SamplingScheme sampling, PathHistory history, BooleanSupplier stopped) {
+    this.problem = problem;
+    this.fit = fit;
+    this.history = history;
+    formulation = problem.fittedTo(fit);
+    generators = formulation.cutGenerators();
+    policy = problem.emptyPolicy();
+    sampler = new PathSampler(problem, sampling);
+    runner = new TaskRunner<>(problem, formulation, fit, policy, stopped);
+    backward = new BackwardPass(problem, generators, policy, runner, sampling, history);
+  }
+
+  /**
+   * One iteration: forward passes and backward passes, in as many rounds as the cut generator asks for. Returns a figure
+   * for each path, whose expectation is the policy's cost.
+   */
+  SummaryStatistics iterate(int iteration, int generator, int pathsToKeep) {
+    var costs = new SummaryStatistics();
+    int paths = problem.paths();
+    // Weights have an expectation of 1, so any base that is known beforehand keeps the mean unbiased.
+    double base = history.leastCost();
+    int rounds = Math.max(1, paths / Math.max(1, generators.get(generator).pathsPerRound(paths)));
+    for (long round = 0; round < rounds; round++) {
+      List<SampledPath> sampled = forward(iteration, generator, (int) (round * paths / rounds), (int) ((round + 1) * paths / rounds));
+      sampled.forEach(path -> costs.addValue(path.cost() + (path.weight() - 1) * (path.cost() - base)));
+      backward.run(sampled, generator);
+      history.add(sampled, pathsToKeep);
+    }
+    return costs;
+  }
+
+  /** Follows some of an iteration's paths. Each starts from the solutions of a path of the round before. */
+  private List<SampledPath> forward(int iteration, int generator, int first, int end) {
+    List<SampledPath> last = history.saved().last();
+    return runner.run(IntStream.range(first, end).mapToObj(path -> {
+      PathSampler.Draw draw = sampler.draw(iteration, path);
+      List<WarmStart> starts = IntStream.range(0, draw.nodes().length)
+          .mapToObj(step -> last.isEmpty() ? WarmStart.COLD : last.get((path - first) % last.size()).startFor(draw.nodes()[step], step)).toList();
+      return new Task.Forward(generator, (long) iteration * problem.paths() + path, draw.nodes(), draw.openings(), starts, draw.weight());
+    }).toList(), SampledPath.class);
+  }
+
+  double lowerBound() {
+    return backward.lowerBound(history.saved().last().get(0));
+  }
+
+  /** Gives an empty policy its first cuts, along the paths that the model was fitted to. */
+  void cutAlongKept(int generator) {
+    backward.run(history.saved().kept(), generator);
+    history.forgetStarts();
+  }
+
+  /** Cuts along another training's last paths. Where the reservoirs are the whole state, its recent paths serve, which are more. */
+  void cutAlong(PathHistory.Saved other) {
+    boolean wholeStates = policy.layout().size() == policy.features().size() && !other.recent().isEmpty();
+    List<StateVariable> ranges = policy.layout().variables(problem.snapshot());
+    // A recent path has no record of its nodes, so it takes those of a drawn path.
+    int[] nodes = sampler.draw(0, 0).nodes();
+    Stream<SampledPath> paths = !wholeStates ? other.last().stream().map(path -> path.within(ranges))
+        : other.recent().stream().skip(Math.max(0, other.recent().size() - WARM_START_PATHS))
+            .map(visit -> new SampledPath(Arrays.copyOf(nodes, Math.min(nodes.length, visit.reservoirs().size() - 1)), visit.reservoirs(), List.of(), visit.cost(), 1));
+    backward.run(paths.map(SampledPath::cold).toList(), 0);
+  }
+
+  @Override
+  public void close() {
+    runner.close();
+  }
+}

@@ -1,0 +1,62 @@
+package org.forebay.sddp.training;
+
+/** Has tasks done, by this machine's threads or by a cluster's workers. */
+final class TaskRunner<H extends Hydraulics> implements AutoCloseable {
+  /**
+   * What workers do not have yet.
+   *
+   * @param fit the paths that the model is fitted to. Only the first message on a new fit has any
+   */
+  record Message(List<PolicyCursor.Update> updates, List<Visit> fit) implements Serializable {}
+
+  private final int nodes;
+  private final BooleanSupplier stopped;
+  private final Workers<NodeSolver<H>> threads;
+  private final Optional<RemotePool> pool;
+  private final PolicyCursor sent;
+  private List<Visit> unsentFit;
+  private boolean closed;
+
+  /** Tasks throw {@link CancellationException} once {@code stopped} holds. */
+  TaskRunner(TrainingProblem<H> problem, Formulation<H> formulation, List<Visit> fit, Policy policy, BooleanSupplier stopped) {
+    this.nodes = problem.graph().nodes().size();
+    this.unsentFit = fit;
+    this.stopped = stopped;
+    var scales = new Scales(problem.snapshot());
+    pool = problem.context().pool().map(RemotePool.Source::open);
+    threads = new Workers<>(pool.isPresent() ? 1 : problem.settings().threads(), () -> new NodeSolver<>(problem, formulation, policy, scales, stopped), NodeSolver::close);
+    sent = new PolicyCursor(policy);
+  }
+
+  /** Whether every subproblem is an LP. Asking builds them all. */
+  boolean isConvex() {
+    return threads.map(nodes, NodeSolver::isConvex).stream().allMatch(Boolean::booleanValue);
+  }
+
+  /** The results, in the order of the tasks. */
+  <R extends Task.Result> List<R> run(List<? extends Task> tasks, Class<R> type) {
+    if (pool.isEmpty()) {
+      return threads.map(tasks.size(), (solver, k) -> type.cast(solver.run(tasks.get(k))));
+    }
+    List<PolicyCursor.Update> updates = sent.advance().stream().map(PolicyCursor.Update::detached).toList();
+    if (!updates.isEmpty() || !unsentFit.isEmpty()) {
+      pool.get().tell(Serial.write(new Message(updates, unsentFit)));
+      unsentFit = List.of();
+    }
+    return pool.get().map(tasks.parallelStream().map(Serial::write).toList(), stopped).parallelStream().map(result -> Serial.read(result, type)).toList();
+  }
+
+  /** Does tasks that came as bytes, on this machine. */
+  List<byte[]> runSerialised(List<byte[]> tasks) {
+    return threads.map(tasks.size(), (solver, k) -> Serial.write(solver.run(Serial.read(tasks.get(k), Task.class))));
+  }
+
+  @Override
+  public void close() {
+    if (!closed) {
+      closed = true;
+      threads.close();
+      pool.ifPresent(RemotePool::close);
+    }
+  }
+}

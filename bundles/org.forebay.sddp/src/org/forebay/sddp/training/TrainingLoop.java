@@ -1,0 +1,156 @@
+package org.forebay.sddp.training;
+
+/** Repeats SDDP iterations until a stopping rule or a limit ends them, and keeps the log and the checkpoints. */
+public final class TrainingLoop<H extends Hydraulics> {
+  private record Log(List<Iteration> iterations, List<Iteration> comparableIterations, boolean hasTighterCuts, boolean isConvex, double stallTolerance) implements StoppingRule.Log {}
+
+  private final TrainingProblem<H> problem;
+  private final TrainingContext context;
+  private final SamplingScheme sampling;
+  private final StoppingRule stoppingRule;
+  private final GeneratorSchedule schedule;
+  private final Refits refits;
+  private final PathHistory history;
+  private final List<Iteration> iterations = new ArrayList<>();
+  private final List<String> notes = new ArrayList<>();
+  private long startNanos = System.nanoTime();
+  private Phase<H> phase;
+
+  /** What training has to show. A new phase replaces it only once that phase has cuts for every node. */
+  private Phase<H> shown;
+
+  private double bound;
+
+  private TrainingLoop(TrainingProblem<H> problem) {
+    this.problem = problem;
+    context = problem.context();
+    sampling = Strategies.sampling(problem);
+    stoppingRule = Strategies.stoppingRule(problem);
+    schedule = new GeneratorSchedule(problem);
+    refits = new Refits(problem.formulation(), problem.paths());
+    history = new PathHistory(problem.layout().features().size());
+    bound = new Scales(context.snapshot()).floorFrom(0);
+    phase = new Phase<>(problem, List.of(), sampling, history, this::isStopped);
+    shown = phase;
+  }
+
+  public static <H extends Hydraulics> Training train(TrainingContext context, Formulation<H> formulation, PolicyGraph graph) {
+    return new TrainingLoop<>(TrainingProblem.of(context, formulation, graph)).train();
+  }
+
+  private Training train() {
+    StopReason reason;
+    try {
+      reason = iterateUntilStopped();
+    } catch (CancellationException e) {
+      reason = context.cancelled().getAsBoolean() ? StopReason.INTERRUPTED : StopReason.TIME_LIMIT;
+    } finally {
+      phase.close();
+    }
+    return new Training(shown.policy, bound, problem.formulation().boundIsValid(context.snapshot()), reason, List.copyOf(iterations), shown.formulation.approximation(),
+        Stream.of(schedule.note().stream(), notes.stream(), riskEstimate().stream(), new PathSampler(problem, sampling).truncation().stream()).flatMap(each -> each).toList(),
+        Strategies.choices(problem));
+  }
+
+  private StopReason iterateUntilStopped() {
+    // Building the subproblems may take solves, which a checkpoint has counted already.
+    boolean convex = phase.runner.isConvex();
+    context.checkpoints().restore(SavedTraining.class).ifPresentOrElse(saved -> restore(saved.current(problem.graph(), problem.layout())),
+        () -> context.checkpoints().headStart(SavedTraining.class).ifPresent(this::warmStart));
+    Optional<StopReason> reason = iterations.isEmpty() ? Optional.empty() : review(convex);
+    while (reason.isEmpty()) {
+      boolean refit = refits.isDue(iterations.size());
+      if (refit) {
+        double[] gains = phase.backward.gains();
+        startPhase(history.keptVisits());
+        phase.backward.restore(gains);
+        phase.cutAlongKept(schedule.current());
+        shown = phase;
+      }
+      iterate(refit);
+      reason = review(convex);
+    }
+    return reason.get();
+  }
+
+  private void startPhase(List<Visit> fit) {
+    phase.close();
+    phase = new Phase<>(problem, fit, sampling, history, this::isStopped);
+  }
+
+  private void iterate(boolean refitted) {
+    SummaryStatistics costs = phase.iterate(iterations.size(), schedule.current(), refits.pathsToKeep(iterations.size() + 1));
+    // A search that is cut short can prove less than an earlier one did.
+    bound = refitted ? phase.lowerBound() : Math.max(bound, phase.lowerBound());
+    var iteration = new Iteration(iterations.size() + 1, bound, costs.getMean(), costs.getStandardDeviation() / Math.sqrt(costs.getN()), seconds());
+    iterations.add(iteration);
+    var checkpoint = new Checkpoint(new PolicyCursor(phase.policy).advance(), history.saved(), phase.backward.gains(), sampling.save(), phase.fit, List.copyOf(iterations), schedule.starts());
+    context.checkpoints().reached(checkpoint::detached);
+    context.progress().accept(iteration);
+  }
+
+  /** Says why training ends, or else lets the schedule move on to a tighter cut generator. */
+  private Optional<StopReason> review(boolean convex) {
+    List<Iteration> all = Collections.unmodifiableList(iterations);
+    List<Iteration> comparable = all.subList(Math.max(refits.outdated(all.size()), schedule.since() - 1), all.size());
+    Iteration last = all.get(all.size() - 1);
+    if (stoppingRule.isMet(new Log(all, comparable, schedule.hasNext(), convex, problem.tuning().stallTolerance()))) {
+      return Optional.of(stoppingRule.reason());
+    }
+    if (last.number() >= context.settings().iterations()) {
+      return Optional.of(StopReason.ITERATION_LIMIT);
+    }
+    if (last.seconds() >= context.settings().timeLimitSeconds()) {
+      return Optional.of(StopReason.TIME_LIMIT);
+    }
+    schedule.review(comparable, DoubleStream.of(phase.backward.gains()).max().orElseThrow());
+    return Optional.empty();
+  }
+
+  private void restore(Checkpoint saved) {
+    if (!saved.fit().isEmpty()) {
+      startPhase(saved.fit());
+    }
+    saved.policy().forEach(update -> update.addTo(phase.policy));
+    history.restore(saved.paths());
+    phase.backward.restore(saved.gains());
+    sampling.restore(saved.sampling());
+    schedule.restore(saved.generatorStarts());
+    iterations.addAll(saved.iterations());
+    Iteration last = iterations.get(iterations.size() - 1);
+    bound = last.lowerBound();
+    startNanos = System.nanoTime() - (long) (1e9 * last.seconds());
+    shown = phase;
+  }
+
+  /** Takes those of a base's cuts that hold, and makes others at the states that the base last went through. */
+  private void warmStart(Checkpoints.Start<SavedTraining> start) {
+    Checkpoint base = start.progress().current(problem.graph(), problem.layout());
+    int stages = context.snapshot().stages().size();
+    if (base.gains().length != problem.graph().nodes().size() || base.paths().last().get(0).states().get(0).length != problem.layout().size()) {
+      return;
+    }
+    // The cuts of a model that is fitted to its paths hold for that fit alone.
+    int first = problem.formulation().refitting().isPresent() ? stages : Math.min(stages, start.firstValidStage());
+    base.policy().stream().filter(update -> first < stages && problem.node(update.node()).stage().index() + 1 >= first).forEach(update -> update.addTo(phase.policy));
+    phase.cutAlong(base.paths());
+    notes.add(first >= stages ? "It started from the trial states of the base, whose cuts do not hold for it."
+        : "It started from the base's cuts" + (first > 1 ? " on the stages from " + (first + 1) + " on, and its trial states." : "."));
+  }
+
+  private double seconds() { return (System.nanoTime() - startNanos) / 1e9; }
+
+  /** The first iteration always finishes, so that there is a policy. */
+  private boolean isStopped() {
+    return context.cancelled().getAsBoolean() || !iterations.isEmpty() && seconds() >= context.settings().timeLimitSeconds();
+  }
+
+  /** The cost of the late forward paths, where they follow the risk-adjusted probabilities. */
+  private Optional<String> riskEstimate() {
+    return Optional.of(ConvergenceCheck.of(context.snapshot(), context.settings()).assess(iterations))
+        .filter(found -> sampling.followsRisk() && context.settings().risk().isAverse() && found.forwardPaths() > 1)
+        .map(found -> String.format(Locale.ROOT,
+            "Under the risk-adjusted probabilities, the last %d forward paths cost %,.0f, with a standard error of %,.0f. That estimates the policy's risk-adjusted cost from below, so a bound that is under it has not converged, and one above it may not have.",
+            found.forwardPaths(), bound + found.gap(), found.standardError()));
+  }
+}

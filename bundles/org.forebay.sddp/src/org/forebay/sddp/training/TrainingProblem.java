@@ -1,0 +1,55 @@
+package org.forebay.sddp.training;
+
+/**
+ * What a training works on. The coordinator and each worker derive it alike.
+ *
+ * @param valueFunctions the kinds that each node's cost-to-go starts with
+ */
+public record TrainingProblem<H extends Hydraulics>(TrainingContext context, Formulation<H> formulation, PolicyGraph graph, StateLayout layout, Tuning tuning, boolean multicut, List<String> valueFunctions) {
+  public static <H extends Hydraulics> TrainingProblem<H> of(TrainingContext context, Formulation<H> formulation, PolicyGraph graph) {
+    Snapshot snapshot = context.snapshot();
+    StateLayout layout = StateLayout.of(snapshot, formulation.state(snapshot), formulation.holdsCommitment() ? UnitFeature.all(snapshot) : List.of());
+    Tuning tuning = Tuning.of(snapshot, context.settings(), layout, formulation.cutGenerators().size());
+    // The mean of multicuts is no risk measure, and their rows have no terms for past inflows.
+    boolean multicut = (tuning.multicut() || formulation.cutsEachOpening()) && !context.settings().risk().isAverse() && layout.lags().isEmpty() && !graph.isCyclic();
+    return new TrainingProblem<>(context, formulation, graph, layout, tuning, multicut,
+        Stream.concat(formulation.valueFunctions().stream(), Strategies.valueFunction(context.settings()).stream()).toList());
+  }
+
+  Snapshot snapshot() { return context.snapshot(); }
+
+  Settings settings() { return context.settings(); }
+
+  /** The forward paths of an iteration. */
+  int paths() { return settings().forwardPaths(snapshot()); }
+
+  Node node(int index) { return graph.nodes().get(index); }
+
+  /** The formulation, fitted to some paths if there are any. */
+  Formulation<H> fittedTo(List<Visit> visits) {
+    return visits.isEmpty() ? formulation : formulation.refitting().orElseThrow().apply(visits);
+  }
+
+  Policy emptyPolicy() {
+    Policy policy = Policy.empty(layout, graph);
+    for (Node node : graph.nodes()) {
+      CostToGo costToGo = policy.costsToGo().get(node.index());
+      if (!node.successors().isEmpty()) {
+        valueFunctions.forEach(costToGo::part);
+      }
+      double[] probabilities = probabilities(node.successors());
+      if (multicut && probabilities.length > 1) {
+        Multicut.addTo(costToGo, probabilities);
+      }
+    }
+    return policy;
+  }
+
+  /** An outcome is a successor with one of its openings. These are their probabilities, successor by successor. */
+  static double[] probabilities(List<Edge> edges) {
+    return edges.stream().flatMapToDouble(edge -> {
+      Openings openings = edge.to().stage().openings();
+      return IntStream.range(0, openings.count()).mapToDouble(opening -> edge.probability() * openings.probability(opening));
+    }).toArray();
+  }
+}

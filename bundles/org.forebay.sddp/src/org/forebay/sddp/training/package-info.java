@@ -1,0 +1,5 @@
+/** The training loop: forward and backward passes over a policy graph. */
+@NonNullByDefault
+package org.forebay.sddp.training;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
