@@ -10,6 +10,7 @@
   <plugin id="org.forebay.assets" version="0.0.0"/>
   <plugin id="org.forebay.sddp" version="0.0.0"/>
   <plugin id="org.forebay.report" version="0.0.0"/>
+  <plugin id="org.forebay.store" version="0.0.0"/>
   <plugin id="org.forebay.study" version="0.0.0"/>
   <plugin id="org.forebay.format.tables" version="0.0.0"/>
   <plugin id="org.forebay.format.newave" version="0.0.0"/>

@@ -29,7 +29,7 @@
             <configurationFile><path>${bundles}.inflow/target/org.forebay.inflow-${suffix}</path></configurationFile>
             <configurationFile><path>${bundles}.model/target/org.forebay.model-${suffix}</path></configurationFile>
             <configurationFile><path>${bundles}.model.edit/target/org.forebay.model.edit-${suffix}</path></configurationFile>
-            <configurationFile><path>${bundles}.report/target/org.forebay.report-${suffix}</path></configurationFile>
+            <configurationFile><path>${bundles}.store/target/org.forebay.store-${suffix}</path></configurationFile>
             <configurationFile><path>${bundles}.sddp/target/org.forebay.sddp-${suffix}</path></configurationFile>
             <configurationFile><path>${bundles}.solver/target/org.forebay.solver-${suffix}</path></configurationFile>
             <configurationFile><path>${bundles}.study/target/org.forebay.study-${suffix}</path></configurationFile>

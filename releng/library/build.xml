@@ -34,7 +34,7 @@
       <packageset dir="${bundles}/org.forebay.inflow/src"/>
       <packageset dir="${bundles}/org.forebay.model/src" includes="**/check"/>
       <packageset dir="${bundles}/org.forebay.model/src-gen" includes="**/study **/system"/>
-      <packageset dir="${bundles}/org.forebay.report/src" includes="**/result"/>
+      <packageset dir="${bundles}/org.forebay.store/src" includes="**/result"/>
       <packageset dir="${bundles}/org.forebay.sddp/src"/>
       <packageset dir="${bundles}/org.forebay.solver/src"/>
       <packageset dir="${bundles}/org.forebay.study/src" includes="org/forebay/study"/>
@@ -67,6 +67,7 @@
     <publish bundle="solver.highs.win32.x86_64"/>
     <publish bundle="solver.ojalgo"/>
     <publish bundle="solver.simplex"/>
+    <publish bundle="store"/>
     <publish bundle="study"/>
     <copy file="forebay.pom" tofile="${group}/forebay/${version}/forebay-${version}.pom">
       <filterset><filter token="version" value="${version}"/></filterset>

@@ -24,6 +24,7 @@
   <bundle id="org.forebay.solver.highs.source"><category name="sources"/></bundle>
   <bundle id="org.forebay.solver.ojalgo.source"><category name="sources"/></bundle>
   <bundle id="org.forebay.solver.simplex.source"><category name="sources"/></bundle>
+  <bundle id="org.forebay.store.source"><category name="sources"/></bundle>
   <bundle id="org.forebay.study.source"><category name="sources"/></bundle>
   <bundle id="org.forebay.cli.source"><category name="sources"/></bundle>
   <bundle id="org.forebay.cluster.source"><category name="sources"/></bundle>

@@ -19,12 +19,12 @@ import org.forebay.core.simulation.Scenarios;
 import org.forebay.core.snapshot.Snapshot;
 import org.forebay.extension.Contribution;
 import org.forebay.model.check.InvalidInputException;
-import org.forebay.report.files.Json;
-import org.forebay.report.files.ResultFolder;
 import org.forebay.report.result.Certificate;
 import org.forebay.report.result.Summary;
 import org.forebay.report.words.Figures;
 import org.forebay.report.words.GapWords;
+import org.forebay.store.Json;
+import org.forebay.store.ResultFolder;
 
 /**
  * Trains and simulates in turn, until the cheapest policy's certified gap is as small as the

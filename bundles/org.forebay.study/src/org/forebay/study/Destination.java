@@ -26,8 +26,9 @@ import org.forebay.core.snapshot.Snapshot;
 import org.forebay.extension.Contribution;
 import org.forebay.model.check.InvalidInputException;
 import org.forebay.model.check.Problem;
-import org.forebay.report.files.Database;
-import org.forebay.report.files.ResultFolder;
+import org.forebay.report.query.Database;
+import org.forebay.store.CheckpointFile;
+import org.forebay.store.ResultFolder;
 
 /** The folder of one run: whether it may be written to, and what must go first. */
 final class Destination {
@@ -53,7 +54,9 @@ final class Destination {
 
   /** Has the run go on from a method's checkpoint in its own folder. */
   void resume(Contribution<Method> method, ResultFolder own, Snapshot snapshot, Settings settings) {
-    resumed.put(own.checkpoint(), CheckpointFile.request(method, snapshot, settings));
+    resumed.put(
+        own.checkpoint(),
+        CheckpointFile.request(method.id(), Request.options(method, settings), snapshot, settings));
   }
 
   /** Has a resumed run leave one more file of its progress in place. */

@@ -21,8 +21,8 @@ import org.forebay.model.study.Study;
 import org.forebay.model.study.StudyFactory;
 import org.forebay.model.study.StudyPackage;
 import org.forebay.model.system.Asset;
-import org.forebay.report.files.EndCuts;
-import org.forebay.report.files.ResultFolder;
+import org.forebay.store.EndCuts;
+import org.forebay.store.ResultFolder;
 
 /** Closes a study with the cuts of another study's policy. */
 public final class EndPolicy {

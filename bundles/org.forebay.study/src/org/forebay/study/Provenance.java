@@ -19,8 +19,8 @@ import org.forebay.core.snapshot.Snapshot;
 import org.forebay.model.resolve.Inflows;
 import org.forebay.model.resolve.Variants;
 import org.forebay.model.study.Study;
-import org.forebay.report.files.ResultFolder;
-import org.forebay.report.files.RunRecord;
+import org.forebay.store.ResultFolder;
+import org.forebay.store.RunRecord;
 import org.forebay.study.xmi.CaseXmi;
 
 /** Keeps the case as it is run, and the record of the run, in its folder. */

@@ -23,10 +23,10 @@ import org.forebay.extension.Contribution;
 import org.forebay.model.check.InvalidInputException;
 import org.forebay.model.check.Problem;
 import org.forebay.model.study.Study;
-import org.forebay.report.files.ResultFolder;
 import org.forebay.report.page.ReportPage;
 import org.forebay.report.result.Comparison;
 import org.forebay.report.words.Figures;
+import org.forebay.store.ResultFolder;
 import org.forebay.study.xmi.CaseXmi;
 
 /**

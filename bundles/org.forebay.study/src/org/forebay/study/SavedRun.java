@@ -22,10 +22,10 @@ import org.forebay.model.check.InvalidInputException;
 import org.forebay.model.check.Problem;
 import org.forebay.model.resolve.Variants;
 import org.forebay.model.study.Study;
-import org.forebay.report.files.ResultFolder;
-import org.forebay.report.files.RunRecord;
 import org.forebay.report.result.Comparison;
 import org.forebay.report.result.MethodResult;
+import org.forebay.store.ResultFolder;
+import org.forebay.store.RunRecord;
 import org.forebay.study.xmi.CaseXmi;
 
 /** A folder of results, with what it says of where they come from. */

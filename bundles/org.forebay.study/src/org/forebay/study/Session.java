@@ -21,6 +21,7 @@ import org.forebay.core.method.InflowSource;
 import org.forebay.core.method.Method;
 import org.forebay.core.method.Settings;
 import org.forebay.core.method.StopReason;
+import org.forebay.core.method.TableFormat;
 import org.forebay.core.method.Training;
 import org.forebay.core.method.TrainingContext;
 import org.forebay.core.policy.UnitFeature;
@@ -34,11 +35,8 @@ import org.forebay.core.simulation.Trajectory;
 import org.forebay.core.snapshot.Snapshot;
 import org.forebay.extension.BrokenContributionException;
 import org.forebay.extension.Contribution;
-import org.forebay.report.files.PolicyFile;
-import org.forebay.report.files.ResultFolder;
-import org.forebay.report.files.ScenarioCosts;
-import org.forebay.report.files.SimulationFiles;
 import org.forebay.report.page.ReportPage;
+import org.forebay.report.query.ParquetTables;
 import org.forebay.report.result.Certificate;
 import org.forebay.report.result.Comparison;
 import org.forebay.report.result.MethodResult;
@@ -52,6 +50,11 @@ import org.forebay.report.words.Convergence;
 import org.forebay.report.words.Verdict;
 import org.forebay.solver.choice.Backend;
 import org.forebay.solver.choice.SolverChoice;
+import org.forebay.store.CheckpointFile;
+import org.forebay.store.PolicyFile;
+import org.forebay.store.ResultFolder;
+import org.forebay.store.ScenarioCosts;
+import org.forebay.store.SimulationFiles;
 
 /** Carries out the steps of one checked run, and collects what they give. */
 final class Session {
@@ -180,7 +183,10 @@ final class Session {
     Map<String, String> options = Request.options(method, settings);
     var checkpoints =
         new CheckpointFile(
-            folder.checkpoint(), CheckpointFile.request(method, snapshot, settings), solvers);
+            folder.checkpoint(),
+            CheckpointFile.request(
+                method.id(), Request.options(method, settings), snapshot, settings),
+            solvers);
     chooseStart(method, checkpoints, start);
     Optional<Remote.Job> job = remote.map(own -> own.training(method, solvers));
     Training training;
@@ -350,7 +356,13 @@ final class Session {
     long start = System.nanoTime();
     Courses courses = courses(policy, solvers);
     Optional<RecordedYears> record = onRecord(policy, courses, layout);
-    try (SimulationFiles files = folder.openSimulation(scenarios, layout, settings.tables())) {
+    try (SimulationFiles files =
+        folder.openSimulation(
+            scenarios,
+            layout,
+            settings.tables() == TableFormat.PARQUET
+                ? Optional.of(new ParquetTables())
+                : Optional.empty())) {
       operate(
           policy,
           courses,

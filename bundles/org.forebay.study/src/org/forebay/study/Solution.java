@@ -7,13 +7,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.forebay.core.policy.Policy;
 import org.forebay.core.snapshot.Snapshot;
 import org.forebay.model.check.InvalidInputException;
 import org.forebay.model.field.Text;
-import org.forebay.report.files.PolicyFile;
-import org.forebay.report.files.ResultFolder;
+import org.forebay.report.query.ParquetTables;
+import org.forebay.store.PolicyFile;
+import org.forebay.store.ResultFolder;
 
 /** One method's policy and dispatch. They stay in the run's folder until they are asked for. */
 public final class Solution {
@@ -63,7 +65,7 @@ public final class Solution {
    */
   public void dispatch(String table, Consumer<Row> sink) throws InvalidInputException {
     Set<String> words = Set.of("from", "to", "kind", "opening", "year");
-    folder.readSimulation(
+    read(
         table,
         (header, cells) -> {
           int next = 2;
@@ -86,6 +88,15 @@ public final class Solution {
                   name,
                   Collections.unmodifiableMap(values)));
         });
+  }
+
+  private void read(String table, BiConsumer<List<String>, List<String>> sink)
+      throws InvalidInputException {
+    if (folder.tableFile(table).toString().endsWith(".parquet")) {
+      ParquetTables.read(folder.tableFile(table), sink);
+    } else {
+      folder.readCsvTable(table, sink);
+    }
   }
 
   /** All the simulated rows of a result table. */

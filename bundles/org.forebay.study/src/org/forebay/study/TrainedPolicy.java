@@ -10,11 +10,11 @@ import org.forebay.core.method.StopReason;
 import org.forebay.core.policy.Policy;
 import org.forebay.core.snapshot.Snapshot;
 import org.forebay.model.check.InvalidInputException;
-import org.forebay.report.files.PolicyFile;
-import org.forebay.report.files.ResultFolder;
 import org.forebay.report.result.ProductionCurves;
 import org.forebay.report.result.Summary;
 import org.forebay.report.words.Convergence;
+import org.forebay.store.PolicyFile;
+import org.forebay.store.ResultFolder;
 
 /**
  * A policy with the record of its training.

@@ -17,7 +17,7 @@ import org.forebay.model.check.Problem;
 import org.forebay.model.field.Text;
 import org.forebay.model.resolve.Variants;
 import org.forebay.model.study.Study;
-import org.forebay.report.files.ResultFolder;
+import org.forebay.store.ResultFolder;
 import org.forebay.study.diff.Differences;
 
 /**

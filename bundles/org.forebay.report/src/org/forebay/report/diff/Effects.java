@@ -15,13 +15,13 @@ import org.forebay.report.chart.Chart;
 import org.forebay.report.chart.Charts;
 import org.forebay.report.chart.Section;
 import org.forebay.report.chart.Series;
-import org.forebay.report.files.TableIndex;
 import org.forebay.report.query.Quantity;
 import org.forebay.report.query.ResultTables;
 import org.forebay.report.result.Summary;
 import org.forebay.report.words.Figures;
 import org.forebay.report.words.RiskInterval;
 import org.forebay.report.words.TextTable;
+import org.forebay.store.TableIndex;
 
 /** Works out a {@link Difference} from two runs' tables. */
 final class Effects {

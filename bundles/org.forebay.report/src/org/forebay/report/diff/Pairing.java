@@ -9,13 +9,13 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.forebay.core.method.InflowSource;
 import org.forebay.model.check.InvalidInputException;
-import org.forebay.report.files.TableIndex;
 import org.forebay.report.query.Quantity;
 import org.forebay.report.query.ResultTables;
 import org.forebay.report.query.ScenarioCursor;
 import org.forebay.report.result.Comparison;
 import org.forebay.report.result.Estimate;
 import org.forebay.report.result.Summary;
+import org.forebay.store.TableIndex;
 
 /**
  * Two runs' scenarios.

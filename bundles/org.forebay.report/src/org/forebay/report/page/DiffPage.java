@@ -3,7 +3,7 @@ package org.forebay.report.page;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.forebay.report.diff.Difference;
-import org.forebay.report.files.Json;
+import org.forebay.store.Json;
 
 /** Writes the page on what differs between two runs. */
 public final class DiffPage {

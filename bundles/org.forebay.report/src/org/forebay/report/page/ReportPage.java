@@ -14,7 +14,6 @@ import java.util.stream.Stream;
 import org.forebay.core.method.InflowSource;
 import org.forebay.report.chart.Charts;
 import org.forebay.report.chart.Section;
-import org.forebay.report.files.Json;
 import org.forebay.report.result.Comparison;
 import org.forebay.report.result.CostSpread;
 import org.forebay.report.result.MethodResult;
@@ -26,6 +25,7 @@ import org.forebay.report.words.Figures;
 import org.forebay.report.words.RiskWords;
 import org.forebay.report.words.TextTable;
 import org.forebay.report.words.Verdict;
+import org.forebay.store.Json;
 
 /** Writes {@code report.html}. The template escapes all text. */
 public final class ReportPage {

@@ -18,9 +18,8 @@ import org.forebay.core.stage.Columns;
 import org.forebay.core.stage.Variable;
 import org.forebay.model.check.InvalidInputException;
 import org.forebay.model.field.Text;
-import org.forebay.report.files.Database;
-import org.forebay.report.files.ResultFolder;
-import org.forebay.report.files.TableIndex;
+import org.forebay.store.ResultFolder;
+import org.forebay.store.TableIndex;
 
 /** Makes up the index of a folder from before there were any, from the tables themselves. */
 final class OldTables {

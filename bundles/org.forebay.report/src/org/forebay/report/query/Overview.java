@@ -18,9 +18,8 @@ import org.forebay.core.snapshot.Thing;
 import org.forebay.core.stage.Columns;
 import org.forebay.model.check.InvalidInputException;
 import org.forebay.report.chart.FigureTable;
-import org.forebay.report.files.Database;
-import org.forebay.report.files.TableIndex;
 import org.forebay.report.words.RiskInterval;
+import org.forebay.store.TableIndex;
 
 /** Figures of all the things of a table, which the database sums up. */
 public record Overview(ResultTables tables) {

@@ -7,7 +7,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.forebay.core.snapshot.Thing;
 import org.forebay.core.stage.Columns;
 import org.forebay.core.stage.Variable;
-import org.forebay.report.files.TableIndex;
+import org.forebay.store.TableIndex;
 
 /** A column of a result table, or a figure that follows from one. */
 public record Quantity(

@@ -17,11 +17,10 @@ import org.forebay.core.io.FileFaults;
 import org.forebay.core.stage.Variable;
 import org.forebay.model.check.InvalidInputException;
 import org.forebay.model.field.Text;
-import org.forebay.report.files.Database;
-import org.forebay.report.files.ResultFolder;
-import org.forebay.report.files.ScenarioCosts;
-import org.forebay.report.files.TableIndex;
 import org.forebay.report.result.MethodResult;
+import org.forebay.store.ResultFolder;
+import org.forebay.store.ScenarioCosts;
+import org.forebay.store.TableIndex;
 
 /** The tables of one method's simulation, in CSV or Parquet. Any thread may ask. */
 public final class ResultTables {

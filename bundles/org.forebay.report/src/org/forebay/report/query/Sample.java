@@ -5,8 +5,8 @@ import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.forebay.report.files.TableIndex;
 import org.forebay.report.result.Band;
+import org.forebay.store.TableIndex;
 
 /**
  * One quantity of one thing.

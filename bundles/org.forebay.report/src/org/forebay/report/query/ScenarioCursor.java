@@ -9,8 +9,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.forebay.core.stage.Columns;
 import org.forebay.model.check.InvalidInputException;
-import org.forebay.report.files.Database;
-import org.forebay.report.files.TableIndex;
+import org.forebay.store.TableIndex;
 
 /** Reads one quantity of some things scenario by scenario, in one pass over its table. */
 public final class ScenarioCursor implements AutoCloseable {

@@ -8,12 +8,12 @@ import java.util.List;
 import java.util.Optional;
 import org.forebay.model.check.InvalidInputException;
 import org.forebay.report.diff.Difference;
-import org.forebay.report.files.ResultFolder;
 import org.forebay.report.page.DiffPage;
 import org.forebay.report.query.ResultTables;
 import org.forebay.report.result.Comparison;
 import org.forebay.report.result.MethodResult;
 import org.forebay.report.words.Figures;
+import org.forebay.store.ResultFolder;
 import org.forebay.study.SavedRun;
 
 /** Compares the results of two runs. */

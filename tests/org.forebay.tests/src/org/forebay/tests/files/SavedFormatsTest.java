@@ -18,7 +18,7 @@ import org.forebay.core.policy.StateFeature;
 import org.forebay.core.snapshot.Fingerprint;
 import org.forebay.core.snapshot.Snapshot;
 import org.forebay.model.check.InvalidInputException;
-import org.forebay.report.files.PolicyFile;
+import org.forebay.store.PolicyFile;
 import org.forebay.tests.support.Data;
 import org.forebay.tests.support.Results;
 import org.forebay.tests.support.Shell;

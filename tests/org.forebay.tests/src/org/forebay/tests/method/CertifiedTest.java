@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.forebay.core.policy.FutureCost;
 import org.forebay.core.snapshot.Snapshot;
 import org.forebay.model.check.InvalidInputException;
-import org.forebay.report.files.PolicyFile;
+import org.forebay.store.PolicyFile;
 import org.forebay.tests.support.CsvRow;
 import org.forebay.tests.support.Data;
 import org.forebay.tests.support.Engine;

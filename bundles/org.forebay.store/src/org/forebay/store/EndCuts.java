@@ -1,4 +1,4 @@
-package org.forebay.report.files;
+package org.forebay.store;
 
 import java.nio.file.Files;
 import java.nio.file.Path;

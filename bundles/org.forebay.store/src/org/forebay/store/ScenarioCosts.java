@@ -1,4 +1,4 @@
-package org.forebay.report.files;
+package org.forebay.store;
 
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,4 +1,4 @@
-package org.forebay.report.files;
+package org.forebay.store;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -10,7 +10,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -27,7 +26,6 @@ import org.forebay.core.io.FileFaults;
 import org.forebay.core.io.FolderLock;
 import org.forebay.core.io.WholeFile;
 import org.forebay.core.method.Iteration;
-import org.forebay.core.method.TableFormat;
 import org.forebay.core.simulation.ResultLayout;
 import org.forebay.core.simulation.Scenarios;
 import org.forebay.model.check.InvalidInputException;
@@ -276,19 +274,17 @@ public record ResultFolder(Path path) {
     return List.of(plants);
   }
 
+  /** Starts the simulation's tables. They are left as CSV files unless a converter is given. */
   public SimulationFiles openSimulation(
-      Scenarios scenarios, ResultLayout layout, TableFormat format) throws IOException {
-    return new SimulationFiles(scenarios, layout, tables(), format);
+      Scenarios scenarios, ResultLayout layout, Optional<TableConverter> converter)
+      throws IOException {
+    return new SimulationFiles(scenarios, layout, tables(), converter);
   }
 
-  /** Hands the header and the cells of each row of a simulation's table to a consumer. */
-  public void readSimulation(String table, BiConsumer<List<String>, List<String>> sink)
+  /** Hands the header and the cells of each row of a simulation's CSV table to a consumer. */
+  public void readCsvTable(String table, BiConsumer<List<String>, List<String>> sink)
       throws InvalidInputException {
     Path file = tableFile(table);
-    if (file.toString().endsWith(".parquet")) {
-      readParquet(file, sink);
-      return;
-    }
     try (CSVParser parser =
         CSVParser.parse(
             file, StandardCharsets.UTF_8, CSVFormat.DEFAULT.builder().setHeader().get())) {
@@ -296,28 +292,6 @@ public record ResultFolder(Path path) {
       parser.forEach(row -> sink.accept(header, row.stream().map(Text::unguarded).toList()));
     } catch (IOException e) {
       throw new InvalidInputException(file, FileFaults.cause(e) + ".");
-    }
-  }
-
-  private static void readParquet(Path file, BiConsumer<List<String>, List<String>> sink)
-      throws InvalidInputException {
-    List<String> header = new ArrayList<>();
-    try (var database = new Database()) {
-      database.each(
-          "SELECT * FROM " + Database.source(file, List.of(), column -> column),
-          List.of(),
-          row -> {
-            for (int k = header.size(); k < row.getMetaData().getColumnCount(); k++) {
-              header.add(row.getMetaData().getColumnName(k + 1));
-            }
-            List<String> cells = new ArrayList<>();
-            for (int k = 1; k <= header.size(); k++) {
-              cells.add(Objects.toString(row.getObject(k), ""));
-            }
-            sink.accept(header, cells);
-          });
-    } catch (SQLException e) {
-      throw new InvalidInputException(file, "the file is damaged. " + Database.cause(e));
     }
   }
 

@@ -1,4 +1,4 @@
-package org.forebay.report.files;
+package org.forebay.report.query;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

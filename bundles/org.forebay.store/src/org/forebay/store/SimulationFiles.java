@@ -1,18 +1,18 @@
-package org.forebay.report.files;
+package org.forebay.store;
 
 import static java.util.Objects.requireNonNull;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -41,7 +41,7 @@ public final class SimulationFiles implements Closeable {
   private final Snapshot snapshot;
   private final Path folder;
   private final ResultLayout layout;
-  private final TableFormat format;
+  private final Optional<TableConverter> converter;
 
   /** By table, its columns. */
   private final Map<String, List<String>> headers = new LinkedHashMap<>();
@@ -58,10 +58,11 @@ public final class SimulationFiles implements Closeable {
   /** The file of a table that components publish. */
   private record Published(ResultLayout.Table table, boolean hasBlocks, CsvFile file) {}
 
-  SimulationFiles(Scenarios scenarios, ResultLayout layout, Path folder, TableFormat format)
+  SimulationFiles(
+      Scenarios scenarios, ResultLayout layout, Path folder, Optional<TableConverter> converter)
       throws IOException {
     this.layout = layout;
-    this.format = format;
+    this.converter = converter;
     this.scenarios = scenarios;
     this.snapshot = scenarios.snapshot();
     this.folder = folder;
@@ -94,7 +95,7 @@ public final class SimulationFiles implements Closeable {
           new CsvFile(
               folder.resolve(name + ".csv"),
               "scenario,stage," + columns,
-              format == TableFormat.CSV ? Text::guarded : UnaryOperator.identity());
+              converter.isEmpty() ? Text::guarded : UnaryOperator.identity());
       headers.put(name, List.of(("scenario,stage," + columns).split(",")));
       files.add(file);
       return file;
@@ -165,9 +166,10 @@ public final class SimulationFiles implements Closeable {
     for (CsvFile file : files) {
       file.commit();
     }
-    if (format == TableFormat.PARQUET) {
-      convert();
+    if (converter.isPresent()) {
+      convert(converter.get());
     }
+    TableFormat format = converter.map(TableConverter::format).orElse(TableFormat.CSV);
     Map<String, Long> sizes = new HashMap<>();
     for (String name : headers.keySet()) {
       sizes.put(name, Files.size(folder.resolve(name + "." + format.id())));
@@ -178,35 +180,32 @@ public final class SimulationFiles implements Closeable {
   }
 
   /** Going through CSV makes the values those of the CSV tables, digit for digit. */
-  private void convert() throws IOException {
-    TableIndex index = TableIndex.of(snapshot, layout, name -> 0);
-    try (var database = new Database()) {
-      for (TableIndex.Table table : index.tables()) {
-        Path text = folder.resolve(table.name() + ".csv");
-        Set<String> words =
-            layout.tables().stream()
-                .filter(own -> own.name().equals(table.name()))
-                .flatMap(SimulationFiles::textColumns)
-                .collect(Collectors.toSet());
-        database.copy(
-            Database.source(
-                text,
-                requireNonNull(headers.get(table.name())),
-                column ->
-                    column.equals(table.key())
-                            || words.contains(column)
-                            || Set.of("block", "opening", "from", "to", "kind").contains(column)
-                        ? "VARCHAR"
-                        : Set.of("scenario", "stage", "year").contains(column)
-                            ? "INTEGER"
-                            : "DOUBLE"),
-            folder.resolve(table.name() + ".parquet"));
-        Files.delete(text);
-      }
-    } catch (SQLException e) {
-      throw new FileSystemException(
-          folder.toString(), null, "the tables cannot be written as Parquet. " + Database.cause(e));
+  private void convert(TableConverter to) throws IOException {
+    for (TableIndex.Table table : TableIndex.of(snapshot, layout, name -> 0).tables()) {
+      Path csv = folder.resolve(table.name() + ".csv");
+      to.convert(csv, columns(table), folder.resolve(table.name() + "." + to.format().id()));
+      Files.delete(csv);
     }
+  }
+
+  private List<TableConverter.Column> columns(TableIndex.Table table) {
+    Set<String> texts =
+        new HashSet<>(List.of("block", "opening", "from", "to", "kind", table.key()));
+    layout.tables().stream()
+        .filter(own -> own.name().equals(table.name()))
+        .flatMap(SimulationFiles::textColumns)
+        .forEach(texts::add);
+    return requireNonNull(headers.get(table.name())).stream()
+        .map(
+            name ->
+                new TableConverter.Column(
+                    name,
+                    texts.contains(name)
+                        ? TableConverter.ColumnType.TEXT
+                        : Set.of("scenario", "stage", "year").contains(name)
+                            ? TableConverter.ColumnType.INTEGER
+                            : TableConverter.ColumnType.NUMBER))
+        .toList();
   }
 
   private static Stream<String> textColumns(ResultLayout.Table table) {

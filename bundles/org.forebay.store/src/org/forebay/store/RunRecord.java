@@ -1,4 +1,4 @@
-package org.forebay.report.files;
+package org.forebay.store;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonSetter;

@@ -1,4 +1,4 @@
-package org.forebay.report.files;
+package org.forebay.store;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
 import java.io.Closeable;

@@ -1,4 +1,4 @@
-package org.forebay.report.files;
+package org.forebay.store;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -28,8 +28,8 @@ import org.forebay.core.stage.Scales;
 import org.forebay.model.check.InvalidInputException;
 import org.forebay.model.check.Problem;
 import org.forebay.model.field.Text;
-import org.forebay.report.files.PolicyContent.Feature;
-import org.forebay.report.files.PolicyContent.StageCost;
+import org.forebay.store.PolicyContent.Feature;
+import org.forebay.store.PolicyContent.StageCost;
 
 /** A policy as JSON. It names its reservoirs, so it fits any case that has the same ones. */
 public final class PolicyFile {

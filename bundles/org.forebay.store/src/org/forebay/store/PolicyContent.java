@@ -1,4 +1,4 @@
-package org.forebay.report.files;
+package org.forebay.store;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;

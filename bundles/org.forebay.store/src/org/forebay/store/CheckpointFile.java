@@ -1,4 +1,4 @@
-package org.forebay.study;
+package org.forebay.store;
 
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
@@ -25,19 +25,17 @@ import org.forebay.core.io.Serial;
 import org.forebay.core.io.WholeFile;
 import org.forebay.core.lp.Solvers;
 import org.forebay.core.method.Checkpoints;
-import org.forebay.core.method.Method;
 import org.forebay.core.method.Settings;
 import org.forebay.core.search.SearchLimits;
 import org.forebay.core.simulation.Simulator;
 import org.forebay.core.snapshot.Fingerprint;
 import org.forebay.core.snapshot.Snapshot;
-import org.forebay.extension.Contribution;
 import org.forebay.model.check.InvalidInputException;
 import org.forebay.model.check.Problem;
 import org.forebay.model.field.Text;
 
 /** One method's checkpoint: what it is a training of, how far that has come, and a checksum. */
-final class CheckpointFile implements Checkpoints {
+public final class CheckpointFile implements Checkpoints {
   private static final String MAGIC = "Forebay checkpoint ";
   private static final int FORMAT = 3;
 
@@ -47,6 +45,11 @@ final class CheckpointFile implements Checkpoints {
   private static final long LEAST_PAUSE_NANOS = 200_000_000;
 
   private static final int BUFFER = 1 << 16;
+
+  /**
+   * The class name under which the format holds a {@link Content}. It is as long as the real one.
+   */
+  private static final String SAVED_NAME = "org.forebay.study.CheckpointFile$Content";
 
   /** What the file holds before the progress, which may run to gigabytes, and the checksum. */
   private record Content(
@@ -65,7 +68,8 @@ final class CheckpointFile implements Checkpoints {
   private Optional<Point> unsaved = Optional.empty();
 
   /** Goes on from the file if there is one, and else starts it. */
-  CheckpointFile(Path file, Map<String, String> request, Solvers solvers) throws IOException {
+  public CheckpointFile(Path file, Map<String, String> request, Solvers solvers)
+      throws IOException {
     this.file = file;
     this.request = request;
     this.solvers = solvers;
@@ -84,8 +88,8 @@ final class CheckpointFile implements Checkpoints {
    * All that a training's course depends on. Limits, the stop rule and the threads only say where
    * it ends or how fast.
    */
-  static Map<String, String> request(
-      Contribution<Method> method, Snapshot snapshot, Settings settings) {
+  public static Map<String, String> request(
+      String method, Map<String, String> options, Snapshot snapshot, Settings settings) {
     SearchLimits search = settings.searchLimits(snapshot);
     Map<String, String> request =
         new TreeMap<>(
@@ -93,7 +97,7 @@ final class CheckpointFile implements Checkpoints {
                 "case",
                 Fingerprint.of(snapshot),
                 "--method",
-                method.id(),
+                method,
                 "--seed",
                 Long.toString(settings.seed()),
                 "--forward",
@@ -108,13 +112,13 @@ final class CheckpointFile implements Checkpoints {
                 Text.number(settings.risk().weight()),
                 "--cvar-tail",
                 Text.number(settings.risk().tail())));
-    Request.options(method, settings).forEach((key, value) -> request.put("--set " + key, value));
+    options.forEach((key, value) -> request.put("--set " + key, value));
     request.remove("--set " + Simulator.REGULARISATION);
     return request;
   }
 
   /** Refuses a file that is damaged, or that belongs to another request. */
-  static void check(Path file, Map<String, String> request) throws InvalidInputException {
+  public static void check(Path file, Map<String, String> request) throws InvalidInputException {
     read(file, request);
   }
 
@@ -145,7 +149,7 @@ final class CheckpointFile implements Checkpoints {
       if (checked.getChecksum().getValue() != in.readLong()) {
         throw new EOFException();
       }
-      content = Serial.read(bytes, Content.class);
+      content = Serial.read(renamed(bytes, SAVED_NAME, Content.class.getName()), Content.class);
     } catch (EOFException | IllegalArgumentException e) {
       throw new InvalidInputException(
           file, "the checkpoint is damaged. Start again with --overwrite.");
@@ -174,8 +178,14 @@ final class CheckpointFile implements Checkpoints {
     return content;
   }
 
+  private static byte[] renamed(byte[] serialised, String from, String to) {
+    return new String(serialised, StandardCharsets.ISO_8859_1)
+        .replace(from, to)
+        .getBytes(StandardCharsets.ISO_8859_1);
+  }
+
   private void write(Point point) throws IOException {
-    byte[] bytes = Serial.write(point.content());
+    byte[] bytes = renamed(Serial.write(point.content()), Content.class.getName(), SAVED_NAME);
     WholeFile.write(
         file,
         stream -> {
@@ -191,12 +201,12 @@ final class CheckpointFile implements Checkpoints {
         });
   }
 
-  boolean resumes() {
+  public boolean resumes() {
     return earlier.filter(Content::hasProgress).isPresent();
   }
 
   /** The time of training, with that of the runs that it resumes. */
-  double seconds() {
+  public double seconds() {
     return Math.round((System.nanoTime() - startNanos) / 1e6) / 1e3;
   }
 
@@ -213,7 +223,7 @@ final class CheckpointFile implements Checkpoints {
   /**
    * Offers a base's checkpoint, if that is whole and has the same options. Returns whether it is.
    */
-  boolean offer(Path other, int firstValidStage) {
+  public boolean offer(Path other, int firstValidStage) {
     Map<String, String> options = new TreeMap<>(request);
     options.remove("case");
     try {
@@ -255,7 +265,7 @@ final class CheckpointFile implements Checkpoints {
   }
 
   /** Saves the last point that was reached. */
-  void flush() throws IOException {
+  public void flush() throws IOException {
     if (unsaved.isPresent()) {
       write(unsaved.get());
     }

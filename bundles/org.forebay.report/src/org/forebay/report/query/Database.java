@@ -1,4 +1,4 @@
-package org.forebay.report.files;
+package org.forebay.report.query;
 
 import java.nio.file.Path;
 import java.sql.Connection;
