@@ -24,7 +24,6 @@ import org.forebay.core.io.FileFaults;
 import org.forebay.core.io.Serial;
 import org.forebay.core.io.WholeFile;
 import org.forebay.core.lp.Solvers;
-import org.forebay.core.method.Checkpoints;
 import org.forebay.core.method.Settings;
 import org.forebay.core.search.SearchLimits;
 import org.forebay.core.simulation.Simulator;
@@ -35,7 +34,7 @@ import org.forebay.model.check.Problem;
 import org.forebay.model.field.Text;
 
 /** One method's checkpoint: what it is a training of, how far that has come, and a checksum. */
-public final class CheckpointFile implements Checkpoints {
+public final class CheckpointFile implements CheckpointStore {
   private static final String MAGIC = "Forebay checkpoint ";
   private static final int FORMAT = 3;
 
@@ -201,11 +200,12 @@ public final class CheckpointFile implements Checkpoints {
         });
   }
 
+  @Override
   public boolean resumes() {
     return earlier.filter(Content::hasProgress).isPresent();
   }
 
-  /** The time of training, with that of the runs that it resumes. */
+  @Override
   public double seconds() {
     return Math.round((System.nanoTime() - startNanos) / 1e6) / 1e3;
   }
@@ -220,10 +220,9 @@ public final class CheckpointFile implements Checkpoints {
     return Optional.of(progress(file, type));
   }
 
-  /**
-   * Offers a base's checkpoint, if that is whole and has the same options. Returns whether it is.
-   */
-  public boolean offer(Path other, int firstValidStage) {
+  /** The file must be undamaged, and of a training with the same options. */
+  @Override
+  public boolean offerWarmStart(Path other, int firstValidStage) {
     Map<String, String> options = new TreeMap<>(request);
     options.remove("case");
     try {
@@ -264,7 +263,7 @@ public final class CheckpointFile implements Checkpoints {
     }
   }
 
-  /** Saves the last point that was reached. */
+  @Override
   public void flush() throws IOException {
     if (unsaved.isPresent()) {
       write(unsaved.get());

@@ -15,7 +15,7 @@ import org.forebay.core.io.WholeFile;
 import org.forebay.model.field.Text;
 
 /** A result table that is written row by row, and appears only when it is complete. */
-final class CsvFile implements Closeable {
+final class CsvFile implements RowWriter, Closeable {
   private final WholeFile file;
   private final UnaryOperator<String> guard;
   private final Map<String, String> quoted = new HashMap<>();
@@ -32,7 +32,8 @@ final class CsvFile implements Closeable {
     buffer.append(header).append('\n');
   }
 
-  CsvFile text(String value) {
+  @Override
+  public CsvFile text(String value) {
     buffer
         .append(
             quoted.computeIfAbsent(
@@ -41,13 +42,14 @@ final class CsvFile implements Closeable {
     return this;
   }
 
-  CsvFile whole(long value) {
+  @Override
+  public CsvFile whole(long value) {
     buffer.append(value).append(',');
     return this;
   }
 
-  /** A number with all its digits. */
-  CsvFile exact(double value) {
+  @Override
+  public CsvFile exact(double value) {
     if (value == Math.rint(value) && Math.abs(value) < 1e15) {
       return whole((long) value);
     }
@@ -70,12 +72,13 @@ final class CsvFile implements Closeable {
     return this;
   }
 
-  /** A solver's figure, without the rounding noise past its ninth decimal. */
-  CsvFile figure(double value) {
-    return exact(Math.abs(value) < 1e6 ? Math.rint(value * 1e9) / 1e9 : value);
+  @Override
+  public CsvFile figure(double value) {
+    return exact(RowWriter.withoutNoise(value));
   }
 
-  void endRow() throws IOException {
+  @Override
+  public void endRow() throws IOException {
     buffer.setCharAt(buffer.length() - 1, '\n');
     if (buffer.length() > 1 << 15) {
       flush();

@@ -35,6 +35,8 @@ import org.forebay.report.result.MethodResult;
 import org.forebay.report.result.ProductionCurves;
 import org.forebay.report.result.Statistics;
 import org.forebay.report.result.Summary;
+import org.forebay.store.result.Summaries;
+import org.forebay.store.result.TrainedPolicy;
 
 /** The folder of one method's results, or of a comparison with one such folder for each method. */
 public record ResultFolder(Path path) {
@@ -217,16 +219,15 @@ public record ResultFolder(Path path) {
     }
   }
 
-  public void writeTraining(
-      Summary summary, List<Iteration> iterations, List<ProductionCurves> production)
-      throws IOException {
-    Json.write(path.resolve(TRAINING), summary);
-    Json.write(path.resolve(PRODUCTION), production);
+  /** Writes all the files of a training except its policy. */
+  public void writeTraining(TrainedPolicy training) throws IOException {
+    Json.write(path.resolve(TRAINING), Summaries.of(training));
+    Json.write(path.resolve(PRODUCTION), training.production());
     try (var file =
         new CsvFile(
             path.resolve(CONVERGENCE),
             "iteration,lower_bound,forward_mean,forward_standard_error,seconds")) {
-      for (Iteration each : iterations) {
+      for (Iteration each : training.log()) {
         file.whole(each.number())
             .exact(each.lowerBound())
             .exact(each.forwardMean())

@@ -1,8 +1,6 @@
 package org.forebay.study;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -18,82 +16,67 @@ import org.forebay.core.method.StopReason;
 import org.forebay.core.simulation.Scenarios;
 import org.forebay.core.snapshot.Snapshot;
 import org.forebay.extension.Contribution;
-import org.forebay.model.check.InvalidInputException;
 import org.forebay.report.result.Certificate;
 import org.forebay.report.result.Summary;
 import org.forebay.report.words.Figures;
-import org.forebay.report.words.GapWords;
-import org.forebay.store.Json;
-import org.forebay.store.ResultFolder;
+import org.forebay.store.GapRound;
+import org.forebay.store.result.Bound;
+import org.forebay.store.result.GapResult;
+import org.forebay.store.result.TrainedPolicy;
 
 /**
- * Trains and simulates in turn, until the cheapest policy's certified gap is as small as the
+ * Trains and simulates in rounds, until the cheapest policy's certified gap is as small as the
  * settings ask, or nothing is left to try.
  *
- * <p>After each round of training, a small sample says whether a certificate is in reach. Only then
- * does a full simulation look for one. Every sample is a fresh one, and the looks share the 5 %
- * chance of error among them, so that choosing when to stop flatters nothing.
+ * <p>After each round of training, a small pilot sample estimates the gap. Only if the target is in
+ * reach does a full simulation test it. Every sample is fresh, and the tests share the 5 %
+ * probability of error, so stopping at the first success does not bias the certificate.
  */
 final class Certification {
-  private static final int FIRST_PATHS = 60;
+  private static final int FIRST_ROUND_PATHS = 60;
 
   /** Each round trains until it has this many times the iterations so far. */
-  private static final double GROWTH = 1.6;
+  private static final double ITERATION_GROWTH = 1.6;
 
-  private static final int SCOUTING_SCENARIOS = 200;
+  private static final int PILOT_SCENARIOS = 200;
 
   /**
-   * Unless their number is set, scenarios are multiplied by this while sampling error alone is in
-   * the way, up to a limit.
+   * Unless the user has set their number, the scenarios are multiplied by this while only sampling
+   * error fails the test.
    */
-  private static final int MORE_SCENARIOS = 4;
+  private static final int SCENARIO_GROWTH = 4;
 
   private static final int MOST_SCENARIOS = 16_000;
 
-  /**
-   * Where a round begins. A resumed run repeats the round from here, and so draws the same samples.
-   *
-   * @param iterations how many the round trains up to
-   * @param scenarios how many a look simulates; 0 for the settings' own number
-   */
-  private record Round(int iterations, int samples, int looks, int scenarios) {}
-
-  /** A method, and its folder. */
-  record Entrant(Contribution<Method> method, ResultFolder folder) {}
+  /** A method that is still in the run, and where its results go. */
+  private record Candidate(Contribution<Method> method, MethodSink sink) {}
 
   private final Snapshot snapshot;
   private final Settings settings;
   private final Monitor monitor;
-  private final Monitor quiet;
-  private final Optional<Remote> remote;
+
+  /** Its monitor does not repeat in each round what it said in the first. */
+  private final RunContext context;
+
+  private final RunSink sink;
   private final double target;
-  private final List<String> caseWarnings;
-  private final Path roundFile;
-  private final List<Entrant> entrants;
-  private final Map<Entrant, TrainedPolicy> policies = new LinkedHashMap<>();
-  private final List<String> failures = new ArrayList<>();
+  private final Attempts attempts;
+  private final List<Candidate> candidates = new ArrayList<>();
+  private final Map<Candidate, TrainedPolicy> policies = new LinkedHashMap<>();
   private Settings simulation;
   private int samples;
-  private int looks;
+  private int tests;
 
-  Certification(
-      Snapshot snapshot,
-      Settings settings,
-      Monitor monitor,
-      Optional<Remote> remote,
-      List<String> caseWarnings,
-      List<Entrant> entrants,
-      Path roundFile) {
-    this.caseWarnings = caseWarnings;
-    this.roundFile = roundFile;
-    this.snapshot = snapshot;
-    this.settings = settings;
-    this.monitor = monitor;
-    this.quiet = new RoundMonitor(monitor);
-    this.remote = remote;
-    this.target = settings.gap().orElseThrow();
-    this.entrants = new ArrayList<>(entrants);
-    this.simulation = settings;
+  Certification(RunContext context, List<Contribution<Method>> methods, RunSink sink) {
+    snapshot = context.snapshot();
+    settings = context.settings();
+    monitor = context.monitor();
+    this.context = context.with(new RoundMonitor(monitor));
+    this.sink = sink;
+    target = settings.gap().orElseThrow();
+    attempts = new Attempts(monitor);
+    simulation = settings;
+    methods.forEach(method -> candidates.add(new Candidate(method, sink.of(method.id()))));
   }
 
   /** Why no gap can be certified with these settings, whatever the method. */
@@ -115,127 +98,111 @@ final class Certification {
   }
 
   Outcome run() throws IOException {
-    Round first = firstRound();
+    GapRound first =
+        sink.savedRound()
+            .orElse(
+                new GapRound(
+                    Math.max(2, FIRST_ROUND_PATHS / settings.forwardPaths(snapshot)), 0, 0, 0));
     int iterations = first.iterations();
     samples = first.samples();
-    looks = first.looks();
+    tests = first.tests();
     if (first.scenarios() > 0 && settings.scenarios().isEmpty() && !settings.allScenarios()) {
       simulation = settings.withScenarios(first.scenarios());
     }
     while (true) {
-      Json.write(
-          roundFile,
-          new Round(
+      sink.startRound(
+          new GapRound(
               iterations,
               samples,
-              looks,
+              tests,
               settings.scenarios().isPresent() ? 0 : simulation.scenarios().orElse(0)));
       Outcome trained = train(Math.min(iterations, settings.iterations()));
-      if (trained.cancelled() || entrants.isEmpty()) {
+      if (trained.cancelled() || candidates.isEmpty()) {
         return conclude(trained);
       }
       boolean last =
           iterations >= settings.iterations()
               || policies.values().stream().allMatch(this::isFinished);
       if (last || isInReach()) {
-        Outcome outcome = look();
-        while (!isMet(outcome) && needsScenarios(outcome, last)) {
-          simulation =
-              simulation.withScenarios(MORE_SCENARIOS * Scenarios.of(snapshot, simulation).count());
-          outcome = look();
-        }
+        Outcome outcome = testUntilDecided(last);
         if (last || isMet(outcome) || outcome.cancelled() || outcome.comparison().isEmpty()) {
           return conclude(outcome);
         }
       }
-      int done =
-          policies.values().stream()
-              .mapToInt(policy -> policy.summary().iterations())
-              .max()
-              .orElseThrow();
-      // Without a valid bound there is nothing to look at on the way.
+      // Without a valid bound no test can pass, so training runs to its end in one round.
       iterations =
           bound().isEmpty()
               ? Integer.MAX_VALUE
-              : (int) Math.ceil(GROWTH * Math.max(done, iterations));
+              : (int) Math.ceil(ITERATION_GROWTH * Math.max(iterationsDone(), iterations));
     }
   }
 
-  private Round firstRound() throws IOException {
-    var fresh = new Round(Math.max(2, FIRST_PATHS / settings.forwardPaths(snapshot)), 0, 0, 0);
-    try {
-      Round saved = Files.exists(roundFile) ? Json.read(roundFile, Round.class) : fresh;
-      return saved.iterations() > 0
-              && saved.looks() >= 0
-              && saved.scenarios() <= Settings.MOST_SCENARIOS
-          ? saved
-          : fresh;
-    } catch (InvalidInputException e) {
-      throw new IOException(e.getMessage(), e);
-    }
-  }
-
-  private Session session(Settings own) {
-    return new Session(snapshot, own, quiet, remote, caseWarnings);
+  private int iterationsDone() {
+    return policies.values().stream().mapToInt(policy -> policy.log().size()).max().orElseThrow();
   }
 
   private boolean isFinished(TrainedPolicy policy) {
-    return !policy.summary().stopReason().equalsIgnoreCase(StopReason.ITERATION_LIMIT.name())
-        || policy.summary().iterations() >= settings.iterations()
-        || policy.convergence().stream()
+    return !policy.stop().is(StopReason.ITERATION_LIMIT)
+        || policy.log().size() >= settings.iterations()
+        || policy.log().stream()
             .anyMatch(iteration -> iteration.seconds() >= settings.timeLimitSeconds());
   }
 
   /** Each method goes on from its checkpoint. One that fails drops out. */
   private Outcome train(int iterations) throws IOException {
-    var session = session(settings.withIterations(iterations));
-    for (Entrant entrant : List.copyOf(entrants)) {
-      ResultFolder folder = entrant.folder();
-      Optional<TrainedPolicy> earlier = Optional.ofNullable(policies.remove(entrant));
-      session.attempt(
-          entrant.method().id(),
-          folder,
+    var results = new Results(context.monitor());
+    var trainer = new MethodTrainer(context.with(settings.withIterations(iterations)), results);
+    for (Candidate candidate : candidates) {
+      Optional<TrainedPolicy> earlier = Optional.ofNullable(policies.remove(candidate));
+      attempts.attempt(
+          candidate.method().id(),
+          candidate.sink(),
           () -> {
-            folder.delete(folder.simulationFiles());
+            if (earlier.isPresent()) {
+              candidate.sink().discardSimulation(earlier.get());
+            }
             if (earlier.filter(this::isFinished).isPresent()) {
-              session.adopt(earlier.get(), folder);
-              policies.put(entrant, earlier.get());
+              results.add(earlier.get(), candidate.sink());
+              policies.put(candidate, earlier.get());
             } else {
-              policies.put(entrant, session.train(entrant.method(), folder));
+              policies.put(candidate, trainer.train(candidate.method(), candidate.sink()));
             }
           });
     }
-    entrants.retainAll(policies.keySet());
-    Outcome outcome = session.outcome();
-    failures.addAll(outcome.failures());
-    return outcome;
+    candidates.retainAll(policies.keySet());
+    return results.outcome(attempts);
   }
 
+  /** The highest valid bound. */
   private OptionalDouble bound() {
     return policies.values().stream()
-        .map(TrainedPolicy::summary)
-        .filter(Summary::boundIsValid)
-        .mapToDouble(Summary::lowerBound)
+        .map(TrainedPolicy::bound)
+        .filter(Bound::isValid)
+        .mapToDouble(Bound::value)
         .max();
   }
 
-  /** A sample that fails or is cancelled says yes, so that the look reports it. */
+  /**
+   * Whether a pilot sample suggests that a test would pass. If the pilot fails or is cancelled, the
+   * test is run so that it reports why.
+   */
   private boolean isInReach() throws IOException {
     if (bound().isEmpty()) {
       return false;
     }
     Scenarios full = Scenarios.of(snapshot, simulation);
-    if (full.exact() && full.count() <= SCOUTING_SCENARIOS) {
+    if (full.exact() && full.count() <= PILOT_SCENARIOS) {
       return true;
     }
-    int count = Math.min(full.count(), SCOUTING_SCENARIOS);
-    var session = session(simulation.withScenarios(count).withSample(++samples));
+    int count = Math.min(full.count(), PILOT_SCENARIOS);
+    RunContext pilot = context.with(simulation.withScenarios(count).withSample(++samples));
+    var unreported = new Attempts(monitor);
     List<Summary.Simulation> costs = new ArrayList<>();
-    for (Map.Entry<Entrant, TrainedPolicy> each : policies.entrySet()) {
-      session.attempt(
-          each.getKey().method().id(),
-          each.getKey().folder(),
-          () -> costs.add(session.estimate(each.getValue())));
+    for (Map.Entry<Candidate, TrainedPolicy> each : policies.entrySet()) {
+      unreported.attempt(
+          each.getValue().method(),
+          each.getKey().sink(),
+          () -> costs.add(new PolicySimulator(pilot, each.getValue()).estimate()));
     }
     if (costs.size() < policies.size()) {
       return true;
@@ -247,46 +214,49 @@ final class Certification {
     monitor.notice(
         "After %s, the gap is about %s."
             .formatted(
-                Figures.count(
-                    policies.values().stream()
-                        .mapToInt(policy -> policy.summary().iterations())
-                        .max()
-                        .orElseThrow(),
-                    "iteration"),
+                Figures.count(iterationsDone(), "iteration"),
                 Figures.percent(Math.max(0, gap), size)));
     return gap
             + (full.exact() ? 0 : best.cost().margin() * Math.sqrt((double) count / full.count()))
         <= target * size;
   }
 
-  private Outcome look() throws IOException {
-    var certificate = Optional.of(Certificate.of(target, ++looks, policies.size()));
-    var session = session(simulation.withSample(++samples));
-    for (Map.Entry<Entrant, TrainedPolicy> each : policies.entrySet()) {
-      ResultFolder folder = each.getKey().folder();
-      session.adopt(each.getValue(), folder);
-      session.attempt(
-          each.getKey().method().id(),
-          folder,
-          () -> {
-            folder.delete(folder.simulationFiles());
-            folder.writeSummary(each.getValue().summary());
-            session.simulate(each.getValue(), folder, certificate);
-          });
+  /** Tests the gap, and again with more scenarios for as long as those would help. */
+  private Outcome testUntilDecided(boolean trainingIsOver) throws IOException {
+    Outcome outcome = test();
+    while (!isMet(outcome) && needsScenarios(outcome, trainingIsOver)) {
+      simulation =
+          simulation.withScenarios(SCENARIO_GROWTH * Scenarios.of(snapshot, simulation).count());
+      outcome = test();
     }
-    Outcome outcome = session.outcome();
-    failures.addAll(outcome.failures());
     return outcome;
   }
 
-  private static boolean isMet(Outcome outcome) {
-    return outcome
-        .comparison()
-        .filter(comparison -> GapWords.missed(comparison).isEmpty())
-        .isPresent();
+  /** Simulates every policy in full on a fresh sample. */
+  private Outcome test() throws IOException {
+    var certificate = Optional.of(Certificate.of(target, ++tests, policies.size()));
+    RunContext sampled = context.with(simulation.withSample(++samples));
+    var results = new Results(context.monitor());
+    for (Map.Entry<Candidate, TrainedPolicy> each : policies.entrySet()) {
+      MethodSink own = each.getKey().sink();
+      TrainedPolicy policy = each.getValue();
+      results.add(policy, own);
+      attempts.attempt(
+          policy.method(),
+          own,
+          () -> {
+            own.discardSimulation(policy);
+            new PolicySimulator(sampled, policy).simulate(true, certificate, own, results);
+          });
+    }
+    return results.outcome(attempts);
   }
 
-  /** Whether more scenarios would meet the target, and are a better buy than more training. */
+  private static boolean isMet(Outcome outcome) {
+    return outcome.comparison().map(GapResult::of).filter(GapResult::isMet).isPresent();
+  }
+
+  /** Whether more scenarios would meet the target, and would gain more than further training. */
   private boolean needsScenarios(Outcome outcome, boolean trainingIsOver) {
     Scenarios scenarios = Scenarios.of(snapshot, simulation);
     if (outcome.cancelled()
@@ -299,7 +269,8 @@ final class Certification {
         .comparison()
         .flatMap(
             comparison ->
-                GapWords.gapParts(comparison)
+                GapResult.of(comparison)
+                    .parts()
                     .filter(
                         parts ->
                             parts.total() - parts.sampling() / 2
@@ -310,11 +281,6 @@ final class Certification {
 
   private Outcome conclude(Outcome outcome) {
     outcome.trained().forEach(monitor::trained);
-    return new Outcome(
-        outcome.trained(),
-        outcome.comparison(),
-        failures.stream().distinct().toList(),
-        outcome.cancelled(),
-        outcome.solutions());
+    return outcome;
   }
 }

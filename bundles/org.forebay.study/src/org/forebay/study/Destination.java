@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.apache.commons.io.file.PathUtils;
 import org.forebay.core.io.FolderLock;
@@ -38,30 +37,59 @@ final class Destination {
   private static final int LEAST_BYTES = 1 << 20;
 
   private final ResultFolder folder;
-  private final Supplier<List<Path>> earlier;
+  private final boolean inPlace;
   private final boolean overwrite;
   private final Set<Path> kept = new HashSet<>();
 
   /** By checkpoint that the run goes on from if it is there, the request that it must be of. */
   private final Map<Path, Map<String, String>> resumed = new LinkedHashMap<>();
 
-  /** The supplier lists the results that the run would replace. */
-  Destination(ResultFolder folder, Supplier<List<Path>> earlier, boolean overwrite) {
-    this.folder = folder;
-    this.earlier = earlier;
-    this.overwrite = overwrite;
+  private Destination(RunRequest.Output output, boolean inPlace) {
+    folder = output.folder();
+    overwrite = output.overwrite();
+    this.inPlace = inPlace;
   }
 
-  /** Has the run go on from a method's checkpoint in its own folder. */
-  void resume(Contribution<Method> method, ResultFolder own, Snapshot snapshot, Settings settings) {
-    resumed.put(
-        own.checkpoint(),
-        CheckpointFile.request(method.id(), Request.options(method, settings), snapshot, settings));
+  /** The folder of a run that trains some methods, perhaps from their checkpoints. */
+  static Destination ofTraining(RunRequest request, List<Contribution<Method>> methods) {
+    RunRequest.Output output = request.output().orElseThrow();
+    var destination = new Destination(output, false);
+    if (output.resume()) {
+      for (Contribution<Method> method : methods) {
+        destination.resumed.put(
+            request.folderOf(method.id()).checkpoint(),
+            identity(method, request.snapshot(), request.settings()));
+      }
+      if (request.pursuesGap()) {
+        destination.kept.add(output.folder().gapRounds());
+      }
+    }
+    return destination;
   }
 
-  /** Has a resumed run leave one more file of its progress in place. */
-  void keep(Path file) {
-    kept.add(file);
+  /** The folder of a run that simulates a saved policy, which may be the policy's own. */
+  static Destination ofSimulation(RunRequest.Output output, Path policyFolder) throws IOException {
+    Path path = output.folder().path();
+    return new Destination(
+        output,
+        Files.exists(path) && Files.exists(policyFolder) && Files.isSameFile(policyFolder, path));
+  }
+
+  /** The settings that a method's checkpoint must have been written with. */
+  static Map<String, String> identity(
+      Contribution<Method> method, Snapshot snapshot, Settings settings) {
+    return CheckpointFile.request(
+        method.id(), Request.options(method, settings), snapshot, settings);
+  }
+
+  /** Whether the run simulates a policy in that policy's own folder. */
+  boolean isInPlace() {
+    return inPlace;
+  }
+
+  /** The results that the run would replace. */
+  private List<Path> earlier() {
+    return inPlace ? folder.simulationFiles() : folder.resultFiles(Installation.methods().ids());
   }
 
   /** Why the run may not write here. */
@@ -112,7 +140,7 @@ final class Destination {
             .filter(Files::exists)
             .map(Path::getParent)
             .collect(Collectors.toSet());
-    List<Path> all = earlier.get();
+    List<Path> all = earlier();
     boolean resumable =
         resumed.isEmpty()
             && all.stream().anyMatch(file -> file.endsWith(folder.checkpoint().getFileName()));
@@ -184,7 +212,7 @@ final class Destination {
       // Another run may have come and gone since the request was checked.
       InvalidInputException.check(unasked());
       List<Path> replaced =
-          earlier.get().stream()
+          earlier().stream()
               .filter(file -> !resumed.containsKey(file) && !kept.contains(file))
               .toList();
       double room = Files.getFileStore(folder.path()).getUsableSpace();

@@ -6,12 +6,12 @@ import org.forebay.report.result.Comparison;
 import org.forebay.report.result.Summary;
 
 /**
- * How a run ended. Its files are in the run's folder.
+ * How a run ended. Its files are in the run's folder, if it has one.
  *
  * @param trained the methods whose policies were saved
  * @param comparison the methods that were simulated, if any was
  * @param failures one message for each method that failed; the others' results stand
- * @param solutions one for each method that has a policy in the folder
+ * @param solutions one for each method that has a policy
  */
 public record Outcome(
     List<Summary> trained,

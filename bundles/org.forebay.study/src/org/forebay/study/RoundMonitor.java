@@ -21,7 +21,7 @@ final class RoundMonitor implements Monitor {
     if (said.add(method)) {
       monitor.training(method);
     } else {
-      said.add(Session.resumption(method));
+      said.add(MethodTrainer.resumptionNotice(method));
     }
   }
 

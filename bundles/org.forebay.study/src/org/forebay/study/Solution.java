@@ -10,14 +10,15 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.forebay.core.policy.Policy;
-import org.forebay.core.snapshot.Snapshot;
 import org.forebay.model.check.InvalidInputException;
 import org.forebay.model.field.Text;
-import org.forebay.report.query.ParquetTables;
-import org.forebay.store.PolicyFile;
-import org.forebay.store.ResultFolder;
+import org.forebay.report.result.BoundCaveat;
+import org.forebay.report.result.TrainingResult;
 
-/** One method's policy and dispatch. They stay in the run's folder until they are asked for. */
+/**
+ * One method's policy and dispatch. If the run has a folder, they stay there until they are asked
+ * for.
+ */
 public final class Solution {
   /**
    * One row of a result table. Scenarios and stages count from 1.
@@ -38,14 +39,25 @@ public final class Solution {
     }
   }
 
-  private final Snapshot snapshot;
-  private final String method;
-  private final ResultFolder folder;
+  /** Where a solution is kept. */
+  interface Source {
+    Policy policy() throws InvalidInputException;
 
-  Solution(Snapshot snapshot, String method, ResultFolder folder) {
-    this.snapshot = snapshot;
+    TrainingResult training() throws InvalidInputException;
+
+    /** Hands the header and the cells of each row of a result table to a consumer. */
+    void readTable(String table, BiConsumer<List<String>, List<String>> sink)
+        throws InvalidInputException;
+  }
+
+  private final String method;
+  private final Set<BoundCaveat> boundCaveats;
+  private final Source source;
+
+  Solution(String method, Set<BoundCaveat> boundCaveats, Source source) {
     this.method = method;
-    this.folder = folder;
+    this.boundCaveats = boundCaveats;
+    this.source = source;
   }
 
   public String method() {
@@ -54,7 +66,20 @@ public final class Solution {
 
   /** The cuts of each stage. {@link Policy#layout} says what each slope is for. */
   public Policy policy() throws InvalidInputException {
-    return PolicyFile.read(folder.policy(), snapshot).policy();
+    return source.policy();
+  }
+
+  /** The policy with its bound, its log and the verdict on its convergence. */
+  public TrainingResult training() throws InvalidInputException {
+    return source.training();
+  }
+
+  /**
+   * Why the lower bound may not apply to this run's simulated cost: the training's caveats, and any
+   * that the simulation adds.
+   */
+  public Set<BoundCaveat> boundCaveats() {
+    return boundCaveats;
   }
 
   /**
@@ -65,7 +90,7 @@ public final class Solution {
    */
   public void dispatch(String table, Consumer<Row> sink) throws InvalidInputException {
     Set<String> words = Set.of("from", "to", "kind", "opening", "year");
-    read(
+    source.readTable(
         table,
         (header, cells) -> {
           int next = 2;
@@ -88,15 +113,6 @@ public final class Solution {
                   name,
                   Collections.unmodifiableMap(values)));
         });
-  }
-
-  private void read(String table, BiConsumer<List<String>, List<String>> sink)
-      throws InvalidInputException {
-    if (folder.tableFile(table).toString().endsWith(".parquet")) {
-      ParquetTables.read(folder.tableFile(table), sink);
-    } else {
-      folder.readCsvTable(table, sink);
-    }
   }
 
   /** All the simulated rows of a result table. */

@@ -95,7 +95,7 @@ public final class VariantRuns {
             .filter(other -> !Variants.isSame(other, variant))
             .toList();
     UnaryOperator<String> plain =
-        name -> Run.prefix(name).replaceFirst("-$", "").replaceFirst("^$", "variant");
+        name -> FolderNames.prefix(name).replaceFirst("-$", "").replaceFirst("^$", "variant");
     UnaryOperator<String> spelled =
         name -> plain.apply(name.replace("+", " plus ").replaceAll("[-−–](?=\\s*\\d)", " minus "));
     for (UnaryOperator<String> naming : List.of(plain, spelled)) {
@@ -148,7 +148,7 @@ public final class VariantRuns {
                         + "\" has no effect: every figure that training uses is the base's.")));
       }
       if (warm && !isBase) {
-        run.startFrom(new HeadStart(base, CutReuse.firstValidStage(ofBase, snapshot)));
+        run.startFrom(new WarmStart(base, CutReuse.firstValidStage(ofBase, snapshot)));
       }
       Outcome outcome = task.run(run, each.study());
       if (!isBase && !outcome.cancelled() && outcome.comparison().isPresent()) {

@@ -6,36 +6,26 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.core.method.ForwardCost;
 import org.forebay.core.method.Iteration;
-import org.forebay.core.method.Risk;
 import org.forebay.core.method.Settings;
 import org.forebay.core.method.StopReason;
 import org.forebay.core.method.Training;
-import org.forebay.core.snapshot.HydroPlant;
 import org.forebay.core.snapshot.Snapshot;
 import org.forebay.core.stage.Scales;
-import org.forebay.model.field.Text;
 import org.forebay.report.result.Comparison;
 import org.forebay.report.result.Estimate;
 import org.forebay.report.result.MethodResult;
-import org.forebay.report.result.Statistics;
 import org.forebay.report.result.Summary;
+import org.forebay.store.result.GapResult;
 
 /** What a comparison says, in sentences. */
 public final class Verdict {
   private static final double CLOSED_GAP = 1e-5;
-
-  // Of the useful volume, in per cent. Low storage counts as empty where it has fallen by half.
-  private static final double NEARLY_EMPTY = 5;
-  private static final double LOW = 25;
 
   private Verdict() {}
 
@@ -80,23 +70,6 @@ public final class Verdict {
         + ", may be sampling noise.";
   }
 
-  /**
-   * Why the bound of any training with these settings is none on the expected cost of the study.
-   */
-  public static @Nullable String boundCaveat(Snapshot snapshot, Risk risk) {
-    String post = "includes " + Figures.count(snapshot.postStudyStages(), "post-study stage");
-    if (risk.isAverse()) {
-      return "The bound is risk-adjusted (CVaR with a weight of %s on the worst %s %%)%s, so it is not to be compared with the expected cost."
-          .formatted(
-              Text.rounded(risk.weight()),
-              Text.rounded(100 * risk.tail()),
-              snapshot.postStudyStages() > 0 ? " and " + post : "");
-    }
-    return snapshot.postStudyStages() > 0
-        ? "The bound " + post + ", so it is not to be compared with the cost of the study."
-        : null;
-  }
-
   /** One line on a finished training. */
   public static String trained(Summary summary) {
     return "%s: %s in %s. %s"
@@ -117,7 +90,7 @@ public final class Verdict {
                 .map(
                     result ->
                         refutation(result.summary(), comparison.refuter(result).orElseThrow())),
-            GapWords.missed(comparison).stream(),
+            GapWords.missed(GapResult.of(comparison)).stream(),
             unconverged(
                 comparison.results().stream()
                     .filter(result -> comparison.refuter(result).isEmpty())
@@ -292,32 +265,6 @@ public final class Verdict {
     return Math.abs(cost) < simulation.costScale() || gap > Math.abs(cost)
         ? Figures.money(gap, bound.currency())
         : Figures.percent(gap, cost);
-  }
-
-  /** A warning if nothing values the last water, and the policy uses it up. */
-  public static Optional<String> emptyEnd(Snapshot snapshot, Statistics statistics) {
-    if (snapshot.valuesTheEnd() || statistics.storagePercent().isEmpty()) {
-      return Optional.empty();
-    }
-    double[] stored = statistics.storagePercent().get(0).mean();
-    double last = stored[stored.length - 1];
-    double first =
-        100
-            * snapshot.reservoirs().stream()
-                .mapToDouble(plant -> plant.volumeInitialHm3() - plant.volumeMinHm3())
-                .sum()
-            / snapshot.reservoirs().stream().mapToDouble(HydroPlant::usefulHm3).sum();
-    boolean empty =
-        last < NEARLY_EMPTY
-            || last < LOW
-                && last < Math.max(first, DoubleStream.of(stored).max().orElseThrow()) / 2;
-    return !empty
-        ? Optional.empty()
-        : Optional.of(
-            String.format(
-                Locale.ROOT,
-                "The reservoirs end nearly empty, at %.0f %% on average, and water left at the end of this case is worth nothing. Its last stages spend too freely. Give it end_values, an end policy, periodic_stages or post_study_stages.",
-                last));
   }
 
   private static String list(List<String> names) {

@@ -4,7 +4,6 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.core.lp.Work;
@@ -12,6 +11,9 @@ import org.forebay.core.method.InflowSource;
 import org.forebay.core.method.Risk;
 import org.forebay.core.method.Settings;
 import org.forebay.core.snapshot.Snapshot;
+import org.forebay.store.result.Bound;
+import org.forebay.store.result.Setup;
+import org.forebay.store.result.Summaries;
 
 /**
  * The content of {@code summary.json}. Costs are discounted, in the case's currency.
@@ -316,51 +318,25 @@ public record Summary(
     }
   }
 
-  /** The same training with a simulation of it. */
+  /**
+   * The same training with a simulation of it.
+   *
+   * @deprecated A run makes its own summaries. Simulate the policy, and read the run's outcome.
+   */
+  @Deprecated(since = "1.3")
   public Summary simulated(
       Snapshot snapshot,
       Settings settings,
       String solverId,
       Simulation result,
       boolean boundApplies) {
-    String caveat = boundCaveat;
-    if (caveat == null && settings.inflows() != InflowSource.OPENINGS) {
-      caveat =
-          "The bound is for the training openings, so it does not apply to the "
-              + (settings.inflows() == InflowSource.HISTORY ? "recorded" : "synthetic")
-              + " series that were simulated.";
-    }
-    boolean valid = boundIsValid && boundApplies && caveat == null;
-    double cost = result.expectedCost();
-    Double share =
-        valid && !result.lowerEstimate()
-            ? Double.valueOf(result.size(cost) == 0 ? 0 : (cost - lowerBound) / result.size(cost))
-            : null;
-    return new Summary(
-        FORMAT,
-        snapshot.name(),
-        snapshot.currency(),
-        method,
-        methodName,
-        solverId,
-        settings.seed(),
-        settings.threads(),
-        stopReason,
-        stopMessage,
-        iterations,
-        lowerBound,
-        valid,
-        share,
-        trainSeconds,
+    return Summaries.withSimulation(
+        this,
+        Setup.of(snapshot, settings, solverId),
+        Bound.of(this).forSimulation(settings.inflows(), boundApplies),
+        settings.inflows(),
         result,
-        work,
-        notes,
-        cvar,
-        caveat,
-        converged,
-        convergenceMessage,
-        null,
-        null);
+        List.of());
   }
 
   /** The same, with a judgement of its training. */
@@ -421,35 +397,6 @@ public record Summary(
         Boolean.FALSE,
         "Its bound lies above the cost of a simulated policy.",
         cheaperMethod,
-        endWarning);
-  }
-
-  /** The same, with one more note. */
-  public Summary noted(String note) {
-    return new Summary(
-        format,
-        caseName,
-        currency,
-        method,
-        methodName,
-        solver,
-        seed,
-        threads,
-        stopReason,
-        stopMessage,
-        iterations,
-        lowerBound,
-        boundIsValid,
-        gap,
-        trainSeconds,
-        simulation,
-        work,
-        Stream.concat(notes.stream(), Stream.of(note)).toList(),
-        cvar,
-        boundCaveat,
-        converged,
-        convergenceMessage,
-        boundRefutedBy,
         endWarning);
   }
 

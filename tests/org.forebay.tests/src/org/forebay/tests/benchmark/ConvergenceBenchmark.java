@@ -14,7 +14,7 @@ import org.forebay.model.check.InvalidInputException;
 import org.forebay.report.result.Comparison;
 import org.forebay.report.result.Estimate;
 import org.forebay.report.result.GapParts;
-import org.forebay.report.words.GapWords;
+import org.forebay.store.result.GapResult;
 import org.forebay.study.Run;
 import org.forebay.tests.support.Data;
 import org.forebay.tests.support.Results;
@@ -43,7 +43,7 @@ class ConvergenceBenchmark {
           results.bound(),
           comparison.best().simulation().cost(),
           comparison.certifiedGap(comparison.best()).orElseThrow(),
-          GapWords.gapParts(comparison));
+          GapResult.of(comparison).parts());
     }
   }
 

@@ -4,8 +4,9 @@ import java.nio.file.Path;
 import org.forebay.core.stage.CutReuse;
 
 /**
- * The run of a base, which that of its variant may start from.
+ * The results folder of a base case, whose cuts and trial states a variant's training may start
+ * from.
  *
  * @param firstValidStage see {@link CutReuse#firstValidStage}
  */
-record HeadStart(Path folder, int firstValidStage) {}
+record WarmStart(Path folder, int firstValidStage) {}
