@@ -15,7 +15,7 @@ import org.forebay.core.snapshot.HydroPlant;
  * The energy inequalities of one reservoir in one stage. The grid's weights may not pair high
  * volumes with high flows more than the water allows that the lake starts with and receives. There
  * is a row for each {@link StoredHead.Bound} and each of McCormick's planes for the flow from the
- * reservoirs above. docs/methods.md has the proof.
+ * reservoirs above. docs/proofs.md has the proof.
  */
 public final class EnergyRows implements RowFamily {
   /**
