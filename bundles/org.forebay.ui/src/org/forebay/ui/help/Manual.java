@@ -22,17 +22,7 @@ import org.osgi.framework.FrameworkUtil;
 
 /** The manual that comes with the editor, as pages for a browser. They need no network. */
 public final class Manual {
-  private static final List<String> FIRST =
-      List.of(
-          "editor",
-          "first-case",
-          "what-if",
-          "choosing",
-          "tables",
-          "assets",
-          "inflows",
-          "newave",
-          "command-line");
+  private static final String INDEX = "index";
   private static final String FRAME =
       """
       <!DOCTYPE html><html lang="en"><meta charset="utf-8"><title>Forebay manual</title><style>
@@ -59,7 +49,7 @@ public final class Manual {
     return file.getPath().substring(file.getPath().lastIndexOf('/') + 1);
   }
 
-  /** Those for planners first. */
+  /** The index, then the pages in the order in which it links to them, then any others. */
   public static List<Chapter> chapters() throws IOException {
     List<Chapter> all = new ArrayList<>();
     for (URL file : files("", "*.md").toList()) {
@@ -72,12 +62,24 @@ public final class Manual {
                 text));
       }
     }
+    String index =
+        all.stream()
+            .filter(each -> each.name().equals(INDEX))
+            .map(Chapter::markdown)
+            .findFirst()
+            .orElse("");
     all.sort(
-        Comparator.comparing(
-                (Chapter each) ->
-                    FIRST.contains(each.name()) ? FIRST.indexOf(each.name()) : FIRST.size())
+        Comparator.comparingInt((Chapter each) -> position(each, index))
             .thenComparing(Chapter::title));
     return all;
+  }
+
+  private static int position(Chapter chapter, String index) {
+    if (chapter.name().equals(INDEX)) {
+      return -1;
+    }
+    int link = index.indexOf("(" + chapter.name() + ".md)");
+    return link < 0 ? index.length() : link;
   }
 
   /** Writes every page and image to a folder, and returns the first page. */

@@ -58,6 +58,14 @@ class StartingTest extends InWorkbench {
   }
 
   @Test
+  void theManualOpensOnItsIndexAndFollowsItsOrder(@TempDir Path temp) throws IOException {
+    assertEquals(temp.resolve("index.html"), Manual.write(temp));
+    assertEquals(
+        List.of("index", "installing", "first-case"),
+        Manual.chapters().stream().limit(3).map(Manual.Chapter::name).toList());
+  }
+
+  @Test
   void aboutNamesTheVersion() {
     assertTrue(
         Driver.answer("OK", () -> Driver.command("org.forebay.ui.about"))
