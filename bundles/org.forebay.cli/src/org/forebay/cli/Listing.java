@@ -24,6 +24,11 @@ final class Listing {
           method.create();
           return method.id().equals(standard) ? " The default." : "";
         });
+    List<Option> shared = Installation.sharedOptions();
+    if (!shared.isEmpty()) {
+      terminal.out().println("  Every SDDP method also takes these options.");
+      print(terminal, shared);
+    }
     print(
         terminal,
         "Solvers",
@@ -53,6 +58,16 @@ final class Listing {
     return Cli.DONE;
   }
 
+  private static void print(Terminal terminal, List<Option> options) {
+    options.forEach(
+        option ->
+            terminal
+                .out()
+                .printf(
+                    "    %-27s %s%n",
+                    "--set " + option.key() + "=" + option.defaultValue(), option.description()));
+  }
+
   private static <T> void print(
       Terminal terminal,
       String title,
@@ -64,13 +79,7 @@ final class Listing {
       try {
         String name = entry.id() + entry.alias().map(alias -> " (" + alias + ")").orElse("");
         terminal.out().printf("  %-29s %s%s%n", name, entry.description(), remark.apply(entry));
-        for (Option option : entry.options()) {
-          terminal
-              .out()
-              .printf(
-                  "    %-27s %s%n",
-                  "--set " + option.key() + "=" + option.defaultValue(), option.description());
-        }
+        print(terminal, entry.options());
       } catch (BrokenContributionException e) {
         faults.add(e.getMessage());
       }

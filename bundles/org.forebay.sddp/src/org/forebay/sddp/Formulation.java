@@ -5,12 +5,14 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.forebay.core.method.Approximation;
 import org.forebay.core.policy.StateFeature;
+import org.forebay.core.policy.ValueFunction;
 import org.forebay.core.snapshot.Snapshot;
 import org.forebay.core.stage.Assembler;
 import org.forebay.core.stage.Commitment;
 import org.forebay.core.stage.Hydraulics;
 import org.forebay.core.stage.StageDraft;
 import org.forebay.core.stage.StageProblem;
+import org.forebay.sddp.compat.CutFamilies;
 
 /**
  * The stage problem that a method trains on, and how a solve of it becomes a cut. Several threads
@@ -28,13 +30,13 @@ public interface Formulation<H extends Hydraulics> {
   /** Whether the cuts lie below the reference model's future cost. */
   boolean boundIsValid(Snapshot snapshot);
 
-/**
+  /**
    * A plane below the problem's value as a function of the incoming state.
    *
    * @deprecated Override {@link #cutGenerators}.
    */
   @Deprecated(since = "1.3")
-default Tangent tangent(StageProblem<H> problem) {
+  default Tangent tangent(StageProblem<H> problem) {
     return new Tangent(problem.relax(), problem.stateSlopes());
   }
 
@@ -56,7 +58,9 @@ default Tangent tangent(StageProblem<H> problem) {
     return CutFamilies.generatorsOf(this);
   }
 
-  /** The kinds of {@link ValueFunction} that every node's cost-to-go starts with, besides its cuts. */
+  /**
+   * The kinds of {@link ValueFunction} that every node's cost-to-go starts with, besides its cuts.
+   */
   default List<String> valueFunctions() {
     return List.of();
   }
@@ -67,7 +71,6 @@ default Tangent tangent(StageProblem<H> problem) {
    * @deprecated Override {@link #cutGenerators}.
    */
   @Deprecated(since = "1.3")
-
   default List<CutFamily<H>> families() {
     return List.of(
         new CutFamily<H>() {
@@ -96,7 +99,10 @@ default Tangent tangent(StageProblem<H> problem) {
     return Approximation.NONE;
   }
 
-/** Whether the policy keeps multicuts whatever the size of the case. They are passed over under CVaR, PAR(p) and periodic stages. */
+  /**
+   * Whether the policy keeps multicuts whatever the size of the case. They are passed over under
+   * CVaR, PAR(p) and periodic stages.
+   */
   default boolean cutsEachOpening() {
     return false;
   }

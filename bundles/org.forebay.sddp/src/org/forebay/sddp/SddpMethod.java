@@ -1,11 +1,18 @@
 package org.forebay.sddp;
 
+import java.util.List;
 import java.util.Optional;
+import org.forebay.core.graph.PolicyGraph;
 import org.forebay.core.method.Method;
 import org.forebay.core.method.Training;
 import org.forebay.core.method.TrainingContext;
 import org.forebay.core.work.Assistant;
 import org.forebay.core.work.RemoteWorker;
+import org.forebay.extension.Option;
+import org.forebay.sddp.training.ClusterWorker;
+import org.forebay.sddp.training.Strategies;
+import org.forebay.sddp.training.TrainingLoop;
+import org.forebay.sddp.training.TrainingProblem;
 
 /** A method that trains by SDDP. A subclass only says what it trains on. */
 public abstract class SddpMethod implements Method {
@@ -19,7 +26,10 @@ public abstract class SddpMethod implements Method {
 
   @Override
   public Optional<RemoteWorker> worker(TrainingContext context) {
-    return Optional.of(new ClusterWorker<>(TrainingProblem.of(context, formulate(context), PolicyGraph.of(context.snapshot())))); }
+    return Optional.of(
+        new ClusterWorker<>(
+            TrainingProblem.of(context, formulate(context), PolicyGraph.of(context.snapshot()))));
+  }
 
   @Override
   public List<Option> sharedOptions() {

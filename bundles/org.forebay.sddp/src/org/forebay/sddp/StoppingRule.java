@@ -1,8 +1,14 @@
 package org.forebay.sddp;
 
+import java.util.List;
+import org.forebay.core.method.Iteration;
+import org.forebay.core.method.StopReason;
+import org.forebay.core.method.TrainingContext;
+
 /**
- * Ends a training before its limits on iterations and time do. Contribute one to {@code org.forebay.sddp.stoppingRules},
- * and choose it by {@code --set stopping-rule=ID}. Whether training has converged is judged apart from why it stopped.
+ * Ends a training before its limits on iterations and time do. Contribute one to {@code
+ * org.forebay.sddp.stoppingRules}, and choose it by {@code --set stopping-rule=ID}. Whether
+ * training has converged is judged apart from why it stopped.
  */
 public interface StoppingRule {
   /** How training has gone so far. */
@@ -10,7 +16,10 @@ public interface StoppingRule {
     /** There is at least one. */
     List<Iteration> iterations();
 
-    /** The iterations of the present cut generator and the present fit of the model, led by the one before them. */
+    /**
+     * The iterations of the present cut generator and the present fit of the model, led by the one
+     * before them.
+     */
     List<Iteration> comparableIterations();
 
     /** Whether the method has a tighter cut generator that it has not used yet. */
@@ -30,5 +39,7 @@ public interface StoppingRule {
   boolean isMet(Log log);
 
   /** What the results give as the reason. */
-  default StopReason reason() { return StopReason.STOPPING_RULE; }
+  default StopReason reason() {
+    return StopReason.STOPPING_RULE;
+  }
 }

@@ -3,7 +3,8 @@ package org.forebay.sddp;
 import java.io.Serializable;
 
 /**
- * A plane, by its value at the trial state and its slopes in the state. Slopes in the cuts' derived coordinates may follow.
+ * A plane, by its value at the trial state and its slopes in the state. Slopes in the cuts' derived
+ * coordinates may follow.
  *
  * @param attainable the cost of a decision at the trial state, where one is known; else the value
  */

@@ -1,8 +1,13 @@
 package org.forebay.sddp;
 
+import java.util.List;
+import org.forebay.core.method.TrainingContext;
+import org.forebay.core.policy.Cuts;
+
 /**
- * Chooses the states at which a backward pass makes its cuts. Contribute one to {@code org.forebay.sddp.trialStates}, and
- * choose it by {@code --set trial-states=ID}. It keeps no memory of its own, so that a resumed training ends alike.
+ * Chooses the states at which a backward pass makes its cuts. Contribute one to {@code
+ * org.forebay.sddp.trialStates}, and choose it by {@code --set trial-states=ID}. It keeps no memory
+ * of its own, so that a resumed training ends alike.
  */
 public interface TrialStates {
   /** What is known of one node at one step of the forward paths. */
@@ -10,14 +15,17 @@ public interface TrialStates {
     /** The cuts on the cost after the node. */
     Cuts cuts();
 
-    /** The reservoirs' part of the states that recent earlier paths had at this step, oldest first. */
+    /**
+     * The reservoirs' part of the states that recent earlier paths had at this step, oldest first.
+     */
     List<double[]> earlierStates();
   }
 
   /** The rule for one step. */
   interface Rule {
     /**
-     * The trial state for a path, which must lie within the state's range. The visited state must not be changed.
+     * The trial state for a path, which must lie within the state's range. The visited state must
+     * not be changed.
      *
      * @param path counted from the start of training
      */

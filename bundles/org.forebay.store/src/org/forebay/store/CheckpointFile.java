@@ -26,9 +26,9 @@ import org.forebay.core.io.WholeFile;
 import org.forebay.core.lp.Solvers;
 import org.forebay.core.method.Settings;
 import org.forebay.core.search.SearchLimits;
-import org.forebay.core.simulation.Simulator;
 import org.forebay.core.snapshot.Fingerprint;
 import org.forebay.core.snapshot.Snapshot;
+import org.forebay.core.tuning.Tuning;
 import org.forebay.model.check.InvalidInputException;
 import org.forebay.model.check.Problem;
 import org.forebay.model.field.Text;
@@ -36,7 +36,8 @@ import org.forebay.model.field.Text;
 /** One method's checkpoint: what it is a training of, how far that has come, and a checksum. */
 public final class CheckpointFile implements CheckpointStore {
   private static final String MAGIC = "Forebay checkpoint ";
-  private static final int FORMAT = 3;
+  private static final int FORMAT = 4;
+  private static final int OLDEST_FORMAT = 3;
 
   /** Saving waits this many times as long as the last save took, so that it costs about 2 %. */
   private static final int PAUSE = 50;
@@ -128,7 +129,7 @@ public final class CheckpointFile implements CheckpointStore {
         throw new EOFException();
       }
       int format = in.readInt();
-      if (format != FORMAT) {
+      if (format < OLDEST_FORMAT || format > FORMAT) {
         throw new InvalidInputException(
             file,
             "the checkpoint has format "

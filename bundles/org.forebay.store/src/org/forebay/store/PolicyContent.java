@@ -10,10 +10,9 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import java.util.zip.CRC32C;
 import org.eclipse.jdt.annotation.Nullable;
-import org.forebay.core.policy.Bend;
 
 /**
- * The layout of {@code policy.json}. What formats 2 and 3 added may be absent.
+ * The layout of {@code policy.json}. What later formats added may be absent.
  *
  * @param calendar when its stages are; null in files that do not record it
  * @param currency that of its costs; null in files that do not record it
@@ -46,11 +45,13 @@ record PolicyContent(
             stage -> {
               Table table = stage.table();
               ByOpening apart = stage.byOpening();
-              return Stream.concat(
-                  table == null ? stage.cuts().stream() : Stream.of(table.values()),
-                  apart == null
-                      ? Stream.<double[]>empty()
-                      : Stream.concat(Stream.of(apart.probabilities()), apart.cuts().stream()));
+              return Stream.of(
+                      table == null ? stage.cuts().stream() : Stream.of(table.values()),
+                      apart == null
+                          ? Stream.<double[]>empty()
+                          : Stream.concat(Stream.of(apart.probabilities()), apart.cuts().stream()),
+                      stage.valueFunctions().stream().flatMap(section -> section.rows().stream()))
+                  .flatMap(rows -> rows);
             })
         .forEach(
             numbers -> {
@@ -98,10 +99,23 @@ record PolicyContent(
           List<Double> meanPast,
       @JsonSetter(nulls = Nulls.AS_EMPTY, contentNulls = Nulls.FAIL)
           @JsonInclude(JsonInclude.Include.NON_EMPTY)
-          List<Bend> bends,
+          List<Breakpoint> bends,
       @JsonSetter(nulls = Nulls.FAIL, contentNulls = Nulls.FAIL) List<double[]> cuts,
       @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Table table,
-      @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable ByOpening byOpening) {}
+      @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable ByOpening byOpening,
+      @JsonSetter(nulls = Nulls.AS_EMPTY, contentNulls = Nulls.FAIL)
+          @JsonInclude(JsonInclude.Include.NON_EMPTY)
+          List<NamedSection> valueFunctions) {}
+
+  /** A volume at which the cuts may change their slope in a feature. */
+  record Breakpoint(int feature, double volumeHm3) {}
+
+  /** A section of a value function whose kind has no key of its own in the file. */
+  record NamedSection(
+      @JsonSetter(nulls = Nulls.FAIL) String kind,
+      @JsonSetter(nulls = Nulls.FAIL) String name,
+      int end,
+      @JsonSetter(nulls = Nulls.FAIL, contentNulls = Nulls.FAIL) List<double[]> rows) {}
 
   /**
    * Straight cuts under each opening of the next stage.

@@ -7,18 +7,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.forebay.core.physics.PiecewiseLinear;
-import org.forebay.core.policy.Bend;
-import org.forebay.core.policy.FutureCost;
+import org.forebay.core.policy.CostToGo;
 import org.forebay.core.policy.InflowLag;
 import org.forebay.core.policy.Policy;
 import org.forebay.core.policy.StateFeature;
 import org.forebay.core.policy.StateLayout;
 import org.forebay.core.policy.UnitFeature;
-import org.forebay.core.policy.ValueTable;
 import org.forebay.core.snapshot.Assets;
 import org.forebay.core.snapshot.Fingerprint;
 import org.forebay.core.snapshot.HydroPlant;
@@ -33,7 +30,7 @@ import org.forebay.store.PolicyContent.StageCost;
 
 /** A policy as JSON. It names its reservoirs, so it fits any case that has the same ones. */
 public final class PolicyFile {
-  static final int FORMAT = 3;
+  static final int FORMAT = 4;
 
   /**
    * A policy that was read for a case.
@@ -58,10 +55,11 @@ public final class PolicyFile {
             .toList();
     List<StageCost> stages = new ArrayList<>();
     var scales = new Scales(snapshot);
-    for (FutureCost future : policy.stages()) {
+    for (CostToGo costToGo : policy.costsToGo()) {
       int next = stages.size() + 1;
       stages.add(
-          new StageCost(
+          SavedCostToGo.of(
+              costToGo,
               next,
               next < snapshot.stages().size() || snapshot.periodicStages() > 0
                   ? scales.floorFrom(next) + 0.0
@@ -71,30 +69,12 @@ public final class PolicyFile {
                       par ->
                           policy.lags().stream()
                               .map(lag -> par.station(lag.hydro()).mean(next - lag.lag())))
-                  .toList(),
-              future.bends(),
-              IntStream.range(0, future.size())
-                  .mapToObj(future::cut)
-                  .map(SavedCuts::numbers)
-                  .toList(),
-              future.table().isEmpty()
-                  ? null
-                  : new PolicyContent.Table(
-                      List.of(future.table().get().axes()), future.table().get().values()),
-              SavedCuts.byOpening(future)));
+                  .toList()));
     }
-    boolean plain =
-        policy.units().isEmpty()
-            && policy.lags().isEmpty()
-            && stages.stream().allMatch(stage -> stage.bends().isEmpty() && stage.table() == null);
     Json.write(
         file,
         new PolicyContent(
-            stages.stream().allMatch(stage -> stage.byOpening() == null)
-                    && policy.assets().isEmpty()
-                    && features.size() == snapshot.reservoirs().size()
-                ? (plain ? 1 : 2)
-                : FORMAT,
+            earliestFormat(policy, stages, snapshot),
             method,
             snapshot.name(),
             Fingerprint.of(snapshot),
@@ -113,6 +93,22 @@ public final class PolicyFile {
                 .toList(),
             stages,
             PolicyContent.checksumOf(stages)));
+  }
+
+  private static int earliestFormat(Policy policy, List<StageCost> stages, Snapshot snapshot) {
+    if (stages.stream().anyMatch(stage -> !stage.valueFunctions().isEmpty())) {
+      return FORMAT;
+    }
+    if (stages.stream().anyMatch(stage -> stage.byOpening() != null)
+        || !policy.assets().isEmpty()
+        || policy.features().size() != snapshot.reservoirs().size()) {
+      return 3;
+    }
+    return policy.units().isEmpty()
+            && policy.lags().isEmpty()
+            && stages.stream().allMatch(stage -> stage.bends().isEmpty() && stage.table() == null)
+        ? 1
+        : 2;
   }
 
   private static PolicyContent.AssetState named(StateVariable state) {
@@ -175,13 +171,8 @@ public final class PolicyFile {
     List<StateVariable> gridded =
         new StateLayout(features, List.of(), policy.assets(), List.of()).variables(snapshot);
     for (int t = 0; t < content.stages().size() && faults.isEmpty(); t++) {
-      String place = " of stage " + (t + 1) + " ";
-      fill(
-          policy.stages().get(t),
-          content.stages().get(t),
-          features,
-          gridded,
-          (part, fault) -> faults.add("the file is damaged: " + part + place + fault));
+      SavedCostToGo.restore(content.stages().get(t), policy.costsToGo().get(t), features, gridded)
+          .ifPresent(faults::add);
     }
     Long checksum = content.checksum();
     if (faults.isEmpty()
@@ -265,59 +256,6 @@ public final class PolicyFile {
       lags.add(new InflowLag(hydro, lag.lag()));
     }
     return lags;
-  }
-
-  private static void fill(
-      FutureCost future,
-      StageCost stage,
-      List<StateFeature> features,
-      List<StateVariable> gridded,
-      BiConsumer<String, String> damage) {
-    for (Bend bend : stage.bends()) {
-      StateFeature feature =
-          bend.feature() >= 0 && bend.feature() < features.size()
-              ? features.get(bend.feature())
-              : null;
-      if (feature == null
-          || !feature.isVolume()
-          || future.bends().contains(bend)
-          || !(bend.volumeHm3() > feature.lowest() && bend.volumeHm3() < feature.highest())) {
-        damage.accept("a bend", "is repeated or not inside a reservoir.");
-      }
-      future.add(bend);
-    }
-    for (double[] cut : stage.cuts()) {
-      if (SavedCuts.fits(cut, future.width())) {
-        future.add(SavedCuts.cut(cut));
-      } else {
-        damage.accept("a cut", "does not hold " + (future.width() + 1) + " finite numbers.");
-      }
-    }
-    PolicyContent.ByOpening apart = stage.byOpening();
-    if (apart != null && !SavedCuts.restore(apart, future)) {
-      damage.accept("the cuts by opening", "do not fit their probabilities or the state.");
-    }
-    PolicyContent.Table table = stage.table();
-    if (table != null && fits(table, gridded)) {
-      future.setTable(new ValueTable(table.axes().toArray(double[][]::new), table.values()));
-    } else if (table != null) {
-      damage.accept("the table", "does not cover the reservoirs.");
-    }
-  }
-
-  private static boolean fits(PolicyContent.Table table, List<StateVariable> features) {
-    return table.axes().size() == features.size()
-        && DoubleStream.of(table.values()).allMatch(Double::isFinite)
-        && table.axes().stream().mapToDouble(axis -> axis.length).reduce(1, (a, b) -> a * b)
-            == table.values().length
-        && IntStream.range(0, features.size())
-            .allMatch(
-                k -> {
-                  double[] axis = table.axes().get(k);
-                  return rises(axis)
-                      && axis[0] == features.get(k).lowest()
-                      && axis[axis.length - 1] == features.get(k).highest();
-                });
   }
 
   /** An accent may be spelled as one character or as two. */

@@ -58,6 +58,31 @@ public final class Installation {
     return ids;
   }
 
+  /**
+   * All the options that a method takes: those that it declares, and then those that it shares with
+   * other methods.
+   */
+  public static List<Option> options(Contribution<Method> method) {
+    return Stream.concat(method.options().stream(), sharedOptions(method).stream()).toList();
+  }
+
+  /** The options that installed methods share, each once. */
+  public static List<Option> sharedOptions() {
+    return methods().entries().stream()
+        .flatMap(method -> sharedOptions(method).stream())
+        .distinct()
+        .toList();
+  }
+
+  /** A method that does not load has none. It fails with its own message where it is used. */
+  private static List<Option> sharedOptions(Contribution<Method> method) {
+    try {
+      return method.create().sharedOptions();
+    } catch (BrokenContributionException e) {
+      return List.of();
+    }
+  }
+
   /** The method that runs when none is named. */
   public static Optional<String> defaultMethod() {
     List<Contribution<Method>> all = methods().entries();
@@ -77,7 +102,7 @@ public final class Installation {
     return Stream.concat(
             defaultMethod().flatMap(catalog::find).stream(), catalog.entries().stream())
         .filter(
-            method -> method.options().stream().map(Option::key).toList().containsAll(optionKeys))
+            method -> options(method).stream().map(Option::key).toList().containsAll(optionKeys))
         .findFirst()
         .map(Contribution::id)
         .or(Installation::defaultMethod);

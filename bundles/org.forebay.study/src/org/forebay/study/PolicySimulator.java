@@ -10,8 +10,8 @@ import org.forebay.core.lp.Solvers;
 import org.forebay.core.method.InflowSource;
 import org.forebay.core.method.Settings;
 import org.forebay.core.simulation.ControlVariate;
-import org.forebay.core.simulation.ReferenceTrajectories;
 import org.forebay.core.simulation.Persistence;
+import org.forebay.core.simulation.ReferenceTrajectories;
 import org.forebay.core.simulation.ResultLayout;
 import org.forebay.core.simulation.Scenarios;
 import org.forebay.core.simulation.Simulator;
@@ -109,11 +109,15 @@ final class PolicySimulator {
 
   /** The reference trajectories that regularisation pulls decisions towards. */
   private ReferenceTrajectories references(Solvers solvers) {
-    return Simulator.courses(snapshot, settings, training.policy(), solvers, monitor::isCancelled);
+    return Simulator.trajectories(
+        snapshot, settings, training.policy(), solvers, monitor::isCancelled);
   }
 
   private void run(
-      ReferenceTrajectories references, Scenarios scenarios, Solvers solvers, Consumer<Trajectory> sink) {
+      ReferenceTrajectories references,
+      Scenarios scenarios,
+      Solvers solvers,
+      Consumer<Trajectory> sink) {
     // The control variate needs extra solves, which pay off only where a bound can apply to the
     // cost.
     boolean controlled =
@@ -140,7 +144,8 @@ final class PolicySimulator {
    * Simulates the recorded years, if they have a persistence that the simulated openings lack. They
    * are few, so no cluster is used.
    */
-  private Optional<RecordedYears> onRecordedYears(ReferenceTrajectories references, ResultLayout layout) {
+  private Optional<RecordedYears> onRecordedYears(
+      ReferenceTrajectories references, ResultLayout layout) {
     OptionalDouble persistence =
         settings.inflows() == InflowSource.OPENINGS
             ? Persistence.ignoredBy(snapshot)

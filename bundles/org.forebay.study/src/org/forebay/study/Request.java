@@ -14,8 +14,8 @@ import org.forebay.core.method.Settings;
 import org.forebay.core.method.StopRule;
 import org.forebay.core.method.TrainingContext;
 import org.forebay.core.simulation.Scenarios;
-import org.forebay.core.simulation.Simulator;
 import org.forebay.core.snapshot.Snapshot;
+import org.forebay.core.tuning.Tuning;
 import org.forebay.extension.BrokenContributionException;
 import org.forebay.extension.Catalog;
 import org.forebay.extension.Contribution;
@@ -35,7 +35,7 @@ final class Request {
     for (String name : names) {
       Optional<Contribution<Method>> method = catalog.find(name);
       if (method.isPresent()) {
-        declared.addAll(method.get().options());
+        declared.addAll(Installation.options(method.get()));
       } else {
         problems.add(
             Problem.error(
@@ -45,8 +45,7 @@ final class Request {
     }
     if (names.isEmpty()) {
       // A saved policy is simulated without its method, so only the simulator's option applies.
-      catalog.entries().stream()
-          .flatMap(method -> method.options().stream())
+      Installation.sharedOptions().stream()
           .filter(option -> option.key().equals(Tuning.REGULARISATION))
           .forEach(declared::add);
     }
@@ -89,8 +88,7 @@ final class Request {
   /** The value of each option that a method declares. */
   static Map<String, String> options(Contribution<Method> method, Settings settings) {
     Map<String, String> options = new TreeMap<>();
-    method
-        .options()
+    Installation.options(method)
         .forEach(
             option ->
                 options.put(

@@ -16,8 +16,8 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.forebay.core.method.Method;
 import org.forebay.core.method.Settings;
 import org.forebay.core.search.SearchLimits;
-import org.forebay.core.simulation.Simulator;
 import org.forebay.core.snapshot.Snapshot;
+import org.forebay.core.tuning.Tuning;
 import org.forebay.extension.Catalog;
 import org.forebay.extension.Contribution;
 import org.forebay.extension.Option;
@@ -205,7 +205,7 @@ public final class SavedChoice {
     Catalog<Method> catalog = Installation.methods();
     return methods.stream()
         .flatMap(name -> catalog.find(name).stream())
-        .flatMap(method -> method.options().stream());
+        .flatMap(method -> Installation.options(method).stream());
   }
 
   private Stream<String> items(Function<RunChoice, String> field) {

@@ -102,7 +102,10 @@ public final class AdvanceOrders implements Component {
     return limits.maxMw() - limits.minMw();
   }
 
-/** The stage so many steps after the first. There is none after the last stage, unless some repeat. */
+  /**
+   * The stage so many steps after the first. There is none after the last stage, unless some
+   * repeat.
+   */
   private static Optional<Stage> stageAt(Snapshot snapshot, int steps) {
     int within = Math.min(steps, snapshot.stages().size() - 1);
     Optional<Stage> stage = Optional.of(snapshot.stages().get(within));

@@ -12,12 +12,18 @@ public final class Edge {
     this.discount = discount;
   }
 
-  public Node to() { return to; }
+  public Node to() {
+    return to;
+  }
 
-  public double probability() { return probability; }
+  public double probability() {
+    return probability;
+  }
 
   /** The weight of the next node's costs relative to those of the node before. */
-  public double discount() { return discount; }
+  public double discount() {
+    return discount;
+  }
 
   boolean isSameAs(Edge other) {
     return to == other.to && probability == other.probability && discount == other.discount;

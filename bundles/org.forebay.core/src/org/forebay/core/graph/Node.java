@@ -1,5 +1,10 @@
 package org.forebay.core.graph;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.forebay.core.snapshot.Stage;
+
 /** A point at which a decision is taken, once one of its stage's openings is known. */
 public final class Node {
   private final int index;
@@ -13,13 +18,21 @@ public final class Node {
   }
 
   /** Its place among the graph's nodes, and among a policy's costs-to-go. */
-  public int index() { return index; }
+  public int index() {
+    return index;
+  }
 
   /** Its data. The stage's openings are the node's noise. */
-  public Stage stage() { return stage; }
+  public Stage stage() {
+    return stage;
+  }
 
   /** There are none at the end of a finite horizon. */
-  public List<Edge> successors() { return Collections.unmodifiableList(successors); }
+  public List<Edge> successors() {
+    return Collections.unmodifiableList(successors);
+  }
 
-  public List<Node> predecessors() { return Collections.unmodifiableList(predecessors); }
+  public List<Node> predecessors() {
+    return Collections.unmodifiableList(predecessors);
+  }
 }

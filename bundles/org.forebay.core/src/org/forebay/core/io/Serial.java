@@ -90,7 +90,10 @@ public final class Serial {
     }
   }
 
-  /** A record that only older checkpoints hold is in the package {@code compat} below the one that it was in. */
+  /**
+   * A record that only older checkpoints hold is in the package {@code compat} below the one that
+   * it was in.
+   */
   private static Class<?> load(String name, ClassLoader loader) throws ClassNotFoundException {
     try {
       return Class.forName(name, false, loader);

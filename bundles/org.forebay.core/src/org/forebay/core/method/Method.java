@@ -1,8 +1,10 @@
 package org.forebay.core.method;
 
+import java.util.List;
 import java.util.Optional;
 import org.forebay.core.work.Assistant;
 import org.forebay.core.work.RemoteWorker;
+import org.forebay.extension.Option;
 
 /**
  * A way to train a policy, contributed to {@code org.forebay.core.methods}. One that is a kind of
@@ -19,7 +21,10 @@ public interface Method {
     return Optional.empty();
   }
 
-  /** The options that it takes besides those of its declaration, such as those that all SDDP methods share. */
+  /**
+   * The options that it takes besides those of its declaration, such as those that all SDDP methods
+   * share.
+   */
   default List<Option> sharedOptions() {
     return List.of();
   }

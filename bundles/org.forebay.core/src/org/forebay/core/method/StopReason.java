@@ -10,6 +10,6 @@ public enum StopReason {
 
   /** A method that does not iterate has done all its work. */
   COMPLETE,
- /** A contributed stopping rule was met. */
- STOPPING_RULE
+  /** A contributed stopping rule was met. */
+  STOPPING_RULE
 }

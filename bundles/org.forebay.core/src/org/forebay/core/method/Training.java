@@ -1,6 +1,7 @@
 package org.forebay.core.method;
 
 import java.util.List;
+import java.util.Map;
 import org.forebay.core.policy.Policy;
 
 /**
@@ -8,7 +9,8 @@ import org.forebay.core.policy.Policy;
  *
  * @param boundIsValid whether no policy can cost less than the bound on the reference model
  * @param notes sentences on how training went
- * @param choices by key, the value that each option of the engine came to, with {@code auto} worked out
+ * @param choices by key, the value that each option of the engine came to, with {@code auto} worked
+ *     out
  */
 public record Training(
     Policy policy,
@@ -17,10 +19,18 @@ public record Training(
     StopReason stopReason,
     List<Iteration> iterations,
     Approximation approximation,
-    List<String> notes, Map<String, String> choices) {
+    List<String> notes,
+    Map<String, String> choices) {
 
   /** A training that made no choices. */
-  public Training(Policy policy, double lowerBound, boolean boundIsValid, StopReason stopReason, List<Iteration> iterations, Approximation approximation, List<String> notes) {
+  public Training(
+      Policy policy,
+      double lowerBound,
+      boolean boundIsValid,
+      StopReason stopReason,
+      List<Iteration> iterations,
+      Approximation approximation,
+      List<String> notes) {
     this(policy, lowerBound, boundIsValid, stopReason, iterations, approximation, notes, Map.of());
   }
 

@@ -6,7 +6,6 @@ import java.io.Serializable;
  * A volume at which one stage's cuts may change their slope.
  *
  * @param feature the index of a feature that is a reservoir's volume
- *
  * @deprecated A {@link ValueFunction} of the kind "breakpoints" holds these.
  */
 @Deprecated(since = "1.3")

@@ -1,6 +1,15 @@
 package org.forebay.core.policy;
 
-/** What is known of the cost after one node: its cuts, and any further {@linkplain ValueFunction value functions}. */
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.forebay.extension.Catalog;
+import org.forebay.extension.Contribution;
+
+/**
+ * What is known of the cost after one node: its cuts, and any further {@linkplain ValueFunction
+ * value functions}.
+ */
 public final class CostToGo {
   /** The kind and the section name under which the ordinary cuts travel. */
   public static final String CUTS = "cuts";
@@ -38,11 +47,14 @@ public final class CostToGo {
       Map<String, ValueFunction> all = new LinkedHashMap<>();
       for (Contribution<ValueFunction.Kind> each : kinds().entries()) {
         if (each.id().equals(kind) || parts.containsKey(each.id())) {
-          all.put(each.id(), each.id().equals(kind) ? each.create().create(cuts) : parts.get(each.id()));
+          all.put(
+              each.id(),
+              each.id().equals(kind) ? each.create().create(cuts) : parts.get(each.id()));
         }
       }
       if (!all.containsKey(kind)) {
-        throw new IllegalArgumentException("No installed bundle has value functions of the kind \"" + kind + "\".");
+        throw new IllegalArgumentException(
+            "No installed bundle has value functions of the kind \"" + kind + "\".");
       }
       parts = Collections.unmodifiableMap(all);
     }
@@ -51,12 +63,15 @@ public final class CostToGo {
 
   /** Whether it says nothing about the future. */
   public boolean isEmpty() {
-    return cuts.size() == 0 && parts.values().stream().allMatch(part -> part.since(section -> 0).isEmpty());
+    return cuts.size() == 0
+        && parts.values().stream().allMatch(part -> part.since(section -> 0).isEmpty());
   }
 
   /** The highest of all that it says at a state, or minus infinity. */
   public double at(double[] state) {
-    return parts.values().stream().mapToDouble(part -> part.at(state)).reduce(cuts.at(state), Math::max);
+    return parts.values().stream()
+        .mapToDouble(part -> part.at(state))
+        .reduce(cuts.at(state), Math::max);
   }
 
   /** See {@link ValueFunction#revision}. */

@@ -1,6 +1,7 @@
 package org.forebay.core.policy;
 
 import java.io.Serializable;
+import java.util.Arrays;
 
 /** {@code future cost >= intercept + slopes . features}, in the money of the next stage. */
 public record Cut(double intercept, double[] slopes) implements Serializable {
@@ -21,7 +22,7 @@ public record Cut(double intercept, double[] slopes) implements Serializable {
     return value;
   }
 
-/** Its intercept and then its slopes. */
+  /** Its intercept and then its slopes. */
   public double[] numbers() {
     double[] numbers = new double[1 + slopes.length];
     numbers[0] = intercept;

@@ -1,12 +1,20 @@
 package org.forebay.core.policy;
+
 import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /**
- * The linear cuts on one node's future cost. A cut has a slope for each entry of the state, and then one for each
- * coordinate that a {@link ValueFunction} derives from the state.
+ * The linear cuts on one node's future cost. A cut has a slope for each entry of the state, and
+ * then one for each coordinate that a {@link ValueFunction} derives from the state.
  *
- * <p>Cuts and coordinates are only ever appended, and never while another thread reads them. Slopes are stored by
- * coordinate, so that evaluating all cuts is a few vectorised loops.
+ * <p>Cuts and coordinates are only ever appended, and never while another thread reads them. Slopes
+ * are stored by coordinate, so that evaluating all cuts is a few vectorised loops.
  */
 public final class Cuts {
   private final List<ToDoubleFunction<double[]>> derived = new ArrayList<>();
@@ -40,7 +48,10 @@ public final class Cuts {
     intercepts[size++] = cut.intercept();
   }
 
-  /** Replaces a cut, in a pool that reuses its slots. Slots before it that are still empty get the same cut. */
+  /**
+   * Replaces a cut, in a pool that reuses its slots. Slots before it that are still empty get the
+   * same cut.
+   */
   public void put(int slot, Cut cut) {
     while (size <= slot) {
       add(cut);
@@ -51,8 +62,10 @@ public final class Cuts {
     }
   }
 
-
-  /** Lets later cuts have a slope in one more function of the state. Earlier cuts get a slope of zero. */
+  /**
+   * Lets later cuts have a slope in one more function of the state. Earlier cuts get a slope of
+   * zero.
+   */
   public void addCoordinate(ToDoubleFunction<double[]> function) {
     derived.add(function);
     slopes = Arrays.copyOf(slopes, slopes.length + 1);
@@ -86,7 +99,6 @@ public final class Cuts {
     }
     return new Cut(intercepts[index], own);
   }
-
 
   /** A state, followed by its derived coordinates. */
   public double[] extend(double[] state) {
@@ -139,7 +151,6 @@ public final class Cuts {
     }
   }
 
-
   /** The highest cut at a state, or minus infinity if there is none. */
   public double at(double[] state) {
     double[] values = new double[size];
@@ -147,7 +158,10 @@ public final class Cuts {
     return DoubleStream.of(values).max().orElse(Double.NEGATIVE_INFINITY);
   }
 
-  /** The cuts from one on, each as {@link Cut#numbers}. The list copies a cut only when it is read, and does not grow. */
+  /**
+   * The cuts from one on, each as {@link Cut#numbers}. The list copies a cut only when it is read,
+   * and does not grow.
+   */
   List<double[]> rows(int first) {
     int count = size - first;
     return new AbstractList<>() {

@@ -1,6 +1,13 @@
 package org.forebay.core.policy;
 
-/** Some of the derived coordinates of {@link Cuts} as columns of an LP. The LP relaxes them, and the stage search makes them exact. */
+import java.util.function.DoubleSupplier;
+import org.forebay.core.lp.Terms;
+import org.forebay.core.search.Choice;
+
+/**
+ * Some of the derived coordinates of {@link Cuts} as columns of an LP. The LP relaxes them, and the
+ * stage search makes them exact.
+ */
 public interface DerivedCoordinates {
   /** What these coordinates add to a cut with some slopes. */
   Terms terms(double[] slopes);

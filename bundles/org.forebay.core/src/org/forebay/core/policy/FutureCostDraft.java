@@ -1,6 +1,11 @@
 package org.forebay.core.policy;
 
-/** The future cost of a subproblem that is being built, for a {@link ValueFunction} to attach itself to. */
+import org.forebay.core.stage.StageDraft;
+
+/**
+ * The future cost of a subproblem that is being built, for a {@link ValueFunction} to attach itself
+ * to.
+ */
 public interface FutureCostDraft {
   /** The rest of the subproblem. It takes further columns, rows, row families and choices. */
   StageDraft stage();

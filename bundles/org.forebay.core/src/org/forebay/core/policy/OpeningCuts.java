@@ -1,5 +1,12 @@
 package org.forebay.core.policy;
 
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
 /**
  * A view of the multicuts of a {@link CostToGo}.
  *
@@ -20,47 +27,78 @@ public final class OpeningCuts {
   public record Update(int count, double[] probabilities, List<List<Cut>> latest)
       implements Serializable {}
 
-
   private Optional<FutureCost> owner;
 
-  public OpeningCuts() { owner = Optional.empty(); }
-
-  OpeningCuts(FutureCost owner) { this.owner = Optional.of(owner); }
-
-  private Optional<Section> section(String name) {
-    return owner.stream().flatMap(own -> own.sections(KIND)).filter(section -> section.name().equals(name)).findFirst();
+  public OpeningCuts() {
+    owner = Optional.empty();
   }
 
-  public int count() { return section("cuts").map(Section::end).orElse(0); }
+  OpeningCuts(FutureCost owner) {
+    this.owner = Optional.of(owner);
+  }
 
-  public double[] probabilities() { return section("probabilities").map(section -> section.rows().get(0).clone()).orElse(new double[0]); }
+  private Optional<Section> section(String name) {
+    return owner.stream()
+        .flatMap(own -> own.sections(KIND))
+        .filter(section -> section.name().equals(name))
+        .findFirst();
+  }
+
+  public int count() {
+    return section("cuts").map(Section::end).orElse(0);
+  }
+
+  public double[] probabilities() {
+    return section("probabilities")
+        .map(section -> section.rows().get(0).clone())
+        .orElse(new double[0]);
+  }
 
   /** A copy of one opening's cuts, by their slots. There must be some. */
   public FutureCost under(int opening) {
     Update all = since(0);
     var copy = new FutureCost(all.latest().get(0).get(0).slopes().length);
     for (int k = 0; k < all.latest().size(); k++) {
-      copy.costToGo().cuts().put((all.count() - all.latest().size() + k) % SLOTS, all.latest().get(k).get(opening));
+      copy.costToGo()
+          .cuts()
+          .put((all.count() - all.latest().size() + k) % SLOTS, all.latest().get(k).get(opening));
     }
     return copy;
   }
 
-  public void add(List<Cut> cuts, double[] chances) { add(new Update(count() + 1, chances, List.of(cuts))); }
+  public void add(List<Cut> cuts, double[] chances) {
+    add(new Update(count() + 1, chances, List.of(cuts)));
+  }
 
   public Update since(int known) {
     double[] probabilities = probabilities();
-    List<Cut> cuts = section("cuts").stream().flatMap(section -> section.rows().stream()).map(Cut::of).toList();
+    List<Cut> cuts =
+        section("cuts").stream().flatMap(section -> section.rows().stream()).map(Cut::of).toList();
     int states = cuts.size() / Math.max(1, probabilities.length);
-    return new Update(count(), probabilities, IntStream.range(Math.max(0, states - (count() - known)), states)
-        .mapToObj(k -> List.copyOf(cuts.subList(k * probabilities.length, (k + 1) * probabilities.length))).toList());
+    return new Update(
+        count(),
+        probabilities,
+        IntStream.range(Math.max(0, states - (count() - known)), states)
+            .mapToObj(
+                k ->
+                    List.copyOf(
+                        cuts.subList(k * probabilities.length, (k + 1) * probabilities.length)))
+            .toList());
   }
 
   public void add(Update update) {
     if (!update.latest().isEmpty()) {
-      owner = owner.or(() -> Optional.of(new FutureCost(update.latest().get(0).get(0).slopes().length)));
+      owner =
+          owner.or(
+              () -> Optional.of(new FutureCost(update.latest().get(0).get(0).slopes().length)));
       CostToGo costToGo = owner.orElseThrow().costToGo();
       costToGo.add(KIND, new Section("probabilities", 1, List.of(update.probabilities())));
-      costToGo.add(KIND, new Section("cuts", update.count(), update.latest().stream().flatMap(List::stream).map(Cut::numbers).toList()));
+      costToGo.add(
+          KIND,
+          new Section(
+              "cuts",
+              update.count(),
+              update.latest().stream().flatMap(List::stream).map(Cut::numbers).toList()));
     }
   }
 
@@ -70,7 +108,12 @@ public final class OpeningCuts {
     double[] mean = new double[1 + state.length];
     for (int j = 0; j < all.probabilities().length; j++) {
       int opening = j;
-      double[] highest = all.latest().stream().map(cuts -> cuts.get(opening)).max(Comparator.comparingDouble(cut -> cut.at(state))).orElseThrow().numbers();
+      double[] highest =
+          all.latest().stream()
+              .map(cuts -> cuts.get(opening))
+              .max(Comparator.comparingDouble(cut -> cut.at(state)))
+              .orElseThrow()
+              .numbers();
       Arrays.setAll(mean, k -> mean[k] + all.probabilities()[opening] * highest[k]);
     }
     return Cut.of(mean);
@@ -101,5 +144,4 @@ public final class OpeningCuts {
   public static List<Update> all(Policy policy) {
     return since(policy, new int[policy.stages().size()]);
   }
-
 }

@@ -1,24 +1,39 @@
 package org.forebay.core.policy;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.forebay.core.graph.Node;
+import org.forebay.core.graph.PolicyGraph;
+import org.forebay.core.snapshot.Snapshot;
+import org.forebay.core.snapshot.StateVariable;
+
 /**
- * A rule for operating a system: minimise a stage's cost plus the cost-to-go of the state that it leaves.
+ * A rule for operating a system: minimise a stage's cost plus the cost-to-go of the state that it
+ * leaves.
  *
  * @param layout which entry of the state is what
  * @param costsToGo by node of the {@link PolicyGraph}. At the end of a finite horizon it is empty
  */
 public record Policy(StateLayout layout, List<CostToGo> costsToGo) {
-  /** A policy without cuts, to be trained. Nodes with the same successors share their cost-to-go. */
+  /**
+   * A policy without cuts, to be trained. Nodes with the same successors share their cost-to-go.
+   */
   public static Policy empty(StateLayout state, PolicyGraph graph) {
     List<CostToGo> costsToGo = new ArrayList<>();
     for (Node node : graph.nodes()) {
-      costsToGo.add(graph.owner(node) == node ? new CostToGo(state.size()) : costsToGo.get(graph.owner(node).index()));
+      costsToGo.add(
+          graph.owner(node) == node
+              ? new CostToGo(state.size())
+              : costsToGo.get(graph.owner(node).index()));
     }
     return new Policy(state, List.copyOf(costsToGo));
   }
 
   /** A policy without cuts for a chain of stages. */
   public static Policy empty(StateLayout state, int stageCount) {
-    return new Policy(state, Stream.generate(() -> new CostToGo(state.size())).limit(stageCount).toList());
+    return new Policy(
+        state, Stream.generate(() -> new CostToGo(state.size())).limit(stageCount).toList());
   }
 
   /** A policy without cuts, to be trained. */
@@ -32,15 +47,22 @@ public record Policy(StateLayout layout, List<CostToGo> costsToGo) {
     return empty(new StateLayout(features, units, List.of(), lags), stageCount);
   }
 
+  public List<StateFeature> features() {
+    return layout.features();
+  }
 
-  public List<StateFeature> features() { return layout.features(); }
-
-  public List<UnitFeature> units() { return layout.units(); }
+  public List<UnitFeature> units() {
+    return layout.units();
+  }
 
   /** The assets' states that the cuts read. */
-  public List<StateVariable> assets() { return layout.assets(); }
+  public List<StateVariable> assets() {
+    return layout.assets();
+  }
 
-  public List<InflowLag> lags() { return layout.lags(); }
+  public List<InflowLag> lags() {
+    return layout.lags();
+  }
 
   /**
    * A policy of these future costs.
@@ -48,8 +70,15 @@ public record Policy(StateLayout layout, List<CostToGo> costsToGo) {
    * @deprecated Give a {@link StateLayout} and each {@link CostToGo}.
    */
   @Deprecated(since = "1.3")
-public Policy(List<StateFeature> features, List<FutureCost> stages, List<UnitFeature> units, List<InflowLag> lags, List<StateVariable> assets) {
-    this(new StateLayout(features, units, assets, lags), stages.stream().map(FutureCost::costToGo).toList());
+  public Policy(
+      List<StateFeature> features,
+      List<FutureCost> stages,
+      List<UnitFeature> units,
+      List<InflowLag> lags,
+      List<StateVariable> assets) {
+    this(
+        new StateLayout(features, units, assets, lags),
+        stages.stream().map(FutureCost::costToGo).toList());
   }
 
   /**
@@ -58,7 +87,11 @@ public Policy(List<StateFeature> features, List<FutureCost> stages, List<UnitFea
    * @deprecated Give a {@link StateLayout} and each {@link CostToGo}.
    */
   @Deprecated(since = "1.3")
-public Policy(List<StateFeature> features, List<FutureCost> stages, List<UnitFeature> units, List<InflowLag> lags) {
+  public Policy(
+      List<StateFeature> features,
+      List<FutureCost> stages,
+      List<UnitFeature> units,
+      List<InflowLag> lags) {
     this(features, stages, units, lags, List.of());
   }
 
@@ -68,7 +101,7 @@ public Policy(List<StateFeature> features, List<FutureCost> stages, List<UnitFea
    * @deprecated Give a {@link StateLayout} and each {@link CostToGo}.
    */
   @Deprecated(since = "1.3")
-public Policy(List<StateFeature> features, List<FutureCost> stages) {
+  public Policy(List<StateFeature> features, List<FutureCost> stages) {
     this(features, stages, List.of(), List.of());
   }
 
@@ -78,7 +111,7 @@ public Policy(List<StateFeature> features, List<FutureCost> stages) {
    * @deprecated Use {@link #costsToGo}.
    */
   @Deprecated(since = "1.3")
-public List<FutureCost> stages() {
+  public List<FutureCost> stages() {
     return costsToGo.stream().map(FutureCost::new).toList();
   }
 
@@ -111,5 +144,4 @@ public List<FutureCost> stages() {
   public String describe(Snapshot snapshot, double[] state) {
     return layout().describe(snapshot, state);
   }
-
 }

@@ -1,6 +1,17 @@
 package org.forebay.core.policy;
 
-/** How much of a policy a reader has. It is the one channel from a policy to its copies on workers and in checkpoints. */
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * How much of a policy a reader has. It is the one channel from a policy to its copies on workers
+ * and in checkpoints.
+ */
 public final class PolicyCursor {
   /** What one node's cost-to-go has gained in one section. */
   public record Update(int node, String kind, Section section) implements Serializable {
@@ -11,7 +22,8 @@ public final class PolicyCursor {
 
     /** The same with rows of its own, which can be serialised. */
     public Update detached() {
-      return new Update(node, kind, new Section(section.name(), section.end(), List.copyOf(section.rows())));
+      return new Update(
+          node, kind, new Section(section.name(), section.end(), List.copyOf(section.rows())));
     }
   }
 
@@ -26,8 +38,9 @@ public final class PolicyCursor {
   }
 
   /**
-   * All that the policy has gained since the last call. This is cheap, since an update copies no cut until it is
-   * {@linkplain Update#detached detached}. A cost-to-go that several nodes share is listed for the first of them.
+   * All that the policy has gained since the last call. This is cheap, since an update copies no
+   * cut until it is {@linkplain Update#detached detached}. A cost-to-go that several nodes share is
+   * listed for the first of them.
    */
   public List<Update> advance() {
     List<Update> updates = new ArrayList<>();
@@ -37,18 +50,29 @@ public final class PolicyCursor {
         collect(node, updates);
       }
     }
-    updates.forEach(update -> positions.put(new Place(update.node(), update.kind(), update.section().name()), update.section().end()));
+    updates.forEach(
+        update ->
+            positions.put(
+                new Place(update.node(), update.kind(), update.section().name()),
+                update.section().end()));
     return updates;
   }
 
   /** The value functions come first, since they may give the cuts further coordinates. */
   private void collect(int node, List<Update> updates) {
     CostToGo costToGo = policy.costsToGo().get(node);
-    costToGo.parts().forEach((kind, part) -> part.since(section -> position(node, kind, section)).forEach(section -> updates.add(new Update(node, kind, section))));
+    costToGo
+        .parts()
+        .forEach(
+            (kind, part) ->
+                part.since(section -> position(node, kind, section))
+                    .forEach(section -> updates.add(new Update(node, kind, section))));
     Cuts cuts = costToGo.cuts();
     int known = position(node, CostToGo.CUTS, CostToGo.CUTS);
     if (cuts.size() > known) {
-      updates.add(new Update(node, CostToGo.CUTS, new Section(CostToGo.CUTS, cuts.size(), cuts.rows(known))));
+      updates.add(
+          new Update(
+              node, CostToGo.CUTS, new Section(CostToGo.CUTS, cuts.size(), cuts.rows(known))));
     }
   }
 

@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
  * it.
  *
  * @param table none or one
- *
  * @deprecated Use {@link PolicyCursor}.
  */
 @Deprecated(since = "1.3")

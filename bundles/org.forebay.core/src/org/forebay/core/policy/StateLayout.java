@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.forebay.core.graph.Node;
 import org.forebay.core.snapshot.Snapshot;
 import org.forebay.core.snapshot.StateVariable;
 import org.forebay.model.field.Text;
@@ -99,7 +100,9 @@ public record StateLayout(
 
   /** The same for a node, whose openings may be its own. */
   public double[] inflowsM3s(Snapshot snapshot, Node node, int opening, double[] state) {
-    return lags.isEmpty() ? node.stage().openings().flowsM3s(opening) : inflowsM3s(snapshot, node.stage().index(), opening, state);
+    return lags.isEmpty()
+        ? node.stage().openings().flowsM3s(opening)
+        : inflowsM3s(snapshot, node.stage().index(), opening, state);
   }
 
   /** A state in words, entry by entry. Each reservoir is named once. */

@@ -1,8 +1,15 @@
 package org.forebay.core.policy;
 
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.ToIntFunction;
+import org.forebay.core.lp.ScaledLp;
+import org.forebay.core.lp.Terms;
+
 /**
- * A part of a node's {@link CostToGo}, beside its ordinary cuts. The future cost in a subproblem is at least what each
- * part says. Kinds are contributed to {@code org.forebay.core.valueFunctions}, and a saved policy names its kinds.
+ * A part of a node's {@link CostToGo}, beside its ordinary cuts. The future cost in a subproblem is
+ * at least what each part says. Kinds are contributed to {@code org.forebay.core.valueFunctions},
+ * and a saved policy names its kinds.
  *
  * <p>Several threads read a value function at once, but never while it changes.
  */
@@ -41,7 +48,10 @@ public interface ValueFunction {
     return false;
   }
 
-  /** A number that rises whenever {@link #attach} would add other columns or rows. Subproblems are then built anew. */
+  /**
+   * A number that rises whenever {@link #attach} would add other columns or rows. Subproblems are
+   * then built anew.
+   */
   default int revision() {
     return 0;
   }
@@ -51,7 +61,8 @@ public interface ValueFunction {
    *
    * @param state gives each feature of the state as an expression
    */
-  default List<DerivedCoordinates> write(ScaledLp lp, List<StateFeature> features, IntFunction<Terms> state) {
+  default List<DerivedCoordinates> write(
+      ScaledLp lp, List<StateFeature> features, IntFunction<Terms> state) {
     return List.of();
   }
 }

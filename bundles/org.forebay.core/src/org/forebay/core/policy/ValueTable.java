@@ -1,7 +1,6 @@
 package org.forebay.core.policy;
 
 import java.io.Serializable;
-import org.forebay.core.physics.PiecewiseLinear;
 
 /**
  * A future cost that is known on a grid of states. Within a cell it is the cheapest convex
@@ -9,7 +8,6 @@ import org.forebay.core.physics.PiecewiseLinear;
  *
  * @param axes the rising volumes of each feature
  * @param values by node; the last axis changes fastest
- *
  * @deprecated It is a {@link ValueFunction} of the kind "table".
  */
 @Deprecated(since = "1.3")
@@ -28,9 +26,7 @@ public record ValueTable(double[][] axes, double[] values) implements Serializab
   /** The multilinear interpolation, which is exact on the grid's lines and close elsewhere. */
   public double estimate(double[] point) {
     var future = new FutureCost(axes.length);
- future.setTable(this);
- return future.at(point);
+    future.setTable(this);
+    return future.at(point);
   }
-
-
 }

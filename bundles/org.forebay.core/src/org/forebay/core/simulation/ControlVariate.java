@@ -4,8 +4,9 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.forebay.core.policy.Cut;
 import org.forebay.core.snapshot.Stage;
-import org.forebay.core.stage.StageProblem;
+import org.forebay.core.stage.SolveRequest;
 import org.forebay.core.stage.StageVariants;
+import org.forebay.core.stage.Subproblem;
 import org.forebay.core.stage.WaterBalance;
 import org.forebay.inflow.Openings;
 
@@ -57,10 +58,13 @@ public final class ControlVariate {
       if (solved == count) {
         values[opening] = problem.solve(SolveRequest.RELAXATION).cost();
       } else {
-        Cut tangent = problem.solve(SolveRequest.RELAXATION, solution -> {
-          values[opening] = solution.result().cost();
-          return Cut.through(flows[opening], values[opening], solution.inflowSlopes());
-        });
+        Cut tangent =
+            problem.solve(
+                SolveRequest.RELAXATION,
+                solution -> {
+                  values[opening] = solution.result().cost();
+                  return Cut.through(flows[opening], values[opening], solution.inflowSlopes());
+                });
         Arrays.setAll(values, other -> Math.max(values[other], tangent.at(flows[other])));
       }
     }

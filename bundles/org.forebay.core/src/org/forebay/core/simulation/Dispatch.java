@@ -16,8 +16,8 @@ import org.forebay.core.snapshot.Conditions;
  * @param control the {@link ControlVariate}: how much dearer than the mean the policy held this
  *     stage's opening to be, with all that follows. Its expectation is 0
  * @param relaxed the value of the stage's linear relaxation, with the future cost
- * @param future what the cuts hold the later stages to cost, less what {@link Regularisation} paid for
- *     their error
+ * @param future what the cuts hold the later stages to cost, less what {@link Regularisation} paid
+ *     for their error
  * @param values what the components reported, as the {@link ResultLayout} lays it out
  */
 public record Dispatch(

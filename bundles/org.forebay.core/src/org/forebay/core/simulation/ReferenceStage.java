@@ -5,21 +5,24 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
+import org.forebay.core.policy.CostToGo;
 import org.forebay.core.policy.Policy;
 import org.forebay.core.policy.StateLayout;
 import org.forebay.core.search.SearchLimits;
 import org.forebay.core.stage.Assembler;
 import org.forebay.core.stage.EnergyRows;
+import org.forebay.core.stage.Modification;
+import org.forebay.core.stage.SolveRequest;
 import org.forebay.core.stage.StageDraft;
-import org.forebay.core.stage.StageProblem;
 import org.forebay.core.stage.StoredHead;
+import org.forebay.core.stage.Subproblem;
 import org.forebay.core.stage.WaterBalance;
 
 /** One stage of the reference model under a policy. */
 public final class ReferenceStage implements AutoCloseable {
   private static final SolveRequest DECISION = SolveRequest.OPTIMUM.preferringStorage();
 
-private final StateLayout layout;
+  private final StateLayout layout;
   private final Optional<Regularisation> regularisation;
   private final Subproblem<WaterBalance> problem;
   private final DoubleSupplier[] sources;
@@ -40,7 +43,7 @@ private final StateLayout layout;
     layout = StateLayout.simulated(draft.snapshot(), policy);
     WaterBalance water = Assembler.beginReference(draft);
     CostToGo costToGo = policy.costsToGo().get(draft.stage().index());
- if (!costToGo.isEmpty()) {
+    if (!costToGo.isEmpty()) {
       water.useFeatures(policy.features());
       // Without these rows, the relaxation would overstate a bent feature at no cost, and lead the
       // search astray.
@@ -64,33 +67,61 @@ private final StateLayout layout;
     return problem;
   }
 
-/** Decides, and reads what was decided. The control variate is only passed on. */
+  /** Decides, and reads what was decided. The control variate is only passed on. */
   Dispatch operate(double[] state, double[] inflows, int condition, double control) {
     problem.load(state, inflows, condition);
     if (regularisation.isEmpty()) {
-      return problem.solve(DECISION, solution -> read(solution, condition, control, solution.relaxedValue(), 0));
+      return problem.solve(
+          DECISION, solution -> read(solution, condition, control, solution.relaxedValue(), 0));
     }
     record Relaxed(double value, double[] waterPrices) {}
-    Relaxed relaxed = problem.solve(SolveRequest.RELAXATION, solution -> new Relaxed(solution.result().cost(), problem.hydraulics().prices()));
+    Relaxed relaxed =
+        problem.solve(
+            SolveRequest.RELAXATION,
+            solution -> new Relaxed(solution.result().cost(), problem.hydraulics().prices()));
     Dispatch dispatch;
     try (Modification term = regularisation.get().engage(relaxed.waterPrices())) {
-      dispatch = problem.solve(DECISION, solution -> read(solution, condition, control, relaxed.value(), regularisation.get().paid()));
+      dispatch =
+          problem.solve(
+              DECISION,
+              solution ->
+                  read(solution, condition, control, relaxed.value(), regularisation.get().paid()));
     }
-    // The regularisation term is nobody's cost, so prices come from the same stage solved without it.
-    return problem.solve(SolveRequest.INCUMBENT.preferringStorage(), solution -> {
-      IntStream.of(priceSlots).forEach(slot -> dispatch.values()[slot] = sources[slot].getAsDouble());
-      return dispatch;
-    });
+    // The regularisation term is nobody's cost, so prices come from the same stage solved without
+    // it.
+    return problem.solve(
+        SolveRequest.INCUMBENT.preferringStorage(),
+        solution -> {
+          IntStream.of(priceSlots)
+              .forEach(slot -> dispatch.values()[slot] = sources[slot].getAsDouble());
+          return dispatch;
+        });
   }
 
-  private Dispatch read(Subproblem<WaterBalance>.Solution solution, int condition, double control, double relaxedValue, double regularisationCost) {
+  private Dispatch read(
+      Subproblem<WaterBalance>.Solution solution,
+      int condition,
+      double control,
+      double relaxedValue,
+      double regularisationCost) {
     double[] end = solution.outgoingState();
-    for (int k = layout.start(StateLayout.Part.UNITS); k < layout.end(StateLayout.Part.UNITS); k++) {
+    for (int k = layout.start(StateLayout.Part.UNITS);
+        k < layout.end(StateLayout.Part.UNITS);
+        k++) {
       end[k] = Math.rint(end[k]);
     }
     double[] values = new double[sources.length];
     Arrays.setAll(values, slot -> sources[slot].getAsDouble());
-    return new Dispatch(condition, solution.stageCost() - regularisationCost, solution.endValue(), solution.result().gap(), end, control, relaxedValue, solution.futureCost() - regularisationCost, values);
+    return new Dispatch(
+        condition,
+        solution.stageCost() - regularisationCost,
+        solution.endValue(),
+        solution.result().gap(),
+        end,
+        control,
+        relaxedValue,
+        solution.futureCost() - regularisationCost,
+        values);
   }
 
   @Override

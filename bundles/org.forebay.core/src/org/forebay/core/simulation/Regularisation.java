@@ -7,14 +7,15 @@ import java.util.stream.Stream;
 import org.forebay.core.lp.ScaledLp;
 import org.forebay.core.lp.Terms;
 import org.forebay.core.snapshot.HydroPlant;
+import org.forebay.core.stage.Modification;
 import org.forebay.core.stage.StageDraft;
 import org.forebay.core.stage.WaterBalance;
 
 /**
- * Keeps a decision near the policy's usual {@link ReferenceTrajectories}. Cuts lie below the future cost, and
- * furthest below where training seldom was, so with dozens of states a decision by them alone is
- * drawn to just those places. Each reservoir's distance from a mix of the trajectories therefore has a
- * price, which is no part of any cost that is reported.
+ * Keeps a decision near the policy's usual {@link ReferenceTrajectories}. Cuts lie below the future
+ * cost, and furthest below where training seldom was, so with dozens of states a decision by them
+ * alone is drawn to just those places. Each reservoir's distance from a mix of the trajectories
+ * therefore has a price, which is no part of any cost that is reported.
  */
 final class Regularisation {
   /**
@@ -27,16 +28,18 @@ final class Regularisation {
   private static final double[] EDGES = {0, 0.05, 0.15, 0.35, 1};
 
   private final ScaledLp lp;
-  
+
   private final List<HydroPlant> reservoirs;
   private final int[] rows;
 
-  /** By reservoir, a column below and one above the trajectory for each stretch between the edges. */
+  /**
+   * By reservoir, a column below and one above the trajectory for each stretch between the edges.
+   */
   private final int[][] distances;
 
   Regularisation(StageDraft draft, WaterBalance water, List<double[]> trajectories) {
     this.lp = draft.lp();
-    
+
     reservoirs = draft.snapshot().reservoirs();
     List<double[]> corners = new ArrayList<>(trajectories);
     corners.add(reservoirs.stream().mapToDouble(HydroPlant::volumeMinHm3).toArray());
@@ -62,7 +65,7 @@ final class Regularisation {
   }
 
   /** Prices the distances in proportion to each plant's water value. */
- Modification engage(double[] prices) {
+  Modification engage(double[] prices) {
     for (int k = 0; k < rows.length; k++) {
       HydroPlant plant = reservoirs.get(k);
       lp.setRowBounds(rows[k], plant.volumeMinHm3(), plant.volumeMinHm3());
@@ -74,7 +77,7 @@ final class Regularisation {
             STRENGTH * Math.abs(prices[plant.index()]) * (EDGES[d / 2] + EDGES[d / 2 + 1]));
       }
     }
- return this::release;
+    return this::release;
   }
 
   /** What the last solution paid. */

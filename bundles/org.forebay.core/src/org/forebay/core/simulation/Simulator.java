@@ -11,12 +11,13 @@ import java.util.stream.IntStream;
 import org.forebay.core.io.Serial;
 import org.forebay.core.lp.Solvers;
 import org.forebay.core.method.Settings;
-import org.forebay.core.policy.OpeningCuts;
+import org.forebay.core.policy.CostToGo;
 import org.forebay.core.policy.Policy;
-import org.forebay.core.policy.PolicyUpdate;
+import org.forebay.core.policy.PolicyCursor;
 import org.forebay.core.policy.StateLayout;
 import org.forebay.core.snapshot.Snapshot;
 import org.forebay.core.stage.WarmStart;
+import org.forebay.core.tuning.Tuning;
 import org.forebay.core.work.RemotePool;
 import org.forebay.core.work.RemoteWorker;
 import org.forebay.core.work.Workers;
@@ -24,17 +25,23 @@ import org.forebay.core.work.Workers;
 /** Operates a case under a policy, scenario by scenario, and hands the results on in order. */
 public final class Simulator {
 
-
   private static final int SAMPLED_BATCH = 4;
   private static final int TREE_BATCH = 32;
-  
+
   private static final int BATCHES_A_THREAD = 8;
 
   /** A wave's results are all held at once. */
   private static final int MOST_REMOTE_BATCHES = 512;
 
   /** What a cluster's workers are told before their first scenario. */
-  private record Job(StateLayout state, int[] owners, List<PolicyCursor.Update> policy, ReferenceTrajectories trajectories, List<WarmStart> starts, ControlVariate.Use control) implements Serializable {
+  private record Job(
+      StateLayout state,
+      int[] owners,
+      List<PolicyCursor.Update> policy,
+      ReferenceTrajectories trajectories,
+      List<WarmStart> starts,
+      ControlVariate.Use control)
+      implements Serializable {
     /** Each node has the cost-to-go of its owner. */
     Policy emptyPolicy() {
       List<CostToGo> all = Policy.empty(state, owners.length).costsToGo();
@@ -94,7 +101,11 @@ public final class Simulator {
       try (RemotePool pool = cluster.get().open()) {
         pool.tell(
             Serial.write(
-                new Job(policy.layout(), policy.costsToGo().stream().mapToInt(policy.costsToGo()::indexOf).toArray(), new PolicyCursor(policy).advance().stream().map(PolicyCursor.Update::detached).toList(),
+                new Job(
+                    policy.layout(),
+                    policy.costsToGo().stream().mapToInt(policy.costsToGo()::indexOf).toArray(),
+                    new PolicyCursor(policy)
+                        .advance().stream().map(PolicyCursor.Update::detached).toList(),
                     trajectories,
                     starts,
                     control)));
@@ -111,8 +122,8 @@ public final class Simulator {
   }
 
   /**
-   * The reference trajectories that a policy's decisions are kept near. There are none unless the {@link Tuning} asks for regularisation.
-   * They depend on the case and the policy alone.
+   * The reference trajectories that a policy's decisions are kept near. There are none unless the
+   * {@link Tuning} asks for regularisation. They depend on the case and the policy alone.
    */
   public static ReferenceTrajectories trajectories(
       Snapshot snapshot,
@@ -137,7 +148,8 @@ public final class Simulator {
       return ReferenceTrajectories.of(
           snapshot,
           workers.map(
-              ReferenceTrajectories.PILOT_PATHS, (runner, k) -> runner.simulate(starts, k, k + 1).get(0)));
+              ReferenceTrajectories.PILOT_PATHS,
+              (runner, k) -> runner.simulate(starts, k, k + 1).get(0)));
     }
   }
 
@@ -184,8 +196,7 @@ public final class Simulator {
         starts = job.starts();
         workers =
             Optional.of(
-                new Simulator(
-                        Scenarios.of(snapshot, settings), settings, job.control(), cancelled)
+                new Simulator(Scenarios.of(snapshot, settings), settings, job.control(), cancelled)
                     .workers(policy, job.trajectories(), solvers, settings.threads()));
       }
 

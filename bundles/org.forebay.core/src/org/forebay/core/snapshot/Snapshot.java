@@ -3,6 +3,7 @@ package org.forebay.core.snapshot;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.forebay.inflow.Openings;
 
@@ -121,9 +122,13 @@ public record Snapshot(
         0);
   }
 
-  /** The stage that follows one. After the last stage comes the first of those that repeat, if any do. */
+  /**
+   * The stage that follows one. After the last stage comes the first of those that repeat, if any
+   * do.
+   */
   public Optional<Stage> next(Stage stage) {
-    int index = stage.index() + 1 < stages.size() ? stage.index() + 1 : stages.size() - periodicStages;
+    int index =
+        stage.index() + 1 < stages.size() ? stage.index() + 1 : stages.size() - periodicStages;
     return index < stages.size() ? Optional.of(stages.get(index)) : Optional.empty();
   }
 

@@ -2,7 +2,7 @@ package org.forebay.core.stage;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.forebay.core.policy.FutureCost;
+import org.forebay.core.policy.Cuts;
 import org.forebay.inflow.Range;
 
 /** What the past inflows add to each cut of a stage. */

@@ -12,10 +12,12 @@ import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.core.lp.ScaledLp;
 import org.forebay.core.lp.Terms;
+import org.forebay.core.policy.CostToGo;
 import org.forebay.core.policy.Cut;
-import org.forebay.core.policy.FutureCost;
+import org.forebay.core.policy.Cuts;
+import org.forebay.core.policy.DerivedCoordinates;
+import org.forebay.core.policy.FutureCostDraft;
 import org.forebay.core.policy.StateFeature;
-import org.forebay.core.policy.ValueTable;
 import org.forebay.core.search.Relaxation;
 import org.forebay.solver.Basis;
 
@@ -27,16 +29,17 @@ import org.forebay.solver.Basis;
 final class CutRows implements Relaxation {
   private static final double TOLERANCE = 1e-9;
   private static final int SPARE_ROWS = 12;
-  
-/** One more slack row is tolerated for each so many rows of the LP. */
-private static final int ROWS_PER_SPARE_ROW = 50;
+
+  /** One more slack row is tolerated for each so many rows of the LP. */
+  private static final int ROWS_PER_SPARE_ROW = 50;
 
   /** Stands in {@link #loaded} for the row that {@link #loosen} adds. */
   private static final int BLEND = -1;
 
-  private record Attachment(StageDraft stage, int futureColumn, int[] stateColumns) implements FutureCostDraft {}
+  private record Attachment(StageDraft stage, int futureColumn, int[] stateColumns)
+      implements FutureCostDraft {}
 
-final int futureColumn;
+  final int futureColumn;
 
   private final ScaledLp lp;
   private final Cuts cuts;
@@ -69,20 +72,30 @@ final int futureColumn;
 
   /** The draft must have all its other rows. */
   CutRows(
-      StageDraft draft, CostToGo costToGo, List<StateFeature> features, int[] featureColumns, PastInflows past) {
- this.cuts = costToGo.cuts();
+      StageDraft draft,
+      CostToGo costToGo,
+      List<StateFeature> features,
+      int[] featureColumns,
+      PastInflows past) {
+    this.cuts = costToGo.cuts();
     this.levels = new CutLevels(cuts, featureColumns.length, past);
     this.floor = draft.scales().floorFrom(draft.stage().index() + 1);
     this.discount = draft.snapshot().discountFactor();
     this.lp = draft.lp();
-    
+
     this.featureColumns = featureColumns;
     this.money = draft.scales().stageMoney();
     this.point = new double[cuts.width()];
     this.futureColumn = lp.addColumn(floor, ScaledLp.INFINITY, discount, money);
-    this.derived = costToGo.parts().values().stream().flatMap(part -> part.write(lp, features, k -> Terms.of(featureColumns[k], 1)).stream()).toList();
+    this.derived =
+        costToGo.parts().values().stream()
+            .flatMap(part -> part.write(lp, features, k -> Terms.of(featureColumns[k], 1)).stream())
+            .toList();
     for (DerivedCoordinates coordinates : derived) {
-      draft.addChoice(coordinates.choice(() -> evaded().map(slopes -> Math.max(0, coordinates.shortfall(slopes))).orElse(0.0)));
+      draft.addChoice(
+          coordinates.choice(
+              () ->
+                  evaded().map(slopes -> Math.max(0, coordinates.shortfall(slopes))).orElse(0.0)));
     }
     var attachment = new Attachment(draft, futureColumn, featureColumns.clone());
     costToGo.parts().values().forEach(part -> part.attach(attachment));
@@ -101,8 +114,6 @@ final int futureColumn;
   private static int code(int number) {
     return BLEND - 1 - number;
   }
-
-
 
   private Optional<double[]> evaded() {
     Optional<double[]> known = evaded;
@@ -191,7 +202,9 @@ final int futureColumn;
     for (int k = 0; k < featureColumns.length; k++) {
       point[k] = lp.value(featureColumns[k]);
     }
-    for (DerivedCoordinates coordinates : derived) { coordinates.read(point); }
+    for (DerivedCoordinates coordinates : derived) {
+      coordinates.read(point);
+    }
     return mostViolated(point, loaded, 0);
   }
 
@@ -217,7 +230,8 @@ final int futureColumn;
         terms.append(featureColumns[k], -cut.slopes()[k]);
       }
     }
-    for (DerivedCoordinates coordinates : derived) { terms.add(coordinates.terms(cut.slopes()), -1);
+    for (DerivedCoordinates coordinates : derived) {
+      terms.add(coordinates.terms(cut.slopes()), -1);
     }
     lp.addRow(
         cut.intercept() + level,

@@ -1,20 +1,36 @@
 package org.forebay.core.stage;
 
+import java.util.OptionalInt;
+
 /** What is asked of a {@link Subproblem}. It is immutable. */
 public final class SolveRequest {
   /** The linear relaxation. */
-  public static final SolveRequest RELAXATION = new SolveRequest(Goal.RELAXATION, false, OptionalInt.empty());
+  public static final SolveRequest RELAXATION =
+      new SolveRequest(Goal.RELAXATION, false, OptionalInt.empty());
 
-  /** The best decision, and as much proof of its gap as the search limits allow. Duals are those with its binaries fixed. */
-  public static final SolveRequest OPTIMUM = new SolveRequest(Goal.OPTIMUM, false, OptionalInt.empty());
+  /**
+   * The best decision, and as much proof of its gap as the search limits allow. Duals are those
+   * with its binaries fixed.
+   */
+  public static final SolveRequest OPTIMUM =
+      new SolveRequest(Goal.OPTIMUM, false, OptionalInt.empty());
 
   /** The same decision, without the nodes that could only prove its gap. */
-  public static final SolveRequest INCUMBENT = new SolveRequest(Goal.INCUMBENT, false, OptionalInt.empty());
+  public static final SolveRequest INCUMBENT =
+      new SolveRequest(Goal.INCUMBENT, false, OptionalInt.empty());
 
-  /** A lower bound that holds whatever the search limits. Its solution is that of the node which gave the bound. */
+  /**
+   * A lower bound that holds whatever the search limits. Its solution is that of the node which
+   * gave the bound.
+   */
   public static final SolveRequest BOUND = new SolveRequest(Goal.BOUND, false, OptionalInt.empty());
 
-  enum Goal { RELAXATION, OPTIMUM, INCUMBENT, BOUND }
+  enum Goal {
+    RELAXATION,
+    OPTIMUM,
+    INCUMBENT,
+    BOUND
+  }
 
   final Goal goal;
   final boolean prefersStorage;
@@ -32,8 +48,9 @@ public final class SolveRequest {
   }
 
   /**
-   * The same, but among equally good solutions the one that stores the most. Where the cuts are flat, a solver would
-   * otherwise spill at random, and a simulation could visit states that training never saw.
+   * The same, but among equally good solutions the one that stores the most. Where the cuts are
+   * flat, a solver would otherwise spill at random, and a simulation could visit states that
+   * training never saw.
    */
   public SolveRequest preferringStorage() {
     return new SolveRequest(goal, true, nodeLimit);

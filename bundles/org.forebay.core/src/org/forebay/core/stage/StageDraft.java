@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.forebay.core.lp.ScaledLp;
 import org.forebay.core.lp.Solvers;
 import org.forebay.core.lp.Terms;
+import org.forebay.core.policy.CostToGo;
 import org.forebay.core.policy.FutureCost;
 import org.forebay.core.search.Choice;
 import org.forebay.core.snapshot.Conditions;
@@ -49,7 +50,8 @@ public final class StageDraft {
   private final CostToGo incomingCostToGo;
 
   public StageDraft(Snapshot snapshot, Stage stage, Scales scales, Solvers solvers) {
-    this(snapshot, stage, scales, solvers, new CostToGo(0)); }
+    this(snapshot, stage, scales, solvers, new CostToGo(0));
+  }
 
   /**
    * A draft for training.
@@ -57,12 +59,17 @@ public final class StageDraft {
    * @deprecated Give a {@link CostToGo}.
    */
   @Deprecated(since = "1.3")
-public StageDraft(Snapshot snapshot, Stage stage, Scales scales, Solvers solvers, FutureCost ownCuts) {
+  public StageDraft(
+      Snapshot snapshot, Stage stage, Scales scales, Solvers solvers, FutureCost ownCuts) {
     this(snapshot, stage, scales, solvers, ownCuts.costToGo());
   }
 
-  /** A draft for training, with the cost-to-go of the node before, which its solutions are to give cuts for. */
-  public StageDraft(Snapshot snapshot, Stage stage, Scales scales, Solvers solvers, CostToGo incomingCostToGo) {
+  /**
+   * A draft for training, with the cost-to-go of the node before, which its solutions are to give
+   * cuts for.
+   */
+  public StageDraft(
+      Snapshot snapshot, Stage stage, Scales scales, Solvers solvers, CostToGo incomingCostToGo) {
     this.incomingCostToGo = incomingCostToGo;
     this.snapshot = snapshot;
     this.stage = stage;
@@ -295,15 +302,13 @@ public StageDraft(Snapshot snapshot, Stage stage, Scales scales, Solvers solvers
         .orElseGet(() -> new double[snapshot.hydros().size()]);
   }
 
-/**
+  /**
    * Does nothing.
    *
    * @deprecated A subproblem reads all that its {@link CostToGo} holds.
    */
   @Deprecated(since = "1.3")
-public void readOpeningCuts(double[] probabilities) {}
-
-
+  public void readOpeningCuts(double[] probabilities) {}
 
   /** Adds a non-convex element for the stage search to settle. */
   public void addChoice(Choice choice) {
@@ -314,8 +319,13 @@ public void readOpeningCuts(double[] probabilities) {}
     return List.copyOf(choices);
   }
 
-/** The cost-to-go of the node before. The stage is built anew whenever its {@link CostToGo#revision} rises. */
-  public CostToGo incomingCostToGo() { return incomingCostToGo; }
+  /**
+   * The cost-to-go of the node before. The stage is built anew whenever its {@link
+   * CostToGo#revision} rises.
+   */
+  public CostToGo incomingCostToGo() {
+    return incomingCostToGo;
+  }
 
   /**
    * The cuts on this stage's cost.
@@ -323,7 +333,9 @@ public void readOpeningCuts(double[] probabilities) {}
    * @deprecated Use {@link #incomingCostToGo}.
    */
   @Deprecated(since = "1.3")
-public FutureCost ownCuts() { return new FutureCost(incomingCostToGo); }
+  public FutureCost ownCuts() {
+    return new FutureCost(incomingCostToGo);
+  }
 
   /** The states besides the reservoirs'. Components that come later add theirs to it. */
   public CopyConstraints copies() {

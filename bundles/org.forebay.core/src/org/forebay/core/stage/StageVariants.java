@@ -30,7 +30,8 @@ public final class StageVariants<P> implements AutoCloseable {
   private WarmStart start = WarmStart.COLD;
 
   /** The builder gets the stage under one of its conditions, when that is first needed. */
-  public static <P> StageVariants<P> of(Stage stage, Function<Stage, P> builder, Function<P, Subproblem<?>> problemOf) {
+  public static <P> StageVariants<P> of(
+      Stage stage, Function<Stage, P> builder, Function<P, Subproblem<?>> problemOf) {
     return new StageVariants<>(builder, problemOf, stage);
   }
 
@@ -40,11 +41,13 @@ public final class StageVariants<P> implements AutoCloseable {
    * @deprecated Use {@link #of}.
    */
   @Deprecated(since = "1.3")
-public StageVariants(Stage stage, Function<Stage, P> builder, Function<P, StageProblem<?>> problemOf) {
+  public StageVariants(
+      Stage stage, Function<Stage, P> builder, Function<P, StageProblem<?>> problemOf) {
     this(builder, problemOf.andThen(StageProblem::subproblem), stage);
   }
 
-  private StageVariants(Function<Stage, P> builder, Function<P, Subproblem<?>> problemOf, Stage stage) {
+  private StageVariants(
+      Function<Stage, P> builder, Function<P, Subproblem<?>> problemOf, Stage stage) {
     this.stage = stage;
     this.builder = builder;
     this.problemOf = problemOf;

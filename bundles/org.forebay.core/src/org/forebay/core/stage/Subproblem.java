@@ -1,8 +1,26 @@
 package org.forebay.core.stage;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.forebay.core.lp.ScaledLp;
+import org.forebay.core.lp.SolveException;
+import org.forebay.core.lp.Terms;
+import org.forebay.core.policy.CostToGo;
+import org.forebay.core.policy.StateLayout;
+import org.forebay.core.search.SearchLimits;
+import org.forebay.core.search.SearchResult;
+import org.forebay.core.search.StageSearch;
+import org.forebay.core.snapshot.Snapshot;
+import org.forebay.core.snapshot.StateVariable;
+import org.forebay.inflow.Range;
+
 /**
- * One node's problem, built once and then solved for many states and openings. Its objective includes the discounted
- * future cost. One thread uses and closes it.
+ * One node's problem, built once and then solved for many states and openings. Its objective
+ * includes the discounted future cost. One thread uses and closes it.
  *
  * @param <H> how the hydro plants are modelled
  */
@@ -29,13 +47,14 @@ public final class Subproblem<H extends Hydraulics> implements AutoCloseable {
   private final PastInflows past;
   private double[] incoming = new double[0];
 
-
   /**
    * Completes a draft that has its hydro plants and thermal units.
    *
-   * @param layout the state that the cost-to-go reads. The draft may hold more units' states than that
+   * @param layout the state that the cost-to-go reads. The draft may hold more units' states than
+   *     that
    */
-  public Subproblem(StageDraft draft, H hydraulics, StateLayout layout, CostToGo costToGo, SearchLimits limits) {
+  public Subproblem(
+      StageDraft draft, H hydraulics, StateLayout layout, CostToGo costToGo, SearchLimits limits) {
     this.snapshot = draft.snapshot();
     this.lp = draft.lp();
     this.hydraulics = hydraulics;
@@ -145,7 +164,6 @@ public final class Subproblem<H extends Hydraulics> implements AutoCloseable {
     return past.leeway();
   }
 
-
   /** Solves the loaded problem. The relaxation's cost and bound are both its value. */
   public SearchResult solve(SolveRequest request) {
     if (!request.prefersStorage) {
@@ -158,7 +176,10 @@ public final class Subproblem<H extends Hydraulics> implements AutoCloseable {
     return request.goal == SolveRequest.Goal.RELAXATION ? new SearchResult(cost, cost, 1) : result;
   }
 
-  /** Solves the loaded problem, and returns what a reader takes from its solution. The solution is valid only during that call. */
+  /**
+   * Solves the loaded problem, and returns what a reader takes from its solution. The solution is
+   * valid only during that call.
+   */
   public <R> R solve(SolveRequest request, Function<Solution, R> reader) {
     SearchResult result = solve(request);
     if (request.goal == SolveRequest.Goal.BOUND) {
@@ -178,7 +199,13 @@ public final class Subproblem<H extends Hydraulics> implements AutoCloseable {
       }
       case OPTIMUM -> search.solve();
       case INCUMBENT -> search.solveUnproven();
-      case BOUND -> new SearchResult(Double.POSITIVE_INFINITY, request.nodeLimit.isPresent() ? search.provenBound(request.nodeLimit.getAsInt()) : search.provenBound(), 0);
+      case BOUND ->
+          new SearchResult(
+              Double.POSITIVE_INFINITY,
+              request.nodeLimit.isPresent()
+                  ? search.provenBound(request.nodeLimit.getAsInt())
+                  : search.provenBound(),
+              0);
     };
   }
 
@@ -217,13 +244,15 @@ public final class Subproblem<H extends Hydraulics> implements AutoCloseable {
     return costs;
   }
 
-
   /**
-   * Slopes in the rest of the state, followed by those in the past inflows. The latter follow from the given slopes in the
-   * stage's own inflows, and from the cuts. Call it in a reader, or after {@link Solution#fixLagSlopes}.
+   * Slopes in the rest of the state, followed by those in the past inflows. The latter follow from
+   * the given slopes in the stage's own inflows, and from the cuts. Call it in a reader, or after
+   * {@link Solution#fixLagSlopes}.
    */
   public double[] withLagSlopes(double[] slopes, double[] inflowSlopes) {
-    return hasPast() ? join(slopes, past.slopes(known.addedTo(inflowSlopes), cuts.lagSlopes())) : slopes;
+    return hasPast()
+        ? join(slopes, past.slopes(known.addedTo(inflowSlopes), cuts.lagSlopes()))
+        : slopes;
   }
 
   private static double[] join(double[] first, double[] second) {
@@ -231,7 +260,6 @@ public final class Subproblem<H extends Hydraulics> implements AutoCloseable {
     System.arraycopy(second, 0, both, first.length, second.length);
     return both;
   }
-
 
   /** For {@link StageProblem}, whose callers read whatever was solved last. */
   Solution lastSolution() {
@@ -248,7 +276,6 @@ public final class Subproblem<H extends Hydraulics> implements AutoCloseable {
     lp.close();
   }
 
-
   /** The solution of one request, while its reader runs. */
   public final class Solution {
     private final SearchResult result;
@@ -257,22 +284,29 @@ public final class Subproblem<H extends Hydraulics> implements AutoCloseable {
       this.result = result;
     }
 
-    public SearchResult result() { return result; }
+    public SearchResult result() {
+      return result;
+    }
 
     /** The cost of the stage alone. */
-    public double stageCost() { return lp.objectiveWithout(cuts.futureColumn) - lp.value(endCost); }
+    public double stageCost() {
+      return lp.objectiveWithout(cuts.futureColumn) - lp.value(endCost);
+    }
 
     /** The value of the linear relaxation that the search began with. */
-    public double relaxedValue() { return search.rootValue(); }
+    public double relaxedValue() {
+      return search.rootValue();
+    }
 
     /** What the cost-to-go says of the outgoing state, in the next stage's money. */
-    public double futureCost() { return lp.value(cuts.futureColumn); }
+    public double futureCost() {
+      return lp.value(cuts.futureColumn);
+    }
 
-  /** In the last stage, the discounted cost of all that follows the horizon. Otherwise 0. */
-  public double endValue() {
-    return repeats ? snapshot.discountFactor() * lp.value(cuts.futureColumn) : lp.value(endCost);
-  }
-
+    /** In the last stage, the discounted cost of all that follows the horizon. Otherwise 0. */
+    public double endValue() {
+      return repeats ? snapshot.discountFactor() * lp.value(cuts.futureColumn) : lp.value(endCost);
+    }
 
     public double[] outgoingState() {
       double[] state = new double[stateColumns.length];
@@ -287,15 +321,20 @@ public final class Subproblem<H extends Hydraulics> implements AutoCloseable {
     }
 
     /** The slopes of the LP's value in each plant's incremental inflow. */
-    public double[] inflowSlopes() { return hydraulics.inflowSlopes(); }
+    public double[] inflowSlopes() {
+      return hydraulics.inflowSlopes();
+    }
 
-    public double value(Terms terms) { return lp.value(terms); }
+    public double value(Terms terms) {
+      return lp.value(terms);
+    }
 
     /**
-     * Until the next {@link #load}, replaces the future cost by one that has this solution's slopes in the past inflows,
-     * and that lies below the cuts after any past. A search's bound is then valid with the slopes of {@link #withLagSlopes},
-     * which it otherwise is not. The replacement is the cuts' mean under this solution's duals, together with each cut
-     * lowered by the most that its own slopes could gain. Nothing more can be read from this solution.
+     * Until the next {@link #load}, replaces the future cost by one that has this solution's slopes
+     * in the past inflows, and that lies below the cuts after any past. A search's bound is then
+     * valid with the slopes of {@link #withLagSlopes}, which it otherwise is not. The replacement
+     * is the cuts' mean under this solution's duals, together with each cut lowered by the most
+     * that its own slopes could gain. Nothing more can be read from this solution.
      */
     public void fixLagSlopes() {
       if (hasPast()) {

@@ -10,7 +10,14 @@ package org.forebay.core.tuning;
  * @param standardError that of the gap. It means nothing for fewer than two paths
  * @param size what shares are taken of
  */
-public record Assessment(Finding finding, int window, double boundChange, long forwardPaths, double gap, double standardError, double size) {
+public record Assessment(
+    Finding finding,
+    int window,
+    double boundChange,
+    long forwardPaths,
+    double gap,
+    double standardError,
+    double size) {
   /** The reason why training has or has not converged. */
   public enum Finding {
     /** A method that does not iterate has done all its work. */
@@ -27,22 +34,36 @@ public record Assessment(Finding finding, int window, double boundChange, long f
     BOUND_MOVING(false),
     COST_ABOVE_BOUND(false),
     COST_BELOW_BOUND(false),
-    /** The bound is level, but has been so for too few paths to explain the forward cost by noise. */
+    /**
+     * The bound is level, but has been so for too few paths to explain the forward cost by noise.
+     */
     TOO_FEW_PATHS(false),
     RISK_ADJUSTED_TOO_FEW_PATHS(false);
 
     private final boolean converged;
 
-    Finding(boolean converged) { this.converged = converged; }
+    Finding(boolean converged) {
+      this.converged = converged;
+    }
   }
 
-  public boolean converged() { return finding.converged; }
+  public boolean converged() {
+    return finding.converged;
+  }
 
-  /** Whether the forward cost lies above the bound by more than three standard errors and a share. */
-  public boolean costExceedsBound(double share) { return gap > share * size + noise(); }
+  /**
+   * Whether the forward cost lies above the bound by more than three standard errors and a share.
+   */
+  public boolean costExceedsBound(double share) {
+    return gap > share * size + noise();
+  }
 
   /** The same for a forward cost below the bound. */
-  public boolean boundExceedsCost(double share) { return -gap > share * size + noise(); }
+  public boolean boundExceedsCost(double share) {
+    return -gap > share * size + noise();
+  }
 
-  private double noise() { return 3 * standardError + 1e-6; }
+  private double noise() {
+    return 3 * standardError + 1e-6;
+  }
 }

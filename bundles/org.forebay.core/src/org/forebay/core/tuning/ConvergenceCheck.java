@@ -1,9 +1,19 @@
 package org.forebay.core.tuning;
+
+import java.util.List;
+import java.util.function.Function;
+import org.forebay.core.method.ForwardCost;
+import org.forebay.core.method.Iteration;
+import org.forebay.core.method.Settings;
+import org.forebay.core.method.StopReason;
+import org.forebay.core.snapshot.Snapshot;
+import org.forebay.core.stage.Scales;
 import org.forebay.core.tuning.Assessment.Finding;
 
 /**
- * The one judge of convergence, which the stopping rules and the results both ask. Training has converged once its bound
- * is level and the cost of its late forward paths has come down to that bound.
+ * The one judge of convergence, which the stopping rules and the results both ask. Training has
+ * converged once its bound is level and the cost of its late forward paths has come down to that
+ * bound.
  */
 public final class ConvergenceCheck {
   private static final int FEWEST_ITERATIONS = 3;
@@ -18,7 +28,10 @@ public final class ConvergenceCheck {
   /** A forward cost this near the bound has met it, however small its sampling error. */
   private static final double NEAR = 0.01;
 
-  /** A forward cost this far from the bound passes as noise only once many paths have left the bound level. */
+  /**
+   * A forward cost this far from the bound passes as noise only once many paths have left the bound
+   * level.
+   */
   private static final double FAR = 0.1;
 
   private static final double ROUNDING = 1e-7;
@@ -30,7 +43,8 @@ public final class ConvergenceCheck {
   /** Whether an iteration whose paths all cost the same has seen all that can happen. */
   private final boolean showsScatter;
 
-  private ConvergenceCheck(int paths, double costScale, boolean riskAdjusted, boolean showsScatter) {
+  private ConvergenceCheck(
+      int paths, double costScale, boolean riskAdjusted, boolean showsScatter) {
     this.paths = paths;
     this.costScale = costScale;
     this.riskAdjusted = riskAdjusted;
@@ -40,7 +54,11 @@ public final class ConvergenceCheck {
   public static ConvergenceCheck of(Snapshot snapshot, Settings settings) {
     int paths = settings.forwardPaths(snapshot);
     boolean certain = snapshot.stages().stream().allMatch(stage -> stage.openings().count() == 1);
-    return new ConvergenceCheck(paths, new Scales(snapshot).costScale(), settings.risk().isAverse(), snapshot.periodicStages() == 0 && (certain || paths > 1));
+    return new ConvergenceCheck(
+        paths,
+        new Scales(snapshot).costScale(),
+        settings.risk().isAverse(),
+        snapshot.periodicStages() == 0 && (certain || paths > 1));
   }
 
   /** For a risk-neutral training of which only the forward paths of an iteration are known. */
@@ -63,14 +81,21 @@ public final class ConvergenceCheck {
     return Math.max(Math.abs(bound), costScale);
   }
 
-  /** Whether the bound has risen by at most a share over the last iterations. There must be more iterations than those. */
+  /**
+   * Whether the bound has risen by at most a share over the last iterations. There must be more
+   * iterations than those.
+   */
   public boolean hasStalled(List<Iteration> iterations, int window, double share) {
     int last = iterations.size() - 1;
-    return last >= window && iterations.get(last).lowerBound() - iterations.get(last - window).lowerBound() <= share * size(iterations.get(last).lowerBound());
+    return last >= window
+        && iterations.get(last).lowerBound() - iterations.get(last - window).lowerBound()
+            <= share * size(iterations.get(last).lowerBound());
   }
 
   public Assessment assess(List<Iteration> iterations, StopReason reason) {
-    return reason == StopReason.COMPLETE ? new Assessment(Finding.COMPLETE, 0, 0, 0, 0, 0, 0) : assess(iterations);
+    return reason == StopReason.COMPLETE
+        ? new Assessment(Finding.COMPLETE, 0, 0, 0, 0, 0, 0)
+        : assess(iterations);
   }
 
   /** Judges iterations that may go on. */
@@ -82,18 +107,46 @@ public final class ConvergenceCheck {
     Iteration last = iterations.get(count - 1);
     double bound = last.lowerBound();
     int window = Math.max(Math.max(FEWEST_ITERATIONS, iterationsFor(FEWEST_PATHS)), count / 4);
-    int level = (int) iterations.stream().filter(each -> Math.abs(bound - each.lowerBound()) <= LEVEL * size(bound) + ROUNDING).count() - 1;
-    // The forward cost is pooled over more iterations than the window, as far as the bound was already level in them.
-    int pooled = count <= window ? (count + 2) / 3 : Math.max(window, Math.min(level, Math.max(shortestStall(), count / 3)));
+    int level =
+        (int)
+                iterations.stream()
+                    .filter(
+                        each ->
+                            Math.abs(bound - each.lowerBound()) <= LEVEL * size(bound) + ROUNDING)
+                    .count()
+            - 1;
+    // The forward cost is pooled over more iterations than the window, as far as the bound was
+    // already level in them.
+    int pooled =
+        count <= window
+            ? (count + 2) / 3
+            : Math.max(window, Math.min(level, Math.max(shortestStall(), count / 3)));
     var forward = ForwardCost.of(iterations.subList(count - pooled, count), paths);
     List<Iteration> watched = iterations.subList(Math.max(0, count - 1 - window), count);
-    double change = Math.copySign(watched.stream().mapToDouble(each -> Math.abs(bound - each.lowerBound())).max().orElseThrow(), bound - watched.get(0).lowerBound());
-    Function<Finding, Assessment> with = finding -> new Assessment(finding, window, change, (long) pooled * paths, forward.mean() - bound, forward.standardError(), Math.max(size(bound), Math.abs(forward.mean())));
+    double change =
+        Math.copySign(
+            watched.stream()
+                .mapToDouble(each -> Math.abs(bound - each.lowerBound()))
+                .max()
+                .orElseThrow(),
+            bound - watched.get(0).lowerBound());
+    Function<Finding, Assessment> with =
+        finding ->
+            new Assessment(
+                finding,
+                window,
+                change,
+                (long) pooled * paths,
+                forward.mean() - bound,
+                forward.standardError(),
+                Math.max(size(bound), Math.abs(forward.mean())));
     if (showsScatter && isClosed(last)) {
       return with.apply(Finding.CLOSED);
     }
     Assessment figures = with.apply(Finding.TOO_FEW_ITERATIONS);
-    return count <= window ? figures : with.apply(find(figures, (long) level * paths >= MANY_PATHS));
+    return count <= window
+        ? figures
+        : with.apply(find(figures, (long) level * paths >= MANY_PATHS));
   }
 
   private Finding find(Assessment figures, boolean longLevel) {
@@ -116,9 +169,13 @@ public final class ConvergenceCheck {
     return far || figures.boundExceedsCost(NEAR) ? Finding.WITHIN_NOISE : Finding.AGREES;
   }
 
-  /** Without uncertainty, one iteration proves convergence. A cost of zero may only be that of a wet path. */
+  /**
+   * Without uncertainty, one iteration proves convergence. A cost of zero may only be that of a wet
+   * path.
+   */
   private static boolean isClosed(Iteration last) {
     double rounding = ROUNDING * Math.abs(last.lowerBound());
-    return Math.abs(last.forwardMean() - last.lowerBound()) < rounding && last.forwardStandardError() < rounding;
+    return Math.abs(last.forwardMean() - last.lowerBound()) < rounding
+        && last.forwardStandardError() < rounding;
   }
 }

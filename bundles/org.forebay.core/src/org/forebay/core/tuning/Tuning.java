@@ -1,15 +1,29 @@
 package org.forebay.core.tuning;
 
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.forebay.core.method.Settings;
+import org.forebay.core.policy.StateLayout;
+import org.forebay.core.snapshot.Snapshot;
+
 /**
- * Every choice of algorithm that the size of a case decides. Each is an option, whose default {@code auto} is worked out
- * here and nowhere else.
+ * Every choice of algorithm that the size of a case decides. Each is an option, whose default
+ * {@code auto} is worked out here and nowhere else.
  *
- * @param smallTree whether training can visit every node of the scenario tree, and so end at the exact optimum
+ * @param smallTree whether training can visit every node of the scenario tree, and so end at the
+ *     exact optimum
  * @param sampling the id of a sampling scheme
  * @param trialStates the id of a way to choose trial states
  * @param stallTolerance the share by which a bound may still rise over the stopping rule's window
  */
-public record Tuning(boolean smallTree, String sampling, String trialStates, boolean multicut, boolean regularisation, double stallTolerance) {
+public record Tuning(
+    boolean smallTree,
+    String sampling,
+    String trialStates,
+    boolean multicut,
+    boolean regularisation,
+    double stallTolerance) {
   public static final String AUTO = "auto";
 
   // The keys of the options.
@@ -20,8 +34,12 @@ public record Tuning(boolean smallTree, String sampling, String trialStates, boo
   public static final String STALL_TOLERANCE = "stall-tolerance";
   public static final String STOPPING_RULE = "stopping-rule";
 
-  /** The options that decide where a training ends or how it is simulated, but none of its iterations. */
-  public static final Set<String> FREE_ON_RESUME = Set.of(REGULARISATION, STALL_TOLERANCE, STOPPING_RULE);
+  /**
+   * The options that decide where a training ends or how it is simulated, but none of its
+   * iterations.
+   */
+  public static final Set<String> FREE_ON_RESUME =
+      Set.of(REGULARISATION, STALL_TOLERANCE, STOPPING_RULE);
 
   /** Another key for {@link #MULTICUT}. */
   private static final String OPENING_CUTS = "opening-cuts";
@@ -46,19 +64,45 @@ public record Tuning(boolean smallTree, String sampling, String trialStates, boo
    * @param generators how many cut generators the method has
    */
   public static Tuning of(Snapshot snapshot, Settings settings, StateLayout state, int generators) {
-    boolean small = snapshot.stages().stream().mapToDouble(stage -> stage.openings().count()).reduce(1, (a, b) -> a * b) <= SMALL_TREE_PATHS;
+    boolean small =
+        snapshot.stages().stream()
+                .mapToDouble(stage -> stage.openings().count())
+                .reduce(1, (a, b) -> a * b)
+            <= SMALL_TREE_PATHS;
     int features = state.features().size();
-    // With several features for a reservoir, the state is so large that ordinary cuts leave much of it unexplored.
+    // With several features for a reservoir, the state is so large that ordinary cuts leave much of
+    // it unexplored.
     boolean largeState = !small && features > snapshot.reservoirs().size();
-    boolean fewOpenings = snapshot.stages().stream().allMatch(stage -> 2 * stage.openings().count() <= features);
-    Function<String, Optional<String>> given = key -> Optional.ofNullable(settings.options().get(key)).filter(value -> !value.equals(AUTO));
+    boolean fewOpenings =
+        snapshot.stages().stream().allMatch(stage -> 2 * stage.openings().count() <= features);
+    Function<String, Optional<String>> given =
+        key ->
+            Optional.ofNullable(settings.options().get(key)).filter(value -> !value.equals(AUTO));
     return new Tuning(
         small,
-        given.apply(SAMPLING).orElse(small ? "monte-carlo" : settings.risk().isAverse() ? "risk-adjusted" : "importance"),
-        given.apply(TRIAL_STATES).orElse(small || features < FEWEST_FEATURES_FOR_IN_OUT ? "visited" : "in-out"),
-        given.apply(MULTICUT).or(() -> given.apply(OPENING_CUTS)).map("yes"::equals).orElse(largeState && fewOpenings),
-        !snapshot.reservoirs().isEmpty() && given.apply(REGULARISATION).map("yes"::equals).orElse(largeState),
-        given.apply(STALL_TOLERANCE).map(Double::valueOf).filter(share -> share > 0).orElse(
-            small ? (snapshot.periodicStages() > 0 ? CYCLE_TOLERANCE : SMALL_TREE_TOLERANCE) : generators > 1 ? LAST_GENERATOR_TOLERANCE : LARGE_TREE_TOLERANCE));
+        given
+            .apply(SAMPLING)
+            .orElse(
+                small
+                    ? "monte-carlo"
+                    : settings.risk().isAverse() ? "risk-adjusted" : "importance"),
+        given
+            .apply(TRIAL_STATES)
+            .orElse(small || features < FEWEST_FEATURES_FOR_IN_OUT ? "visited" : "in-out"),
+        given
+            .apply(MULTICUT)
+            .or(() -> given.apply(OPENING_CUTS))
+            .map("yes"::equals)
+            .orElse(largeState && fewOpenings),
+        !snapshot.reservoirs().isEmpty()
+            && given.apply(REGULARISATION).map("yes"::equals).orElse(largeState),
+        given
+            .apply(STALL_TOLERANCE)
+            .map(Double::valueOf)
+            .filter(share -> share > 0)
+            .orElse(
+                small
+                    ? (snapshot.periodicStages() > 0 ? CYCLE_TOLERANCE : SMALL_TREE_TOLERANCE)
+                    : generators > 1 ? LAST_GENERATOR_TOLERANCE : LARGE_TREE_TOLERANCE));
   }
 }

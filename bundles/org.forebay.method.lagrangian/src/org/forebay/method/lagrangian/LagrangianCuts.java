@@ -1,13 +1,17 @@
 package org.forebay.method.lagrangian;
 
+import java.util.List;
 import java.util.stream.DoubleStream;
 import org.forebay.core.snapshot.HydroPlant;
 import org.forebay.core.snapshot.Snapshot;
 import org.forebay.core.stage.Commitment;
+import org.forebay.core.stage.Modification;
 import org.forebay.core.stage.ProductionModel;
+import org.forebay.core.stage.SolveRequest;
 import org.forebay.core.stage.Subproblem;
 import org.forebay.core.stage.WaterBalance;
 import org.forebay.sddp.Convexification;
+import org.forebay.sddp.CutGenerator;
 import org.forebay.sddp.Tangent;
 
 /**
@@ -38,7 +42,7 @@ abstract class LagrangianCuts implements Convexification {
     return true;
   }
 
-@Override
+  @Override
   public final List<CutGenerator<WaterBalance>> cutGenerators() {
     return List.of(this::cut);
   }
@@ -48,7 +52,8 @@ abstract class LagrangianCuts implements Convexification {
     if (problem.isConvex()) {
       return CutGenerator.<WaterBalance>benders().tangent(problem);
     }
-    try (Modification water = problem.hydraulics()::enforceRows; Modification copies = problem.copies()::hold) {
+    try (Modification water = problem.hydraulics()::enforceRows;
+        Modification copies = problem.copies()::hold) {
       return relaxed(problem);
     }
   }
@@ -58,18 +63,27 @@ abstract class LagrangianCuts implements Convexification {
 
   /** The tangent whose prices are the duals of a solution. */
   static Tangent atDuals(Subproblem<WaterBalance> problem, SolveRequest request) {
-    Prices prices = problem.solve(request, solution -> {
-      Prices duals = Prices.of(problem);
-      solution.fixLagSlopes();
-      return duals;
-    });
+    Prices prices =
+        problem.solve(
+            request,
+            solution -> {
+              Prices duals = Prices.of(problem);
+              solution.fixLagSlopes();
+              return duals;
+            });
     // The bound, not an incumbent: a search cut short must still give a valid cut.
-    return tangent(problem, prices, release(problem, prices) + problem.solve(SolveRequest.BOUND).bound());
+    return tangent(
+        problem, prices, release(problem, prices) + problem.solve(SolveRequest.BOUND).bound());
   }
 
-  /** The tangent of some prices, whose L is known. The slopes in past inflows must have been fixed. */
+  /**
+   * The tangent of some prices, whose L is known. The slopes in past inflows must have been fixed.
+   */
   static Tangent tangent(Subproblem<WaterBalance> problem, Prices prices, double value) {
-    return new Tangent(value, problem.withLagSlopes(slopes(problem, prices), problem.hydraulics().inflowSlopes(prices.water())));
+    return new Tangent(
+        value,
+        problem.withLagSlopes(
+            slopes(problem, prices), problem.hydraulics().inflowSlopes(prices.water())));
   }
 
   /** Moves the incoming state into the objective. Returns what to add to the optimum to get L. */

@@ -1,6 +1,7 @@
 package org.forebay.method.lagrangian;
 
 import org.forebay.core.method.TrainingContext;
+import org.forebay.core.stage.SolveRequest;
 import org.forebay.core.stage.Subproblem;
 import org.forebay.core.stage.WaterBalance;
 import org.forebay.sddp.Formulation;

@@ -2,6 +2,7 @@ package org.forebay.method.lagrangian;
 
 import java.util.stream.DoubleStream;
 import org.forebay.core.method.TrainingContext;
+import org.forebay.core.stage.SolveRequest;
 import org.forebay.core.stage.Subproblem;
 import org.forebay.core.stage.WaterBalance;
 import org.forebay.sddp.Formulation;
@@ -41,7 +42,10 @@ public final class SubgradientMethod extends SddpMethod {
     @Override
     Tangent relaxed(Subproblem<WaterBalance> problem) {
       record Start(double cost, Prices prices) {}
-      Start start = problem.solve(SolveRequest.INCUMBENT, solution -> new Start(solution.result().cost(), Prices.of(problem)));
+      Start start =
+          problem.solve(
+              SolveRequest.INCUMBENT,
+              solution -> new Start(solution.result().cost(), Prices.of(problem)));
       double target = start.cost();
       // Only the water's prices move. Other states are in other units, which would skew a step.
       Prices all = start.prices();
@@ -51,10 +55,14 @@ public final class SubgradientMethod extends SddpMethod {
           Math.max(
               problem.snapshot().violationCostPerHm3(),
               DoubleStream.of(prices).map(Math::abs).max().orElse(0));
-      double root = release(problem, all) + problem.solve(SolveRequest.RELAXATION, solution -> {
-        solution.fixLagSlopes();
-        return solution.result().cost();
-      });
+      double root =
+          release(problem, all)
+              + problem.solve(
+                  SolveRequest.RELAXATION,
+                  solution -> {
+                    solution.fixLagSlopes();
+                    return solution.result().cost();
+                  });
       Probe probe = probe(problem, all, SolveRequest.BOUND);
       Tangent best = tangent(problem, all, probe.value());
       // What branching added at the start says which later prices are too poor to be worth a
@@ -91,12 +99,16 @@ public final class SubgradientMethod extends SddpMethod {
       return best;
     }
 
-/** A lower bound on L at some prices, and the subgradient there. */
+    /** A lower bound on L at some prices, and the subgradient there. */
     private record Probe(double value, double[] imbalancesHm3) {}
 
-    private static Probe probe(Subproblem<WaterBalance> problem, Prices prices, SolveRequest request) {
+    private static Probe probe(
+        Subproblem<WaterBalance> problem, Prices prices, SolveRequest request) {
       double offset = release(problem, prices);
-      return problem.solve(request, solution -> new Probe(offset + solution.result().bound(), problem.hydraulics().imbalancesHm3()));
+      return problem.solve(
+          request,
+          solution ->
+              new Probe(offset + solution.result().bound(), problem.hydraulics().imbalancesHm3()));
     }
   }
 }

@@ -1,6 +1,19 @@
 package org.forebay.method.lifted;
 
-/** One reservoir's volume as SOS2 weights on its breakpoints, which makes the volume above each breakpoint linear. */
+import java.util.List;
+import java.util.function.DoubleSupplier;
+import java.util.stream.IntStream;
+import org.forebay.core.lp.ScaledLp;
+import org.forebay.core.lp.Terms;
+import org.forebay.core.policy.DerivedCoordinates;
+import org.forebay.core.policy.StateFeature;
+import org.forebay.core.search.Choice;
+import org.forebay.core.stage.Lattice;
+
+/**
+ * One reservoir's volume as SOS2 weights on its breakpoints, which makes the volume above each
+ * breakpoint linear.
+ */
 final class BreakpointWeights implements DerivedCoordinates {
   private final ScaledLp lp;
   private final List<Breakpoints.Point> points;
@@ -12,11 +25,18 @@ final class BreakpointWeights implements DerivedCoordinates {
   private final double[] lines;
   private final Lattice lattice;
 
-  BreakpointWeights(ScaledLp lp, int feature, StateFeature range, Terms volume, List<Breakpoints.Point> points, int firstSlope) {
+  BreakpointWeights(
+      ScaledLp lp,
+      int feature,
+      StateFeature range,
+      Terms volume,
+      List<Breakpoints.Point> points,
+      int firstSlope) {
     this.lp = lp;
     this.points = points;
     this.firstSlope = firstSlope;
-    own = IntStream.range(0, points.size()).filter(k -> points.get(k).feature() == feature).toArray();
+    own =
+        IntStream.range(0, points.size()).filter(k -> points.get(k).feature() == feature).toArray();
     lines = Breakpoints.lines(points, feature, range);
     lattice = new Lattice(lp, List.of(volume), lines);
   }
@@ -58,5 +78,4 @@ final class BreakpointWeights implements DerivedCoordinates {
   public Choice choice(DoubleSupplier gain) {
     return lattice.choices(gain).get(0);
   }
-
 }

@@ -5,12 +5,11 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.forebay.core.lp.ScaledLp;
 import org.forebay.core.lp.Terms;
-import org.forebay.core.policy.Bend;
-import org.forebay.core.policy.FutureCost;
+import org.forebay.core.policy.Cuts;
+import org.forebay.core.policy.DerivedCoordinates;
 import org.forebay.core.policy.StateFeature;
 import org.forebay.core.snapshot.Snapshot;
 import org.forebay.core.snapshot.StateVariable;
-import org.forebay.core.stage.BentVolume;
 import org.forebay.core.stage.CopyConstraints;
 import org.forebay.core.stage.EnergyRows;
 import org.forebay.core.stage.Hydraulics;
@@ -31,7 +30,7 @@ final class CopiedState implements Hydraulics {
   private final int reservoirs;
 
   private final Cuts cuts;
- private final List<Breakpoints.Point> breakpoints;
+  private final List<Breakpoints.Point> breakpoints;
   private final WaterBalance water;
 
   // By feature: the trial value, and the copy's distance from it.
@@ -46,7 +45,7 @@ final class CopiedState implements Hydraulics {
     features = features(draft.snapshot(), heads);
     reservoirs = features.size() - heads.size();
     cuts = draft.incomingCostToGo().cuts();
- breakpoints = Breakpoints.of(draft.incomingCostToGo());
+    breakpoints = Breakpoints.of(draft.incomingCostToGo());
     others = draft.copies();
     trials = features.stream().mapToInt(feature -> lp.addColumn(0, 0, 0, range(feature))).toArray();
     shifts = features.stream().mapToInt(feature -> lp.addColumn(0, 0, 0, range(feature))).toArray();
@@ -59,7 +58,10 @@ final class CopiedState implements Hydraulics {
     for (int k = reservoirs; k < features.size(); k++) {
       addHead(draft, k, heads.get(k - reservoirs));
     }
-    weights = draft.incomingCostToGo().parts().values().stream().flatMap(part -> part.write(lp, features, this::start).stream()).toList();
+    weights =
+        draft.incomingCostToGo().parts().values().stream()
+            .flatMap(part -> part.write(lp, features, this::start).stream())
+            .toList();
     prices = new double[cuts.width()];
     for (DerivedCoordinates volume : weights) {
       draft.addChoice(
@@ -140,7 +142,8 @@ final class CopiedState implements Hydraulics {
   }
 
   /**
-   * The range of each straight part of the state that is copied, then that of each breakpoint's volume.
+   * The range of each straight part of the state that is copied, then that of each breakpoint's
+   * volume.
    */
   double[] ranges(int size) {
     double[] ranges = new double[size];
@@ -173,14 +176,12 @@ final class CopiedState implements Hydraulics {
       lp.setCost(shifts[k], -slopes[k]);
     }
     double offset = others.release(trial, slopes);
-    weights.forEach(volume -> volume.credit( slopes));
+    weights.forEach(volume -> volume.credit(slopes));
     for (int k = trial.length - breakpoints.size(); k < trial.length; k++) {
       offset += slopes[k] * trial[k];
     }
     return offset;
   }
-
-  
 
   List<Breakpoints.Point> breakpoints() {
     return breakpoints;
@@ -234,6 +235,6 @@ final class CopiedState implements Hydraulics {
       lp.setCost(shift, 0);
     }
     others.hold();
-    weights.forEach(volume -> volume.credit( prices));
+    weights.forEach(volume -> volume.credit(prices));
   }
 }

@@ -1,10 +1,9 @@
 package org.forebay.method.lifted;
 
-import java.util.List;
 import java.util.Optional;
 import org.forebay.core.lp.Solvers;
-import org.forebay.core.policy.Bend;
-import org.forebay.core.policy.FutureCost;
+import org.forebay.core.policy.CostToGo;
+import org.forebay.core.stage.SolveRequest;
 import org.forebay.core.stage.Subproblem;
 import org.forebay.sddp.CutGenerator;
 import org.forebay.sddp.Tangent;
@@ -89,7 +88,8 @@ final class Generators {
   }
 
   /**
-   * The best slopes that a search finds: straight ones, then with a refinement those of the breakpoints.
+   * The best slopes that a search finds: straight ones, then with a refinement those of the
+   * breakpoints.
    */
   record Searched(Solvers solvers, int steps, int mostTrialStates, Optional<Refinement> refinement)
       implements CutGenerator<CopiedState> {
@@ -106,7 +106,10 @@ final class Generators {
     @Override
     public Tangent tangent(Subproblem<CopiedState> problem) {
       double[] relaxed = problem.solve(SolveRequest.RELAXATION, solution -> solution.stateSlopes());
-      Tangent decided = problem.solve(SolveRequest.INCUMBENT, solution -> new Tangent(solution.result().cost(), solution.stateSlopes()));
+      Tangent decided =
+          problem.solve(
+              SolveRequest.INCUMBENT,
+              solution -> new Tangent(solution.result().cost(), solution.stateSlopes()));
       double attainable = decided.value();
       double[] local = decided.slopes();
       try (var search = new SlopeSearch(problem, solvers)) {
@@ -130,9 +133,12 @@ final class Generators {
           : tangent(problem);
     }
 
-@Override
+    @Override
     public void refine(CostToGo costToGo, double[] trial, Tangent tangent) {
-      refinement.ifPresent(rule -> rule.at(costToGo, trial, tangent).forEach(point -> Breakpoints.addTo(costToGo, point)));
+      refinement.ifPresent(
+          rule ->
+              rule.at(costToGo, trial, tangent)
+                  .forEach(point -> Breakpoints.addTo(costToGo, point)));
     }
   }
 }

@@ -10,12 +10,10 @@ import org.forebay.core.stage.Assembler;
 import org.forebay.core.stage.Commitment;
 import org.forebay.core.stage.EnergyRows;
 import org.forebay.core.stage.StageDraft;
-import org.forebay.core.stage.Subproblem;
 import org.forebay.core.stage.StoredHead;
 import org.forebay.sddp.CutGenerator;
 import org.forebay.sddp.Formulation;
 import org.forebay.sddp.SddpMethod;
-import org.forebay.sddp.Tangent;
 
 /**
  * Trains on the reference model with a copy {@code z} of the incoming state. For any {@code φ}, the
@@ -29,7 +27,6 @@ public final class LiftedMethod extends SddpMethod {
   private static final int FEWEST_HEADS = 4;
 
   private static final double SHARE_OF_HEAD = 0.95;
-
 
   @Override
   public Formulation<?> formulate(TrainingContext context) {
@@ -53,8 +50,6 @@ public final class LiftedMethod extends SddpMethod {
         context.snapshot().isConvex() ? List.of(new Generators.Exact()) : all.subList(0, last + 1),
         heads);
   }
-
-
 
   /**
    * The reservoirs that get {@link EnergyRows}. Each costs a state, so by default they are those
@@ -83,8 +78,7 @@ public final class LiftedMethod extends SddpMethod {
     return all.subList(0, count);
   }
 
-  private record Lifted(
-      List<CutGenerator<CopiedState>> cutGenerators, List<StoredHead> heads)
+  private record Lifted(List<CutGenerator<CopiedState>> cutGenerators, List<StoredHead> heads)
       implements Formulation<CopiedState> {
     @Override
     public CopiedState build(StageDraft draft) {
@@ -105,7 +99,5 @@ public final class LiftedMethod extends SddpMethod {
     public boolean holdsCommitment() {
       return true;
     }
-
-
   }
 }

@@ -4,13 +4,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.forebay.core.physics.PiecewiseLinear;
-import org.forebay.core.policy.Bend;
-import org.forebay.core.policy.FutureCost;
+import org.forebay.core.policy.CostToGo;
 import org.forebay.core.policy.StateFeature;
 import org.forebay.core.snapshot.HydroPlant;
 import org.forebay.core.snapshot.Snapshot;
 import org.forebay.core.snapshot.ThermalUnit;
-import org.forebay.core.stage.BentVolume;
 import org.forebay.sddp.Tangent;
 
 /** Gives a stage's cuts new breakpoints at a state where the best cut stayed below the cost. */
@@ -34,7 +32,8 @@ final class Refinement {
     this.most = most;
   }
 
-  List<Breakpoints.Point> at(CostToGo costToGo, double[] trial, Tangent tangent) { if (tangent.attainable() - costToGo.cuts().at(trial)
+  List<Breakpoints.Point> at(CostToGo costToGo, double[] trial, Tangent tangent) {
+    if (tangent.attainable() - costToGo.cuts().at(trial)
         <= LASTING * SlopeSearch.CLOSE * Math.abs(tangent.attainable())) {
       return List.of();
     }

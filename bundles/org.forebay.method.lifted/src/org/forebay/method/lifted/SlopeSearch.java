@@ -7,6 +7,7 @@ import org.forebay.core.lp.ScaledLp;
 import org.forebay.core.lp.Solvers;
 import org.forebay.core.lp.Terms;
 import org.forebay.core.policy.Cut;
+import org.forebay.core.stage.SolveRequest;
 import org.forebay.core.stage.Subproblem;
 import org.forebay.sddp.Tangent;
 
@@ -50,13 +51,16 @@ final class SlopeSearch implements AutoCloseable {
     this.trial = state.extend(problem.incomingState());
     this.best = new double[trial.length];
     if (problem.hasPast()) {
-      lagSlopes = problem.solve(SolveRequest.RELAXATION, solution -> {
-        double[] slopes = solution.stateSlopes();
-        double[] prices = state.rowPrices();
-        solution.fixLagSlopes();
-        state.releaseInflows(prices, problem.inflowLeewayM3s());
-        return Arrays.copyOfRange(slopes, state.copied(), slopes.length);
-      });
+      lagSlopes =
+          problem.solve(
+              SolveRequest.RELAXATION,
+              solution -> {
+                double[] slopes = solution.stateSlopes();
+                double[] prices = state.rowPrices();
+                solution.fixLagSlopes();
+                state.releaseInflows(prices, problem.inflowLeewayM3s());
+                return Arrays.copyOfRange(slopes, state.copied(), slopes.length);
+              });
     } else {
       lagSlopes = new double[0];
     }
@@ -80,13 +84,16 @@ final class SlopeSearch implements AutoCloseable {
   void probe(double[] given) {
     double[] slopes = extended(given);
     double shift = state.release(trial, slopes);
-    touches.add(problem.solve(SolveRequest.BOUND, solution -> {
-      double reached = shift + solution.result().bound();
-      keep(slopes, reached);
-      double[] offset = state.copy(trial);
-      Arrays.setAll(offset, k -> offset[k] - trial[k]);
-      return new Touch(reached + new Cut(0, slopes).at(offset), offset);
-    }));
+    touches.add(
+        problem.solve(
+            SolveRequest.BOUND,
+            solution -> {
+              double reached = shift + solution.result().bound();
+              keep(slopes, reached);
+              double[] offset = state.copy(trial);
+              Arrays.setAll(offset, k -> offset[k] - trial[k]);
+              return new Touch(reached + new Cut(0, slopes).at(offset), offset);
+            }));
   }
 
   private double[] extended(double[] given) {

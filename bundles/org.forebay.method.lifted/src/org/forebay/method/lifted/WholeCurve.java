@@ -3,6 +3,8 @@ package org.forebay.method.lifted;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import org.forebay.core.physics.PiecewiseLinear;
+import org.forebay.core.stage.Modification;
+import org.forebay.core.stage.SolveRequest;
 import org.forebay.core.stage.Subproblem;
 import org.forebay.sddp.Tangent;
 
@@ -35,10 +37,11 @@ final class WholeCurve {
           values[end] = Math.min(values[end], atTrial + slope * (lines[end] - trial));
         }
       }
-    } 
+    }
     var curve = new PiecewiseLinear(lines, values);
     DoubleStream turns =
-        state.breakpoints().stream().mapToInt(point -> Arrays.binarySearch(lines, point.volumeHm3()))
+        state.breakpoints().stream()
+            .mapToInt(point -> Arrays.binarySearch(lines, point.volumeHm3()))
             .mapToDouble(n -> curve.slope(n) - curve.slope(n - 1));
     return new Tangent(
         curve.at(trial),

@@ -1,14 +1,37 @@
 package org.forebay.method.sdp;
 
-/** A future cost that is known on a grid of states. Within a cell it is the cheapest convex combination of the corners. */
+import java.util.List;
+import java.util.function.ToIntFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.forebay.core.lp.ScaledLp;
+import org.forebay.core.lp.Terms;
+import org.forebay.core.physics.PiecewiseLinear;
+import org.forebay.core.policy.CostToGo;
+import org.forebay.core.policy.Cuts;
+import org.forebay.core.policy.FutureCostDraft;
+import org.forebay.core.policy.Section;
+import org.forebay.core.policy.ValueFunction;
+import org.forebay.core.stage.Lattice;
+
+/**
+ * A future cost that is known on a grid of states. Within a cell it is the cheapest convex
+ * combination of the corners.
+ */
 public final class GridTable implements ValueFunction {
-  /** The id of this kind, and the name of its one section. Its rows are the axes and then the values. */
+  /**
+   * The id of this kind, and the name of its one section. Its rows are the axes and then the
+   * values.
+   */
   private static final String KIND = "table";
 
   /** The extension's class. */
   public static final class Factory implements Kind {
     @Override
-    public ValueFunction create(Cuts cuts) { return new GridTable(); }
+    public ValueFunction create(Cuts cuts) {
+      return new GridTable();
+    }
   }
 
   /** The rising values of each entry of the state. */
@@ -39,7 +62,6 @@ public final class GridTable implements ValueFunction {
     return point;
   }
 
-
   @Override
   public void add(Section section) {
     List<double[]> rows = section.rows();
@@ -49,12 +71,16 @@ public final class GridTable implements ValueFunction {
 
   @Override
   public List<Section> since(ToIntFunction<String> cursor) {
-    return cursor.applyAsInt(KIND) > 0 || values.length == 0 ? List.of() : List.of(section(axes, values));
+    return cursor.applyAsInt(KIND) > 0 || values.length == 0
+        ? List.of()
+        : List.of(section(axes, values));
   }
 
   /** The multilinear interpolation, which is exact on the grid's lines and close elsewhere. */
   @Override
-  public double at(double[] state) { return estimate(state, 0, 0); }
+  public double at(double[] state) {
+    return estimate(state, 0, 0);
+  }
 
   private double estimate(double[] point, int axis, int node) {
     if (axis == axes.length) {
@@ -68,14 +94,30 @@ public final class GridTable implements ValueFunction {
         + share * estimate(point, axis + 1, below + 1);
   }
 
-
   /** Writes the state as weights on the grid's nodes, which the stage search holds to one cell. */
   @Override
   public void attach(FutureCostDraft draft) {
     ScaledLp lp = draft.stage().lp();
-    var lattice = new Lattice(lp, IntStream.range(0, axes.length).mapToObj(k -> Terms.of(draft.stateColumns()[k], 1)).toList(), axes);
+    var lattice =
+        new Lattice(
+            lp,
+            IntStream.range(0, axes.length)
+                .mapToObj(k -> Terms.of(draft.stateColumns()[k], 1))
+                .toList(),
+            axes);
     double least = DoubleStream.of(values).min().orElseThrow();
-    lp.addRow(least, lattice.sum(node -> least - values[node]).append(draft.futureColumn(), 1), ScaledLp.INFINITY, draft.stage().scales().stageMoney());
-    lattice.choices(() -> Math.max(lp.noise(), at(IntStream.range(0, axes.length).mapToDouble(lattice::position).toArray()) - lp.value(draft.futureColumn()))).forEach(draft.stage()::addChoice);
+    lp.addRow(
+        least,
+        lattice.sum(node -> least - values[node]).append(draft.futureColumn(), 1),
+        ScaledLp.INFINITY,
+        draft.stage().scales().stageMoney());
+    lattice
+        .choices(
+            () ->
+                Math.max(
+                    lp.noise(),
+                    at(IntStream.range(0, axes.length).mapToDouble(lattice::position).toArray())
+                        - lp.value(draft.futureColumn())))
+        .forEach(draft.stage()::addChoice);
   }
 }

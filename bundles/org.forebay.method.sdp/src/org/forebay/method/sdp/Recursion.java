@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.core.lp.SolveException;
 import org.forebay.core.method.Approximation;
 import org.forebay.core.method.Iteration;
@@ -14,21 +15,21 @@ import org.forebay.core.method.StopReason;
 import org.forebay.core.method.Training;
 import org.forebay.core.method.TrainingContext;
 import org.forebay.core.physics.PiecewiseLinear;
-import org.forebay.core.policy.FutureCost;
+import org.forebay.core.policy.CostToGo;
 import org.forebay.core.policy.Policy;
-import org.forebay.core.policy.PolicyUpdate;
+import org.forebay.core.policy.PolicyCursor;
 import org.forebay.core.policy.StateFeature;
 import org.forebay.core.policy.StateLayout;
-import org.forebay.core.policy.ValueTable;
 import org.forebay.core.snapshot.Snapshot;
 import org.forebay.core.snapshot.Stage;
 import org.forebay.core.stage.Assembler;
 import org.forebay.core.stage.Commitment;
 import org.forebay.core.stage.ProductionModel;
 import org.forebay.core.stage.Scales;
+import org.forebay.core.stage.SolveRequest;
 import org.forebay.core.stage.StageDraft;
-import org.forebay.core.stage.Subproblem;
 import org.forebay.core.stage.StageVariants;
+import org.forebay.core.stage.Subproblem;
 import org.forebay.core.stage.WaterBalance;
 import org.forebay.core.work.Workers;
 
@@ -41,7 +42,14 @@ final class Recursion {
   private static final double SETTLED = 1e-5;
 
   /** A checkpoint. One of format 3 has no updates, so the pass starts again. */
- private record Tables(@Nullable List<PolicyCursor.Update> updates) implements Serializable {}
+  private record Tables(@Nullable List<PolicyCursor.Update> updates) implements Serializable {
+    void addTo(Policy policy) {
+      List<PolicyCursor.Update> all = updates;
+      if (all != null) {
+        all.forEach(update -> update.addTo(policy));
+      }
+    }
+  }
 
   private final TrainingContext context;
   private final Snapshot snapshot;
@@ -71,14 +79,12 @@ final class Recursion {
   /** The pass is the method's one iteration, so no limit but a cancellation ends it. */
   Training run() {
     List<String> notes = List.of("The grid has " + nodes + " states.");
-    context
-        .checkpoints()
-        .restore(Tables.class)
-        .map(Tables::updates).ifPresent(updates -> updates.forEach(update -> update.addTo(policy)));
+    context.checkpoints().restore(Tables.class).ifPresent(saved -> saved.addTo(policy));
     try {
       CostToGo end = policy.costsToGo().get(snapshot.stages().size() - 1);
       if (snapshot.periodicStages() > 0 && end.isEmpty()) {
-        GridTable.set(end, axes, new Recursion(context, axes.length == 0 ? 1 : axes[0].length).endless());
+        GridTable.set(
+            end, axes, new Recursion(context, axes.length == 0 ? 1 : axes[0].length).endless());
       }
       for (int t = snapshot.stages().size() - 1; t > 0; t--) {
         if (policy.costsToGo().get(t - 1).isEmpty()) {
@@ -136,17 +142,18 @@ final class Recursion {
     try (var workers =
         new Workers<Recursion>(context.settings().threads(), () -> this, own -> {})) {
       return workers
-              .map(
-                  (nodes + NODES_AN_ITEM - 1) / NODES_AN_ITEM,
-                  (own, item) ->
-                      values(
-                          stage,
-                          IntStream.range(
-                                  item * NODES_AN_ITEM, Math.min(nodes, (item + 1) * NODES_AN_ITEM))
-                              .mapToObj(node -> GridTable.point(axes, node))
-                              .toList()))
-              .stream()
-              .flatMapToDouble(DoubleStream::of).toArray();
+          .map(
+              (nodes + NODES_AN_ITEM - 1) / NODES_AN_ITEM,
+              (own, item) ->
+                  values(
+                      stage,
+                      IntStream.range(
+                              item * NODES_AN_ITEM, Math.min(nodes, (item + 1) * NODES_AN_ITEM))
+                          .mapToObj(node -> GridTable.point(axes, node))
+                          .toList()))
+          .stream()
+          .flatMapToDouble(DoubleStream::of)
+          .toArray();
     }
   }
 
@@ -180,14 +187,13 @@ final class Recursion {
         draft,
         Assembler.begin(
             draft, Commitment.WITHIN_STAGE, own -> WaterBalance.of(own, ProductionModel::exact)),
-        policy.layout(), policy.costsToGo().get(stage.index()), context.settings().searchLimits(snapshot));
+        policy.layout(),
+        policy.costsToGo().get(stage.index()),
+        context.settings().searchLimits(snapshot));
   }
 
   private double cost(
-      StageVariants<Subproblem<WaterBalance>> problems,
-      Stage stage,
-      double[] state,
-      int opening) {
+      StageVariants<Subproblem<WaterBalance>> problems, Stage stage, double[] state, int opening) {
     if (context.cancelled().getAsBoolean()) {
       throw new CancellationException();
     }

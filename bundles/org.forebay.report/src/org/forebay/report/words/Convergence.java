@@ -1,12 +1,22 @@
 package org.forebay.report.words;
 
+import java.util.List;
+import org.forebay.core.method.Iteration;
+import org.forebay.core.method.Settings;
+import org.forebay.core.method.StopReason;
+import org.forebay.core.method.Training;
+import org.forebay.core.snapshot.Snapshot;
+import org.forebay.core.tuning.Assessment;
+import org.forebay.core.tuning.ConvergenceCheck;
+
 /**
  * An {@link Assessment} of convergence, in words.
  *
  * @param message the evidence and, where training has not converged, what to do next
  */
 public record Convergence(boolean reached, String message) {
-  private static final String TRAIN_FURTHER = " Its policy may cost more than it need. Train further, with a higher limit on iterations or time.";
+  private static final String TRAIN_FURTHER =
+      " Its policy may cost more than it need. Train further, with a higher limit on iterations or time.";
 
   /** For a training of which only the log and the forward paths of an iteration are known. */
   public static Convergence of(List<Iteration> iterations, int paths, StopReason reason) {
@@ -14,24 +24,52 @@ public record Convergence(boolean reached, String message) {
   }
 
   public static Convergence of(Training training, Snapshot snapshot, Settings settings) {
-    return of(ConvergenceCheck.of(snapshot, settings).assess(training.iterations(), training.stopReason()), training.iterations().size(), settings.forwardPaths(snapshot));
+    return of(
+        ConvergenceCheck.of(snapshot, settings)
+            .assess(training.iterations(), training.stopReason()),
+        training.iterations().size(),
+        settings.forwardPaths(snapshot));
   }
 
   /** For a training of so many iterations, each with so many forward paths. */
   public static Convergence of(Assessment found, int iterations, int paths) {
-    String differs = "Its bound is level, but its last forward paths cost %s %s".formatted(Figures.percent(Math.abs(found.gap()), found.size()), found.gap() > 0 ? "more" : "less");
-    return new Convergence(found.converged(), switch (found.finding()) {
-      case COMPLETE -> "The method has done all its work.";
-      case CLOSED -> "Its bound equals the cost of its last forward paths.";
-      case AGREES -> "Its bound is level, and agrees with the cost of its last forward paths.";
-      case WITHIN_NOISE -> differs + ", which may be sampling noise.";
-      case RISK_ADJUSTED_LEVEL -> "Its bound is level. The bound is risk-adjusted, so the cost of the forward paths cannot confirm it.";
-      case TOO_FEW_ITERATIONS -> "It ended after %s of %s, before its bound could settle.".formatted(Figures.count(iterations, "iteration"), Figures.count(paths, "path")) + TRAIN_FURTHER;
-      case BOUND_MOVING -> "Its bound still %s by %s over the last %s.".formatted(found.boundChange() > 0 ? "rose" : "moved", Figures.percent(Math.abs(found.boundChange()), found.size()), Figures.count(found.window(), "iteration")) + TRAIN_FURTHER;
-      case COST_ABOVE_BOUND -> differs + ". If further training does not close that, its cuts cannot: compare it with a method that makes tighter ones.";
-      case COST_BELOW_BOUND -> differs + ". Either its cuts overstate the cost, or those paths missed rare and expensive outcomes.";
-      case TOO_FEW_PATHS -> differs + ", and are too few to tell that from noise." + TRAIN_FURTHER;
-      case RISK_ADJUSTED_TOO_FEW_PATHS -> "Its risk-adjusted bound is level, but has been so for too few paths." + TRAIN_FURTHER;
-    });
+    String differs =
+        "Its bound is level, but its last forward paths cost %s %s"
+            .formatted(
+                Figures.percent(Math.abs(found.gap()), found.size()),
+                found.gap() > 0 ? "more" : "less");
+    return new Convergence(
+        found.converged(),
+        switch (found.finding()) {
+          case COMPLETE -> "The method has done all its work.";
+          case CLOSED -> "Its bound equals the cost of its last forward paths.";
+          case AGREES -> "Its bound is level, and agrees with the cost of its last forward paths.";
+          case WITHIN_NOISE -> differs + ", which may be sampling noise.";
+          case RISK_ADJUSTED_LEVEL ->
+              "Its bound is level. The bound is risk-adjusted, so the cost of the forward paths cannot confirm it.";
+          case TOO_FEW_ITERATIONS ->
+              "It ended after %s of %s, before its bound could settle."
+                      .formatted(
+                          Figures.count(iterations, "iteration"), Figures.count(paths, "path"))
+                  + TRAIN_FURTHER;
+          case BOUND_MOVING ->
+              "Its bound still %s by %s over the last %s."
+                      .formatted(
+                          found.boundChange() > 0 ? "rose" : "moved",
+                          Figures.percent(Math.abs(found.boundChange()), found.size()),
+                          Figures.count(found.window(), "iteration"))
+                  + TRAIN_FURTHER;
+          case COST_ABOVE_BOUND ->
+              differs
+                  + ". If further training does not close that, its cuts cannot: compare it with a method that makes tighter ones.";
+          case COST_BELOW_BOUND ->
+              differs
+                  + ". Either its cuts overstate the cost, or those paths missed rare and expensive outcomes.";
+          case TOO_FEW_PATHS ->
+              differs + ", and are too few to tell that from noise." + TRAIN_FURTHER;
+          case RISK_ADJUSTED_TOO_FEW_PATHS ->
+              "Its risk-adjusted bound is level, but has been so for too few paths."
+                  + TRAIN_FURTHER;
+        });
   }
 }

@@ -10,13 +10,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
-import org.forebay.core.method.ForwardCost;
-import org.forebay.core.method.Iteration;
 import org.forebay.core.method.Settings;
-import org.forebay.core.method.StopReason;
 import org.forebay.core.method.Training;
 import org.forebay.core.snapshot.Snapshot;
-import org.forebay.core.stage.Scales;
+import org.forebay.core.tuning.Assessment;
+import org.forebay.core.tuning.ConvergenceCheck;
 import org.forebay.report.result.Comparison;
 import org.forebay.report.result.Estimate;
 import org.forebay.report.result.MethodResult;
@@ -39,14 +37,19 @@ public final class Verdict {
           case TIME_LIMIT -> "The time limit was reached.";
           case COMPLETE -> "The recursion is complete.";
           case INTERRUPTED -> "Training was interrupted.";
- case STOPPING_RULE -> "The stopping rule was met.";
+          case STOPPING_RULE -> "The stopping rule was met.";
         };
-    Assessment found = ConvergenceCheck.of(snapshot, settings).assess(training.iterations(), training.stopReason());
+    Assessment found =
+        ConvergenceCheck.of(snapshot, settings)
+            .assess(training.iterations(), training.stopReason());
     // One path says nothing of its own error.
     if (settings.risk().isAverse() || found.forwardPaths() < 2) {
       return reason;
     }
-    String figures = Figures.percent(found.gap(), found.size()) + " ± " + Figures.percent(Comparison.NORMAL_95 * found.standardError(), found.size());
+    String figures =
+        Figures.percent(found.gap(), found.size())
+            + " ± "
+            + Figures.percent(Comparison.NORMAL_95 * found.standardError(), found.size());
     if (found.costExceedsBound(CLOSED_GAP)) {
       return reason + " A gap of " + figures + " to the cost of the last forward paths remains.";
     }

@@ -1,5 +1,11 @@
 package org.forebay.sddp.multicut;
 
+import java.util.Arrays;
+import org.forebay.core.lp.ScaledLp;
+import org.forebay.core.lp.Terms;
+import org.forebay.core.policy.Cuts;
+import org.forebay.core.stage.RowFamily;
+
 /** The multicuts of one outcome, as rows under the column of that outcome's cost. */
 final class OutcomeRows implements RowFamily {
   /**
@@ -23,8 +29,6 @@ final class OutcomeRows implements RowFamily {
     point = new double[stateColumns.length];
   }
 
-
-
   @Override
   public int size() {
     return Multicut.SLOTS;
@@ -46,7 +50,7 @@ final class OutcomeRows implements RowFamily {
       return NONE;
     }
     Arrays.setAll(point, k -> lp.value(stateColumns[k]));
-    
+
     own.evaluate(point, values);
     double cost = lp.value(column);
     double highest = cost + WORTH_A_ROW * Math.max(Math.abs(cost), money / 100);
@@ -62,7 +66,7 @@ final class OutcomeRows implements RowFamily {
 
   @Override
   public Terms terms(int row) {
-    
+
     Terms terms = Terms.of(column, 1);
     for (int k = 0; k < stateColumns.length; k++) {
       if (own.slope(row, k) != 0) {

@@ -1,10 +1,17 @@
 package org.forebay.sddp.strategy;
 
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.forebay.core.policy.Cut;
+import org.forebay.core.policy.Cuts;
+import org.forebay.sddp.TrialStates;
+
 /**
- * Makes most cuts halfway between the visited state and a centre. A subproblem's optimum lies where the cuts are weakest.
- * With many reservoirs that is a corner which fills some and empties others, and a cut from there says little about any other
- * state. This is the in-out separation of Ben-Ameur and Neto. The centre is the mean of recent states that store about as much
- * value as the visited one, so each level of storage has its own.
+ * Makes most cuts halfway between the visited state and a centre. A subproblem's optimum lies where
+ * the cuts are weakest. With many reservoirs that is a corner which fills some and empties others,
+ * and a cut from there says little about any other state. This is the in-out separation of
+ * Ben-Ameur and Neto. The centre is the mean of recent states that store about as much value as the
+ * visited one, so each level of storage has its own.
  */
 public final class InOutSeparation implements TrialStates {
   private static final int NEIGHBOURS = 8;
@@ -31,10 +38,14 @@ public final class InOutSeparation implements TrialStates {
     }
     var worth = new Cut(0, prices);
     double[] worths = states.stream().mapToDouble(worth::at).toArray();
-    return (path, visited) -> path % VISITED_EVERY == 0 ? visited : towardsCentre(visited, worth.at(visited), states, worths);
+    return (path, visited) ->
+        path % VISITED_EVERY == 0
+            ? visited
+            : towardsCentre(visited, worth.at(visited), states, worths);
   }
 
-  private static double[] towardsCentre(double[] visited, double worth, List<double[]> states, double[] worths) {
+  private static double[] towardsCentre(
+      double[] visited, double worth, List<double[]> states, double[] worths) {
     double[] distances = DoubleStream.of(worths).map(other -> Math.abs(other - worth)).toArray();
     double[] trial = visited.clone();
     for (int taken = 0; taken < NEIGHBOURS; taken++) {

@@ -1,8 +1,31 @@
 package org.forebay.sddp.training;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.forebay.core.graph.Edge;
+import org.forebay.core.graph.Node;
+import org.forebay.core.policy.BackwardStep;
+import org.forebay.core.policy.CostToGo;
+import org.forebay.core.policy.Cut;
+import org.forebay.core.policy.Cuts;
+import org.forebay.core.policy.Policy;
+import org.forebay.core.policy.ValueFunction;
+import org.forebay.core.stage.Scales;
+import org.forebay.sddp.CutGenerator;
+import org.forebay.sddp.SamplingScheme;
+import org.forebay.sddp.Tangent;
+import org.forebay.sddp.TrialStates;
+
 /**
- * Goes back along forward paths and adds cuts. Each task restarts its subproblem from a basis that it is given, and results
- * are added up in a fixed order, so the number of threads changes no bit.
+ * Goes back along forward paths and adds cuts. Each task restarts its subproblem from a basis that
+ * it is given, and results are added up in a fixed order, so the number of threads changes no bit.
  */
 final class BackwardPass {
   /** Few trial states are split by opening into about this many tasks, to keep the cores busy. */
@@ -18,10 +41,14 @@ final class BackwardPass {
     private static final int HASHED_ENTRIES = 128;
 
     @Override
-    public boolean equals(@Nullable Object other) { return other instanceof StateKey key && Arrays.equals(state, key.state); }
+    public boolean equals(@Nullable Object other) {
+      return other instanceof StateKey key && Arrays.equals(state, key.state);
+    }
 
     @Override
-    public int hashCode() { return Arrays.hashCode(Arrays.copyOf(state, Math.min(state.length, HASHED_ENTRIES))); }
+    public int hashCode() {
+      return Arrays.hashCode(Arrays.copyOf(state, Math.min(state.length, HASHED_ENTRIES)));
+    }
   }
 
   /** A state to solve the next nodes from, and the path whose solutions those solves start from. */
@@ -30,7 +57,8 @@ final class BackwardPass {
   /**
    * What the solves at one trial state gave.
    *
-   * @param byOutcome in the order of {@link TrainingProblem#probabilities}; empty unless a value function needs them
+   * @param byOutcome in the order of {@link TrainingProblem#probabilities}; empty unless a value
+   *     function needs them
    * @param known what the cuts so far say at the state
    */
   private record Solved(Tangent expected, List<Tangent> byOutcome, double known) {}
@@ -45,10 +73,19 @@ final class BackwardPass {
   private final CutFilter filter;
   private final List<int[]> openingOrder;
 
-  /** By node, how far a new cut has lately been above the others at its own trial state, in the first stage's money. */
+  /**
+   * By node, how far a new cut has lately been above the others at its own trial state, in the
+   * first stage's money.
+   */
   private double[] gains;
 
-  BackwardPass(TrainingProblem<?> problem, List<? extends CutGenerator<?>> generators, Policy policy, TaskRunner<?> runner, SamplingScheme sampling, PathHistory history) {
+  BackwardPass(
+      TrainingProblem<?> problem,
+      List<? extends CutGenerator<?>> generators,
+      Policy policy,
+      TaskRunner<?> runner,
+      SamplingScheme sampling,
+      PathHistory history) {
     this.problem = problem;
     this.generators = generators;
     this.policy = policy;
@@ -57,53 +94,103 @@ final class BackwardPass {
     this.history = history;
     trialStates = Strategies.trialStates(problem);
     filter = new CutFilter(problem.snapshot(), policy, new Scales(problem.snapshot()).stageMoney());
-    openingOrder = problem.graph().nodes().stream().map(node -> OpeningOrder.of(problem.snapshot(), node.stage().openings())).toList();
+    openingOrder =
+        problem.graph().nodes().stream()
+            .map(node -> OpeningOrder.of(problem.snapshot(), node.stage().openings()))
+            .toList();
     gains = new double[problem.graph().nodes().size()];
   }
 
-  double[] gains() { return gains.clone(); }
+  double[] gains() {
+    return gains.clone();
+  }
 
-  void restore(double[] saved) { gains = saved.clone(); }
+  void restore(double[] saved) {
+    gains = saved.clone();
+  }
 
   /** Adds cuts at every step of some paths, from the last step to the first. */
   void run(List<SampledPath> paths, int generator) {
-    for (int step = paths.stream().mapToInt(path -> path.nodes().length).max().orElse(0) - 1; step > 0; step--) {
+    for (int step = paths.stream().mapToInt(path -> path.nodes().length).max().orElse(0) - 1;
+        step > 0;
+        step--) {
       int before = step - 1;
-      Map<Integer, List<Integer>> byParent = IntStream.range(0, paths.size()).filter(k -> before + 1 < paths.get(k).nodes().length).boxed()
-          .collect(Collectors.groupingBy(k -> problem.graph().owner(problem.node(paths.get(k).nodes()[before])).index(), TreeMap::new, Collectors.toList()));
-      byParent.forEach((parent, members) -> cut(problem.node(parent), before + 1, paths, members, generator));
+      Map<Integer, List<Integer>> byParent =
+          IntStream.range(0, paths.size())
+              .filter(k -> before + 1 < paths.get(k).nodes().length)
+              .boxed()
+              .collect(
+                  Collectors.groupingBy(
+                      k ->
+                          problem.graph().owner(problem.node(paths.get(k).nodes()[before])).index(),
+                      TreeMap::new,
+                      Collectors.toList()));
+      byParent.forEach(
+          (parent, members) -> cut(problem.node(parent), before + 1, paths, members, generator));
     }
   }
 
-  /** Adds a cut to a node's cost-to-go for each distinct trial state of the paths that left the node at a step. */
-  private void cut(Node parent, int step, List<SampledPath> paths, List<Integer> members, int generator) {
+  /**
+   * Adds a cut to a node's cost-to-go for each distinct trial state of the paths that left the node
+   * at a step.
+   */
+  private void cut(
+      Node parent, int step, List<SampledPath> paths, List<Integer> members, int generator) {
     CostToGo costToGo = policy.costsToGo().get(parent.index());
     List<Trial> trials = trials(costToGo, step, paths, members, generators.get(generator));
-    List<Solved> solved = solve(parent.successors(), parent.index(), step, trials, generator, costToGo.parts().values().stream().anyMatch(ValueFunction::needsEachOutcome));
+    List<Solved> solved =
+        solve(
+            parent.successors(),
+            parent.index(),
+            step,
+            trials,
+            generator,
+            costToGo.parts().values().stream().anyMatch(ValueFunction::needsEachOutcome));
     CutFilter.Batch batch = filter.batch(costToGo.cuts());
     double discount = problem.snapshot().discount(parent.successors().get(0).to().stage().index());
     for (int k = 0; k < trials.size(); k++) {
-      double gain = batch.offer(trials.get(k).state(), solved.get(k).expected(), solved.get(k).known());
+      double gain =
+          batch.offer(trials.get(k).state(), solved.get(k).expected(), solved.get(k).known());
       gains[parent.index()] += (discount * gain - gains[parent.index()]) / GAIN_MEMORY;
     }
-    var findings = new Findings(parent, costToGo.cuts(), trials, solved, members.stream().map(k -> paths.get(k).states().get(step)).toList());
+    var findings =
+        new Findings(
+            parent,
+            costToGo.cuts(),
+            trials,
+            solved,
+            members.stream().map(k -> paths.get(k).states().get(step)).toList());
     costToGo.parts().values().forEach(part -> part.learn(findings));
     for (int k = 0; k < trials.size(); k++) {
       generators.get(generator).refine(costToGo, trials.get(k).state(), solved.get(k).expected());
     }
   }
 
-  private List<Trial> trials(CostToGo costToGo, int step, List<SampledPath> paths, List<Integer> members, CutGenerator<?> generator) {
-    TrialStates.Rule rule = generator.needsVisitedStates() ? (path, visited) -> visited : trialStates.at(new TrialStates.Step() {
-      @Override
-      public Cuts cuts() { return costToGo.cuts(); }
+  private List<Trial> trials(
+      CostToGo costToGo,
+      int step,
+      List<SampledPath> paths,
+      List<Integer> members,
+      CutGenerator<?> generator) {
+    TrialStates.Rule rule =
+        generator.needsVisitedStates()
+            ? (path, visited) -> visited
+            : trialStates.at(
+                new TrialStates.Step() {
+                  @Override
+                  public Cuts cuts() {
+                    return costToGo.cuts();
+                  }
 
-      @Override
-      public List<double[]> earlierStates() { return history.statesAt(step); }
-    });
+                  @Override
+                  public List<double[]> earlierStates() {
+                    return history.statesAt(step);
+                  }
+                });
     Map<StateKey, Trial> distinct = new LinkedHashMap<>();
     for (int k : members) {
-      double[] state = rule.choose((long) history.saved().count() + k, paths.get(k).states().get(step));
+      double[] state =
+          rule.choose((long) history.saved().count() + k, paths.get(k).states().get(step));
       distinct.putIfAbsent(new StateKey(state), new Trial(state, paths.get(k)));
     }
     return distinct.values().stream().limit(generator.mostTrialStates()).toList();
@@ -111,37 +198,80 @@ final class BackwardPass {
 
   /** The value of the first stage over all its outcomes, from the searches' proven bounds. */
   double lowerBound(SampledPath path) {
-    return solve(problem.graph().roots(), Task.NO_PARENT, 0, List.of(new Trial(path.states().get(0), path)), Task.Backward.BOUND, false).get(0).expected().value();
+    return solve(
+            problem.graph().roots(),
+            Task.NO_PARENT,
+            0,
+            List.of(new Trial(path.states().get(0), path)),
+            Task.Backward.BOUND,
+            false)
+        .get(0)
+        .expected()
+        .value();
   }
 
   /** Solves the nodes that some edges lead to, at each trial state and under each opening. */
-  private List<Solved> solve(List<Edge> edges, int parent, int step, List<Trial> trials, int generator, boolean eachOutcome) {
+  private List<Solved> solve(
+      List<Edge> edges,
+      int parent,
+      int step,
+      List<Trial> trials,
+      int generator,
+      boolean eachOutcome) {
     List<Task.Backward> tasks = new ArrayList<>();
     for (Trial trial : trials) {
       for (Edge edge : edges) {
         int node = edge.to().index();
         int[] order = openingOrder.get(node);
-        int parts = Math.max(1, Math.min(order.length / FEWEST_OPENINGS_PER_TASK, (TASKS_WANTED + trials.size() - 1) / trials.size()));
+        int parts =
+            Math.max(
+                1,
+                Math.min(
+                    order.length / FEWEST_OPENINGS_PER_TASK,
+                    (TASKS_WANTED + trials.size() - 1) / trials.size()));
         for (int part = 0; part < parts; part++) {
-          tasks.add(new Task.Backward(generator, node, parent, trial == trials.get(0), part == 0 && edge == edges.get(0), parts == 1 && edges.size() == 1 && !eachOutcome,
-              trial.state(), trial.path().startFor(node, step), Arrays.copyOfRange(order, part * order.length / parts, (part + 1) * order.length / parts)));
+          tasks.add(
+              new Task.Backward(
+                  generator,
+                  node,
+                  parent,
+                  trial == trials.get(0),
+                  part == 0 && edge == edges.get(0),
+                  parts == 1 && edges.size() == 1 && !eachOutcome,
+                  trial.state(),
+                  trial.path().startFor(node, step),
+                  Arrays.copyOfRange(
+                      order, part * order.length / parts, (part + 1) * order.length / parts)));
         }
       }
     }
     List<Task.Tangents> results = runner.run(tasks, Task.Tangents.class);
     int each = tasks.size() / trials.size();
-    return IntStream.range(0, trials.size()).mapToObj(k -> combine(edges, tasks.subList(k * each, (k + 1) * each), results.subList(k * each, (k + 1) * each), eachOutcome)).toList();
+    return IntStream.range(0, trials.size())
+        .mapToObj(
+            k ->
+                combine(
+                    edges,
+                    tasks.subList(k * each, (k + 1) * each),
+                    results.subList(k * each, (k + 1) * each),
+                    eachOutcome))
+        .toList();
   }
 
   /** Sums up the tasks of one trial state, and tells the sampling scheme of their costs. */
-  private Solved combine(List<Edge> edges, List<Task.Backward> tasks, List<Task.Tangents> results, boolean eachOutcome) {
+  private Solved combine(
+      List<Edge> edges,
+      List<Task.Backward> tasks,
+      List<Task.Tangents> results,
+      boolean eachOutcome) {
     boolean bound = tasks.get(0).generator() == Task.Backward.BOUND;
     double[] all = TrainingProblem.probabilities(edges);
     List<Tangent> tangents = new ArrayList<>();
     List<Integer> outcomes = new ArrayList<>();
     int first = 0;
     for (Edge edge : edges) {
-      // A subproblem weights its future cost by the case's discount factor, whatever the edge's own.
+      // A subproblem weights its future cost by the case's discount factor, whatever the edge's
+      // own.
       double factor = bound ? 1 : edge.discount() / problem.snapshot().discountFactor();
       double[] costs = new double[edge.to().stage().openings().count()];
       for (int k = 0; k < tasks.size(); k++) {
@@ -158,8 +288,17 @@ final class BackwardPass {
       }
       first += costs.length;
     }
-    Tangent expected = tasks.get(0).summed() ? tangents.get(0) : Expectation.of(tangents, outcomes.stream().mapToDouble(outcome -> all[outcome]).toArray(), problem.settings().risk());
-    List<Tangent> byOutcome = IntStream.range(0, eachOutcome ? all.length : 0).mapToObj(outcome -> tangents.get(outcomes.indexOf(outcome))).toList();
+    Tangent expected =
+        tasks.get(0).summed()
+            ? tangents.get(0)
+            : Expectation.of(
+                tangents,
+                outcomes.stream().mapToDouble(outcome -> all[outcome]).toArray(),
+                problem.settings().risk());
+    List<Tangent> byOutcome =
+        IntStream.range(0, eachOutcome ? all.length : 0)
+            .mapToObj(outcome -> tangents.get(outcomes.indexOf(outcome)))
+            .toList();
     return new Solved(expected, byOutcome, results.get(0).known());
   }
 
@@ -171,20 +310,47 @@ final class BackwardPass {
     private final List<Solved> solved;
     private final List<double[]> visited;
 
-    Findings(Node parent, Cuts cuts, List<Trial> trials, List<Solved> solved, List<double[]> visited) {
-      this.parent = parent; this.cuts = cuts; this.trials = trials; this.solved = solved; this.visited = visited;
+    Findings(
+        Node parent, Cuts cuts, List<Trial> trials, List<Solved> solved, List<double[]> visited) {
+      this.parent = parent;
+      this.cuts = cuts;
+      this.trials = trials;
+      this.solved = solved;
+      this.visited = visited;
     }
 
-    @Override public List<double[]> trialStates() { return trials.stream().map(Trial::state).toList(); }
+    @Override
+    public List<double[]> trialStates() {
+      return trials.stream().map(Trial::state).toList();
+    }
 
-    @Override public Cut cut(int trial) { return filter.clean(cuts, trials.get(trial).state(), solved.get(trial).expected()); }
+    @Override
+    public Cut cut(int trial) {
+      return filter.clean(cuts, trials.get(trial).state(), solved.get(trial).expected());
+    }
 
-    @Override public double[] probabilities() { return TrainingProblem.probabilities(parent.successors()); }
+    @Override
+    public double[] probabilities() {
+      return TrainingProblem.probabilities(parent.successors());
+    }
 
-    @Override public List<Cut> cutsByOutcome(int trial) { return solved.get(trial).byOutcome().stream().map(tangent -> filter.clean(cuts, trials.get(trial).state(), tangent)).toList(); }
+    @Override
+    public List<Cut> cutsByOutcome(int trial) {
+      return solved.get(trial).byOutcome().stream()
+          .map(tangent -> filter.clean(cuts, trials.get(trial).state(), tangent))
+          .toList();
+    }
 
-    @Override public List<double[]> visitedStates() { return visited; }
+    @Override
+    public List<double[]> visitedStates() {
+      return visited;
+    }
 
-    @Override public void offer(double[] state, Cut cut) { filter.batch(cuts).offer(state, new Tangent(cut.at(cuts.extend(state)), cut.slopes()), cuts.at(state)); }
+    @Override
+    public void offer(double[] state, Cut cut) {
+      filter
+          .batch(cuts)
+          .offer(state, new Tangent(cut.at(cuts.extend(state)), cut.slopes()), cuts.at(state));
+    }
   }
 }

@@ -1,5 +1,12 @@
 package org.forebay.sddp.training;
 
+import java.util.List;
+import org.forebay.core.graph.PolicyGraph;
+import org.forebay.core.method.Iteration;
+import org.forebay.core.policy.PolicyCursor;
+import org.forebay.core.policy.StateLayout;
+import org.forebay.sddp.Visit;
+
 /**
  * All that the next iteration depends on.
  *
@@ -8,12 +15,29 @@ package org.forebay.sddp.training;
  * @param fit the paths that the model was last fitted to, if any
  * @param generatorStarts see {@link GeneratorSchedule}
  */
-public record Checkpoint(List<PolicyCursor.Update> policy, PathHistory.Saved paths, double[] gains, double[][] sampling, List<Visit> fit, List<Iteration> iterations, List<Integer> generatorStarts) implements SavedTraining {
+public record Checkpoint(
+    List<PolicyCursor.Update> policy,
+    PathHistory.Saved paths,
+    double[] gains,
+    double[][] sampling,
+    List<Visit> fit,
+    List<Iteration> iterations,
+    List<Integer> generatorStarts)
+    implements SavedTraining {
   @Override
-  public Checkpoint current(PolicyGraph graph, StateLayout layout) { return this; }
+  public Checkpoint current(PolicyGraph graph, StateLayout layout) {
+    return this;
+  }
 
   /** The same with copies of its cuts, so that it can be written. */
   Checkpoint detached() {
-    return new Checkpoint(policy.stream().map(PolicyCursor.Update::detached).toList(), paths, gains, sampling, fit, iterations, generatorStarts);
+    return new Checkpoint(
+        policy.stream().map(PolicyCursor.Update::detached).toList(),
+        paths,
+        gains,
+        sampling,
+        fit,
+        iterations,
+        generatorStarts);
   }
 }

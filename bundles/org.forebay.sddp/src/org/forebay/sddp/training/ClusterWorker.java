@@ -1,6 +1,16 @@
 package org.forebay.sddp.training;
 
-/** A worker's side of a training on a cluster. It has its own copy of the policy, which grows by the coordinator's messages. */
+import java.util.List;
+import org.forebay.core.io.Serial;
+import org.forebay.core.policy.Policy;
+import org.forebay.core.stage.Hydraulics;
+import org.forebay.core.work.RemoteWorker;
+import org.forebay.sddp.Visit;
+
+/**
+ * A worker's side of a training on a cluster. It has its own copy of the policy, which grows by the
+ * coordinator's messages.
+ */
 public final class ClusterWorker<H extends Hydraulics> implements RemoteWorker {
   private final TrainingProblem<H> problem;
   private Policy policy;
@@ -13,7 +23,9 @@ public final class ClusterWorker<H extends Hydraulics> implements RemoteWorker {
   }
 
   private TaskRunner<H> start(List<Visit> fit) {
-    var started = new TaskRunner<>(problem, problem.fittedTo(fit), fit, policy, problem.context().cancelled());
+    var started =
+        new TaskRunner<>(
+            problem, problem.fittedTo(fit), fit, policy, problem.context().cancelled());
     // Building the subproblems may take solves, which must not be counted as any task's.
     started.isConvex();
     return started;
@@ -31,8 +43,12 @@ public final class ClusterWorker<H extends Hydraulics> implements RemoteWorker {
   }
 
   @Override
-  public List<byte[]> run(List<byte[]> tasks) { return runner.runSerialised(tasks); }
+  public List<byte[]> run(List<byte[]> tasks) {
+    return runner.runSerialised(tasks);
+  }
 
   @Override
-  public void close() { runner.close(); }
+  public void close() {
+    runner.close();
+  }
 }

@@ -1,5 +1,17 @@
 package org.forebay.sddp.training;
 
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import org.forebay.core.lp.SolveException;
+import org.forebay.core.policy.Cut;
+import org.forebay.core.policy.Cuts;
+import org.forebay.core.policy.Policy;
+import org.forebay.core.snapshot.Snapshot;
+import org.forebay.core.snapshot.StateVariable;
+import org.forebay.sddp.Tangent;
+
 /**
  * Keeps cuts that would only harm the solver out of a policy: repeats, and slopes of pure rounding.
  */

@@ -1,13 +1,21 @@
 package org.forebay.sddp.training;
 
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.forebay.core.method.Risk;
+import org.forebay.sddp.Tangent;
+
 /** Sums the tangents of a stage's openings up into one. */
 final class Expectation {
   private Expectation() {}
 
-/** The risk-weighted mean of some outcomes' tangents. */
+  /** The risk-weighted mean of some outcomes' tangents. */
   static Tangent of(List<Tangent> tangents, double[] probabilities, Risk risk) {
-    double[] weights = risk.weights(tangents.stream().mapToDouble(Tangent::value).toArray(), probabilities);
-    double[] slopes = new double[tangents.stream().mapToInt(tangent -> tangent.slopes().length).max().orElseThrow()];
+    double[] weights =
+        risk.weights(tangents.stream().mapToDouble(Tangent::value).toArray(), probabilities);
+    double[] slopes =
+        new double
+            [tangents.stream().mapToInt(tangent -> tangent.slopes().length).max().orElseThrow()];
     double value = 0;
     double attainable = 0;
     for (int j = 0; j < weights.length; j++) {
@@ -23,6 +31,11 @@ final class Expectation {
 
   /** A tangent in the money of another stage. */
   static Tangent times(Tangent tangent, double factor) {
-    return factor == 1 ? tangent : new Tangent(factor * tangent.value(), DoubleStream.of(tangent.slopes()).map(slope -> factor * slope).toArray(), factor * tangent.attainable());
+    return factor == 1
+        ? tangent
+        : new Tangent(
+            factor * tangent.value(),
+            DoubleStream.of(tangent.slopes()).map(slope -> factor * slope).toArray(),
+            factor * tangent.attainable());
   }
 }

@@ -1,10 +1,39 @@
 package org.forebay.sddp.training;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.forebay.core.graph.Node;
+import org.forebay.core.lp.SolveException;
+import org.forebay.core.policy.CostToGo;
+import org.forebay.core.policy.Policy;
+import org.forebay.core.search.SearchLimits;
+import org.forebay.core.snapshot.Snapshot;
+import org.forebay.core.stage.Hydraulics;
+import org.forebay.core.stage.Scales;
+import org.forebay.core.stage.SolveRequest;
+import org.forebay.core.stage.StageDraft;
+import org.forebay.core.stage.StageVariants;
+import org.forebay.core.stage.Subproblem;
+import org.forebay.core.stage.WarmStart;
+import org.forebay.sddp.CutGenerator;
+import org.forebay.sddp.Formulation;
+import org.forebay.sddp.Tangent;
+
 /** One thread's subproblems, and the tasks that it does on them. */
 final class NodeSolver<H extends Hydraulics> implements AutoCloseable {
   private static final int MOST_BOUND_NODES = 2000;
 
-  /** A subproblem may depend on the cost-to-go that it gives cuts for, so a node has one for each of those. */
+  /**
+   * A subproblem may depend on the cost-to-go that it gives cuts for, so a node has one for each of
+   * those.
+   */
   private record Key(int node, int parent) {}
 
   /** A node's subproblems, and the revision of the costs-to-go that they were built for. */
@@ -22,7 +51,12 @@ final class NodeSolver<H extends Hydraulics> implements AutoCloseable {
   private final Map<Key, Built<H>> built = new HashMap<>();
 
   /** A task throws {@link CancellationException} once {@code stopped} holds. */
-  NodeSolver(TrainingProblem<H> problem, Formulation<H> formulation, Policy policy, Scales scales, BooleanSupplier stopped) {
+  NodeSolver(
+      TrainingProblem<H> problem,
+      Formulation<H> formulation,
+      Policy policy,
+      Scales scales,
+      BooleanSupplier stopped) {
     this.problem = problem;
     this.snapshot = problem.snapshot();
     this.formulation = formulation;
@@ -37,26 +71,48 @@ final class NodeSolver<H extends Hydraulics> implements AutoCloseable {
   boolean isConvex(int index) {
     Node node = problem.node(index);
     StageVariants<Subproblem<H>> problems = subproblems(node, Task.NO_PARENT);
-    return IntStream.range(0, node.stage().openings().count()).allMatch(opening -> problems.under(node.stage().conditions().inOpening(opening)).isConvex());
+    return IntStream.range(0, node.stage().openings().count())
+        .allMatch(
+            opening -> problems.under(node.stage().conditions().inOpening(opening)).isConvex());
   }
 
   /** Without a parent, it takes the subproblems for any predecessor. */
   private StageVariants<Subproblem<H>> subproblems(Node node, int parent) {
-    int before = parent != Task.NO_PARENT ? problem.graph().owner(problem.node(parent)).index()
-        : node.predecessors().isEmpty() ? Task.NO_PARENT : problem.graph().owner(node.predecessors().get(0)).index();
+    int before =
+        parent != Task.NO_PARENT
+            ? problem.graph().owner(problem.node(parent)).index()
+            : node.predecessors().isEmpty()
+                ? Task.NO_PARENT
+                : problem.graph().owner(node.predecessors().get(0)).index();
     CostToGo incoming = before == Task.NO_PARENT ? none : policy.costsToGo().get(before);
     CostToGo outgoing = policy.costsToGo().get(node.index());
     int revision = incoming.revision() + outgoing.revision();
-    return built.compute(new Key(node.index(), before), (key, known) -> {
-      if (known != null && known.revision() == revision) {
-        return known;
-      }
-      Optional.ofNullable(known).ifPresent(old -> old.problems().close());
-      return new Built<>(StageVariants.<Subproblem<H>>of(node.stage(), stage -> {
-        var draft = new StageDraft(snapshot, stage, scales, problem.context().solvers(), incoming);
-        return new Subproblem<>(draft, formulation.build(draft), policy.layout(), outgoing, problem.settings().searchLimits(snapshot));
-      }, subproblem -> subproblem), revision);
-    }).problems();
+    return built
+        .compute(
+            new Key(node.index(), before),
+            (key, known) -> {
+              if (known != null && known.revision() == revision) {
+                return known;
+              }
+              Optional.ofNullable(known).ifPresent(old -> old.problems().close());
+              return new Built<>(
+                  StageVariants.<Subproblem<H>>of(
+                      node.stage(),
+                      stage -> {
+                        var draft =
+                            new StageDraft(
+                                snapshot, stage, scales, problem.context().solvers(), incoming);
+                        return new Subproblem<>(
+                            draft,
+                            formulation.build(draft),
+                            policy.layout(),
+                            outgoing,
+                            problem.settings().searchLimits(snapshot));
+                      },
+                      subproblem -> subproblem),
+                  revision);
+            })
+        .problems();
   }
 
   Task.Result run(Task task) {
@@ -65,7 +121,11 @@ final class NodeSolver<H extends Hydraulics> implements AutoCloseable {
 
   private SampledPath follow(Task.Forward task) {
     record Decision(double cost, double[] state, WarmStart start) {}
-    SolveRequest request = (generators.get(task.generator()).followsRelaxation(task.number()) ? SolveRequest.RELAXATION : SolveRequest.INCUMBENT).preferringStorage();
+    SolveRequest request =
+        (generators.get(task.generator()).followsRelaxation(task.number())
+                ? SolveRequest.RELAXATION
+                : SolveRequest.INCUMBENT)
+            .preferringStorage();
     List<double[]> states = new ArrayList<>(List.of(initial));
     List<WarmStart> starts = new ArrayList<>();
     double cost = 0;
@@ -76,18 +136,35 @@ final class NodeSolver<H extends Hydraulics> implements AutoCloseable {
       boolean last = step == task.nodes().length - 1;
       StageVariants<Subproblem<H>> problems = subproblems(node, parent);
       problems.restart(task.starts().get(step));
-      Decision decision = solve(problems, node, states.get(step), task.openings()[step], loaded -> loaded.solve(request,
-          solution -> new Decision(solution.stageCost() + (last ? solution.endValue() : 0), solution.outgoingState(), loaded.warmStart())));
+      Decision decision =
+          solve(
+              problems,
+              node,
+              states.get(step),
+              task.openings()[step],
+              loaded ->
+                  loaded.solve(
+                      request,
+                      solution ->
+                          new Decision(
+                              solution.stageCost() + (last ? solution.endValue() : 0),
+                              solution.outgoingState(),
+                              loaded.warmStart())));
       discount *= step == 0 ? 1 : discount(problem.node(parent), node);
       cost += discount * decision.cost();
       states.add(decision.state());
       starts.add(decision.start());
     }
-    return new SampledPath(task.nodes(), List.copyOf(states), List.copyOf(starts), cost, task.weight());
+    return new SampledPath(
+        task.nodes(), List.copyOf(states), List.copyOf(starts), cost, task.weight());
   }
 
   private static double discount(Node from, Node to) {
-    return from.successors().stream().filter(edge -> edge.to() == to).findFirst().orElseThrow().discount();
+    return from.successors().stream()
+        .filter(edge -> edge.to() == to)
+        .findFirst()
+        .orElseThrow()
+        .discount();
   }
 
   private Task.Tangents tangents(Task.Backward task) {
@@ -95,26 +172,53 @@ final class NodeSolver<H extends Hydraulics> implements AutoCloseable {
     StageVariants<Subproblem<H>> problems = subproblems(node, task.parent());
     problems.restart(task.start());
     boolean bound = task.generator() == Task.Backward.BOUND;
-    Function<Subproblem<H>, Tangent> tangent = bound ? loaded -> new Tangent(loaded.solve(SolveRequest.bound(boundNodes(node))).bound(), new double[0])
-        : task.firstState() ? generators.get(task.generator())::firstTangent : generators.get(task.generator())::tangent;
-    List<Tangent> each = IntStream.of(task.openings()).mapToObj(opening -> solve(problems, node, task.state(), opening, tangent)).toList();
+    Function<Subproblem<H>, Tangent> tangent =
+        bound
+            ? loaded ->
+                new Tangent(
+                    loaded.solve(SolveRequest.bound(boundNodes(node))).bound(), new double[0])
+            : task.firstState()
+                ? generators.get(task.generator())::firstTangent
+                : generators.get(task.generator())::tangent;
+    List<Tangent> each =
+        IntStream.of(task.openings())
+            .mapToObj(opening -> solve(problems, node, task.state(), opening, tangent))
+            .toList();
     return new Task.Tangents(
-        task.summed() ? List.of(Expectation.of(each, IntStream.of(task.openings()).mapToDouble(node.stage().openings()::probability).toArray(), problem.settings().risk())) : each,
+        task.summed()
+            ? List.of(
+                Expectation.of(
+                    each,
+                    IntStream.of(task.openings())
+                        .mapToDouble(node.stage().openings()::probability)
+                        .toArray(),
+                    problem.settings().risk()))
+            : each,
         each.stream().mapToDouble(Tangent::value).toArray(),
-        task.firstPart() && !bound ? policy.costsToGo().get(task.parent()).cuts().at(task.state()) : Double.NaN);
+        task.firstPart() && !bound
+            ? policy.costsToGo().get(task.parent()).cuts().at(task.state())
+            : Double.NaN);
   }
 
   /**
-   * The first stage is searched once an iteration, and all that this search proves goes into the bound. So it gets about
-   * one ordinary search's nodes for each two paths. A limit that the user has set holds as it is.
+   * The first stage is searched once an iteration, and all that this search proves goes into the
+   * bound. So it gets about one ordinary search's nodes for each two paths. A limit that the user
+   * has set holds as it is.
    */
   private int boundNodes(Node node) {
     int nodes = problem.settings().searchLimits(snapshot).nodes();
     long share = (long) nodes * problem.paths() / (2 * node.stage().openings().count());
-    return nodes != SearchLimits.defaultNodes(snapshot) ? nodes : (int) Math.max(nodes, Math.min(MOST_BOUND_NODES, share));
+    return nodes != SearchLimits.defaultNodes(snapshot)
+        ? nodes
+        : (int) Math.max(nodes, Math.min(MOST_BOUND_NODES, share));
   }
 
-  private <R> R solve(StageVariants<Subproblem<H>> problems, Node node, double[] state, int opening, Function<Subproblem<H>, R> how) {
+  private <R> R solve(
+      StageVariants<Subproblem<H>> problems,
+      Node node,
+      double[] state,
+      int opening,
+      Function<Subproblem<H>, R> how) {
     if (stopped.getAsBoolean()) {
       throw new CancellationException();
     }
@@ -124,7 +228,9 @@ final class NodeSolver<H extends Hydraulics> implements AutoCloseable {
       subproblem.load(state, policy.layout().inflowsM3s(snapshot, node, opening, state), condition);
       return how.apply(subproblem);
     } catch (SolveException e) {
-      throw e.at("Training stage " + (node.stage().index() + 1) + ", opening " + (opening + 1), policy.layout().describe(snapshot, state));
+      throw e.at(
+          "Training stage " + (node.stage().index() + 1) + ", opening " + (opening + 1),
+          policy.layout().describe(snapshot, state));
     }
   }
 

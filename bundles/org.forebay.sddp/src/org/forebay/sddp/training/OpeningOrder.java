@@ -1,5 +1,10 @@
 package org.forebay.sddp.training;
 
+import java.util.stream.IntStream;
+import org.forebay.core.snapshot.HydroPlant;
+import org.forebay.core.snapshot.Snapshot;
+import org.forebay.inflow.Openings;
+
 /**
  * The order in which a stage's openings are solved. Each starts from the last one's basis, so the
  * order is a short tour.

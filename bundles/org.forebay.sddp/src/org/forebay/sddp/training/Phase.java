@@ -1,5 +1,20 @@
 package org.forebay.sddp.training;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.forebay.core.policy.Policy;
+import org.forebay.core.snapshot.StateVariable;
+import org.forebay.core.stage.Hydraulics;
+import org.forebay.core.stage.WarmStart;
+import org.forebay.sddp.CutGenerator;
+import org.forebay.sddp.Formulation;
+import org.forebay.sddp.SamplingScheme;
+import org.forebay.sddp.Visit;
+
 /** The training of one policy on one fit of the model. Most methods have a single phase. */
 final class Phase<H extends Hydraulics> implements AutoCloseable {
   /** How many of another training's paths a warm start cuts along. */
@@ -17,7 +32,12 @@ final class Phase<H extends Hydraulics> implements AutoCloseable {
   private final PathSampler sampler;
   private final PathHistory history;
 
-  Phase(TrainingProblem<H> problem, List<Visit> fit, SamplingScheme sampling, PathHistory history, BooleanSupplier stopped) {
+  Phase(
+      TrainingProblem<H> problem,
+      List<Visit> fit,
+      SamplingScheme sampling,
+      PathHistory history,
+      BooleanSupplier stopped) {
     this.problem = problem;
     this.fit = fit;
     this.history = history;
@@ -30,33 +50,61 @@ final class Phase<H extends Hydraulics> implements AutoCloseable {
   }
 
   /**
-   * One iteration: forward passes and backward passes, in as many rounds as the cut generator asks for. Returns a figure
-   * for each path, whose expectation is the policy's cost.
+   * One iteration: forward passes and backward passes, in as many rounds as the cut generator asks
+   * for. Returns a figure for each path, whose expectation is the policy's cost.
    */
   SummaryStatistics iterate(int iteration, int generator, int pathsToKeep) {
     var costs = new SummaryStatistics();
     int paths = problem.paths();
-    // Weights have an expectation of 1, so any base that is known beforehand keeps the mean unbiased.
+    // Weights have an expectation of 1, so any base that is known beforehand keeps the mean
+    // unbiased.
     double base = history.leastCost();
     int rounds = Math.max(1, paths / Math.max(1, generators.get(generator).pathsPerRound(paths)));
     for (long round = 0; round < rounds; round++) {
-      List<SampledPath> sampled = forward(iteration, generator, (int) (round * paths / rounds), (int) ((round + 1) * paths / rounds));
-      sampled.forEach(path -> costs.addValue(path.cost() + (path.weight() - 1) * (path.cost() - base)));
+      List<SampledPath> sampled =
+          forward(
+              iteration,
+              generator,
+              (int) (round * paths / rounds),
+              (int) ((round + 1) * paths / rounds));
+      sampled.forEach(
+          path -> costs.addValue(path.cost() + (path.weight() - 1) * (path.cost() - base)));
       backward.run(sampled, generator);
       history.add(sampled, pathsToKeep);
     }
     return costs;
   }
 
-  /** Follows some of an iteration's paths. Each starts from the solutions of a path of the round before. */
+  /**
+   * Follows some of an iteration's paths. Each starts from the solutions of a path of the round
+   * before.
+   */
   private List<SampledPath> forward(int iteration, int generator, int first, int end) {
     List<SampledPath> last = history.saved().last();
-    return runner.run(IntStream.range(first, end).mapToObj(path -> {
-      PathSampler.Draw draw = sampler.draw(iteration, path);
-      List<WarmStart> starts = IntStream.range(0, draw.nodes().length)
-          .mapToObj(step -> last.isEmpty() ? WarmStart.COLD : last.get((path - first) % last.size()).startFor(draw.nodes()[step], step)).toList();
-      return new Task.Forward(generator, (long) iteration * problem.paths() + path, draw.nodes(), draw.openings(), starts, draw.weight());
-    }).toList(), SampledPath.class);
+    return runner.run(
+        IntStream.range(first, end)
+            .mapToObj(
+                path -> {
+                  PathSampler.Draw draw = sampler.draw(iteration, path);
+                  List<WarmStart> starts =
+                      IntStream.range(0, draw.nodes().length)
+                          .mapToObj(
+                              step ->
+                                  last.isEmpty()
+                                      ? WarmStart.COLD
+                                      : last.get((path - first) % last.size())
+                                          .startFor(draw.nodes()[step], step))
+                          .toList();
+                  return new Task.Forward(
+                      generator,
+                      (long) iteration * problem.paths() + path,
+                      draw.nodes(),
+                      draw.openings(),
+                      starts,
+                      draw.weight());
+                })
+            .toList(),
+        SampledPath.class);
   }
 
   double lowerBound() {
@@ -69,15 +117,30 @@ final class Phase<H extends Hydraulics> implements AutoCloseable {
     history.forgetStarts();
   }
 
-  /** Cuts along another training's last paths. Where the reservoirs are the whole state, its recent paths serve, which are more. */
+  /**
+   * Cuts along another training's last paths. Where the reservoirs are the whole state, its recent
+   * paths serve, which are more.
+   */
   void cutAlong(PathHistory.Saved other) {
-    boolean wholeStates = policy.layout().size() == policy.features().size() && !other.recent().isEmpty();
+    boolean wholeStates =
+        policy.layout().size() == policy.features().size() && !other.recent().isEmpty();
     List<StateVariable> ranges = policy.layout().variables(problem.snapshot());
     // A recent path has no record of its nodes, so it takes those of a drawn path.
     int[] nodes = sampler.draw(0, 0).nodes();
-    Stream<SampledPath> paths = !wholeStates ? other.last().stream().map(path -> path.within(ranges))
-        : other.recent().stream().skip(Math.max(0, other.recent().size() - WARM_START_PATHS))
-            .map(visit -> new SampledPath(Arrays.copyOf(nodes, Math.min(nodes.length, visit.reservoirs().size() - 1)), visit.reservoirs(), List.of(), visit.cost(), 1));
+    Stream<SampledPath> paths =
+        !wholeStates
+            ? other.last().stream().map(path -> path.within(ranges))
+            : other.recent().stream()
+                .skip(Math.max(0, other.recent().size() - WARM_START_PATHS))
+                .map(
+                    visit ->
+                        new SampledPath(
+                            Arrays.copyOf(
+                                nodes, Math.min(nodes.length, visit.reservoirs().size() - 1)),
+                            visit.reservoirs(),
+                            List.of(),
+                            visit.cost(),
+                            1));
     backward.run(paths.map(SampledPath::cold).toList(), 0);
   }
 

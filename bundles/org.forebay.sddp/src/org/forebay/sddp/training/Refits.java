@@ -1,5 +1,9 @@
 package org.forebay.sddp.training;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.forebay.sddp.Formulation;
+
 /**
  * When a {@linkplain Formulation#refitting refitted} model is fitted again: after about 16, 32, 64
  * and 128 paths.

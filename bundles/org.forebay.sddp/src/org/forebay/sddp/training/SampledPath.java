@@ -1,5 +1,14 @@
 package org.forebay.sddp.training;
 
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.forebay.core.snapshot.StateVariable;
+import org.forebay.core.stage.WarmStart;
+import org.forebay.sddp.Visit;
+
 /**
  * One forward path.
  *
@@ -9,23 +18,44 @@ package org.forebay.sddp.training;
  * @param cost discounted
  * @param weight its probability, over its probability of being drawn
  */
-public record SampledPath(int[] nodes, List<double[]> states, List<WarmStart> starts, double cost, double weight) implements Task.Result {
-  /** A start for a node: that of a step if the path had the node there, or else that of its first visit. */
+public record SampledPath(
+    int[] nodes, List<double[]> states, List<WarmStart> starts, double cost, double weight)
+    implements Task.Result {
+  /**
+   * A start for a node: that of a step if the path had the node there, or else that of its first
+   * visit.
+   */
   WarmStart startFor(int node, int step) {
     if (step < nodes.length && nodes[step] == node) {
       return starts.get(step);
     }
-    return IntStream.range(0, nodes.length).filter(other -> nodes[other] == node).mapToObj(starts::get).findFirst().orElse(WarmStart.COLD);
+    return IntStream.range(0, nodes.length)
+        .filter(other -> nodes[other] == node)
+        .mapToObj(starts::get)
+        .findFirst()
+        .orElse(WarmStart.COLD);
   }
 
   /** The same without its starts, which name cuts, for a policy that has other cuts. */
   SampledPath cold() {
-    return new SampledPath(nodes, states, Collections.nCopies(nodes.length, WarmStart.COLD).stream().toList(), cost, weight);
+    return new SampledPath(
+        nodes,
+        states,
+        Collections.nCopies(nodes.length, WarmStart.COLD).stream().toList(),
+        cost,
+        weight);
   }
 
   /** The same with each state moved into some ranges, for a case in which those are narrower. */
   SampledPath within(List<StateVariable> ranges) {
-    UnaryOperator<double[]> clamp = state -> IntStream.range(0, state.length).mapToDouble(k -> Math.max(ranges.get(k).lowest(), Math.min(ranges.get(k).highest(), state[k]))).toArray();
+    UnaryOperator<double[]> clamp =
+        state ->
+            IntStream.range(0, state.length)
+                .mapToDouble(
+                    k ->
+                        Math.max(
+                            ranges.get(k).lowest(), Math.min(ranges.get(k).highest(), state[k])))
+                .toArray();
     return new SampledPath(nodes, states.stream().map(clamp).toList(), starts, cost, weight);
   }
 

@@ -1,6 +1,14 @@
 package org.forebay.sddp.training;
 
-/** A piece of training that any thread or worker can do. Its result depends on the task and on the policy alone. */
+import java.io.Serializable;
+import java.util.List;
+import org.forebay.core.stage.WarmStart;
+import org.forebay.sddp.Tangent;
+
+/**
+ * A piece of training that any thread or worker can do. Its result depends on the task and on the
+ * policy alone.
+ */
 sealed interface Task extends Serializable {
   /** In place of a node that comes before, where there is none. */
   int NO_PARENT = -1;
@@ -12,7 +20,14 @@ sealed interface Task extends Serializable {
    * @param starts a basis for each step
    * @param weight see {@link SampledPath}
    */
-  record Forward(int generator, long number, int[] nodes, int[] openings, List<WarmStart> starts, double weight) implements Task {}
+  record Forward(
+      int generator,
+      long number,
+      int[] nodes,
+      int[] openings,
+      List<WarmStart> starts,
+      double weight)
+      implements Task {}
 
   /**
    * Solves a node at one trial state under some of its openings.
@@ -23,7 +38,17 @@ sealed interface Task extends Serializable {
    * @param firstPart whether this is the first task of its trial state
    * @param summed whether the openings are all the outcomes, and only their expectation is wanted
    */
-  record Backward(int generator, int node, int parent, boolean firstState, boolean firstPart, boolean summed, double[] state, WarmStart start, int[] openings) implements Task {
+  record Backward(
+      int generator,
+      int node,
+      int parent,
+      boolean firstState,
+      boolean firstPart,
+      boolean summed,
+      double[] state,
+      WarmStart start,
+      int[] openings)
+      implements Task {
     /** Asks for proven bounds on the cost, and no slopes. */
     static final int BOUND = -1;
   }
@@ -36,7 +61,8 @@ sealed interface Task extends Serializable {
    *
    * @param planes one for each opening, or their expectation alone
    * @param values one for each opening
-   * @param known what the parent's cuts so far say at the trial state. Only its first task works that out
+   * @param known what the parent's cuts so far say at the trial state. Only its first task works
+   *     that out
    */
   record Tangents(List<Tangent> planes, double[] values, double known) implements Result {}
 }

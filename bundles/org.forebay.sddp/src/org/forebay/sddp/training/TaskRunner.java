@@ -1,5 +1,20 @@
 package org.forebay.sddp.training;
 
+import java.io.Serializable;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import org.forebay.core.io.Serial;
+import org.forebay.core.policy.Policy;
+import org.forebay.core.policy.PolicyCursor;
+import org.forebay.core.stage.Hydraulics;
+import org.forebay.core.stage.Scales;
+import org.forebay.core.work.RemotePool;
+import org.forebay.core.work.Workers;
+import org.forebay.sddp.Formulation;
+import org.forebay.sddp.Visit;
+
 /** Has tasks done, by this machine's threads or by a cluster's workers. */
 final class TaskRunner<H extends Hydraulics> implements AutoCloseable {
   /**
@@ -18,13 +33,22 @@ final class TaskRunner<H extends Hydraulics> implements AutoCloseable {
   private boolean closed;
 
   /** Tasks throw {@link CancellationException} once {@code stopped} holds. */
-  TaskRunner(TrainingProblem<H> problem, Formulation<H> formulation, List<Visit> fit, Policy policy, BooleanSupplier stopped) {
+  TaskRunner(
+      TrainingProblem<H> problem,
+      Formulation<H> formulation,
+      List<Visit> fit,
+      Policy policy,
+      BooleanSupplier stopped) {
     this.nodes = problem.graph().nodes().size();
     this.unsentFit = fit;
     this.stopped = stopped;
     var scales = new Scales(problem.snapshot());
     pool = problem.context().pool().map(RemotePool.Source::open);
-    threads = new Workers<>(pool.isPresent() ? 1 : problem.settings().threads(), () -> new NodeSolver<>(problem, formulation, policy, scales, stopped), NodeSolver::close);
+    threads =
+        new Workers<>(
+            pool.isPresent() ? 1 : problem.settings().threads(),
+            () -> new NodeSolver<>(problem, formulation, policy, scales, stopped),
+            NodeSolver::close);
     sent = new PolicyCursor(policy);
   }
 
@@ -38,17 +62,25 @@ final class TaskRunner<H extends Hydraulics> implements AutoCloseable {
     if (pool.isEmpty()) {
       return threads.map(tasks.size(), (solver, k) -> type.cast(solver.run(tasks.get(k))));
     }
-    List<PolicyCursor.Update> updates = sent.advance().stream().map(PolicyCursor.Update::detached).toList();
+    List<PolicyCursor.Update> updates =
+        sent.advance().stream().map(PolicyCursor.Update::detached).toList();
     if (!updates.isEmpty() || !unsentFit.isEmpty()) {
       pool.get().tell(Serial.write(new Message(updates, unsentFit)));
       unsentFit = List.of();
     }
-    return pool.get().map(tasks.parallelStream().map(Serial::write).toList(), stopped).parallelStream().map(result -> Serial.read(result, type)).toList();
+    return pool
+        .get()
+        .map(tasks.parallelStream().map(Serial::write).toList(), stopped)
+        .parallelStream()
+        .map(result -> Serial.read(result, type))
+        .toList();
   }
 
   /** Does tasks that came as bytes, on this machine. */
   List<byte[]> runSerialised(List<byte[]> tasks) {
-    return threads.map(tasks.size(), (solver, k) -> Serial.write(solver.run(Serial.read(tasks.get(k), Task.class))));
+    return threads.map(
+        tasks.size(),
+        (solver, k) -> Serial.write(solver.run(Serial.read(tasks.get(k), Task.class))));
   }
 
   @Override

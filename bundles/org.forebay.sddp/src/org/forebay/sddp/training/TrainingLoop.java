@@ -1,8 +1,41 @@
 package org.forebay.sddp.training;
 
-/** Repeats SDDP iterations until a stopping rule or a limit ends them, and keeps the log and the checkpoints. */
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.forebay.core.graph.PolicyGraph;
+import org.forebay.core.method.Checkpoints;
+import org.forebay.core.method.Iteration;
+import org.forebay.core.method.StopReason;
+import org.forebay.core.method.Training;
+import org.forebay.core.method.TrainingContext;
+import org.forebay.core.policy.PolicyCursor;
+import org.forebay.core.stage.Hydraulics;
+import org.forebay.core.stage.Scales;
+import org.forebay.core.tuning.ConvergenceCheck;
+import org.forebay.sddp.Formulation;
+import org.forebay.sddp.SamplingScheme;
+import org.forebay.sddp.StoppingRule;
+import org.forebay.sddp.Visit;
+
+/**
+ * Repeats SDDP iterations until a stopping rule or a limit ends them, and keeps the log and the
+ * checkpoints.
+ */
 public final class TrainingLoop<H extends Hydraulics> {
-  private record Log(List<Iteration> iterations, List<Iteration> comparableIterations, boolean hasTighterCuts, boolean isConvex, double stallTolerance) implements StoppingRule.Log {}
+  private record Log(
+      List<Iteration> iterations,
+      List<Iteration> comparableIterations,
+      boolean hasTighterCuts,
+      boolean isConvex,
+      double stallTolerance)
+      implements StoppingRule.Log {}
 
   private final TrainingProblem<H> problem;
   private final TrainingContext context;
@@ -16,7 +49,10 @@ public final class TrainingLoop<H extends Hydraulics> {
   private long startNanos = System.nanoTime();
   private Phase<H> phase;
 
-  /** What training has to show. A new phase replaces it only once that phase has cuts for every node. */
+  /**
+   * What training has to show. A new phase replaces it only once that phase has cuts for every
+   * node.
+   */
   private Phase<H> shown;
 
   private double bound;
@@ -34,7 +70,8 @@ public final class TrainingLoop<H extends Hydraulics> {
     shown = phase;
   }
 
-  public static <H extends Hydraulics> Training train(TrainingContext context, Formulation<H> formulation, PolicyGraph graph) {
+  public static <H extends Hydraulics> Training train(
+      TrainingContext context, Formulation<H> formulation, PolicyGraph graph) {
     return new TrainingLoop<>(TrainingProblem.of(context, formulation, graph)).train();
   }
 
@@ -47,16 +84,32 @@ public final class TrainingLoop<H extends Hydraulics> {
     } finally {
       phase.close();
     }
-    return new Training(shown.policy, bound, problem.formulation().boundIsValid(context.snapshot()), reason, List.copyOf(iterations), shown.formulation.approximation(),
-        Stream.of(schedule.note().stream(), notes.stream(), riskEstimate().stream(), new PathSampler(problem, sampling).truncation().stream()).flatMap(each -> each).toList(),
+    return new Training(
+        shown.policy,
+        bound,
+        problem.formulation().boundIsValid(context.snapshot()),
+        reason,
+        List.copyOf(iterations),
+        shown.formulation.approximation(),
+        Stream.of(
+                schedule.note().stream(),
+                notes.stream(),
+                riskEstimate().stream(),
+                new PathSampler(problem, sampling).truncation().stream())
+            .flatMap(each -> each)
+            .toList(),
         Strategies.choices(problem));
   }
 
   private StopReason iterateUntilStopped() {
     // Building the subproblems may take solves, which a checkpoint has counted already.
     boolean convex = phase.runner.isConvex();
-    context.checkpoints().restore(SavedTraining.class).ifPresentOrElse(saved -> restore(saved.current(problem.graph(), problem.layout())),
-        () -> context.checkpoints().headStart(SavedTraining.class).ifPresent(this::warmStart));
+    context
+        .checkpoints()
+        .restore(SavedTraining.class)
+        .ifPresentOrElse(
+            saved -> restore(saved.current(problem.graph(), problem.layout())),
+            () -> context.checkpoints().headStart(SavedTraining.class).ifPresent(this::warmStart));
     Optional<StopReason> reason = iterations.isEmpty() ? Optional.empty() : review(convex);
     while (reason.isEmpty()) {
       boolean refit = refits.isDue(iterations.size());
@@ -79,12 +132,28 @@ public final class TrainingLoop<H extends Hydraulics> {
   }
 
   private void iterate(boolean refitted) {
-    SummaryStatistics costs = phase.iterate(iterations.size(), schedule.current(), refits.pathsToKeep(iterations.size() + 1));
+    SummaryStatistics costs =
+        phase.iterate(
+            iterations.size(), schedule.current(), refits.pathsToKeep(iterations.size() + 1));
     // A search that is cut short can prove less than an earlier one did.
     bound = refitted ? phase.lowerBound() : Math.max(bound, phase.lowerBound());
-    var iteration = new Iteration(iterations.size() + 1, bound, costs.getMean(), costs.getStandardDeviation() / Math.sqrt(costs.getN()), seconds());
+    var iteration =
+        new Iteration(
+            iterations.size() + 1,
+            bound,
+            costs.getMean(),
+            costs.getStandardDeviation() / Math.sqrt(costs.getN()),
+            seconds());
     iterations.add(iteration);
-    var checkpoint = new Checkpoint(new PolicyCursor(phase.policy).advance(), history.saved(), phase.backward.gains(), sampling.save(), phase.fit, List.copyOf(iterations), schedule.starts());
+    var checkpoint =
+        new Checkpoint(
+            new PolicyCursor(phase.policy).advance(),
+            history.saved(),
+            phase.backward.gains(),
+            sampling.save(),
+            phase.fit,
+            List.copyOf(iterations),
+            schedule.starts());
     context.checkpoints().reached(checkpoint::detached);
     context.progress().accept(iteration);
   }
@@ -92,9 +161,11 @@ public final class TrainingLoop<H extends Hydraulics> {
   /** Says why training ends, or else lets the schedule move on to a tighter cut generator. */
   private Optional<StopReason> review(boolean convex) {
     List<Iteration> all = Collections.unmodifiableList(iterations);
-    List<Iteration> comparable = all.subList(Math.max(refits.outdated(all.size()), schedule.since() - 1), all.size());
+    List<Iteration> comparable =
+        all.subList(Math.max(refits.outdated(all.size()), schedule.since() - 1), all.size());
     Iteration last = all.get(all.size() - 1);
-    if (stoppingRule.isMet(new Log(all, comparable, schedule.hasNext(), convex, problem.tuning().stallTolerance()))) {
+    if (stoppingRule.isMet(
+        new Log(all, comparable, schedule.hasNext(), convex, problem.tuning().stallTolerance()))) {
       return Optional.of(stoppingRule.reason());
     }
     if (last.number() >= context.settings().iterations()) {
@@ -123,34 +194,62 @@ public final class TrainingLoop<H extends Hydraulics> {
     shown = phase;
   }
 
-  /** Takes those of a base's cuts that hold, and makes others at the states that the base last went through. */
+  /**
+   * Takes those of a base's cuts that hold, and makes others at the states that the base last went
+   * through.
+   */
   private void warmStart(Checkpoints.Start<SavedTraining> start) {
     Checkpoint base = start.progress().current(problem.graph(), problem.layout());
     int stages = context.snapshot().stages().size();
-    if (base.gains().length != problem.graph().nodes().size() || base.paths().last().get(0).states().get(0).length != problem.layout().size()) {
+    if (base.gains().length != problem.graph().nodes().size()
+        || base.paths().last().get(0).states().get(0).length != problem.layout().size()) {
       return;
     }
     // The cuts of a model that is fitted to its paths hold for that fit alone.
-    int first = problem.formulation().refitting().isPresent() ? stages : Math.min(stages, start.firstValidStage());
-    base.policy().stream().filter(update -> first < stages && problem.node(update.node()).stage().index() + 1 >= first).forEach(update -> update.addTo(phase.policy));
+    int first =
+        problem.formulation().refitting().isPresent()
+            ? stages
+            : Math.min(stages, start.firstValidStage());
+    base.policy().stream()
+        .filter(
+            update -> first < stages && problem.node(update.node()).stage().index() + 1 >= first)
+        .forEach(update -> update.addTo(phase.policy));
     phase.cutAlong(base.paths());
-    notes.add(first >= stages ? "It started from the trial states of the base, whose cuts do not hold for it."
-        : "It started from the base's cuts" + (first > 1 ? " on the stages from " + (first + 1) + " on, and its trial states." : "."));
+    notes.add(
+        first >= stages
+            ? "It started from the trial states of the base, whose cuts do not hold for it."
+            : "It started from the base's cuts"
+                + (first > 1
+                    ? " on the stages from " + (first + 1) + " on, and its trial states."
+                    : "."));
   }
 
-  private double seconds() { return (System.nanoTime() - startNanos) / 1e9; }
+  private double seconds() {
+    return (System.nanoTime() - startNanos) / 1e9;
+  }
 
   /** The first iteration always finishes, so that there is a policy. */
   private boolean isStopped() {
-    return context.cancelled().getAsBoolean() || !iterations.isEmpty() && seconds() >= context.settings().timeLimitSeconds();
+    return context.cancelled().getAsBoolean()
+        || !iterations.isEmpty() && seconds() >= context.settings().timeLimitSeconds();
   }
 
   /** The cost of the late forward paths, where they follow the risk-adjusted probabilities. */
   private Optional<String> riskEstimate() {
-    return Optional.of(ConvergenceCheck.of(context.snapshot(), context.settings()).assess(iterations))
-        .filter(found -> sampling.followsRisk() && context.settings().risk().isAverse() && found.forwardPaths() > 1)
-        .map(found -> String.format(Locale.ROOT,
-            "Under the risk-adjusted probabilities, the last %d forward paths cost %,.0f, with a standard error of %,.0f. That estimates the policy's risk-adjusted cost from below, so a bound that is under it has not converged, and one above it may not have.",
-            found.forwardPaths(), bound + found.gap(), found.standardError()));
+    return Optional.of(
+            ConvergenceCheck.of(context.snapshot(), context.settings()).assess(iterations))
+        .filter(
+            found ->
+                sampling.followsRisk()
+                    && context.settings().risk().isAverse()
+                    && found.forwardPaths() > 1)
+        .map(
+            found ->
+                String.format(
+                    Locale.ROOT,
+                    "Under the risk-adjusted probabilities, the last %d forward paths cost %,.0f, with a standard error of %,.0f. That estimates the policy's risk-adjusted cost from below, so a bound that is under it has not converged, and one above it may not have.",
+                    found.forwardPaths(),
+                    bound + found.gap(),
+                    found.standardError()));
   }
 }

@@ -1,29 +1,83 @@
 package org.forebay.sddp.training;
 
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.forebay.core.graph.Edge;
+import org.forebay.core.graph.Node;
+import org.forebay.core.graph.PolicyGraph;
+import org.forebay.core.method.Settings;
+import org.forebay.core.method.TrainingContext;
+import org.forebay.core.policy.CostToGo;
+import org.forebay.core.policy.Policy;
+import org.forebay.core.policy.StateLayout;
+import org.forebay.core.policy.UnitFeature;
+import org.forebay.core.snapshot.Snapshot;
+import org.forebay.core.stage.Hydraulics;
+import org.forebay.core.tuning.Tuning;
+import org.forebay.inflow.Openings;
+import org.forebay.sddp.Formulation;
+import org.forebay.sddp.Visit;
+import org.forebay.sddp.multicut.Multicut;
+
 /**
  * What a training works on. The coordinator and each worker derive it alike.
  *
  * @param valueFunctions the kinds that each node's cost-to-go starts with
  */
-public record TrainingProblem<H extends Hydraulics>(TrainingContext context, Formulation<H> formulation, PolicyGraph graph, StateLayout layout, Tuning tuning, boolean multicut, List<String> valueFunctions) {
-  public static <H extends Hydraulics> TrainingProblem<H> of(TrainingContext context, Formulation<H> formulation, PolicyGraph graph) {
+public record TrainingProblem<H extends Hydraulics>(
+    TrainingContext context,
+    Formulation<H> formulation,
+    PolicyGraph graph,
+    StateLayout layout,
+    Tuning tuning,
+    boolean multicut,
+    List<String> valueFunctions) {
+  public static <H extends Hydraulics> TrainingProblem<H> of(
+      TrainingContext context, Formulation<H> formulation, PolicyGraph graph) {
     Snapshot snapshot = context.snapshot();
-    StateLayout layout = StateLayout.of(snapshot, formulation.state(snapshot), formulation.holdsCommitment() ? UnitFeature.all(snapshot) : List.of());
-    Tuning tuning = Tuning.of(snapshot, context.settings(), layout, formulation.cutGenerators().size());
+    StateLayout layout =
+        StateLayout.of(
+            snapshot,
+            formulation.state(snapshot),
+            formulation.holdsCommitment() ? UnitFeature.all(snapshot) : List.of());
+    Tuning tuning =
+        Tuning.of(snapshot, context.settings(), layout, formulation.cutGenerators().size());
     // The mean of multicuts is no risk measure, and their rows have no terms for past inflows.
-    boolean multicut = (tuning.multicut() || formulation.cutsEachOpening()) && !context.settings().risk().isAverse() && layout.lags().isEmpty() && !graph.isCyclic();
-    return new TrainingProblem<>(context, formulation, graph, layout, tuning, multicut,
-        Stream.concat(formulation.valueFunctions().stream(), Strategies.valueFunction(context.settings()).stream()).toList());
+    boolean multicut =
+        (tuning.multicut() || formulation.cutsEachOpening())
+            && !context.settings().risk().isAverse()
+            && layout.lags().isEmpty()
+            && !graph.isCyclic();
+    return new TrainingProblem<>(
+        context,
+        formulation,
+        graph,
+        layout,
+        tuning,
+        multicut,
+        Stream.concat(
+                formulation.valueFunctions().stream(),
+                Strategies.valueFunction(context.settings()).stream())
+            .toList());
   }
 
-  Snapshot snapshot() { return context.snapshot(); }
+  Snapshot snapshot() {
+    return context.snapshot();
+  }
 
-  Settings settings() { return context.settings(); }
+  Settings settings() {
+    return context.settings();
+  }
 
   /** The forward paths of an iteration. */
-  int paths() { return settings().forwardPaths(snapshot()); }
+  int paths() {
+    return settings().forwardPaths(snapshot());
+  }
 
-  Node node(int index) { return graph.nodes().get(index); }
+  Node node(int index) {
+    return graph.nodes().get(index);
+  }
 
   /** The formulation, fitted to some paths if there are any. */
   Formulation<H> fittedTo(List<Visit> visits) {
@@ -45,11 +99,18 @@ public record TrainingProblem<H extends Hydraulics>(TrainingContext context, For
     return policy;
   }
 
-  /** An outcome is a successor with one of its openings. These are their probabilities, successor by successor. */
+  /**
+   * An outcome is a successor with one of its openings. These are their probabilities, successor by
+   * successor.
+   */
   static double[] probabilities(List<Edge> edges) {
-    return edges.stream().flatMapToDouble(edge -> {
-      Openings openings = edge.to().stage().openings();
-      return IntStream.range(0, openings.count()).mapToDouble(opening -> edge.probability() * openings.probability(opening));
-    }).toArray();
+    return edges.stream()
+        .flatMapToDouble(
+            edge -> {
+              Openings openings = edge.to().stage().openings();
+              return IntStream.range(0, openings.count())
+                  .mapToDouble(opening -> edge.probability() * openings.probability(opening));
+            })
+        .toArray();
   }
 }

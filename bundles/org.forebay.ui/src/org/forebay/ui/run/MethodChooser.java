@@ -51,6 +51,7 @@ final class MethodChooser implements Revealer {
     List<String> faults = new ArrayList<>();
     Installation.workingMethods(faults::add)
         .forEach(id -> addMethod(parent, Installation.methods().find(id).orElseThrow()));
+    addSharedOptions(parent);
     faults.forEach(fault -> Widgets.paragraph(parent, fault).setForeground(Colours.ALARM));
     session.onChange(parent, this::refresh);
     refresh();
@@ -72,6 +73,20 @@ final class MethodChooser implements Revealer {
     tick.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT));
     tick.addListener(SWT.Selection, event -> storeMethods(tick));
     ticks.put(method.id(), tick);
+    addOptions(parent, method.description(), method.options());
+  }
+
+  private void addSharedOptions(Composite parent) {
+    List<Option> shared = Installation.sharedOptions();
+    if (!shared.isEmpty()) {
+      var title = new Label(parent, SWT.NONE);
+      title.setText("Every SDDP method");
+      title.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT));
+      addOptions(parent, "The size of the case decides these, unless they are set.", shared);
+    }
+  }
+
+  private void addOptions(Composite parent, String summary, List<Option> declared) {
     Composite below = Widgets.row(parent, 2);
     GridLayoutFactory.fillDefaults()
         .numColumns(2)
@@ -79,10 +94,10 @@ final class MethodChooser implements Revealer {
         .extendedMargins(24, 0, 0, 0)
         .applyTo(below);
     GridDataFactory.fillDefaults().grab(true, false).indent(0, -4).applyTo(below);
-    Label description = Widgets.paragraph(below, method.description());
+    Label description = Widgets.paragraph(below, summary);
     description.setForeground(Colours.SOFT);
     ((GridData) description.getLayoutData()).horizontalSpan = 2;
-    method.options().forEach(option -> addOption(below, option));
+    declared.forEach(option -> addOption(below, option));
   }
 
   private void addOption(Composite parent, Option option) {
