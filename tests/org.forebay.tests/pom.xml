@@ -10,6 +10,14 @@
   <packaging>eclipse-test-plugin</packaging>
   <properties>
     <forebay.tests>**/*Test.class</forebay.tests>
+    <forebay.skipped>slow</forebay.skipped>
+    <forebay.slow>false</forebay.slow>
+    <!-- With one processor, a training takes one thread unless it asks for more, and no thread spins.
+         The cores go to running tests side by side instead. -->
+    <forebay.processors>-XX:ActiveProcessorCount=1</forebay.processors>
+    <forebay.parallel>true</forebay.parallel>
+    <forebay.jobs>2</forebay.jobs>
+    <forebay.options></forebay.options>
   </properties>
   <build>
     <plugins>
@@ -23,6 +31,21 @@
               <requirement><type>eclipse-feature</type><id>org.forebay.feature.methods</id><versionRange>0.0.0</versionRange></requirement>
               <requirement><type>eclipse-feature</type><id>org.forebay.feature.solvers</id><versionRange>0.0.0</versionRange></requirement>
               <requirement><type>eclipse-feature</type><id>org.forebay.feature.cluster</id><versionRange>0.0.0</versionRange></requirement>
+              <!-- The unit tests of the bundles, which FragmentsTest runs. -->
+              <requirement><type>eclipse-plugin</type><id>org.forebay.cli.unit</id><versionRange>0.0.0</versionRange></requirement>
+              <requirement><type>eclipse-plugin</type><id>org.forebay.cluster.unit</id><versionRange>0.0.0</versionRange></requirement>
+              <requirement><type>eclipse-plugin</type><id>org.forebay.core.unit</id><versionRange>0.0.0</versionRange></requirement>
+              <requirement><type>eclipse-plugin</type><id>org.forebay.extension.unit</id><versionRange>0.0.0</versionRange></requirement>
+              <requirement><type>eclipse-plugin</type><id>org.forebay.format.newave.unit</id><versionRange>0.0.0</versionRange></requirement>
+              <requirement><type>eclipse-plugin</type><id>org.forebay.format.tables.unit</id><versionRange>0.0.0</versionRange></requirement>
+              <requirement><type>eclipse-plugin</type><id>org.forebay.inflow.unit</id><versionRange>0.0.0</versionRange></requirement>
+              <requirement><type>eclipse-plugin</type><id>org.forebay.method.component.unit</id><versionRange>0.0.0</versionRange></requirement>
+              <requirement><type>eclipse-plugin</type><id>org.forebay.model.unit</id><versionRange>0.0.0</versionRange></requirement>
+              <requirement><type>eclipse-plugin</type><id>org.forebay.report.unit</id><versionRange>0.0.0</versionRange></requirement>
+              <requirement><type>eclipse-plugin</type><id>org.forebay.sddp.unit</id><versionRange>0.0.0</versionRange></requirement>
+              <requirement><type>eclipse-plugin</type><id>org.forebay.solver.simplex.unit</id><versionRange>0.0.0</versionRange></requirement>
+              <requirement><type>eclipse-plugin</type><id>org.forebay.solver.unit</id><versionRange>0.0.0</versionRange></requirement>
+              <requirement><type>eclipse-plugin</type><id>org.forebay.study.unit</id><versionRange>0.0.0</versionRange></requirement>
             </extraRequirements>
           </dependency-resolution>
         </configuration>
@@ -33,10 +56,17 @@
         <version>${tycho.version}</version>
         <configuration>
           <includes><include>${forebay.tests}</include></includes>
-          <argLine>-Xmx4g -XX:+UseParallelGC "@${forebay.root}/features/org.forebay.feature.launcher/root/cluster.options"</argLine>
+          <excludedGroups>${forebay.skipped}</excludedGroups>
+          <argLine>-Xmx4g -XX:+UseParallelGC ${forebay.processors} ${forebay.options} "@${forebay.root}/features/org.forebay.feature.launcher/root/cluster.options"</argLine>
           <systemProperties>
             <forebay.root>${forebay.root}</forebay.root>
+            <forebay.slow>${forebay.slow}</forebay.slow>
             <eclipse.registry.nulltoken>true</eclipse.registry.nulltoken>
+            <junit.jupiter.execution.parallel.enabled>${forebay.parallel}</junit.jupiter.execution.parallel.enabled>
+            <junit.jupiter.execution.parallel.mode.default>concurrent</junit.jupiter.execution.parallel.mode.default>
+            <junit.jupiter.execution.parallel.config.strategy>fixed</junit.jupiter.execution.parallel.config.strategy>
+            <junit.jupiter.execution.parallel.config.fixed.parallelism>${forebay.jobs}</junit.jupiter.execution.parallel.config.fixed.parallelism>
+            <junit.jupiter.execution.parallel.config.fixed.max-pool-size>${forebay.jobs}</junit.jupiter.execution.parallel.config.fixed.max-pool-size>
           </systemProperties>
         </configuration>
       </plugin>
@@ -44,9 +74,19 @@
   </build>
   <profiles>
     <profile>
+      <id>slow</id>
+      <properties>
+        <!-- No test has this tag. -->
+        <forebay.skipped>nothing</forebay.skipped>
+        <forebay.slow>true</forebay.slow>
+      </properties>
+    </profile>
+    <profile>
       <id>benchmark</id>
       <properties>
         <forebay.tests>**/*Benchmark.class</forebay.tests>
+        <forebay.processors></forebay.processors>
+        <forebay.parallel>false</forebay.parallel>
       </properties>
     </profile>
   </profiles>

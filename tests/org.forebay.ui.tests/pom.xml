@@ -33,6 +33,8 @@
         <version>${tycho.version}</version>
         <configuration>
           <useUIHarness>${forebay.workbench}</useUIHarness>
+          <!-- Most of this code runs only a few times, so the optimising compiler would not pay. -->
+          <argLine>-XX:TieredStopAtLevel=1</argLine>
           <useUIThread>true</useUIThread>
           <product>org.forebay.ui.application.product</product>
           <application>org.forebay.ui.application.workbench</application>

@@ -40,8 +40,7 @@ class AdvanceOrderTest {
       int lead, int price, double ordered, double last, @TempDir Path temp) throws IOException {
     Results results = Shell.results("compare", shipped(lead, price).write(temp), "", temp);
     double optimum = lead * (30 * price + 70 * 50) + last;
-    assertEquals(8, results.methods().size());
-    for (String method : results.methods()) {
+    for (String method : results.methods(8)) {
       assertEquals(optimum, results.of(method).bound(), 1e-3, method);
       assertEquals(optimum, results.of(method).cost(), 1e-3, method);
       for (CsvRow row : results.of(method).rows("simulation/advance_orders")) {

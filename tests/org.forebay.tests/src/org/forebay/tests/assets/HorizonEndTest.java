@@ -29,7 +29,7 @@ class HorizonEndTest {
     Results all =
         Shell.results("compare", Data.named("periodic"), "--methods energy,lifted,sdp", temp);
     double optimum = Data.expected("periodic", "optimum");
-    for (String method : all.methods()) {
+    for (String method : all.methods(3)) {
       assertEquals(optimum, all.of(method).bound(), 1e-3 * optimum, method);
       assertEquals(optimum, all.of(method).cost(), 1e-3 * optimum, method);
     }

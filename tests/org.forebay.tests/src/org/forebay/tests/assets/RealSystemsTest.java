@@ -6,23 +6,36 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.forebay.core.snapshot.Fingerprint;
-import org.forebay.solver.MilpResult;
 import org.forebay.tests.physics.Audit;
 import org.forebay.tests.support.Data;
+import org.forebay.tests.support.Optima;
+import org.forebay.tests.support.Optimum;
 import org.forebay.tests.support.RandomAssets;
 import org.forebay.tests.support.RandomSystems;
 import org.forebay.tests.support.Results;
+import org.forebay.tests.support.Seeds;
 import org.forebay.tests.support.Shell;
+import org.forebay.tests.support.Slow;
 import org.forebay.tests.support.TextbookMilp;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Whole cases with assets, against optima that were found without the stage problem. */
 class RealSystemsTest {
+  static IntStream convexSeeds() {
+    return Seeds.upTo(8);
+  }
+
+  static IntStream nonConvexSeeds() {
+    return Seeds.upTo(10);
+  }
+
   private static void assertNear(double expected, double actual, double share, String what) {
     assertEquals(expected, actual, share * Math.abs(expected), what);
   }
@@ -41,7 +54,7 @@ class RealSystemsTest {
             Data.named("portfolio"),
             "--forward 3 --iterations 40 --methods " + methods + " --solver " + solver,
             temp);
-    for (String method : all.methods()) {
+    for (String method : all.methods(methods.split(",").length)) {
       assertNear(Data.expected("portfolio", "optimum"), all.of(method).bound(), 1e-5, method);
       assertNear(Data.expected("portfolio", "optimum"), all.of(method).cost(), 1e-5, method);
       Audit.check(Data.named("portfolio"), all.of(method));
@@ -78,6 +91,7 @@ class RealSystemsTest {
         "the relaxation");
   }
 
+  @Slow
   @Test
   void newZealandHasItsPublishedBound(@TempDir Path temp) throws IOException {
     assertNear(
@@ -93,13 +107,13 @@ class RealSystemsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {0, 1, 2, 3, 4, 5, 6, 7})
+  @MethodSource("convexSeeds")
   void onConvexRandomSystemsEveryKindOfCutFindsTheOptimum(int seed, @TempDir Path temp)
       throws IOException {
     Path source = RandomAssets.of(seed, 3, true).write(temp);
     double optimum = TextbookMilp.tree(Data.snapshot(source)).solve("highs", 0).objective();
     Results all = Shell.results("compare", source, "--methods constant,energy,lifted", temp);
-    for (String method : all.methods()) {
+    for (String method : all.methods(3)) {
       assertEquals(optimum, all.of(method).bound(), 1e-5 * Math.abs(optimum) + 100, method);
       assertEquals(optimum, all.of(method).cost(), 1e-5 * Math.abs(optimum) + 100, method);
       Audit.check(source, all.of(method));
@@ -107,25 +121,28 @@ class RealSystemsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {0, 1, 2, 3, 8, 9})
+  @MethodSource("nonConvexSeeds")
   void validBoundsAndPoliciesEncloseTheOptimumOfRandomSystems(int seed, @TempDir Path temp)
       throws IOException {
     Path source = RandomAssets.of(seed, 2, false).write(temp);
-    MilpResult tree = TextbookMilp.tree(Data.snapshot(source)).solve("highs", 1e-3);
+    Optimum tree = Optima.of(source, 1e-3);
     Results all = Shell.results("compare", source, "--iterations 8 --set points=3", temp);
-    for (String method : all.methods()) {
-      assertTrue(
-          !all.of(method).boundIsValid() || all.of(method).bound() <= tree.objective() + 10,
-          method);
-      assertTrue(all.of(method).cost() >= tree.bound() - 10, method);
+    for (String method : all.methodsWithValidBounds()) {
+      assertTrue(all.of(method).bound() <= tree.most() + 10, method);
+    }
+    for (String method : all.methods(8)) {
+      assertTrue(all.of(method).cost() >= tree.least() - 10, method);
       Audit.check(source, all.of(method));
     }
   }
 
+  /**
+   * On the non-convex systems of seeds 1 and 2, the straight cuts of rl1 leave a gap of a fifth.
+   */
   @ParameterizedTest
-  @ValueSource(ints = {0, 3})
-  void pastInflowsThatAConstraintReadsKeepTheCutsValid(int seed, @TempDir Path temp)
-      throws IOException {
+  @CsvSource({"0, 0.1", "1, 0.25", "2, 0.25", "3, 0.1"})
+  void pastInflowsThatAConstraintReadsKeepTheCutsValid(
+      int seed, double gapOfRl1, @TempDir Path temp) throws IOException {
     for (boolean convex : List.of(true, false)) {
       Path source =
           RandomSystems.withPar(seed, convex ? 3 : 2, convex)
@@ -137,14 +154,15 @@ class RealSystemsTest {
                   "changes",
                   "table,name,field,from_stage,year,value;contracts,Sell,price_per_mwh,1,1990,200;contracts,Sell,max_mw,2,1991,10")
               .write(temp);
-      MilpResult tree = TextbookMilp.tree(Data.snapshot(source)).solve("highs", convex ? 0 : 1e-3);
+      Optimum tree = Optima.of(source, convex ? 0 : 1e-3);
       Results all = Shell.results("compare", source, "--methods rl1,lifted --iterations 20", temp);
-      for (String method : all.methods()) {
+      for (String method : all.methods(2)) {
         assertTrue(
-            all.of(method).bound() <= tree.objective() + 10
-                && all.of(method).cost() >= tree.bound() - 10,
+            all.of(method).bound() <= tree.most() + 10
+                && all.of(method).cost() >= tree.least() - 10,
             method);
-        assertNear(tree.objective(), all.of(method).bound(), convex ? 1e-5 : 0.1, method);
+        double gap = method.equals("lifted") ? 0.1 : gapOfRl1;
+        assertNear(tree.most(), all.of(method).bound(), convex ? 1e-5 : gap, method);
       }
     }
   }

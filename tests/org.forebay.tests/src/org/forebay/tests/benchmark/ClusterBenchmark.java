@@ -80,6 +80,7 @@ class ClusterBenchmark {
         new Ledger(
             "cluster", "`southeast`, paths × iterations", "Two threads", "Two workers", "Ratio");
     try (var cluster = new LocalCluster(temp, 60)) {
+      cluster.atFullSpeed();
       cluster.worker();
       cluster.worker();
       for (String job : List.of("lagrangian-fixed 30 3", "hull 30 8", "lifted 30 4")) {
@@ -119,6 +120,7 @@ class ClusterBenchmark {
     int paths = 8;
     double[] each;
     try (var cluster = new LocalCluster(temp, 60)) {
+      cluster.atFullSpeed();
       cluster.worker();
       List<double[]> figures = new ArrayList<>();
       for (int iterations : new int[] {1, 1, 4}) {

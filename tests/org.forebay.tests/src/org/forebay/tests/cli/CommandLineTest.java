@@ -255,7 +255,8 @@ class CommandLineTest {
               "policy.json",
               "production.json",
               "run.json",
-              "summary.json"),
+              "summary.json",
+              "training.json"),
           files.map(file -> file.getFileName().toString()).sorted().toList());
     }
   }

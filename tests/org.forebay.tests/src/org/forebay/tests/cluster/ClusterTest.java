@@ -49,10 +49,13 @@ import org.forebay.tests.support.LocalCluster;
 import org.forebay.tests.support.RandomSystems;
 import org.forebay.tests.support.Results;
 import org.forebay.tests.support.Shell;
+import org.forebay.tests.support.Slow;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Isolated;
 
 /** The run is in this process, so that a test can act at a chosen point of it. */
+@Isolated
 class ClusterTest {
   private static final Settings SETTINGS = Engine.iterations(12, 14).withScenarios(20);
   private static final List<String> METHODS = List.of("hull", "lagrangian-fixed", "lifted");
@@ -175,6 +178,7 @@ class ClusterTest {
     }
   }
 
+  @Slow
   @Test
   void workersMayDieAndJoinAndARunWithoutAnyResumes(@TempDir Path temp)
       throws IOException, InvalidInputException {
@@ -261,6 +265,7 @@ class ClusterTest {
     }
   }
 
+  @Slow
   @Test
   void strangersAndUnfitWorkersAreRefused(@TempDir Path temp)
       throws GeneralSecurityException, IOException, InvalidInputException {

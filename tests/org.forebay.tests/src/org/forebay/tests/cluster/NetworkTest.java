@@ -1,6 +1,5 @@
 package org.forebay.tests.cluster;
 
-import static org.forebay.tests.support.LocalCluster.BRIEF;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -11,10 +10,14 @@ import java.util.List;
 import org.forebay.tests.support.Data;
 import org.forebay.tests.support.LocalCluster;
 import org.forebay.tests.support.Shell;
+import org.forebay.tests.support.Slow;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.ResourceLock;
 
 /** The addresses and ports that nodes take. */
+@ResourceLock(LocalCluster.PORTS)
+@Slow
 class NetworkTest {
   private static void assertSaid(LocalCluster cluster, Process process, String text) {
     assertTrue(cluster.said(process).contains(text), cluster.said(process));
@@ -22,7 +25,7 @@ class NetworkTest {
 
   private static void assertWorkerEnds(
       LocalCluster cluster, List<String> through, int status, String text) throws IOException {
-    Process worker = cluster.start(through, BRIEF, "worker", "--cluster", cluster.file.toString());
+    Process worker = cluster.start(through, "", "worker", "--cluster", cluster.file.toString());
     cluster.await(worker, "\n");
     assertSaid(cluster, worker, text);
     assertEquals(status, worker.onExit().join().exitValue());
@@ -36,7 +39,7 @@ class NetworkTest {
     Process run =
         cluster.start(
             through,
-            BRIEF,
+            "",
             "train",
             Data.named("cascade").toString(),
             "--method",
@@ -66,11 +69,11 @@ class NetworkTest {
     try (var machines = new TwoMachines(temp);
         var cluster = new LocalCluster(temp, 20)) {
       cluster.set("addresses", "desk, big");
-      Process far = cluster.worker(machines.on("big"), BRIEF);
+      Process far = cluster.worker(machines.on("big"), "");
       assertTrains(cluster, machines.on("desk"), temp.resolve("far"), TwoMachines.BIG);
       // With big gone, the nodes of desk must find each other, although its name leads elsewhere.
       far.destroyForcibly().onExit().join();
-      cluster.worker(machines.on("desk"), BRIEF);
+      cluster.worker(machines.on("desk"), "");
       assertTrains(cluster, machines.on("desk"), temp.resolve("near"), TwoMachines.DESK);
     }
   }
@@ -92,7 +95,7 @@ class NetworkTest {
     try (var machines = new TwoMachines(temp);
         var cluster = new LocalCluster(temp, 1)) {
       cluster.set("addresses", "127.0.0.1, absent, big");
-      assertSaid(cluster, cluster.worker(machines.on("big"), BRIEF), TwoMachines.BIG + " (");
+      assertSaid(cluster, cluster.worker(machines.on("big"), ""), TwoMachines.BIG + " (");
     }
   }
 
@@ -100,8 +103,8 @@ class NetworkTest {
   void aMachineHoldsExactlyItsNumberOfNodes(@TempDir Path temp) throws IOException {
     try (var cluster = new LocalCluster(temp, 1)) {
       cluster.set("nodes_per_machine", 2);
-      cluster.worker(List.of(), BRIEF);
-      cluster.worker(List.of(), BRIEF);
+      cluster.worker();
+      cluster.worker();
       assertWorkerEnds(cluster, List.of(), 1, "are all in use. Raise nodes_per_machine");
     }
   }

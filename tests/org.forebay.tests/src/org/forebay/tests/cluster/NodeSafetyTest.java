@@ -23,14 +23,18 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.forebay.core.io.Serial;
 import org.forebay.model.check.InvalidInputException;
 import org.forebay.tests.support.LocalCluster;
+import org.forebay.tests.support.Slow;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.ResourceLock;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.ServiceFactory;
 import org.osgi.framework.ServiceRegistration;
 
 /** What a node tells the others, and what it accepts from them. */
+@ResourceLock(LocalCluster.PORTS)
+@Slow
 class NodeSafetyTest {
   private static final String FILTER_SWITCH = "IGNITE_ENABLE_OBJECT_INPUT_FILTER_AUTOCONFIGURATION";
 

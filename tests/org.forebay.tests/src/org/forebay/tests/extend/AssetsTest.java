@@ -34,12 +34,14 @@ import org.forebay.tests.support.Results;
 import org.forebay.tests.support.Shell;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Isolated;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.osgi.framework.BundleException;
 
 /** The example asset gets everything from its class and its component. */
+@Isolated
 class AssetsTest {
   /** That of {@link #fuelCase}'s whole tree as one programme, solved outside Forebay. */
   static final double OPTIMUM = 55_649_957.263;
@@ -65,7 +67,7 @@ class AssetsTest {
       Results all =
           Shell.results(
               "compare", source, "--methods constant,hull,energy,lagrangian-lp,lifted", temp);
-      for (String method : all.methods()) {
+      for (String method : all.methods(5)) {
         double tolerance = method.equals("energy") ? 1e-3 : 1e-4;
         assertEquals(OPTIMUM, all.of(method).bound(), tolerance * OPTIMUM, method);
         assertEquals(OPTIMUM, all.of(method).cost(), tolerance * OPTIMUM, method);
@@ -116,13 +118,11 @@ class AssetsTest {
               withStocks("Yard," + cheapest + ",60000,25", name, temp),
               "--iterations 25 --set points=5",
               temp);
-      assertEquals(8, all.methods().size());
       double best =
-          all.methods().stream().mapToDouble(method -> all.of(method).cost()).min().orElseThrow();
+          all.methods(8).stream().mapToDouble(method -> all.of(method).cost()).min().orElseThrow();
       assertTrue(best > 1.01 * Data.expected(name, "optimum"), "the stock must matter");
-      for (String method : all.methods()) {
-        assertTrue(
-            !all.of(method).boundIsValid() || all.of(method).bound() <= best * (1 + 1e-7), method);
+      for (String method : all.methodsWithValidBounds()) {
+        assertTrue(all.of(method).bound() <= best * (1 + 1e-7), method);
       }
       assertTrue(
           all.of("lifted").boundIsValid() && all.of("lifted").bound() > 0.98 * best,

@@ -12,11 +12,13 @@ import org.forebay.tests.support.Results;
 import org.forebay.tests.support.Shell;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Isolated;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.osgi.framework.BundleException;
 
 /** What the author of a method relies on. */
+@Isolated
 class MethodsTest {
   @Test
   void aMcCormickRelaxationIsOneShortFile(@TempDir Path temp) throws IOException {

@@ -28,7 +28,9 @@ import org.forebay.study.Cases;
 import org.forebay.study.LoadedCase;
 import org.forebay.tests.support.Data;
 import org.forebay.tests.support.RandomSystems;
+import org.forebay.tests.support.Seeds;
 import org.forebay.tests.support.Shell;
+import org.forebay.tests.support.Slow;
 import org.forebay.tests.support.Tables;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -85,7 +87,7 @@ class PropertyTest {
   private static final Pattern WORD = Pattern.compile("[-+]?[\\w.]+");
 
   static IntStream seeds() {
-    return IntStream.range(0, 10);
+    return Seeds.upTo(10);
   }
 
   @ParameterizedTest
@@ -254,6 +256,7 @@ class PropertyTest {
         policy);
   }
 
+  @Slow
   @Test
   void mutatedDecks(@TempDir Path temp) throws IOException {
     Path deck = Data.copyOfDeck("test-2023-10", temp);

@@ -37,6 +37,7 @@ import org.forebay.tests.support.Shell;
 import org.forebay.tests.support.Tables;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Isolated;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -47,6 +48,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  * One case, saved as people and spreadsheets save it. Every form must give the clean case's figures
  * and names.
  */
+@Isolated
 class SavedAsTest {
   private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?(e-\\d+)?");
 

@@ -86,7 +86,7 @@ class AnnualTermTest {
     assertEquals(12, InflowLag.all(snapshot).stream().mapToInt(InflowLag::lag).max().orElse(0));
     double optimum = TextbookMilp.tree(snapshot).solve("highs", 0).objective();
     Results results = Shell.results("compare", source, "--methods hull,energy,lifted", temp);
-    for (String method : results.methods()) {
+    for (String method : results.methods(3)) {
       assertEquals(optimum, results.of(method).bound(), 1e-6 * optimum, method);
       assertEquals(optimum, results.of(method).cost(), 1e-5 * optimum, method);
     }

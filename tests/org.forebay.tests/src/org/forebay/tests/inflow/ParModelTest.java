@@ -24,6 +24,7 @@ import org.forebay.inflow.Autoregression;
 import org.forebay.inflow.ParModel;
 import org.forebay.inflow.ParProcess;
 import org.forebay.tests.support.Data;
+import org.forebay.tests.support.Slow;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -89,7 +90,7 @@ class ParModelTest {
 
   @Test
   void openingsHaveTheModelsMomentsAndLeanToTheWetSide() {
-    Snapshot snapshot = Data.snapshot(Data.deck("pmo-2018-01"));
+    Snapshot snapshot = Data.deckSnapshot("pmo-2018-01");
     ParProcess process = snapshot.hydrology().par().orElseThrow();
     int furnas = plant(snapshot, "FURNAS");
     var skewness = new SummaryStatistics();
@@ -113,9 +114,10 @@ class ParModelTest {
     return snapshot.hydros().stream().map(HydroPlant::name).toList().indexOf(name);
   }
 
+  @Slow
   @Test
   void longSyntheticSeriesKeepTheStatisticsOfTheMainStations() throws IOException {
-    Snapshot snapshot = Data.snapshot(Data.deck("test-2023-10"));
+    Snapshot snapshot = Data.deckSnapshot("test-2023-10");
     int[] plants =
         Stream.of(
                 "FURNAS",

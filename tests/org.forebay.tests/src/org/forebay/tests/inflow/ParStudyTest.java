@@ -12,46 +12,57 @@ import java.util.Random;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.forebay.core.method.Settings;
 import org.forebay.core.policy.InflowLag;
 import org.forebay.core.policy.Policy;
 import org.forebay.core.simulation.ReferenceStage;
 import org.forebay.core.snapshot.Snapshot;
-import org.forebay.solver.MilpResult;
 import org.forebay.tests.support.CsvRow;
 import org.forebay.tests.support.Data;
 import org.forebay.tests.support.Engine;
+import org.forebay.tests.support.Optima;
+import org.forebay.tests.support.Optimum;
 import org.forebay.tests.support.RandomSystems;
 import org.forebay.tests.support.Results;
+import org.forebay.tests.support.Seeds;
 import org.forebay.tests.support.Shell;
 import org.forebay.tests.support.Tables;
 import org.forebay.tests.support.TextbookMilp;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ParStudyTest {
+  static IntStream convexSeeds() {
+    return Seeds.upTo(12);
+  }
+
+  static IntStream nonConvexSeeds() {
+    return Seeds.upTo(8);
+  }
+
   @ParameterizedTest
-  @ValueSource(ints = {0, 1, 2, 3, 4, 5, 6, 11})
+  @MethodSource("convexSeeds")
   void aConvexCaseEqualsItsWholeTreeOptimum(int seed, @TempDir Path temp) throws IOException {
     Path source = RandomSystems.withPar(seed, 4, true).write(temp);
     Snapshot snapshot = Data.snapshot(source);
     assertFalse(InflowLag.all(snapshot).isEmpty());
     double optimum = TextbookMilp.tree(snapshot).solve("highs", 0).objective();
     Results results = Shell.results("compare", source, "", temp);
-    assertEquals(7, results.methods().size());
-    for (String method : results.methods()) {
+    for (String method : results.methods(7)) {
       assertEquals(optimum, results.of(method).bound(), 1e-6 * optimum, method);
       assertEquals(optimum, results.of(method).cost(), 1e-5 * optimum, method);
     }
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {1, 2, 3, 7})
+  @MethodSource("nonConvexSeeds")
   void validBoundsStayBelowANonConvexOptimum(int seed, @TempDir Path temp) throws IOException {
     Path source = RandomSystems.withPar(seed, 3, false).write(temp);
-    MilpResult optimum = TextbookMilp.tree(Data.snapshot(source)).solve("highs", 1e-3);
+    Optimum optimum = Optima.of(source, 1e-3);
     double relaxed = Shell.results("train", source, "--set cuts=lp", temp).bound();
     for (String budget : List.of("", "--node-limit 1 --mip-gap 0.2")) {
       Results results =
@@ -60,12 +71,12 @@ class ParStudyTest {
               source,
               "--methods lifted,rl1,rl2,rl3 --forward 12 --iterations 14 " + budget,
               temp);
-      for (String method : results.methods()) {
+      for (String method : results.methods(4)) {
         assertTrue(
             results.of(method).boundIsValid()
-                && results.of(method).bound() <= optimum.objective() * (1 + 1e-7),
+                && results.of(method).bound() <= optimum.most() * (1 + 1e-7),
             method);
-        assertTrue(results.of(method).cost() >= optimum.bound() * (1 - 1e-7), method);
+        assertTrue(results.of(method).cost() >= optimum.least() * (1 - 1e-7), method);
       }
       assertTrue(!budget.isEmpty() || results.of("lifted").bound() >= relaxed * (1 - 1e-3));
     }

@@ -15,6 +15,7 @@ import org.forebay.tests.support.CsvRow;
 import org.forebay.tests.support.Data;
 import org.forebay.tests.support.Results;
 import org.forebay.tests.support.Shell;
+import org.forebay.tests.support.Slow;
 import org.forebay.tests.support.Tables;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -39,6 +40,7 @@ class AskedGapTest {
     assertTrue(narrow.text("report.html").contains("That meets the 0.20 % asked for."));
   }
 
+  @Slow
   @Test
   void eachLookHasAWiderLimitThanASingleSimulation(@TempDir Path temp)
       throws IOException, InvalidInputException {

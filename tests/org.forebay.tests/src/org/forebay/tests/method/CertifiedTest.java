@@ -21,6 +21,7 @@ import org.forebay.tests.support.Data;
 import org.forebay.tests.support.Engine;
 import org.forebay.tests.support.Results;
 import org.forebay.tests.support.Shell;
+import org.forebay.tests.support.Slow;
 import org.forebay.tests.support.Tables;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -34,11 +35,7 @@ class CertifiedTest {
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "cascade, 0.0025, 0.001, auto",
-    "commitment, 0.01, 0.005, auto",
-    "cascade, 0.0025, 0.001, highs"
-  })
+  @CsvSource({"cascade, 0.0025, 0.001, auto", "commitment, 0.01, 0.005, auto"})
   void liftedClosesTheGapOfASmallTree(
       String name, double below, double above, String solver, @TempDir Path temp)
       throws IOException {
@@ -65,6 +62,13 @@ class CertifiedTest {
             .cost());
   }
 
+  @Slow
+  @Test
+  void liftedClosesTheGapInHighs(@TempDir Path temp) throws IOException {
+    liftedClosesTheGapOfASmallTree("cascade", 0.0025, 0.001, "highs", temp);
+  }
+
+  @Slow
   @Test
   void elCajonIsCertifiedByDefault(@TempDir Path temp) throws IOException {
     Results results =

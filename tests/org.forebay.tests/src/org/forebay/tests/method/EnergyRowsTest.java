@@ -14,12 +14,14 @@ import org.forebay.core.method.Settings;
 import org.forebay.core.policy.Policy;
 import org.forebay.core.simulation.ReferenceStage;
 import org.forebay.core.snapshot.Snapshot;
-import org.forebay.solver.MilpResult;
 import org.forebay.tests.physics.Audit;
 import org.forebay.tests.support.Data;
 import org.forebay.tests.support.Engine;
+import org.forebay.tests.support.Optima;
+import org.forebay.tests.support.Optimum;
 import org.forebay.tests.support.RandomCascades;
 import org.forebay.tests.support.Results;
+import org.forebay.tests.support.Seeds;
 import org.forebay.tests.support.Shell;
 import org.forebay.tests.support.TextbookMilp;
 import org.junit.jupiter.api.Test;
@@ -31,7 +33,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** The energy inequality tightens the relaxation, and never cuts off a true decision. */
 class EnergyRowsTest {
   static IntStream seeds() {
-    return IntStream.range(0, 10);
+    return Seeds.upTo(10);
   }
 
   private static double bound(Snapshot snapshot, String cuts, String rows) {
@@ -47,12 +49,12 @@ class EnergyRowsTest {
   void noBoundIsAboveTheOptimumOfALongCascade(int seed, @TempDir Path temp) throws IOException {
     Path source = RandomCascades.of(seed).write(temp);
     Snapshot snapshot = Data.snapshot(source);
-    MilpResult optimum = TextbookMilp.tree(snapshot).solve("highs", 1e-5);
+    Optimum optimum = Optima.of(source, 1e-5);
     for (String cuts : List.of("lp", "strengthened")) {
       double bound = bound(snapshot, cuts, "all");
       assertTrue(
-          bound <= optimum.objective() * (1 + 1e-7) + 1,
-          cuts + ": " + bound + " against " + optimum.objective());
+          bound <= optimum.most() * (1 + 1e-7) + 1,
+          cuts + ": " + bound + " against " + optimum.most());
     }
     Results results =
         Shell.results(
@@ -60,8 +62,8 @@ class EnergyRowsTest {
             source,
             "--set energy-rows=all --forward 4 --iterations 26 --node-limit 60",
             temp);
-    assertTrue(results.bound() <= optimum.objective() * (1 + 1e-7) + 1, "bound " + results.bound());
-    assertTrue(results.cost() >= optimum.bound() * (1 - 1e-7) - 1, "cost " + results.cost());
+    assertTrue(results.bound() <= optimum.most() * (1 + 1e-7) + 1, "bound " + results.bound());
+    assertTrue(results.cost() >= optimum.least() * (1 - 1e-7) - 1, "cost " + results.cost());
     Audit.check(source, results);
   }
 

@@ -10,12 +10,12 @@ import java.nio.file.Path;
 import java.util.List;
 import org.forebay.core.policy.Cut;
 import org.forebay.core.policy.OpeningCuts;
-import org.forebay.solver.MilpResult;
 import org.forebay.tests.support.Data;
+import org.forebay.tests.support.Optima;
+import org.forebay.tests.support.Optimum;
 import org.forebay.tests.support.RandomCascades;
 import org.forebay.tests.support.Results;
 import org.forebay.tests.support.Shell;
-import org.forebay.tests.support.TextbookMilp;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,11 +31,11 @@ class OpeningCutsTest {
   @ValueSource(ints = {0, 1, 2, 3})
   void noBoundIsAboveAWholeTreeOptimum(int seed, @TempDir Path temp) throws IOException {
     Path source = RandomCascades.of(seed).write(temp);
-    MilpResult optimum = TextbookMilp.tree(Data.snapshot(source)).solve("highs", 1e-5);
+    Optimum optimum = Optima.of(source, 1e-5);
     Results results =
         Shell.results("run", source, ON + "--forward 4 --iterations 26 --node-limit 60", temp);
-    assertTrue(results.bound() <= optimum.objective() * (1 + 1e-7) + 1, "bound " + results.bound());
-    assertTrue(results.cost() >= optimum.bound() * (1 - 1e-7) - 1, "cost " + results.cost());
+    assertTrue(results.bound() <= optimum.most() * (1 + 1e-7) + 1, "bound " + results.bound());
+    assertTrue(results.cost() >= optimum.least() * (1 - 1e-7) - 1, "cost " + results.cost());
   }
 
   @ParameterizedTest

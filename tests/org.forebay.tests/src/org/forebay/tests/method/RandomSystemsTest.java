@@ -13,35 +13,23 @@ import org.forebay.core.policy.Policy;
 import org.forebay.core.search.SearchResult;
 import org.forebay.core.simulation.ReferenceStage;
 import org.forebay.core.snapshot.Snapshot;
-import org.forebay.solver.MilpResult;
 import org.forebay.tests.physics.Audit;
 import org.forebay.tests.support.Data;
 import org.forebay.tests.support.Engine;
+import org.forebay.tests.support.Optima;
+import org.forebay.tests.support.Optimum;
 import org.forebay.tests.support.RandomSystems;
 import org.forebay.tests.support.Results;
+import org.forebay.tests.support.Seeds;
 import org.forebay.tests.support.Shell;
 import org.forebay.tests.support.TextbookMilp;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class RandomSystemsTest {
   static IntStream seeds() {
-    return IntStream.range(0, 12);
-  }
-
-  /**
-   * The least and the most that a non-convex tree's optimum can be are listed with its seed,
-   * because HiGHS takes minutes to find them all. With {@code -Dforebay.trees=true} it finds them
-   * again.
-   */
-  private static void confirm(Path source, double gap, double least, double most) {
-    if (Boolean.getBoolean("forebay.trees")) {
-      MilpResult found = TextbookMilp.tree(Data.snapshot(source)).solve("highs", gap);
-      assertEquals(found.bound(), least, gap * most);
-      assertEquals(found.objective(), most, gap * most);
-    }
+    return Seeds.upTo(12);
   }
 
   @ParameterizedTest
@@ -51,7 +39,7 @@ class RandomSystemsTest {
     double optimum = TextbookMilp.tree(Data.snapshot(source)).solve("highs", 0).objective();
     Results results =
         Shell.results("compare", source, "--methods constant,hull,energy,lagrangian-fixed", temp);
-    for (String method : results.methods()) {
+    for (String method : results.methods(4)) {
       assertEquals(optimum, results.of(method).bound(), 1e-6 * optimum, method);
       assertEquals(optimum, results.of(method).cost(), 1e-5 * optimum, method);
       Audit.check(source, results.of(method));
@@ -59,60 +47,32 @@ class RandomSystemsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "0, 9209001.55, 9209001.55",
-    "1, 16572913.74, 16572913.74",
-    "2, 8299898.46, 8299898.46",
-    "3, 17753386.52, 17753386.52",
-    "4, 143673097.75, 143674360.94",
-    "5, 39393287.05, 39393536.49",
-    "6, 31429748.28, 31429748.28",
-    "7, 19174385.31, 19174576.03",
-    "8, 25430416.94, 25430653.88",
-    "9, 9204110.64, 9204110.64",
-    "10, 28300935.05, 28300935.05",
-    "11, 13496403.00, 13496403.00"
-  })
-  void validBoundsAndAllPoliciesEncloseTheOptimum(
-      int seed, double least, double most, @TempDir Path temp) throws IOException {
+  @MethodSource("seeds")
+  void validBoundsAndAllPoliciesEncloseTheOptimum(int seed, @TempDir Path temp) throws IOException {
     Path source = RandomSystems.of(seed, 2, false).write(temp);
-    confirm(source, 1e-5, least, most);
+    Optimum optimum = Optima.of(source, 1e-5);
     for (String options :
         List.of("--iterations 8", "--iterations 8 --node-limit 1 --mip-gap 0.2")) {
       Results results = Shell.results("compare", source, options + " --set points=4", temp);
-      for (String method : results.methods()) {
-        assertTrue(
-            !results.of(method).boundIsValid() || results.of(method).bound() <= most * (1 + 1e-7),
-            method);
-        assertTrue(results.of(method).cost() >= least * (1 - 1e-7), method);
+      for (String method : results.methodsWithValidBounds()) {
+        assertTrue(results.of(method).bound() <= optimum.most() * (1 + 1e-7), method);
+      }
+      for (String method : results.methods(8)) {
+        assertTrue(results.of(method).cost() >= optimum.least() * (1 - 1e-7), method);
         Audit.check(source, results.of(method));
       }
     }
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "0, 12914919.16, 12914919.16",
-    "1, 7098038.15, 7098038.15",
-    "2, 7810744.47, 7810744.47",
-    "3, 8409480.45, 8409480.45",
-    "4, 152927426.07, 152937153.13",
-    "5, 36278112.11, 36280124.88",
-    "6, 36013570.99, 36013570.99",
-    "7, 20725369.10, 20725369.10",
-    "8, 11774887.94, 11775993.42",
-    "9, 10114349.65, 10115166.60",
-    "10, 60918568.02, 60919264.52",
-    "11, 26831596.26, 26832707.47"
-  })
-  void liftedEnclosesTheOptimumUnderAnyBudget(
-      int seed, double least, double most, @TempDir Path temp) throws IOException {
+  @MethodSource("seeds")
+  void liftedEnclosesTheOptimumUnderAnyBudget(int seed, @TempDir Path temp) throws IOException {
     Path source =
         (seed % 3 == 0
                 ? RandomSystems.of(200 + seed, 2, false)
                 : RandomSystems.withStartUps(seed, seed % 3 + 1))
             .write(temp);
-    confirm(source, 1e-4, least, most);
+    Optimum optimum = Optima.of(source, 1e-4);
     for (String budget :
         List.of("", "--node-limit 1 --mip-gap 0.2", "--node-limit 3 --set slope-steps=2")) {
       Results results =
@@ -121,13 +81,13 @@ class RandomSystemsTest {
               source,
               "--methods lifted,rl1 --forward 12 --iterations 22 " + budget,
               temp);
-      for (String method : results.methods()) {
-        assertTrue(results.of(method).bound() <= most * (1 + 1e-7), method);
-        assertTrue(results.of(method).cost() >= least * (1 - 1e-7), method);
+      for (String method : results.methods(2)) {
+        assertTrue(results.of(method).bound() <= optimum.most() * (1 + 1e-7), method);
+        assertTrue(results.of(method).cost() >= optimum.least() * (1 - 1e-7), method);
       }
       Audit.check(source, results.of("lifted"));
       if (budget.isEmpty()) {
-        assertEquals(most, results.of("lifted").bound(), 0.01 * most);
+        assertEquals(optimum.most(), results.of("lifted").bound(), 0.01 * optimum.most());
       }
     }
   }

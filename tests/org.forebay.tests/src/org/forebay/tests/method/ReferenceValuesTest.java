@@ -9,6 +9,7 @@ import java.util.List;
 import org.forebay.tests.support.Data;
 import org.forebay.tests.support.Results;
 import org.forebay.tests.support.Shell;
+import org.forebay.tests.support.Slow;
 import org.forebay.tests.support.TextbookMilp;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -29,21 +30,37 @@ class ReferenceValuesTest {
     "textbook, auto, 1e-5",
     "textbook, highs, 1e-5",
     "textbook, ojalgo, 1e-5",
-    "network, auto, 1e-5",
-    "network, highs, 1e-5",
-    "network, ojalgo, 1e-5",
-    "brazil-4-short, auto, 1e-4"
+    "network, auto, 1e-5"
   })
   void everyMethodSolvesAConvexCaseWithDefaults(
       String name, String solver, double tolerance, @TempDir Path temp) throws IOException {
+    assertConvexCaseIsSolved(name, solver, "cte,lpc,enr,rl1,rl2,rl3,lifted", tolerance, temp);
+  }
+
+  /** Every method has met each solver on the textbook case, and this case on the default solver. */
+  @Slow
+  @ParameterizedTest
+  @CsvSource({"highs, 'lpc,enr,lifted'", "ojalgo, 'cte,rl2'"})
+  void theOtherSolversSolveTheNetwork(String solver, String methods, @TempDir Path temp)
+      throws IOException {
+    assertConvexCaseIsSolved("network", solver, methods, 1e-5, temp);
+  }
+
+  @Slow
+  @Test
+  void everyMethodSolvesBrazilWithDefaults(@TempDir Path temp) throws IOException {
+    everyMethodSolvesAConvexCaseWithDefaults("brazil-4-short", "auto", 1e-4, temp);
+  }
+
+  private static void assertConvexCaseIsSolved(
+      String name, String solver, String methods, double tolerance, Path temp) throws IOException {
     Results results =
         Shell.results(
             "compare",
             Data.named(name),
-            THESIS + ",lifted --scenarios all --solver " + solver,
+            "--methods " + methods + " --scenarios all --solver " + solver,
             temp);
-    assertEquals(7, results.methods().size());
-    for (String method : results.methods()) {
+    for (String method : results.methods(methods.split(",").length)) {
       assertRelative(Data.expected(name, "optimum"), results.of(method).bound(), tolerance, method);
       assertRelative(Data.expected(name, "optimum"), results.of(method).cost(), tolerance, method);
       assertEquals(!method.equals("energy"), results.of(method).boundIsValid(), method);
@@ -51,25 +68,18 @@ class ReferenceValuesTest {
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "cascade, auto",
-    "cascade, highs",
-    "cascade, ojalgo",
-    "commitment, auto",
-    "commitment, highs",
-    "commitment, ojalgo"
-  })
+  @CsvSource({"cascade, auto", "commitment, auto"})
   void boundsAndPoliciesEncloseANonConvexOptimum(String name, String solver, @TempDir Path temp)
       throws IOException {
     Results results =
         Shell.results(
             "compare", Data.named(name), THESIS + " --scenarios all --solver " + solver, temp);
     double optimum = Data.expected(name, "optimum");
-    for (String method : results.methods()) {
+    for (String method : results.methods(6)) {
       assertEquals(method.startsWith("lagrangian"), results.of(method).boundIsValid(), method);
-      assertTrue(
-          !results.of(method).boundIsValid() || results.of(method).bound() <= optimum * (1 + 1e-7),
-          method);
+      if (method.startsWith("lagrangian")) {
+        assertTrue(results.of(method).bound() <= optimum * (1 + 1e-7), method);
+      }
       assertTrue(results.of(method).cost() >= optimum * (1 - 1e-7), method);
     }
     assertRelative(
@@ -80,11 +90,20 @@ class ReferenceValuesTest {
     assertTrue(results.of("lagrangian-lp").bound() >= Data.expected(name, "relaxation"));
   }
 
+  @Slow
+  @ParameterizedTest
+  @CsvSource({"cascade, highs", "cascade, ojalgo", "commitment, highs", "commitment, ojalgo"})
+  void theOtherSolversEncloseANonConvexOptimum(String name, String solver, @TempDir Path temp)
+      throws IOException {
+    boundsAndPoliciesEncloseANonConvexOptimum(name, solver, temp);
+  }
+
+  @Slow
   @Test
   void elCajonGivesTheFindingOfTheThesis(@TempDir Path temp) throws IOException {
     Results results = Shell.results("compare", Data.named("el-cajon"), THESIS, temp);
     double best =
-        results.methods().stream()
+        results.methods(6).stream()
             .mapToDouble(method -> results.of(method).cost())
             .min()
             .orElseThrow();
@@ -98,6 +117,7 @@ class ReferenceValuesTest {
     }
   }
 
+  @Slow
   @ParameterizedTest
   @ValueSource(strings = {"network", "cascade", "commitment"})
   void theTextbookModelOfTheTestsFindsTheReferenceOptimum(String name) {

@@ -44,7 +44,7 @@ class RiskTest {
             Data.named("network"),
             CVAR + "--methods constant,hull,energy,rl1,rl2,rl3,lifted",
             temp);
-    for (String method : results.methods()) {
+    for (String method : results.methods(7)) {
       Results own = results.of(method);
       assertEquals(optimum, own.bound(), 1e-5 * optimum, method);
       assertFalse(own.boundIsValid());

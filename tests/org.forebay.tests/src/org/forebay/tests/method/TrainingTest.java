@@ -19,6 +19,7 @@ import org.forebay.tests.support.Data;
 import org.forebay.tests.support.Engine;
 import org.forebay.tests.support.Results;
 import org.forebay.tests.support.Shell;
+import org.forebay.tests.support.Slow;
 import org.forebay.tests.support.Tables;
 import org.forebay.tests.support.TextbookMilp;
 import org.junit.jupiter.api.Test;
@@ -72,6 +73,7 @@ class TrainingTest {
         1e-6 * optimum);
   }
 
+  @Slow
   @ParameterizedTest
   @ValueSource(strings = {"hull", "energy"})
   void tenTimesTheDefaultTrainingGainsNothingNoticeable(String method, @TempDir Path temp)
@@ -90,9 +92,10 @@ class TrainingTest {
         standard.cost() <= 1.001 * longer.cost(), standard.cost() + " against " + longer.cost());
   }
 
+  @Slow
   @ParameterizedTest
   @ValueSource(strings = {"simplex", "highs"})
-  void fiveHundredIterationsFinishAndTheBoundNeverFalls(String solver) {
+  void fiveHundredIterationsFinishAtTheOptimum(String solver) {
     Training training =
         Engine.train(
             Data.snapshot(Data.named("network")),
@@ -101,10 +104,32 @@ class TrainingTest {
     List<Iteration> all = training.iterations();
     assertEquals(500, all.size());
     assertEquals(StopReason.ITERATION_LIMIT, training.stopReason());
-    assertTrue(
-        IntStream.range(1, all.size())
-            .allMatch(k -> all.get(k).lowerBound() >= all.get(k - 1).lowerBound()));
+
     assertEquals(Data.expected("network", "optimum"), training.lowerBound(), 1);
+    assertEquals(
+        training.lowerBound(),
+        Engine.firstStageValue(Data.snapshot(Data.named("network")), training.policy()),
+        1);
+  }
+
+  /**
+   * A training reports its highest bound so far, which cannot fall. So the first stage is solved
+   * here with each policy's own cuts: if one that mattered were dropped, it would prove less.
+   */
+  @ParameterizedTest
+  @ValueSource(strings = {"simplex", "highs"})
+  void theBoundThatThePolicyProvesNeverFalls(String solver) {
+    Snapshot snapshot = Data.snapshot(Data.named("network"));
+    double rounding = 1e-7 * Data.expected("network", "optimum");
+    double before = 0;
+    for (int iterations : new int[] {1, 2, 3, 4, 5, 6, 8, 12, 20, 40}) {
+      Training training =
+          Engine.train(snapshot, "hull", Engine.iterations(2, iterations).withSolver(solver));
+      double proven = Engine.firstStageValue(snapshot, training.policy());
+      assertTrue(proven >= before - rounding, "it fell by iteration " + iterations);
+      assertEquals(training.lowerBound(), proven, rounding, "at iteration " + iterations);
+      before = proven;
+    }
   }
 
   @Test
@@ -119,13 +144,7 @@ class TrainingTest {
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "cascade, simplex",
-    "cascade, highs",
-    "el-cajon, simplex",
-    "brazil-4-short, simplex",
-    "commitment, simplex"
-  })
+  @CsvSource({"cascade, simplex", "commitment, simplex"})
   void anyThreadCountGivesTheSameBits(String name, String solver, @TempDir Path temp)
       throws IOException {
     String options =
@@ -135,7 +154,7 @@ class TrainingTest {
     Results serial = Shell.results("compare", Data.named(name), options + 1, temp);
     for (int threads : new int[] {2, 4}) {
       Results parallel = Shell.results("compare", Data.named(name), options + threads, temp);
-      for (String method : serial.methods()) {
+      for (String method : serial.methods(8)) {
         for (String file :
             List.of("policy.json", "simulation/hydros.csv", "simulation/costs.csv")) {
           assertTrue(
@@ -144,6 +163,14 @@ class TrainingTest {
         }
       }
     }
+  }
+
+  @Slow
+  @ParameterizedTest
+  @CsvSource({"cascade, highs", "el-cajon, simplex", "brazil-4-short, simplex"})
+  void anyThreadCountGivesTheSameBitsOnLargerCasesAndInHighs(
+      String name, String solver, @TempDir Path temp) throws IOException {
+    anyThreadCountGivesTheSameBits(name, solver, temp);
   }
 
   @Test

@@ -12,15 +12,13 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.forebay.core.method.Iteration;
 import org.forebay.core.method.StopReason;
-import org.forebay.model.check.InvalidInputException;
 import org.forebay.report.result.Summary;
 import org.forebay.report.words.Convergence;
 import org.forebay.report.words.Figures;
-import org.forebay.study.Run;
-import org.forebay.tests.support.Contributed;
 import org.forebay.tests.support.Data;
 import org.forebay.tests.support.Results;
 import org.forebay.tests.support.Shell;
+import org.forebay.tests.support.Slow;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,41 +26,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** No figure misleads without saying so. */
 class TrustTest {
-  private static Contributed overconfident() {
-    return new Contributed(
-        "org.forebay.core.methods",
-        "<method id='rash' class='" + OverconfidentMethod.class.getName() + "'/>");
-  }
-
-  @ParameterizedTest
-  @CsvSource({"el-cajon,--scenarios 100", "cascade,--scenarios all"})
-  void aRefutedBoundCertifiesNothing(String name, String scenarios, @TempDir Path temp)
-      throws IOException, InvalidInputException {
-    Path out = temp.resolve("out");
-    try (var method = overconfident()) {
-      Shell shell =
-          Shell.run(
-                  "compare",
-                  Data.named(name),
-                  "--methods rash,lifted --iterations 8",
-                  scenarios,
-                  "--out",
-                  out)
-              .expect(0);
-      assertTrue(shell.out().startsWith("The bound of rash has failed."), shell.out());
-      assertTrue(shell.out().contains("No gap is certified"), shell.out());
-    }
-    var results = new Results(out);
-    assertEquals(
-        List.of("", ""),
-        results.rows("comparison").stream().map(row -> row.text("certified_gap")).toList());
-    assertEquals("", results.rows("comparison").get(1).text("bound_refuted_by"));
-    assertTrue(results.of("rash").summary().required("bound_refuted_by").isTextual());
-    for (Results each : List.of(results, results.of("rash"))) {
-      assertTrue(each.text("report.html").contains("The bound of rash has failed."));
-      assertTrue(Run.results(each.folder()).tightest().isEmpty());
-    }
-  }
 
   @Test
   void samplingErrorAndRoundingRefuteNoBound() {
@@ -75,6 +38,7 @@ class TrustTest {
     assertFalse(new Summary.Simulation(2, false, 0, 0, 0, 0).refutes(50));
   }
 
+  @Slow
   @Test
   void aShortRunSaysFirstThatItHasNotConverged(@TempDir Path temp) throws IOException {
     Path out = temp.resolve("out");

@@ -29,6 +29,7 @@ import org.forebay.model.system.Hydro;
 import org.forebay.study.Cases;
 import org.forebay.study.SavedChoice;
 import org.forebay.tests.support.Data;
+import org.forebay.tests.support.Slow;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -126,6 +127,7 @@ class CheckValuesTest {
         deck.thermals.stream().mapToDouble(ThermalPlant::registeredMw).sum(), 0.5, 23_344, 26_280);
   }
 
+  @Slow
   @ParameterizedTest
   @ValueSource(ints = {0, 1})
   void theCase(int index) throws InvalidInputException {

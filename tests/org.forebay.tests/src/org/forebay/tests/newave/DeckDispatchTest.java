@@ -20,6 +20,7 @@ import org.forebay.tests.support.CsvRow;
 import org.forebay.tests.support.Data;
 import org.forebay.tests.support.Results;
 import org.forebay.tests.support.Shell;
+import org.forebay.tests.support.Slow;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -83,6 +84,7 @@ class DeckDispatchTest {
                 Collectors.toMap(key, row -> row.number(column))));
   }
 
+  @Slow
   @ParameterizedTest
   @CsvSource({"pmo-2018-01, 2018-01", "test-2023-10, 2023-10"})
   void noHourIsAboveALimit(String name, String first, @TempDir Path temp) throws IOException {

@@ -16,6 +16,7 @@ import org.forebay.core.snapshot.Fingerprint;
 import org.forebay.tests.support.Data;
 import org.forebay.tests.support.Results;
 import org.forebay.tests.support.Shell;
+import org.forebay.tests.support.Slow;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,11 +32,12 @@ class DeckFilesTest {
         StandardCharsets.ISO_8859_1);
   }
 
+  @Slow
   @Test
   void aDeckAndItsTablesRunToTheSameBits(@TempDir Path temp) throws IOException {
     Shell.run("convert", Data.deck(DECK), temp.resolve("tables")).expect(0);
     assertEquals(
-        Fingerprint.of(Data.snapshot(Data.deck(DECK))),
+        Fingerprint.of(Data.deckSnapshot(DECK)),
         Fingerprint.of(Data.snapshot(temp.resolve("tables"))));
     String options = "--stages 4 --iterations 2 --scenarios 2";
     Results deck = Shell.results("run", Data.deck(DECK), options, temp);
@@ -51,6 +53,7 @@ class DeckFilesTest {
     }
   }
 
+  @Slow
   @Test
   void letterCaseLineEndsPaddingAndRegisterSizeChangeNothing(@TempDir Path temp)
       throws IOException {
@@ -70,8 +73,7 @@ class DeckFilesTest {
         Files.move(file, file.resolveSibling(name.toUpperCase(Locale.ROOT)));
       }
     }
-    assertEquals(
-        Fingerprint.of(Data.snapshot(Data.deck(DECK))), Fingerprint.of(Data.snapshot(copy)));
+    assertEquals(Fingerprint.of(Data.deckSnapshot(DECK)), Fingerprint.of(Data.snapshot(copy)));
   }
 
   @Test

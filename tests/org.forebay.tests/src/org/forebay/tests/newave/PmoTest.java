@@ -8,7 +8,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
@@ -32,14 +31,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class PmoTest {
   private static final String DECK = "test-2023-10";
 
-  private static Optional<Snapshot> imported = Optional.empty();
-
-  /** Fitting the inflows takes seconds, so the tests share one import. */
   private static Snapshot snapshot() {
-    if (imported.isEmpty()) {
-      imported = Optional.of(Data.snapshot(Data.deck(DECK)));
-    }
-    return imported.orElseThrow();
+    return Data.deckSnapshot(DECK);
   }
 
   /** The report from the first line with a heading on. */

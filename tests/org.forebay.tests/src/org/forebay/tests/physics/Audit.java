@@ -52,9 +52,12 @@ public final class Audit {
             "batteries",
             "contracts",
             "constraints")) {
+      boolean expected = name.equals("areas") || !table(name).isEmpty();
+      List<CsvRow> rows =
+          expected ? output.rows("simulation/" + name) : output.rowsIfAny("simulation/" + name);
       results.put(
           name,
-          output.rows("simulation/" + name).stream()
+          rows.stream()
               .collect(
                   Collectors.groupingBy(row -> row.text("scenario") + "/" + row.text("stage"))));
     }

@@ -1,6 +1,5 @@
 package org.forebay.tests.physics;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.io.IOException;
@@ -9,6 +8,7 @@ import java.nio.file.Path;
 import org.forebay.tests.support.Data;
 import org.forebay.tests.support.Results;
 import org.forebay.tests.support.Shell;
+import org.forebay.tests.support.Slow;
 import org.forebay.tests.support.Tables;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -23,9 +23,12 @@ class SimulatedRowsTest {
     Results results =
         Shell.results(
             "compare", Data.named(name), "--forward 3 --iterations 4 --scenarios 25", temp);
-    results.methods().forEach(method -> Audit.check(Data.named(name), results.of(method)));
+    results
+        .methods(name.equals("brazil-4-short") ? 7 : 8)
+        .forEach(method -> Audit.check(Data.named(name), results.of(method)));
   }
 
+  @Slow
   @Test
   void southeastBrazilObeysThemEvenWhenSearchesAreCutShort(@TempDir Path temp) throws IOException {
     Results results =
@@ -34,8 +37,7 @@ class SimulatedRowsTest {
             Data.named("southeast"),
             "--forward 2 --iterations 1 --scenarios 3 --node-limit 3 --set steps=1",
             temp);
-    assertEquals(7, results.methods().size());
-    results.methods().forEach(method -> Audit.check(Data.named("southeast"), results.of(method)));
+    results.methods(7).forEach(method -> Audit.check(Data.named("southeast"), results.of(method)));
   }
 
   @Test

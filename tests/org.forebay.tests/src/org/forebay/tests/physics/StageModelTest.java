@@ -85,7 +85,7 @@ class StageModelTest {
             "",
             temp);
     results
-        .methods()
+        .methods(8)
         .forEach(
             method -> assertEquals(730 * 100 * 1000, results.of(method).bound(), 1e-2, method));
   }
@@ -139,7 +139,7 @@ class StageModelTest {
             .write(temp);
     Results results = Shell.results("compare", source, "", temp);
     double expected = 730 * 50 * (100 + 0.5 * 100 + 0.5 * 75) + 0.5 * 15 * 2.628e6;
-    for (String method : results.methods()) {
+    for (String method : results.methods(8)) {
       assertEquals(expected, results.of(method).bound(), 1, method);
       assertEquals(expected, results.of(method).cost(), 1, method);
       assertTrue(
@@ -184,7 +184,7 @@ class StageModelTest {
             "",
             temp);
     results
-        .methods()
+        .methods(8)
         .forEach(method -> assertEquals(730 * 100 * 50, results.of(method).cost(), 1e-3));
   }
 

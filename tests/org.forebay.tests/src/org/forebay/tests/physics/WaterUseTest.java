@@ -28,7 +28,7 @@ class WaterUseTest {
   private static Results everyMethodCosts(double cost, Tables tables, Path temp)
       throws IOException {
     Results results = Shell.results("compare", tables.write(temp), "", temp);
-    for (String method : results.methods()) {
+    for (String method : results.methods(8)) {
       assertEquals(cost, results.of(method).cost(), 1e-3, method);
       assertEquals(cost, results.of(method).bound(), 1e-3, method);
     }

@@ -10,7 +10,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.io.file.PathUtils;
@@ -23,6 +25,8 @@ import org.forebay.study.LoadedCase;
 /** Where the tests find their cases. */
 public final class Data {
   private static final Path ROOT = Path.of(System.getProperty("forebay.root"));
+
+  private static final Map<String, Snapshot> DECKS = new ConcurrentHashMap<>();
 
   private Data() {}
 
@@ -94,6 +98,11 @@ public final class Data {
     } catch (InvalidInputException e) {
       throw new AssertionError(e.getMessage(), e);
     }
+  }
+
+  /** Fitting a deck's inflows takes seconds, so the tests share one snapshot of it. */
+  public static Snapshot deckSnapshot(String name) {
+    return DECKS.computeIfAbsent(name, key -> snapshot(deck(key)));
   }
 
   /** The rows of a CSV file. None if there is no such file. */

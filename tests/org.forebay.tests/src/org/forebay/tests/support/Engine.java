@@ -14,6 +14,7 @@ import org.forebay.core.snapshot.Snapshot;
 import org.forebay.core.stage.Scales;
 import org.forebay.core.stage.StageDraft;
 import org.forebay.extension.Option;
+import org.forebay.inflow.Openings;
 import org.forebay.solver.choice.SolverChoice;
 import org.forebay.study.Installation;
 
@@ -49,6 +50,20 @@ public final class Engine {
         .withForwardPaths(paths)
         .withIterations(iterations)
         .withStopRule(StopRule.NONE);
+  }
+
+  /** The expected value of a policy's first stage with its cuts: the bound that it proves. */
+  public static double firstStageValue(Snapshot snapshot, Policy policy) {
+    Openings openings = snapshot.stages().get(0).openings();
+    double[] state = policy.layout().initial(snapshot);
+    double value = 0;
+    try (ReferenceStage first = stage(snapshot, 0, policy, Settings.defaults())) {
+      for (int opening = 0; opening < openings.count(); opening++) {
+        first.problem().load(state, policy.layout().inflowsM3s(snapshot, 0, opening, state));
+        value += openings.probability(opening) * first.problem().solve().cost();
+      }
+    }
+    return value;
   }
 
   public static ReferenceStage stage(Snapshot snapshot, int t, Policy policy, Settings settings) {

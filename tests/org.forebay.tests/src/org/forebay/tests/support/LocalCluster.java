@@ -29,13 +29,16 @@ public final class LocalCluster implements AutoCloseable {
               Data.root()
                   + "/releng/org.forebay.product/target/products/forebay-cli/linux/gtk/x86_64/forebay-cli/forebay"));
 
-  /** Java's option for a process that does little but start. */
-  public static final String BRIEF = "-XX:TieredStopAtLevel=1";
+  /** The lock of tests that start nodes. Two at a time would pick the same free ports. */
+  public static final String PORTS = "cluster ports";
 
   public final Path file;
   public final int port;
   private final Path folder;
   private final List<Process> processes = new ArrayList<>();
+
+  /** The processes of a test do little but start, so the optimising compiler only costs time. */
+  private String compiler = "-XX:TieredStopAtLevel=1";
 
   public LocalCluster(Path folder, int waitSeconds) throws IOException {
     this(folder, waitSeconds, freePorts());
@@ -56,6 +59,11 @@ public final class LocalCluster implements AutoCloseable {
             .replace("= 47500\n", "= " + port + "\n")
             .replace("machine = 8", "machine = " + NODES)
             .replace("seconds = 300", "seconds = " + waitSeconds));
+  }
+
+  /** Lets later processes run at the speed of a real worker, for a benchmark. */
+  public void atFullSpeed() {
+    compiler = "";
   }
 
   /** Gives a key of the cluster's file another value. */
@@ -98,7 +106,9 @@ public final class LocalCluster implements AutoCloseable {
     // A killed node cannot clear its own folder away.
     builder
         .environment()
-        .put("FOREBAY_JAVA_OPTS", "-Xmx2g -Djava.io.tmpdir=" + folder + " " + javaOptions);
+        .put(
+            "FOREBAY_JAVA_OPTS",
+            compiler + " -Xmx2g -Djava.io.tmpdir=" + folder + " " + javaOptions);
     processes.add(builder.start());
     return processes.get(processes.size() - 1);
   }

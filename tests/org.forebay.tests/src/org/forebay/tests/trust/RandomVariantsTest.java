@@ -7,9 +7,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.forebay.solver.MilpResult;
 import org.forebay.tests.support.Data;
+import org.forebay.tests.support.Optima;
+import org.forebay.tests.support.Optimum;
 import org.forebay.tests.support.Results;
+import org.forebay.tests.support.Seeds;
 import org.forebay.tests.support.Shell;
 import org.forebay.tests.support.Tables;
 import org.forebay.tests.support.TextbookMilp;
@@ -27,11 +29,11 @@ class RandomVariantsTest {
   private static final int CASES = 16 * Integer.getInteger("forebay.fuzz", 1);
 
   static IntStream seeds() {
-    return IntStream.range(0, CASES);
+    return Seeds.upTo(CASES);
   }
 
   static IntStream fewSeeds() {
-    return IntStream.range(0, CASES / 4);
+    return Seeds.upTo(CASES / 4);
   }
 
   private static List<Results> coldAndWarm(RandomVariant variant, String options, Path temp)
@@ -62,18 +64,15 @@ class RandomVariantsTest {
   void noValidBoundOfANonConvexVariantIsAboveTheOptimum(int seed, @TempDir Path temp)
       throws IOException {
     var variant = new RandomVariant(seed, false);
-    MilpResult tree =
-        TextbookMilp.tree(Data.snapshot(variant.byHand.write(temp))).solve("highs", 1e-2);
+    Optimum tree = Optima.of(variant.byHand.write(temp), 1e-2);
     for (Results results :
         coldAndWarm(
             variant,
             "--forward 4 --iterations 8 --method " + (seed % 2 == 0 ? "lifted" : "rl1"),
             temp)) {
       assertTrue(results.boundIsValid());
-      assertTrue(
-          results.bound() <= tree.objective() + 10,
-          results.bound() + " is above " + tree.objective());
-      assertTrue(results.cost() >= tree.bound() - 10, results.cost() + " is below " + tree.bound());
+      assertTrue(results.bound() <= tree.most() + 10, results.bound() + " is above " + tree.most());
+      assertTrue(results.cost() >= tree.least() - 10, results.cost() + " is below " + tree.least());
     }
   }
 

@@ -60,8 +60,10 @@ class DiffTest {
     double[] differences =
         MathArrays.ebeSubtract(totals(run(temp, "--variant Dear")), totals(base));
     Difference difference = Differences.between(base.folder(), dear.folder());
-    List<String> cost = difference.effects().rows().get(1);
-    assertEquals("Plain mean of the costs", cost.get(0));
+    // The plain mean has a row of its own only where it differs from the expected cost above it.
+    List<List<String>> rows = difference.effects().rows();
+    assertEquals("Expected cost", rows.get(0).get(0));
+    List<String> cost = rows.get(rows.get(1).get(0).equals("Plain mean of the costs") ? 1 : 0);
     assertEquals(StatUtils.mean(differences), figure(cost.get(5)), 1);
     double margin = 1.96 * Math.sqrt(StatUtils.variance(differences) / differences.length);
     assertEquals(margin, figure(cost.get(6)), 0.06 * margin);

@@ -57,7 +57,7 @@ class ResultTablesTest {
                 .toList()) {
           String thing = table.things().get(table.things().size() - 1);
           double[] written =
-              csv.rows("simulation/" + table.name()).stream()
+              csv.rowsIfAny("simulation/" + table.name()).stream()
                   .filter(row -> row.text(table.key()).equals(thing))
                   .mapToDouble(row -> row.number(quantity.column(), 0))
                   .toArray();
