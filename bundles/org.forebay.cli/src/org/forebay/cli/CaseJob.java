@@ -224,7 +224,9 @@ final class CaseJob {
             out);
       }
     }
-    outcome.failures().forEach(failure -> terminal.err().println("error: " + failure));
+    outcome
+        .failures()
+        .forEach(failure -> terminal.err().println("error: " + FlagWords.of(failure)));
     if (outcome.cancelled()) {
       terminal
           .err()

@@ -115,7 +115,7 @@ final class CaseOptions {
   }
 
   private void warn(Flag flag, String text, List<Problem> found) {
-    Problem warning = Problem.warning(flag.option(), text);
+    Problem warning = Problem.warning(flag.option(), FlagWords.of(text));
     found.add(warning);
     doubts.add(warning);
   }

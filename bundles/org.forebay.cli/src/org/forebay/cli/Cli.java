@@ -49,7 +49,7 @@ public final class Cli {
     } catch (IOException e) {
       terminal.err().println("error: writing failed: " + FileFaults.describe(e));
     } catch (ClusterException e) {
-      terminal.err().println("error: " + e.getMessage());
+      terminal.err().println("error: " + FlagWords.of(String.valueOf(e.getMessage())));
     } catch (OutOfMemoryError e) {
       terminal
           .err()
@@ -66,7 +66,9 @@ public final class Cli {
       List<Problem> own =
           problems.stream().filter(problem -> problem.severity() == severity).toList();
       String lead = severity.name().toLowerCase(Locale.ROOT) + ": ";
-      own.stream().limit(MOST_LISTED).forEach(problem -> terminal.err().println(lead + problem));
+      own.stream()
+          .limit(MOST_LISTED)
+          .forEach(problem -> terminal.err().println(lead + FlagWords.of(problem)));
       if (own.size() > MOST_LISTED) {
         terminal.err().println(lead + (own.size() - MOST_LISTED) + " more are not listed.");
       }

@@ -90,7 +90,7 @@ final class Progress implements Monitor, AutoCloseable {
 
   private void keep(String line) {
     close();
-    terminal.err().println(line);
+    terminal.err().println(FlagWords.of(line));
   }
 
   @Override

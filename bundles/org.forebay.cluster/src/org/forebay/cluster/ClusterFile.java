@@ -11,6 +11,7 @@ import java.util.Properties;
 import java.util.stream.Stream;
 import javax.net.ssl.SSLContext;
 import org.forebay.core.io.FileFaults;
+import org.forebay.core.io.SettingName;
 import org.forebay.model.check.InvalidInputException;
 import org.forebay.model.check.Problem;
 import org.forebay.model.field.Text;
@@ -49,7 +50,7 @@ record ClusterFile(
                 + " name.");
       }
     }
-    InvalidInputException.check(addressFaults("--addresses", addresses));
+    InvalidInputException.check(addressFaults(SettingName.ADDRESSES.mention(), addresses));
     Files.createDirectories(keys.getParent());
     String password = Certificate.create(keys);
     Certificate.createPrivately(file);

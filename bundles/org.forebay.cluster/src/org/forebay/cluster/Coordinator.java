@@ -24,6 +24,7 @@ import org.apache.ignite.cluster.ClusterNode;
 import org.apache.ignite.cluster.ClusterTopologyException;
 import org.apache.ignite.compute.ComputeTaskFuture;
 import org.apache.ignite.events.EventType;
+import org.forebay.core.io.SettingName;
 import org.forebay.core.work.Crew;
 import org.forebay.core.work.RemotePool;
 import org.forebay.model.check.InvalidInputException;
@@ -116,7 +117,10 @@ final class Coordinator implements ClusterEngine.Connection {
         notices.accept(pending.remove());
       }
       if (!node.isRunning()) {
-        throw new ClusterException("This machine has lost the cluster. Add --resume to go on.");
+        throw new ClusterException(
+            "This machine has lost the cluster. Add "
+                + SettingName.RESUME.mention()
+                + " to go on.");
       }
       return node.ignite.cluster().nodes().stream()
           .filter(Coordinator::isWorker)
@@ -165,7 +169,9 @@ final class Coordinator implements ClusterEngine.Connection {
         notices.accept(
             "There is no worker. Waiting up to "
                 + file.waitSeconds()
-                + " s for: forebay worker --cluster "
+                + " s for: forebay worker "
+                + SettingName.CLUSTER.mention()
+                + " "
                 + file.path());
       }
       while (workers.isEmpty()) {
@@ -177,7 +183,9 @@ final class Coordinator implements ClusterEngine.Connection {
           throw new ClusterException(
               "No worker that could do the job came within "
                   + file.waitSeconds()
-                  + " s. Start one, and add --resume to go on.");
+                  + " s. Start one, and add "
+                  + SettingName.RESUME.mention()
+                  + " to go on.");
         }
         LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(POLL_MILLIS));
         workers = workers();

@@ -16,6 +16,7 @@ import java.util.function.Predicate;
 import org.apache.ignite.Ignite;
 import org.apache.ignite.IgniteException;
 import org.apache.ignite.compute.ComputeJobFailoverException;
+import org.forebay.core.io.SettingName;
 import org.forebay.core.work.RemoteWorker;
 import org.forebay.study.ClusterEngine;
 import org.forebay.study.ClusterException;
@@ -105,8 +106,9 @@ final class Worker {
       return cause instanceof ClusterException
           ? cause.getMessage()
           : cause instanceof OutOfMemoryError
-              ? "It is out of memory. Allow more with FOREBAY_JAVA_OPTS, or give it fewer"
-                  + " --threads."
+              ? "It is out of memory. Allow more with FOREBAY_JAVA_OPTS, or give it fewer "
+                  + SettingName.THREADS.mention()
+                  + "."
               : String.valueOf(cause);
     }
   }

@@ -16,12 +16,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.CheckedOutputStream;
 import org.apache.commons.io.function.Uncheck;
 import org.forebay.core.io.FileFaults;
 import org.forebay.core.io.Serial;
+import org.forebay.core.io.SettingName;
 import org.forebay.core.io.WholeFile;
 import org.forebay.core.lp.Solvers;
 import org.forebay.core.method.Settings;
@@ -44,6 +46,11 @@ public final class CheckpointFile implements CheckpointStore {
   private static final long LEAST_PAUSE_NANOS = 200_000_000;
 
   private static final int BUFFER = 1 << 16;
+
+  /** In this format, the key of a setting is this prefix and its name with hyphens. */
+  private static final String KEY = "--";
+
+  private static final String OPTION_KEY = KEY + "set ";
 
   /**
    * The class name under which the format holds a {@link Content}. It is as long as the real one.
@@ -95,25 +102,40 @@ public final class CheckpointFile implements CheckpointStore {
             Map.of(
                 "case",
                 Fingerprint.of(snapshot),
-                "--method",
+                key(SettingName.METHOD),
                 method,
-                "--seed",
+                key(SettingName.SEED),
                 Long.toString(settings.seed()),
-                "--forward",
+                key(SettingName.FORWARD),
                 Integer.toString(settings.forwardPaths(snapshot)),
-                "--solver",
+                key(SettingName.SOLVER),
                 settings.solver().toLowerCase(Locale.ROOT),
-                "--mip-gap",
+                key(SettingName.MIP_GAP),
                 Text.number(search.relativeGap()),
-                "--node-limit",
+                key(SettingName.NODE_LIMIT),
                 Integer.toString(search.nodes()),
-                "--cvar-weight",
+                key(SettingName.CVAR_WEIGHT),
                 Text.number(settings.risk().weight()),
-                "--cvar-tail",
+                key(SettingName.CVAR_TAIL),
                 Text.number(settings.risk().tail())));
-    options.forEach((key, value) -> request.put("--set " + key, value));
-    request.remove("--set " + Simulator.REGULARISATION);
+    options.forEach((key, value) -> request.put(OPTION_KEY + key, value));
+    request.remove(OPTION_KEY + Simulator.REGULARISATION);
     return request;
+  }
+
+  private static String key(SettingName name) {
+    return KEY + name.id().replace('_', '-');
+  }
+
+  /** A key of the file as a message names it. */
+  private static String mention(String key) {
+    return key.startsWith(OPTION_KEY)
+        ? SettingName.OPTIONS.mention() + " " + key.substring(OPTION_KEY.length())
+        : Stream.of(SettingName.values())
+            .filter(name -> key(name).equals(key))
+            .findFirst()
+            .map(SettingName::mention)
+            .orElse(key);
   }
 
   /** Refuses a file that is damaged, or that belongs to another request. */
@@ -151,7 +173,8 @@ public final class CheckpointFile implements CheckpointStore {
       content = Serial.read(renamed(bytes, SAVED_NAME, Content.class.getName()), Content.class);
     } catch (EOFException | IllegalArgumentException e) {
       throw new InvalidInputException(
-          file, "the checkpoint is damaged. Start again with --overwrite.");
+          file,
+          "the checkpoint is damaged. Start again with " + SettingName.OVERWRITE.mention() + ".");
     } catch (IOException e) {
       throw new InvalidInputException(file, FileFaults.cause(e) + ".");
     }
@@ -167,7 +190,7 @@ public final class CheckpointFile implements CheckpointStore {
                             ? "the checkpoint is of another case, or the case or its openings have"
                                 + " changed since."
                             : "the checkpoint has "
-                                + own.getKey()
+                                + mention(own.getKey())
                                 + " "
                                 + saved.get(own.getKey())
                                 + ", but this run has "

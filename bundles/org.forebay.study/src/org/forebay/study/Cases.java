@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.forebay.core.io.ErrorLog;
 import org.forebay.core.io.FileFaults;
+import org.forebay.core.io.SettingName;
 import org.forebay.core.load.AssetKinds;
 import org.forebay.core.load.CaseVariables;
 import org.forebay.core.load.HydrologyBuilder;
@@ -195,7 +196,7 @@ public final class Cases {
       throw new InvalidInputException(
           List.of(
               Problem.error(
-                  "--variant",
+                  SettingName.VARIANT.mention(),
                   "the case has no variant \""
                       + name
                       + "\"."

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.forebay.core.io.SettingName;
 import org.forebay.core.method.Method;
 import org.forebay.core.method.Settings;
 import org.forebay.core.snapshot.Snapshot;
@@ -94,13 +95,14 @@ record CheckedRequest(
         request.output().map(output -> Destination.ofTraining(request, methods));
     destination.ifPresent(own -> problems.addAll(own.problems()));
     if (names.isEmpty()) {
-      problems.add(Problem.error("--methods", "no method is named or installed."));
+      problems.add(
+          Problem.error(SettingName.METHODS.mention(), "no method is named or installed."));
     }
     Request.stopFault(snapshot, settings)
-        .ifPresent(fault -> problems.add(Problem.error("--stop", fault)));
+        .ifPresent(fault -> problems.add(Problem.error(SettingName.STOP.mention(), fault)));
     if (request.pursuesGap()) {
       Certification.fault(snapshot, settings)
-          .ifPresent(fault -> problems.add(Problem.error("--gap", fault)));
+          .ifPresent(fault -> problems.add(Problem.error(SettingName.GAP.mention(), fault)));
     }
     return new CheckedRequest(request, methods, Optional.empty(), destination);
   }

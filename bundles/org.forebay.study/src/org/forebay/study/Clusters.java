@@ -3,6 +3,7 @@ package org.forebay.study;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.forebay.core.io.SettingName;
 import org.forebay.core.work.Assistant;
 import org.forebay.extension.BrokenContributionException;
 import org.forebay.extension.Catalog;
@@ -30,12 +31,13 @@ public final class Clusters {
         return engines().entries().get(0).create();
       }
     } catch (BrokenContributionException e) {
-      throw new InvalidInputException(List.of(Problem.error("--cluster", e.getMessage())));
+      throw new InvalidInputException(
+          List.of(Problem.error(SettingName.CLUSTER.mention(), e.getMessage())));
     }
     throw new InvalidInputException(
         List.of(
             Problem.error(
-                "--cluster",
+                SettingName.CLUSTER.mention(),
                 "this installation has no cluster support. Install the feature"
                     + " org.forebay.feature.cluster.")));
   }

@@ -16,6 +16,7 @@ import java.util.UUID;
 import java.util.stream.Collectors;
 import org.apache.commons.io.file.PathUtils;
 import org.forebay.core.io.FolderLock;
+import org.forebay.core.io.SettingName;
 import org.forebay.core.io.WholeFile;
 import org.forebay.core.method.Method;
 import org.forebay.core.method.Settings;
@@ -161,8 +162,9 @@ final class Destination {
                         + folder.path().relativize(file)
                         + ")"
                         + (resumed.isEmpty() ? "" : " that this run does not resume")
-                        + ". Choose another, or add --overwrite"
-                        + (resumable ? " or --resume." : ".")))
+                        + ". Choose another, or add "
+                        + SettingName.OVERWRITE.mention()
+                        + (resumable ? " or " + SettingName.RESUME.mention() + "." : ".")))
         .toList();
   }
 

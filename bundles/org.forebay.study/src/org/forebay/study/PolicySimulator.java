@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.apache.commons.io.function.Uncheck;
+import org.forebay.core.io.SettingName;
 import org.forebay.core.lp.Solvers;
 import org.forebay.core.method.InflowSource;
 import org.forebay.core.method.Settings;
@@ -32,7 +33,9 @@ import org.forebay.store.result.TrainedPolicy;
 /** Simulates one trained policy on the reference model. */
 final class PolicySimulator {
   private static final String REGULARISED =
-      "In simulation, decisions are steered towards the policy's usual storage by a regularisation term. Costs, prices and water values are reported without that term, and --set regularisation=no switches it off.";
+      "In simulation, decisions are steered towards the policy's usual storage by a regularisation term. Costs, prices and water values are reported without that term, and "
+          + SettingName.mention(Simulator.REGULARISATION, "no")
+          + " switches it off.";
 
   private final RunContext context;
   private final Snapshot snapshot;

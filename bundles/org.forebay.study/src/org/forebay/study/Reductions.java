@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.forebay.core.io.SettingName;
 import org.forebay.core.load.PlantBuilder;
 import org.forebay.core.snapshot.HydroPlant;
 import org.forebay.model.check.InvalidInputException;
@@ -57,7 +58,9 @@ public final class Reductions {
         : Optional.of(
             "all that follows stage "
                 + stages
-                + " is dropped, so the water left then has no value, and the last stages spend it too freely. To value it, train the whole case and give that run as --end-policy.");
+                + " is dropped, so the water left then has no value, and the last stages spend it too freely. To value it, train the whole case and give that run as "
+                + SettingName.END_POLICY.mention()
+                + ".");
   }
 
   /**
@@ -69,7 +72,7 @@ public final class Reductions {
       throw new InvalidInputException(
           List.of(
               Problem.error(
-                  "--stages",
+                  SettingName.STAGES.mention(),
                   stages
                       + " is not from 1 to "
                       + study.getStages()
@@ -128,7 +131,7 @@ public final class Reductions {
             .map(
                 name ->
                     Problem.error(
-                        "--areas",
+                        SettingName.AREAS.mention(),
                         "the case has no area \"" + name + "\"." + Text.suggestion(name, known)))
             .toList());
     MissingValues.blank(study);

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.forebay.core.io.SettingName;
 import org.forebay.core.lp.Solvers;
 import org.forebay.core.method.InflowSource;
 import org.forebay.core.method.Method;
@@ -39,7 +40,7 @@ final class Request {
       } else {
         problems.add(
             Problem.error(
-                names.size() > 1 ? "--methods" : "--method",
+                names.size() > 1 ? SettingName.METHODS.mention() : SettingName.METHOD.mention(),
                 "there is no method \"" + name + "\"." + Text.suggestion(name, catalog.ids())));
       }
     }
@@ -60,7 +61,7 @@ final class Request {
               if (options.isEmpty() && allKnown) {
                 problems.add(
                     Problem.error(
-                        "--set",
+                        SettingName.OPTIONS.mention(),
                         "no method of this run has an option \""
                             + key
                             + "\"."
@@ -73,7 +74,7 @@ final class Request {
                       option ->
                           problems.add(
                               Problem.error(
-                                  "--set",
+                                  SettingName.OPTIONS.mention(),
                                   key
                                       + " is \""
                                       + value
@@ -82,7 +83,7 @@ final class Request {
                                       + ".")));
             });
     solverFault(settings.solver())
-        .ifPresent(fault -> problems.add(Problem.error("--solver", fault)));
+        .ifPresent(fault -> problems.add(Problem.error(SettingName.SOLVER.mention(), fault)));
     return problems;
   }
 
@@ -131,7 +132,7 @@ final class Request {
         && snapshot.treeSize() > Settings.MOST_SCENARIOS) {
       return List.of(
           Problem.error(
-              "--scenarios",
+              SettingName.SCENARIOS.mention(),
               String.format(
                   Locale.ROOT,
                   "all would be %s, but the limit is %,d. Give a number to sample.",
@@ -140,7 +141,9 @@ final class Request {
                       : "more scenarios than can be counted",
                   Settings.MOST_SCENARIOS)));
     }
-    return inflowFault(snapshot, settings).map(fault -> Problem.error("--inflows", fault)).stream()
+    return inflowFault(snapshot, settings)
+        .map(fault -> Problem.error(SettingName.INFLOWS.mention(), fault))
+        .stream()
         .toList();
   }
 
@@ -168,7 +171,10 @@ final class Request {
       return Optional.of("synthetic needs a case with inflow_model = par.");
     }
     return settings.inflows() == InflowSource.SYNTHETIC && settings.allScenarios()
-        ? Optional.of("synthetic series have no end, so --scenarios must be a number.")
+        ? Optional.of(
+            "synthetic series have no end, so "
+                + SettingName.SCENARIOS.mention()
+                + " must be a number.")
         : Optional.empty();
   }
 

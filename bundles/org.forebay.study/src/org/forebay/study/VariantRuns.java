@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.forebay.core.io.SettingName;
 import org.forebay.core.method.Settings;
 import org.forebay.core.snapshot.Fingerprint;
 import org.forebay.core.snapshot.Snapshot;
@@ -76,7 +77,7 @@ public final class VariantRuns {
       throw new InvalidInputException(
           List.of(
               Problem.error(
-                  "--variants",
+                  SettingName.VARIANTS.mention(),
                   "there is no variant to run beside the base. A variant is a name in the variant column of the changes.")));
     }
   }

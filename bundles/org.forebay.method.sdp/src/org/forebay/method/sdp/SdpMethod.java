@@ -59,7 +59,7 @@ public final class SdpMethod implements Method {
         String.format(
             Locale.ROOT,
             "its grid is too large. %d points for each of %d %s are %s states, and %s stage"
-                + " solves. Give fewer with --set points=N, or use another method.",
+                + " solves. Give fewer with `points=N`, or use another method.",
             points(context),
             axes,
             layout.assets().isEmpty() ? "reservoirs" : "reservoirs and other stores",

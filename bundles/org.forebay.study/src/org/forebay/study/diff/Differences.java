@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.forebay.core.io.SettingName;
 import org.forebay.model.check.InvalidInputException;
 import org.forebay.report.diff.Difference;
 import org.forebay.report.page.DiffPage;
@@ -105,7 +106,10 @@ public final class Differences {
     }
     if (!overwrite && Files.exists(folder.report())) {
       throw new InvalidInputException(
-          out, "the folder holds an earlier report.html. Choose another, or add --overwrite.");
+          out,
+          "the folder holds an earlier report.html. Choose another, or add "
+              + SettingName.OVERWRITE.mention()
+              + ".");
     }
     Difference difference = between(first, second);
     Files.createDirectories(out);

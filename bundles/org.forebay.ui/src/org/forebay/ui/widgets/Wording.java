@@ -1,100 +1,71 @@
 package org.forebay.ui.widgets;
 
 import static org.forebay.model.study.StudyPackage.Literals.STUDY__FORWARD_PATHS;
-import static org.forebay.model.system.SystemPackage.Literals.HYDRO__HEAD;
 
-import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import org.forebay.core.io.SettingName;
 import org.forebay.model.check.Problem;
 import org.forebay.model.field.Field;
 import org.forebay.model.study.StudyPackage;
 
 /**
- * The engine's messages name options of the command line. This names the editor's controls instead.
+ * Puts the labels of the editor's controls in place of the settings that the engine's messages
+ * name.
  */
-public final class Wording {
-  private record Phrase(Pattern pattern, String replacement) {
-    Phrase(String pattern, String replacement) {
-      this(Pattern.compile(pattern), replacement);
-    }
-  }
-
+public final class Wording implements SettingName.Vocabulary {
   /** Advice that reads otherwise in the editor, where each run has a folder of its own. */
-  private static final List<Phrase> PHRASES =
-      List.of(
-          new Phrase("Add --resume to go on", "Press \"Resume\" to go on"),
-          new Phrase("add --resume to go on", "press \"Resume\" to go on"),
-          new Phrase(", or add --overwrite| or --resume", ""),
-          new Phrase(" with --overwrite", ""),
-          new Phrase("for: forebay worker --cluster ", "for one to join the cluster of "),
-          new Phrase("fewer --threads", "fewer threads"),
-          new Phrase("--variants?\\b", "Variants"),
-          new Phrase("--set (\\w+)=N\\b", "the option \"$1\""),
-          new Phrase("--set (\\w+)=(\\w+(\\.\\d+)?)", "the option \"$1\" at $2"),
-          new Phrase("--set (?=\\w)", "the option "));
-
-  /** Only a word of its own, so that a path or a name with dashes stays as it is. */
-  private static final Pattern OPTION =
-      Pattern.compile("(?<![^\\s(])--([a-z]+(?:-[a-z]+)*)(?![\\w/\\\\-])");
-
-  private static final Map<String, String> CONTROLS =
+  private static final Map<String, String> PHRASES =
       Map.of(
-          "method",
-          "Methods",
-          "methods",
-          "Methods",
-          "set",
-          "Method options",
-          "cluster",
-          "Cluster",
-          "addresses",
-          "Cluster addresses",
-          "forward",
-          new Field(STUDY__FORWARD_PATHS).label(),
-          "areas",
-          "Areas",
-          "out",
-          "Results go below",
-          "policy",
-          "Simulate a saved policy",
-          "variable-head",
-          new Field(HYDRO__HEAD).label());
+          "Add " + SettingName.RESUME.mention() + " to go on", "Press \"Resume\" to go on",
+          "add " + SettingName.RESUME.mention() + " to go on", "press \"Resume\" to go on",
+          ", or add " + SettingName.OVERWRITE.mention(), "",
+          " or " + SettingName.RESUME.mention(), "",
+          " with " + SettingName.OVERWRITE.mention(), "",
+          "for: forebay worker " + SettingName.CLUSTER.mention() + " ",
+              "for one to join the cluster of ",
+          "fewer " + SettingName.THREADS.mention(), "fewer threads",
+          SettingName.OPTIONS.mention() + " ", "the option ");
 
   private Wording() {}
 
   public static String of(Problem problem) {
-    // A problem of a field quotes only the case's own text.
+    // The problem of a field quotes only the case's own text.
     return problem.object().isPresent() ? problem.toString() : of(problem.toString());
   }
 
   public static String of(String message) {
     String text = message;
-    for (Phrase phrase : PHRASES) {
-      text = phrase.pattern().matcher(text).replaceAll(phrase.replacement());
+    for (Map.Entry<String, String> phrase : PHRASES.entrySet()) {
+      text = text.replace(phrase.getKey(), phrase.getValue());
     }
-    String rest = text;
-    return OPTION
-        .matcher(rest)
-        .replaceAll(
-            option ->
-                Matcher.quoteReplacement(
-                    control(option.group(1))
-                        .map(
-                            label ->
-                                rest.startsWith(":", option.end()) ? label : "\"" + label + "\"")
-                        .orElse(option.group())));
+    return SettingName.translate(text, new Wording());
   }
 
-  private static Optional<String> control(String option) {
-    String column = option.replace('-', '_');
-    return Optional.ofNullable(CONTROLS.get(option))
-        .or(
-            () ->
-                Field.named(StudyPackage.Literals.RUN_CHOICE, column)
-                    .or(() -> Field.named(StudyPackage.Literals.STUDY, column))
-                    .map(Field::label));
+  @Override
+  public String setting(SettingName name, boolean isPlace) {
+    return isPlace ? label(name) : "\"" + label(name) + "\"";
+  }
+
+  /** The value N stands for a number that the user is to choose. */
+  @Override
+  public String option(String key, String value) {
+    return "the option \"" + key + "\"" + (value.equals("N") ? "" : " at " + value);
+  }
+
+  private static String label(SettingName name) {
+    return switch (name) {
+      case METHOD, METHODS -> "Methods";
+      case OPTIONS -> "Method options";
+      case VARIANT, VARIANTS -> "Variants";
+      case CLUSTER -> "Cluster";
+      case ADDRESSES -> "Cluster addresses";
+      case AREAS -> "Areas";
+      case FORWARD -> new Field(STUDY__FORWARD_PATHS).label();
+      default ->
+          Field.named(StudyPackage.Literals.RUN_CHOICE, name.id())
+              .or(() -> Field.named(StudyPackage.Literals.STUDY, name.id()))
+              .map(Field::label)
+              .orElse(name.id().replace('_', ' '));
+    };
   }
 }

@@ -111,8 +111,7 @@ class WindowTest extends InWorkbench {
               .filter(
                   each ->
                       each.toString().endsWith(".java")
-                          && !each.toString().contains("org.forebay.cli")
-                          && !each.endsWith("Wording.java"))
+                          && !each.toString().contains("org.forebay.cli"))
               .toList()) {
         Pattern.compile("\"([^\"\\n]*--[a-z][^\"\\n]*)\"")
             .matcher(Files.readString(file).replaceAll("\"\\s+\\+ \"", ""))
@@ -122,9 +121,7 @@ class WindowTest extends InWorkbench {
             .forEach(texts::add);
       }
     }
-    assertFalse(texts.isEmpty());
-    assertEquals(
-        List.of(), texts.stream().map(Wording::of).filter(text -> text.contains("--")).toList());
+    assertEquals(List.of(), texts);
     assertEquals("Rio--seed in /data/--stop/a", Wording.of("Rio--seed in /data/--stop/a"));
   }
 }
