@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.DoubleStream;
@@ -171,15 +172,19 @@ public final class History {
         .toArray();
   }
 
-  /** The days from {@code first} to {@code last}, which no record stands for. */
-  public record Absence(LocalDate first, LocalDate last) {}
-
-  /** The days that are absent between the first record and the last, in order. */
-  public List<Absence> absences() {
+  /**
+   * The spans that no record covers between the first record and the last: by its first day, the
+   * last day of each.
+   */
+  public SortedMap<LocalDate, LocalDate> absences() {
+    SortedMap<LocalDate, LocalDate> spans = new TreeMap<>();
     List<LocalDate> dates = List.copyOf(records.keySet());
-    return IntStream.range(1, dates.size())
-        .mapToObj(k -> new Absence(endOf(dates.get(k - 1)), dates.get(k).minusDays(1)))
-        .filter(absence -> !absence.last().isBefore(absence.first()))
-        .toList();
+    for (int k = 1; k < dates.size(); k++) {
+      LocalDate first = endOf(dates.get(k - 1));
+      if (first.isBefore(dates.get(k))) {
+        spans.put(first, dates.get(k).minusDays(1));
+      }
+    }
+    return spans;
   }
 }

@@ -12,7 +12,7 @@ import org.forebay.core.io.SettingName;
 import org.forebay.core.method.Settings;
 import org.forebay.core.snapshot.Fingerprint;
 import org.forebay.core.snapshot.Snapshot;
-import org.forebay.core.stage.CutReuse;
+import org.forebay.core.stage.StageChange;
 import org.forebay.model.check.InvalidInputException;
 import org.forebay.model.check.Problem;
 import org.forebay.model.field.Text;
@@ -149,7 +149,7 @@ public final class VariantRuns {
                         + "\" has no effect: every figure that training uses is the base's.")));
       }
       if (warm && !isBase) {
-        run.startFrom(new WarmStart(base, CutReuse.firstValidStage(ofBase, snapshot)));
+        run.startFrom(new WarmStart(base, StageChange.firstValidStage(ofBase, snapshot)));
       }
       Outcome outcome = task.run(run, each.study());
       if (!isBase && !outcome.cancelled() && outcome.comparison().isPresent()) {

@@ -97,18 +97,23 @@ public final class HydrologyBuilder {
             .map(MonthDay::from)
             .collect(Collectors.toSet());
     List<String> spans =
-        OpeningsBuilder.history(study, OpeningsBuilder.Records.FITTED).absences().stream()
+        OpeningsBuilder.history(study, OpeningsBuilder.Records.FITTED)
+            .absences()
+            .entrySet()
+            .stream()
             .filter(
                 absence ->
                     absence
-                        .first()
-                        .datesUntil(absence.last().plusDays(1))
+                        .getKey()
+                        .datesUntil(absence.getValue().plusDays(1))
                         .map(MonthDay::from)
                         .anyMatch(used::contains))
             .map(
                 absence ->
-                    absence.first()
-                        + (absence.first().equals(absence.last()) ? "" : " to " + absence.last()))
+                    absence.getKey()
+                        + (absence.getKey().equals(absence.getValue())
+                            ? ""
+                            : " to " + absence.getValue()))
             .toList();
     return spans.isEmpty()
         ? Optional.empty()

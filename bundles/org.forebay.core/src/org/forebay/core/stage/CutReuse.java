@@ -13,15 +13,11 @@ import org.forebay.inflow.Openings;
  * Finds which of a base's cuts still hold for a variant of it, by asking every component about
  * every stage.
  */
-public final class CutReuse {
+final class CutReuse {
   private CutReuse() {}
 
-  /**
-   * The first stage, counted from 0, from which on the variant costs at least what the base does.
-   * It is the number of stages if there is none. The variant must differ from the base by rows of
-   * changes alone.
-   */
-  public static int firstValidStage(Snapshot base, Snapshot variant) {
+  /** See {@link StageChange#firstValidStage}. */
+  static int firstValidStage(Snapshot base, Snapshot variant) {
     int stages = base.stages().size();
     if (base.surplusCostPerMwh() != variant.surplusCostPerMwh()
         || base.violationCostPerHm3() != variant.violationCostPerHm3()

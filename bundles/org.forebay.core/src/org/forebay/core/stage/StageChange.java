@@ -97,4 +97,13 @@ public final class StageChange {
     return IntStream.range(0, base.blocks().size())
         .allMatch(b -> test.test(before().blocks().get(b), after().blocks().get(b)));
   }
+
+  /**
+   * The first stage, counted from 0, from which on a variant costs at least what its base does, so
+   * that the base's cuts hold for it. It is the number of stages if there is none. The variant must
+   * differ from the base by rows of changes alone.
+   */
+  public static int firstValidStage(Snapshot base, Snapshot variant) {
+    return CutReuse.firstValidStage(base, variant);
+  }
 }

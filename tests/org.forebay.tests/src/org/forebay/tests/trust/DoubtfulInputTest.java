@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.Period;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -88,8 +89,7 @@ class DoubtfulInputTest {
     dates.stream()
         .filter(date -> date != dates.get(9))
         .forEach(date -> history.add(date, new double[] {1}));
-    assertEquals(
-        List.of(new History.Absence(dates.get(9), dates.get(10).minusDays(1))), history.absences());
+    assertEquals(Map.of(dates.get(9), dates.get(10).minusDays(1)), history.absences());
   }
 
   @Test
