@@ -8,13 +8,34 @@
   </parent>
   <artifactId>org.forebay.api.check</artifactId>
   <packaging>pom</packaging>
-  <description>Fails the build where the exported packages of the last release have lost or changed anything.</description>
+  <description>Fails the build where the exported packages of the last release have lost or changed anything, and where an API type is not in types.txt.</description>
   <properties>
     <bundles>${forebay.root}/bundles/org.forebay</bundles>
     <suffix>${project.version}.jar</suffix>
   </properties>
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <id>types</id>
+            <phase>verify</phase>
+            <goals><goal>run</goal></goals>
+            <configuration>
+              <target>
+                <exec executable="${java.home}/bin/java" dir="${forebay.root}" resultproperty="status" outputproperty="said">
+                  <arg value="releng/api/ApiTypes.java"/>
+                </exec>
+                <fail message="${said}">
+                  <condition><not><equals arg1="${status}" arg2="0"/></not></condition>
+                </fail>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <groupId>com.github.siom79.japicmp</groupId>
         <artifactId>japicmp-maven-plugin</artifactId>
