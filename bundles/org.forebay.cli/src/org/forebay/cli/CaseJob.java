@@ -259,7 +259,7 @@ final class CaseJob {
     }
   }
 
-  /** This is where all problems found so far end the command. */
+  /** Ends the command if any error has been found so far, and otherwise prints the warnings. */
   private Study require(Optional<Study> study) throws InvalidInputException {
     InvalidInputException.check(problems);
     Cli.print(problems, terminal);

@@ -85,7 +85,10 @@ final class CaseOptions {
     return study;
   }
 
-  /** Cuts another copy down. Its warnings have been given with the first. */
+  /**
+   * Applies the same reductions to another copy of the case. Their warnings were already given for
+   * the first copy.
+   */
   void reduce(Study study) throws InvalidInputException {
     List<Problem> own = new ArrayList<>();
     reduce(study, own);
@@ -120,7 +123,7 @@ final class CaseOptions {
     doubts.add(warning);
   }
 
-  /** What the options have done to the case that a reader of its results should know. */
+  /** The warnings on the options' changes to the case, which the reports repeat. */
   List<Problem> doubts() {
     return Stream.concat(
             doubts.stream(),

@@ -35,13 +35,16 @@ import org.forebay.model.check.InvalidInputException;
 import org.forebay.model.check.Problem;
 import org.forebay.model.field.Text;
 
-/** One method's checkpoint: what it is a training of, how far that has come, and a checksum. */
+/**
+ * One method's checkpoint file. It holds the case and settings of the training, its progress and a
+ * checksum.
+ */
 public final class CheckpointFile implements CheckpointStore {
   private static final String MAGIC = "Forebay checkpoint ";
   private static final int FORMAT = 3;
 
   /** Saving waits this many times as long as the last save took, so that it costs about 2 %. */
-  private static final int PAUSE = 50;
+  private static final int PAUSE_FACTOR = 50;
 
   private static final long LEAST_PAUSE_NANOS = 200_000_000;
 
@@ -57,7 +60,9 @@ public final class CheckpointFile implements CheckpointStore {
    */
   private static final String SAVED_NAME = "org.forebay.study.CheckpointFile$Content";
 
-  /** What the file holds before the progress, which may run to gigabytes, and the checksum. */
+  /**
+   * The header of the file. The progress, which may run to gigabytes, and the checksum follow it.
+   */
   private record Content(
       Map<String, String> request, Solvers.Tally work, long nanoseconds, boolean hasProgress)
       implements Serializable {}
@@ -91,8 +96,8 @@ public final class CheckpointFile implements CheckpointStore {
   }
 
   /**
-   * All that a training's course depends on. Limits, the stop rule and the threads only say where
-   * it ends or how fast.
+   * The case and the settings that determine a training's iterations. The limits, the stopping rule
+   * and the threads are left out, since they affect only where it ends and how fast it runs.
    */
   public static Map<String, String> request(
       String method, Map<String, String> options, Snapshot snapshot, Settings settings) {
@@ -282,7 +287,8 @@ public final class CheckpointFile implements CheckpointStore {
     unsaved = Optional.of(new Point(new Content(request, work, now - startNanos, true), progress));
     if (now - dueNanos >= 0) {
       Uncheck.run(this::flush);
-      dueNanos = System.nanoTime() + Math.max(LEAST_PAUSE_NANOS, PAUSE * (System.nanoTime() - now));
+      dueNanos =
+          System.nanoTime() + Math.max(LEAST_PAUSE_NANOS, PAUSE_FACTOR * (System.nanoTime() - now));
     }
   }
 

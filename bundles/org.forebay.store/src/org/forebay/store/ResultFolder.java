@@ -71,7 +71,7 @@ public record ResultFolder(Path path) {
     return path.resolve(ERROR_LOG);
   }
 
-  /** Where a run that pursues a gap keeps its place. */
+  /** The file of the {@link GapRound} that the run has reached. */
   public Path gapRounds() {
     return path.resolve(GAP_ROUNDS);
   }
@@ -88,7 +88,7 @@ public record ResultFolder(Path path) {
         .anyMatch(file::equals);
   }
 
-  /** Saves the problem that no solver could solve, and returns its file. */
+  /** Saves the LP that no solver could solve, and returns its file. */
   public Path writeFailure(String mps) throws IOException {
     WholeFile.write(path.resolve(FAILURE), out -> out.write(mps.getBytes(StandardCharsets.UTF_8)));
     return path.resolve(FAILURE);

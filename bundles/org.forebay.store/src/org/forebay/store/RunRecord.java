@@ -12,8 +12,8 @@ import java.util.List;
  * @param date when the run began, as ISO 8601 writes it
  * @param command train, run, compare or simulate
  * @param variant empty for the base
- * @param caseDigest of the case's figures, without its name and its options
- * @param startedFrom the folder whose policy was simulated, or whose training gave a head start;
+ * @param caseDigest of the case's data, without its name and its options
+ * @param startedFrom the folder whose policy was simulated, or whose training gave a warm start;
  *     else empty
  */
 public record RunRecord(

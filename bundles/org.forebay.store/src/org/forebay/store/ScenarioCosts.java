@@ -8,8 +8,8 @@ import org.forebay.model.check.InvalidInputException;
 import org.forebay.report.result.Summary;
 
 /**
- * The file of each scenario's discounted total: its plain cost, and its share in the controlled
- * cost.
+ * The file of each scenario's discounted total cost, both plain and corrected by the control
+ * variate.
  */
 public final class ScenarioCosts {
   private ScenarioCosts() {}

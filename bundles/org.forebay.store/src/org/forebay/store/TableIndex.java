@@ -69,7 +69,10 @@ public record TableIndex(
       @JsonSetter(nulls = Nulls.FAIL, contentNulls = Nulls.FAIL) List<String> things,
       long bytes) {}
 
-  /** Its energy is what the plant and those below it make of one hm³, at their mean factors. */
+  /**
+   * A plant's volume limits, and the energy that it and the plants downstream produce from one hm³
+   * at their mean productivity.
+   */
   public record Plant(
       @JsonSetter(nulls = Nulls.FAIL) String name,
       double minHm3,

@@ -22,7 +22,7 @@ import org.forebay.solver.choice.SolverChoice;
 import org.forebay.study.xmi.CaseXmi;
 
 /**
- * A job as a worker gets it, once.
+ * The description of a job, which each worker receives once.
  *
  * @param study the case as a {@code .forebay} file
  * @param method empty for a simulation
@@ -32,7 +32,8 @@ record Assignment(
     byte[] study, String fingerprint, Settings settings, String method, List<String> solvers)
     implements Serializable {
   /**
-   * An item's result. The first of a share carries the work of all.
+   * The result of one work item. The first answer of a worker's partition also carries the solver
+   * work of the whole partition.
    *
    * @param failure empty unless the work failed
    * @param trace the stack trace of a failure that is a programming error; else empty

@@ -37,7 +37,7 @@ public final class CaseBuilder {
     return study;
   }
 
-  /** Adds a plant with a constant factor, whose reservoir can be emptied and starts full. */
+  /** Adds a plant with a constant productivity, whose reservoir can be emptied and starts full. */
   public Hydro hydro(String name, double volumeHm3, double capacityMw, double mwPerM3s) {
     Hydro hydro = SystemFactory.eINSTANCE.createHydro();
     hydro.setName(name);

@@ -75,7 +75,7 @@ public final class Cases {
   }
 
   /**
-   * The warnings of a case without errors that bear on its results. Its variants are left aside.
+   * The warnings that bear on the results of a valid case. Those on its variants are not included.
    */
   static List<Problem> doubts(Study study) {
     return Stream.concat(
@@ -85,8 +85,8 @@ public final class Cases {
   }
 
   /**
-   * The warnings on those rows of one variant that have no effect, which a case with the variant
-   * applied cannot show.
+   * The warnings on the rows of one variant that have no effect. They cannot be found once the
+   * variant is applied.
    */
   public static List<Problem> doubts(Study study, String variant) {
     return Validation.doubts(study).stream()

@@ -30,9 +30,12 @@ import org.forebay.report.query.Database;
 import org.forebay.store.CheckpointFile;
 import org.forebay.store.ResultFolder;
 
-/** The folder of one run: whether it may be written to, and what must go first. */
+/**
+ * Decides whether a run may write to its folder, and clears the folder of the results that the run
+ * replaces.
+ */
 final class Destination {
-  /** Less than any row of a result table takes. */
+  /** A lower limit on the size of one row of a result table. */
   private static final int ROW_BYTES = 16;
 
   private static final int LEAST_BYTES = 1 << 20;
@@ -42,7 +45,10 @@ final class Destination {
   private final boolean overwrite;
   private final Set<Path> kept = new HashSet<>();
 
-  /** By checkpoint that the run goes on from if it is there, the request that it must be of. */
+  /**
+   * The checkpoint files that the run resumes if they exist, each with the settings that it must
+   * have been written with.
+   */
   private final Map<Path, Map<String, String>> resumed = new LinkedHashMap<>();
 
   private Destination(RunRequest.Output output, boolean inPlace) {
@@ -102,7 +108,7 @@ final class Destination {
     if (isBusy()) {
       return List.of(busy(folder));
     }
-    List<Problem> problems = new ArrayList<>(unasked());
+    List<Problem> problems = new ArrayList<>(overwriteProblems());
     resumed.forEach(
         (file, request) -> {
           try {
@@ -134,8 +140,11 @@ final class Destination {
         "another run is writing to this folder. Wait for it, or choose another.");
   }
 
-  /** A resumed run replaces only what its own checkpoints will give again. */
-  private List<Problem> unasked() {
+  /**
+   * The problem, if the run would replace results without being allowed to. A resumed run may
+   * replace the files that it will write again from its own checkpoints.
+   */
+  private List<Problem> overwriteProblems() {
     Set<Path> own =
         resumed.keySet().stream()
             .filter(Files::exists)
@@ -187,7 +196,7 @@ final class Destination {
         .toList();
   }
 
-  /** The least that a simulation's tables will take. */
+  /** A lower limit on the size of a simulation's tables, in bytes. */
   static double bytesOfSimulation(Snapshot snapshot, Settings settings) {
     return (double) ROW_BYTES
         * Scenarios.of(snapshot, settings).count()
@@ -199,8 +208,8 @@ final class Destination {
   }
 
   /**
-   * Takes the folder for this run, and clears it of what is replaced. What would fail after the
-   * training fails here, if it can be known.
+   * Locks the folder and deletes the results that the run replaces. It also checks that the folder
+   * is writable and has room, so that a run does not fail only after its training.
    */
   FolderLock claim(double bytes) throws InvalidInputException, IOException {
     Files.createDirectories(folder.path());
@@ -212,7 +221,7 @@ final class Destination {
     boolean ready = false;
     try {
       // Another run may have come and gone since the request was checked.
-      InvalidInputException.check(unasked());
+      InvalidInputException.check(overwriteProblems());
       List<Path> replaced =
           earlier().stream()
               .filter(file -> !resumed.containsKey(file) && !kept.contains(file))

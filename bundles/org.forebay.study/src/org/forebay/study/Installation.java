@@ -93,7 +93,7 @@ public final class Installation {
     return AssetKinds.installed().types();
   }
 
-  /** Forebay's own, from its manifest, with or without Equinox. */
+  /** The version of Forebay, read from this bundle's manifest with or without Equinox. */
   public static String version() {
     try (InputStream in = manifest().openStream()) {
       return requireNonNullElse(
@@ -103,7 +103,7 @@ public final class Installation {
     }
   }
 
-  /** That of the jar or bundle that holds this class, where a class path has many. */
+  /** The manifest of the jar or bundle that holds this class. A class path has many others. */
   private static URL manifest() throws MalformedURLException {
     String own = String.valueOf(Installation.class.getResource("Installation.class"));
     return new URL(

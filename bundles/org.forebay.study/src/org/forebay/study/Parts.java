@@ -17,7 +17,7 @@ import org.osgi.framework.FrameworkUtil;
 final class Parts {
   private Parts() {}
 
-  /** All that this installation could work with. */
+  /** The versions of every method, solver and asset that is installed here. */
   static ClusterEngine.Installed installed() {
     return needed(
         Installation.workingMethods(fault -> {}),
@@ -25,7 +25,10 @@ final class Parts {
         Installation.assetTypes().stream().map(Field::tableOf).toList());
   }
 
-  /** All that a job with these methods, this solver setting and these tables of assets runs on. */
+  /**
+   * The versions that a worker needs for a job with these methods, this solver setting and these
+   * tables of assets.
+   */
   static ClusterEngine.Installed needed(List<String> methods, String solver, List<String> tables) {
     Map<String, String> parts = new TreeMap<>();
     Stream.of(Parts.class, Snapshot.class, Study.class, Openings.class, Solver.class)

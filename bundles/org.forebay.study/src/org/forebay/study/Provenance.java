@@ -32,7 +32,10 @@ record Provenance(Study study, String variant) {
         Objects.toString(study.getAppliedVariant(), ""));
   }
 
-  /** Of all that results depend on, apart from the options. */
+  /**
+   * A digest of the case without its name and its run options, which tells whether saved results
+   * are still current.
+   */
   static String digest(Study plain) throws IOException {
     Study copy = EcoreUtil.copy(plain);
     copy.setRun(null);

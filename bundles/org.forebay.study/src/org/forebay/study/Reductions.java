@@ -180,8 +180,8 @@ public final class Reductions {
   }
 
   /**
-   * An asset goes with anything that it names. A store that goes counts in the end values as it
-   * starts.
+   * Removes each asset that refers to a removed element. In the end values, a removed reservoir or
+   * battery is fixed at its initial level.
    */
   private static void dropOrphans(Study study, Map<NamedAsset, List<EObject>> needs) {
     List<NamedAsset> assets = study.getSystem().getAssets();

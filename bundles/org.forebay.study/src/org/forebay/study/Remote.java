@@ -30,8 +30,8 @@ record Remote(
   }
 
   /**
-   * A pool whose work is counted, and whose failed solves fail here as they would have on this
-   * machine.
+   * Opens a pool of workers. Their solves are added to this machine's counts, and their failed
+   * solves are thrown here.
    */
   static final class Job implements RemotePool.Source {
     private final Remote remote;

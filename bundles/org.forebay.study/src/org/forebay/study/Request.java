@@ -25,7 +25,10 @@ import org.forebay.model.check.Problem;
 import org.forebay.model.field.Text;
 import org.forebay.solver.choice.SolverChoice;
 
-/** Checks the names in a request against what is installed. */
+/**
+ * The rules that a request must meet: its names must be installed, and its settings must suit the
+ * case.
+ */
 final class Request {
   private Request() {}
 
@@ -101,7 +104,8 @@ final class Request {
   }
 
   /**
-   * Why a method of a sound request will not train on a case. One that does not load fails later.
+   * Why a method refuses to train on a case, if it does. The names and options must be valid. A
+   * method that does not load is reported when it trains.
    */
   static Optional<String> refusal(String name, Snapshot snapshot, Settings settings) {
     try {

@@ -32,7 +32,7 @@ import org.forebay.study.xmi.CaseXmi;
  */
 public final class Run {
 
-  /** So many warnings on the case head a report. */
+  /** The most warnings on the case that a report lists. */
   private static final int MOST_WARNINGS = 6;
 
   private final Set<String> caseWarnings = new LinkedHashSet<>();
@@ -88,8 +88,8 @@ public final class Run {
   }
 
   /**
-   * Has training go on from the checkpoints in the folder, to the result that it would have had
-   * without a break. Limits and the stop rule may differ from the first run's.
+   * Resumes training from the checkpoints in the folder. The result is that of an uninterrupted
+   * run. The limits and the stopping rule may differ from the first run's.
    */
   public Run resume(boolean wanted) {
     resume = wanted;
@@ -112,8 +112,8 @@ public final class Run {
   }
 
   /**
-   * Has the run keep its case, which must be the snapshot's, as {@code case.forebay}, with its
-   * options and a record of itself.
+   * Saves the case and its options as {@code case.forebay}, and a record of the run as {@code
+   * run.json}. The case must be the one that the snapshot was made from.
    */
   public Run keep(Study study) {
     provenance = Optional.of(Provenance.of(study));
@@ -121,8 +121,8 @@ public final class Run {
   }
 
   /**
-   * Has the reports repeat some warnings on the case. {@link #keep} adds those that the kept case
-   * itself shows.
+   * Repeats some warnings on the case in the reports. {@link #keep} adds the warnings of the case
+   * that it saves.
    */
   public Run warnOf(List<Problem> doubts) {
     doubts.forEach(doubt -> caseWarnings.add(doubt.toString()));

@@ -82,7 +82,10 @@ public final class SavedChoice {
     return settings;
   }
 
-  /** Makes some methods and settings the ones that a case is saved with, apart from the threads. */
+  /**
+   * Stores methods and settings in a case as its saved run options. The number of threads is not
+   * stored.
+   */
   static void store(Study study, List<String> methods, Settings settings, Snapshot snapshot) {
     RunChoice run = StudyFactory.eINSTANCE.createRunChoice();
     Settings usual = Settings.defaults();
@@ -130,7 +133,10 @@ public final class SavedChoice {
     }
   }
 
-  /** What is not installed here gets only a warning, since the case may come from elsewhere. */
+  /**
+   * The problems of the saved options. A method or option that is not installed gets only a
+   * warning, since the case may come from another installation.
+   */
   List<Problem> problems(Origins origins) {
     List<Problem> problems = new ArrayList<>();
     apply(origins, problems);

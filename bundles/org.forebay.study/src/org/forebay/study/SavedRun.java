@@ -28,7 +28,7 @@ import org.forebay.store.ResultFolder;
 import org.forebay.store.RunRecord;
 import org.forebay.study.xmi.CaseXmi;
 
-/** A folder of results, with what it says of where they come from. */
+/** A folder of results, with the record of the case and the run that produced them. */
 public final class SavedRun {
   /** How far the run got. */
   public enum State {
@@ -37,7 +37,7 @@ public final class SavedRun {
     DAMAGED
   }
 
-  /** How the run stands to a case as it is now. */
+  /** Whether the run was made on the case as it is now. */
   public enum Standing {
     CURRENT,
     OUTDATED,
@@ -45,7 +45,7 @@ public final class SavedRun {
   }
 
   /** Variants and their base have a folder each, below that of their run. */
-  private static final int DEEPEST = 2;
+  private static final int SEARCH_DEPTH = 2;
 
   private final ResultFolder folder;
   private final Optional<RunRecord> record;
@@ -75,10 +75,10 @@ public final class SavedRun {
     }
   }
 
-  /** The runs below a folder that are of a case by its name, or do not say, latest first. */
+  /** The runs below a folder that are of the named case or record no case name, latest first. */
   public static List<SavedRun> below(Path parent, String caseName) throws IOException {
     List<SavedRun> runs = new ArrayList<>();
-    collect(parent, DEEPEST, runs);
+    collect(parent, SEARCH_DEPTH, runs);
     return latestFirst(
         runs.stream().filter(run -> run.caseName().map(caseName::equals).orElse(true)));
   }
@@ -89,7 +89,7 @@ public final class SavedRun {
    */
   public static List<SavedRun> in(Path folder) throws IOException {
     List<SavedRun> runs = new ArrayList<>();
-    visit(folder, DEEPEST, runs);
+    visit(folder, SEARCH_DEPTH, runs);
     return latestFirst(runs.stream());
   }
 
@@ -111,7 +111,8 @@ public final class SavedRun {
       return;
     }
     runs.add(read(path));
-    // Variants may have been written beside an earlier run. Unlike its methods, they have records.
+    // Variants may have been written beside an earlier run. They have a run.json, which the folders
+    // of that run's methods lack.
     subfolders(path, depth).stream()
         .filter(each -> new ResultFolder(each).hasRecord())
         .forEach(each -> runs.add(read(each)));
@@ -204,7 +205,7 @@ public final class SavedRun {
     }
   }
 
-  /** How each of some runs stands to a case without errors. */
+  /** For each run, whether it was made on this case as it is now. The case must be valid. */
   public static List<Standing> standings(List<SavedRun> runs, Study study) throws IOException {
     Map<String, String> digests = new HashMap<>();
     List<Standing> standings = new ArrayList<>();
@@ -239,7 +240,7 @@ public final class SavedRun {
   /**
    * Goes on from its checkpoints, on the case that it keeps, and simulates.
    *
-   * @param change what becomes of its own settings
+   * @param change makes the new settings from the saved ones
    */
   public Outcome resume(UnaryOperator<Settings> change, Preparer preparer)
       throws InvalidInputException, IOException {
@@ -265,8 +266,8 @@ public final class SavedRun {
   }
 
   /**
-   * Settings that train as many iterations again as the longest training has, whatever its stop
-   * rule said.
+   * Settings that double the iterations of the longest training, and switch off the stopping rule,
+   * the time limit and the gap.
    */
   public Settings further(Settings settings) {
     int done =

@@ -69,7 +69,10 @@ public enum Setting {
     return Double.parseDouble(text);
   }
 
-  /** What is no number is NaN, which the setting refuses in its own words. */
+  /**
+   * Parses a share or a percentage. Other text gives NaN, which {@link Settings} then refuses with
+   * its own message.
+   */
   private static double share(String text) {
     String number = text.replaceFirst("\\h*%$", "").replace(',', '.');
     return Text.isNumber(number)

@@ -24,7 +24,7 @@ public final class Solution {
    * One row of a result table. Scenarios and stages count from 1.
    *
    * @param block empty for a row of the whole stage
-   * @param name that of the row's thing; empty in the table {@code costs}
+   * @param name that of the row's element; empty in the table {@code costs}
    * @param values by variable, such as {@code volume_hm3}. Columns of text are left out
    */
   public record Row(

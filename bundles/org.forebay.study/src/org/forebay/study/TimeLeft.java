@@ -19,7 +19,10 @@ public final class TimeLeft {
     this.settings = settings;
   }
 
-  /** Words to follow those on an iteration, or none. Training may stop sooner by its own rule. */
+  /**
+   * The text to append to the progress line of an iteration; empty if little time is left. The
+   * stopping rule may end training sooner.
+   */
   public String after(Iteration iteration) {
     Optional<Iteration> before = previous.filter(each -> each.number() == iteration.number() - 1);
     previous = Optional.of(iteration);
@@ -37,7 +40,7 @@ public final class TimeLeft {
         .orElse("");
   }
 
-  /** Words to follow those on a simulated scenario, or none. */
+  /** The text to append to the progress line of a simulation; empty if little time is left. */
   public String after(int done, int total) {
     long now = System.nanoTime();
     if (done <= firstDone) {

@@ -37,17 +37,17 @@ public final class VariantRuns {
   }
 
   /**
-   * What became of one of them.
+   * The outcome of the base or of one variant.
    *
    * @param page the comparison with the base, once there is one
    */
   public record Result(
       String variant, Path folder, Outcome outcome, Optional<Path> page, String verdict) {}
 
-  private record Entrant(String name, Study study, Path folder) {}
+  private record Candidate(String name, Study study, Path folder) {}
 
   private final Study original;
-  private final List<Entrant> entrants = new ArrayList<>();
+  private final List<Candidate> candidates = new ArrayList<>();
   private final Path parent;
   private boolean warm;
 
@@ -67,13 +67,13 @@ public final class VariantRuns {
                                 : Stream.of(name)))
             .toList();
     for (String name : names) {
-      if (entrants.stream().noneMatch(other -> Variants.isSame(other.name(), name))) {
+      if (candidates.stream().noneMatch(other -> Variants.isSame(other.name(), name))) {
         Study study = Cases.variant(original, name, loaded.origins());
         preparation.apply(study);
-        entrants.add(new Entrant(name, study, parent.resolve(folderName(original, name))));
+        candidates.add(new Candidate(name, study, parent.resolve(folderName(original, name))));
       }
     }
-    if (entrants.size() == 1) {
+    if (candidates.size() == 1) {
       throw new InvalidInputException(
           List.of(
               Problem.error(
@@ -112,8 +112,8 @@ public final class VariantRuns {
   }
 
   /**
-   * Has each variant start from the base's cuts where they hold for it, and else from its trial
-   * states.
+   * Gives each variant a warm start: from the base's cuts in the stages where they are valid for
+   * it, and from the base's trial states in the others.
    */
   public VariantRuns warmStart(boolean wanted) {
     warm = wanted;
@@ -129,9 +129,9 @@ public final class VariantRuns {
       throws InvalidInputException, IOException {
     InvalidInputException.check(Destination.differenceProblems());
     List<Result> results = new ArrayList<>();
-    Path base = entrants.get(0).folder();
-    Snapshot ofBase = Cases.snapshot(entrants.get(0).study(), settings);
-    for (Entrant each : entrants) {
+    Path base = candidates.get(0).folder();
+    Snapshot ofBase = Cases.snapshot(candidates.get(0).study(), settings);
+    for (Candidate each : candidates) {
       starts.accept(each.name());
       boolean isBase = results.isEmpty();
       Snapshot snapshot = isBase ? ofBase : Cases.snapshot(each.study(), settings);

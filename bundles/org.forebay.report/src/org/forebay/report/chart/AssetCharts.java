@@ -39,7 +39,10 @@ final class AssetCharts {
                         .toList()));
   }
 
-  /** Only the cheapest method's, since a deck has dozens of reservoirs. */
+  /**
+   * The charts of each reservoir. Only the cheapest method is shown, since a deck has dozens of
+   * reservoirs.
+   */
   static Section reservoirs(MethodResult best, String colour) {
     return new Section(
         "reservoirs",
@@ -79,8 +82,8 @@ final class AssetCharts {
   }
 
   /**
-   * A thing's first variable always shows. Others that stay at zero, such as a canal's pump power,
-   * do not.
+   * An element's first variable is always shown. Another is left out if it stays at zero, as a
+   * canal's pump power does.
    */
   private static boolean isWorthShowing(List<AssetBands> table, AssetBands variable, Band band) {
     return variable == table.get(0)

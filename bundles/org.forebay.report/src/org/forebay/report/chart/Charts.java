@@ -207,7 +207,7 @@ public final class Charts {
         "A method's bound and forward cost are those of the model it trains on."
             + (best.summary().cvar() == null
                 ? ""
-                : " The bound is risk-adjusted. On a large tree the forward paths follow the risk-adjusted chances, so their cost is too; on a small one it is a mean, and the two do not meet.")
+                : " The bound is risk-adjusted. On a large tree the forward paths follow the risk-adjusted probabilities, so their cost is too; on a small one it is a mean, and the two do not meet.")
             + (trained.size() > 1 ? " A dashed bound is not valid for the true model." : ""),
         "",
         views);

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.forebay.report.result.MethodResult;
 import org.forebay.report.result.WaterValues;
 
-/** The charts of what the policies think: their water values and future costs. */
+/** The charts of the policies' water values and future costs. */
 final class PolicyCharts {
   private static final List<String> SHADES = List.of("#123a5a", "#2b7bba", "#56b4e9", "#a9d6f0");
   private static final String VOLUME = "Volume, hm³";

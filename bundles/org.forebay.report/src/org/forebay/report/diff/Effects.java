@@ -30,7 +30,7 @@ final class Effects {
       List.of("Figure", "Of", "Unit", "A", "B", "B less A", "±", "Beyond chance");
   private static final int LABELS = 3;
 
-  private record Subject(Quantity quantity, List<Pairing.Course> courses) {}
+  private record Subject(Quantity quantity, List<Pairing.StageSeries> allSeries) {}
 
   private final Difference.Side first;
   private final Difference.Side second;
@@ -92,13 +92,13 @@ final class Effects {
                 Quantity.Kind.RISK))) {
       subject.ifPresent(
           own ->
-              own.courses().stream()
+              own.allSeries().stream()
                   .filter(
-                      course ->
+                      stageSeries ->
                           own.quantity().kind() == Quantity.Kind.RISK
-                              || course.whole().first() != 0
-                              || course.whole().second() != 0)
-                  .forEach(course -> effects.add(row(own.quantity(), course))));
+                              || stageSeries.whole().first() != 0
+                              || stageSeries.whole().second() != 0)
+                  .forEach(stageSeries -> effects.add(row(own.quantity(), stageSeries))));
     }
     List<List<String>> shifts = shifts();
     return new Difference(
@@ -116,7 +116,9 @@ final class Effects {
         List.copyOf(sections));
   }
 
-  /** Also adds the sections of the plants and units. */
+  /**
+   * The rows of the plants and units whose results differ most. It also adds their chart sections.
+   */
   private List<List<String>> shifts() throws InvalidInputException {
     List<List<String>> shifts = new ArrayList<>();
     for (Optional<Subject> subject :
@@ -144,10 +146,10 @@ final class Effects {
                 Quantity.Kind.PLAIN))) {
       subject.ifPresent(
           own ->
-              own.courses().stream()
-                  .filter(course -> differs(course.whole()))
+              own.allSeries().stream()
+                  .filter(stageSeries -> differs(stageSeries.whole()))
                   .limit(MOST_SHIFTS / 3)
-                  .forEach(course -> shifts.add(row(own.quantity(), course))));
+                  .forEach(stageSeries -> shifts.add(row(own.quantity(), stageSeries))));
     }
     return shifts;
   }
@@ -157,7 +159,10 @@ final class Effects {
         letter, side.label(), side.tables().result().id(), side.date(), side.folder().toString());
   }
 
-  /** Also adds its section, with the things that move most first. */
+  /**
+   * Reads one quantity from both runs, and adds its chart section with the elements that differ
+   * most first.
+   */
   private Optional<Subject> read(
       String id, String title, String itemKind, String table, String column, Quantity.Kind kind)
       throws InvalidInputException {
@@ -165,9 +170,9 @@ final class Effects {
     if (quantity.isEmpty()) {
       return Optional.empty();
     }
-    List<Pairing.Course> courses =
+    List<Pairing.StageSeries> allSeries =
         pairing
-            .courses(
+            .allSeries(
                 quantity.get(),
                 kind == Quantity.Kind.RISK
                     ? (run, stages) -> DoubleStream.of(stages).max().orElse(0)
@@ -175,18 +180,21 @@ final class Effects {
             .stream()
             .sorted(
                 Comparator.comparingDouble(
-                    course -> itemKind.equals("Area") ? 0 : -Math.abs(course.whole().difference())))
+                    stageSeries ->
+                        itemKind.equals("Area") ? 0 : -Math.abs(stageSeries.whole().difference())))
             .toList();
-    if (!courses.isEmpty()) {
+    if (!allSeries.isEmpty()) {
       sections.add(
           new Section(
               id,
               title,
               "The mean over the scenarios under each run, and their difference with its 95 % interval.",
               itemKind,
-              courses.stream().flatMap(course -> views(quantity.get(), course)).toList()));
+              allSeries.stream()
+                  .flatMap(stageSeries -> views(quantity.get(), stageSeries))
+                  .toList()));
     }
-    return Optional.of(new Subject(quantity.get(), courses));
+    return Optional.of(new Subject(quantity.get(), allSeries));
   }
 
   private static double mean(ResultTables run, double[] stages) {
@@ -199,17 +207,18 @@ final class Effects {
     return sum / hours;
   }
 
-  private Stream<Section.View> views(Quantity quantity, Pairing.Course course) {
+  private Stream<Section.View> views(Quantity quantity, Pairing.StageSeries stageSeries) {
     Function<ToDoubleFunction<Pairing.Contrast>, double[]> each =
         figure ->
-            course.stages().stream()
+            stageSeries.stages().stream()
                 .mapToDouble(figure)
                 .map(value -> Math.rint(1e4 * value) / 1e4 + 0.0)
                 .toArray();
     List<String> stages = first.tables().result().statistics().stages();
     return Stream.of(
             new Chart(
-                quantity.label() + (course.thing().isEmpty() ? "" : " of " + course.thing()),
+                quantity.label()
+                    + (stageSeries.thing().isEmpty() ? "" : " of " + stageSeries.thing()),
                 "Stage",
                 quantity.unit(),
                 stages,
@@ -239,14 +248,14 @@ final class Effects {
                         Charts.INK,
                         each.apply(Pairing.Contrast::difference))),
                 true))
-        .map(chart -> new Section.View("", course.thing(), chart));
+        .map(chart -> new Section.View("", stageSeries.thing(), chart));
   }
 
   private static boolean differs(Pairing.Contrast contrast) {
     return Math.abs(contrast.difference()) > 1e-7 * (1 + Math.abs(contrast.first()));
   }
 
-  private boolean isBeyondChance(Pairing.Contrast contrast) {
+  private boolean isSignificant(Pairing.Contrast contrast) {
     return differs(contrast) && Math.abs(contrast.difference()) > contrast.margin() && !isTooFew();
   }
 
@@ -256,7 +265,10 @@ final class Effects {
         .anyMatch(own -> !own.exact() && own.scenarios() < Summary.Simulation.FEWEST_TO_CERTIFY);
   }
 
-  /** A count of zero has no scatter, but its probability still has an upper limit. */
+  /**
+   * Widens the margin of a risk. An event that never occurred has no sample variance, but its
+   * probability still has an upper confidence limit.
+   */
   private Pairing.Contrast withRiskMargin(Pairing.Contrast risk) {
     Summary.Simulation simulation = first.tables().result().simulation();
     return simulation.exact()
@@ -267,12 +279,14 @@ final class Effects {
             Math.max(risk.margin(), 100 * RiskInterval.of(0, simulation.scenarios()).high()));
   }
 
-  private List<String> row(Quantity quantity, Pairing.Course course) {
+  private List<String> row(Quantity quantity, Pairing.StageSeries stageSeries) {
     return row(
         quantity.label() + (quantity.kind() == Quantity.Kind.RISK ? ", in any stage" : ""),
-        course.thing(),
+        stageSeries.thing(),
         quantity.unit(),
-        quantity.kind() == Quantity.Kind.RISK ? withRiskMargin(course.whole()) : course.whole());
+        quantity.kind() == Quantity.Kind.RISK
+            ? withRiskMargin(stageSeries.whole())
+            : stageSeries.whole());
   }
 
   private List<String> row(String figure, String thing, String unit, Pairing.Contrast contrast) {
@@ -286,7 +300,7 @@ final class Effects {
             ? (contrast.difference() > 0 ? "+" : "") + Figures.amount(contrast.difference())
             : "0",
         Figures.amount(contrast.margin()),
-        !differs(contrast) ? "" : isTooFew() ? "unknown" : isBeyondChance(contrast) ? "yes" : "no");
+        !differs(contrast) ? "" : isTooFew() ? "unknown" : isSignificant(contrast) ? "yes" : "no");
   }
 
   private String verdict(Pairing.Contrast cost, String currency) {
@@ -302,7 +316,7 @@ final class Effects {
                 ? ""
                 : " The sampling error is ± "
                     + Figures.money(cost.margin(), currency)
-                    + (isBeyondChance(cost) ? "." : ", so that may be chance."));
+                    + (isSignificant(cost) ? "." : ", so that may be chance."));
   }
 
   private String scenarios() throws InvalidInputException {

@@ -18,7 +18,7 @@ import org.forebay.report.result.Summary;
 import org.forebay.store.TableIndex;
 
 /**
- * Two runs' scenarios.
+ * Compares two runs scenario by scenario.
  *
  * @param paired whether each scenario of one has the same draws as that of the other
  */
@@ -92,16 +92,16 @@ record Pairing(ResultTables first, ResultTables second, boolean paired) {
     return run.result().simulation().exact() ? 0 : values.getVariance() / values.getN();
   }
 
-  /** A thing's figure in each stage, and over the horizon. */
-  record Course(String thing, List<Contrast> stages, Contrast whole) {}
+  /** One element's value under both runs, in each stage and over the horizon. */
+  record StageSeries(String thing, List<Contrast> stages, Contrast whole) {}
 
-  /** Sums a scenario's stages up, in the terms of its own run. */
+  /** Reduces a scenario's stages to one value, with the hours and discounts of its own run. */
   interface Whole {
     double of(ResultTables run, double[] stages);
   }
 
-  /** The courses of the things that both runs have. */
-  List<Course> courses(Quantity quantity, Whole whole) throws InvalidInputException {
+  /** The series by stage of each element that both runs have. */
+  List<StageSeries> allSeries(Quantity quantity, Whole whole) throws InvalidInputException {
     if (second.quantity(quantity.table(), quantity.column(), quantity.kind()).isEmpty()) {
       return List.of();
     }
@@ -134,7 +134,7 @@ record Pairing(ResultTables first, ResultTables second, boolean paired) {
     return IntStream.range(0, things.size())
         .mapToObj(
             k ->
-                new Course(
+                new StageSeries(
                     things.get(k),
                     sums.get(k).subList(0, stages).stream().map(Sums::contrast).toList(),
                     sums.get(k).get(stages).contrast()))

@@ -46,7 +46,7 @@ public final class Database implements AutoCloseable {
     connection = new DuckDBDriver().connect("jdbc:duckdb:", options);
   }
 
-  /** A column's name, whatever it holds. */
+  /** A column's name as a quoted SQL identifier. */
   public static String name(String column) {
     return '"' + column.replace("\"", "\"\"") + '"';
   }
@@ -56,8 +56,8 @@ public final class Database implements AutoCloseable {
   }
 
   /**
-   * What to select from to read a file, whose name is then no pattern. In CSV, all but some columns
-   * are text.
+   * The SQL table expression that reads a file. Wildcards in its name are escaped. An empty header
+   * means Parquet; for CSV, the function gives each column's type.
    */
   public static String source(Path file, List<String> header, UnaryOperator<String> types) {
     String path = literal(file.toAbsolutePath().toString().replaceAll("[*?\\[]", "[$0]"));

@@ -24,8 +24,10 @@ import org.forebay.core.io.FileFaults;
 final class DuckDbLibrary {
   private static final String COPIES = "libduckdb_java*.so";
 
-  /** An older copy is loaded by now, or its process has gone. */
-  private static final Duration LOADING = Duration.ofMinutes(1);
+  /**
+   * A copy of the library that is older than this has been loaded by now, or its process has ended.
+   */
+  private static final Duration LOAD_TIMEOUT = Duration.ofMinutes(1);
 
   /** Why the library could not be loaded, if it could not. */
   static final Optional<String> FAILURE = load(Path.of(System.getProperty("java.io.tmpdir")));
@@ -81,7 +83,9 @@ final class DuckDbLibrary {
   }
 
   private static boolean isOld(Path copy) {
-    return Instant.ofEpochMilli(copy.toFile().lastModified()).plus(LOADING).isBefore(Instant.now());
+    return Instant.ofEpochMilli(copy.toFile().lastModified())
+        .plus(LOAD_TIMEOUT)
+        .isBefore(Instant.now());
   }
 
   /** Whether this process has loaded a file. Only Linux tells. */
@@ -94,7 +98,9 @@ final class DuckDbLibrary {
     }
   }
 
-  /** One that is in use on Windows, or is another user's, stays. */
+  /**
+   * Deletes a copy if possible. One that is in use on Windows, or belongs to another user, stays.
+   */
   private static void delete(Path copy) {
     if (Files.isRegularFile(copy)) {
       FileUtils.deleteQuietly(copy.toFile());

@@ -21,7 +21,7 @@ import org.forebay.model.field.Text;
 import org.forebay.store.ResultFolder;
 import org.forebay.store.TableIndex;
 
-/** Makes up the index of a folder from before there were any, from the tables themselves. */
+/** Rebuilds the index of a folder that has no {@code tables.json} from the tables themselves. */
 final class OldTables {
   private static final Set<String> NOT_VARIABLES =
       Set.of("probability", "opening", "year", "from", "to", "kind");
@@ -82,7 +82,7 @@ final class OldTables {
     Set<String> things = new LinkedHashSet<>(key.isEmpty() ? List.of("") : List.of());
     if (!key.isEmpty()) {
       String source = Database.source(file, header, column -> "VARCHAR");
-      // Only violations leave things out of some stages.
+      // Only violations leave elements out of some stages.
       database.each(
           name.equals(Columns.VIOLATIONS)
               ? "SELECT DISTINCT " + Database.name(key) + " FROM " + source + " ORDER BY 1"

@@ -21,7 +21,7 @@ import org.forebay.report.chart.FigureTable;
 import org.forebay.report.words.RiskInterval;
 import org.forebay.store.TableIndex;
 
-/** Figures of all the things of a table, which the database sums up. */
+/** Statistics of all the elements of a table, aggregated by the database. */
 public record Overview(ResultTables tables) {
   /** A smaller price or miss is rounding. */
   private static final String NEGLIGIBLE = "1e-6";
@@ -31,13 +31,13 @@ public record Overview(ResultTables tables) {
   }
 
   /**
-   * Each expression is summed with the scenarios' chances, for each thing, stage and block. They
-   * stand from column 4 on.
+   * Queries the expectation of each expression over the scenarios, by element, stage and block. The
+   * expectations are in the result's columns from the fourth on.
    */
   private void sum(TableIndex.Table table, List<String> expressions, Sink sink)
       throws InvalidInputException {
-    String chances =
-        "(SELECT scenario, probability AS chance_ FROM "
+    String weights =
+        "(SELECT scenario, probability AS weight_ FROM "
             + tables.source(tables.table(TableIndex.COSTS))
             + " WHERE stage = 1)";
     Map<String, String> names =
@@ -55,12 +55,12 @@ public record Overview(ResultTables tables) {
                 + ", stage, "
                 + (table.blocks() ? "block" : "NULL")
                 + expressions.stream()
-                    .map(each -> ", sum(chance_ * (" + each + "))")
+                    .map(each -> ", sum(weight_ * (" + each + "))")
                     .collect(Collectors.joining())
                 + " FROM "
                 + source
                 + " JOIN "
-                + chances
+                + weights
                 + " USING (scenario) GROUP BY ALL",
         List.of(),
         row -> {
@@ -79,7 +79,7 @@ public record Overview(ResultTables tables) {
   }
 
   /**
-   * By thing, a quantity's expected value in each stage. For a risk it is the share of the hours.
+   * By element, a quantity's expected value in each stage. For a risk it is the share of the hours.
    */
   public Map<String, double[]> means(Quantity quantity) throws InvalidInputException {
     Map<String, double[]> means = new LinkedHashMap<>();

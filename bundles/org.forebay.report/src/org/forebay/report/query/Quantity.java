@@ -18,7 +18,7 @@ public record Quantity(
   /** A smaller deficit, in MW, is rounding. */
   private static final double NEGLIGIBLE = 1e-4;
 
-  /** How it follows from its column. */
+  /** How a quantity is derived from its column. */
   public enum Kind {
     PLAIN,
     /** A volume as a share of the useful one. */
@@ -67,12 +67,15 @@ public record Quantity(
     return new Quantity(table, column, words, ownUnit, byBlock, how);
   }
 
-  /** Whether its stages add up to a year's, rather than average to it. */
+  /** Whether a year's value is the sum of its stages' values, rather than their mean. */
   boolean isAmount() {
     return AMOUNTS.contains(column);
   }
 
-  /** What makes it of a thing's cells. It gives NaN where the thing has no such figure. */
+  /**
+   * The function that turns an element's cell into this quantity. It gives NaN where the element
+   * has no such quantity.
+   */
   DoubleUnaryOperator conversion(TableIndex index, String thing) {
     TableIndex.Plant plant =
         index.plants().stream()
@@ -91,7 +94,7 @@ public record Quantity(
     };
   }
 
-  /** A stage's figure, from those of its blocks, which stand from some place on. */
+  /** A stage's value, from the values of its blocks, which start at the index {@code first}. */
   double overBlocks(double[] values, int first, double[] shares) {
     double sum = 0;
     for (int b = 0; b < shares.length; b++) {

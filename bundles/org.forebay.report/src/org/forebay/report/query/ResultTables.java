@@ -46,7 +46,7 @@ public final class ResultTables {
           folder.tables(),
           "the tables are missing, or their index is damaged. Simulate the policy again.");
     }
-    double[] chances = new double[result.simulation().scenarios()];
+    double[] weights = new double[result.simulation().scenarios()];
     int[] rows = {0};
     ask(
         table(TableIndex.COSTS),
@@ -58,12 +58,12 @@ public final class ResultTables {
         List.of(),
         row -> {
           rows[0]++;
-          chances[Math.max(0, Math.min(chances.length, row.getInt(1)) - 1)] = row.getDouble(2);
+          weights[Math.max(0, Math.min(weights.length, row.getInt(1)) - 1)] = row.getDouble(2);
         });
-    if (rows[0] != chances.length) {
+    if (rows[0] != weights.length) {
       throw incomplete(table(TableIndex.COSTS));
     }
-    probabilities = chances;
+    probabilities = weights;
   }
 
   public MethodResult result() {
@@ -87,7 +87,7 @@ public final class ResultTables {
     return probabilities[scenario];
   }
 
-  /** Why its means over blocks or years may mislead, if they may. */
+  /** A warning if means over blocks or years may mislead. */
   public Optional<String> caveat() {
     return Double.isNaN(index.stages().get(0).discount()) && index.blocks().size() > 1
         ? Optional.of(
@@ -112,14 +112,16 @@ public final class ResultTables {
         .findFirst();
   }
 
-  /** The things that have a quantity. */
+  /** The elements that have a quantity. */
   public List<String> things(Quantity quantity) {
     return table(quantity.table()).things().stream()
         .filter(thing -> !Double.isNaN(quantity.conversion(index, thing).applyAsDouble(0)))
         .toList();
   }
 
-  /** One thing's figures in every scenario, or in as many of the first as fit. */
+  /**
+   * One element's values in every scenario, or in as many of the first scenarios as fit in memory.
+   */
   public Sample sample(Quantity quantity, String thing) throws InvalidInputException {
     return sample(quantity, thing, () -> false);
   }
@@ -142,7 +144,7 @@ public final class ResultTables {
     return new Sample(quantity, thing, index, Arrays.copyOf(probabilities, values.length), values);
   }
 
-  /** How the openings of each scenario are named, as one digest for each. */
+  /** For each scenario, a digest of the names of its openings. */
   public List<String> openings() throws InvalidInputException {
     List<String> digests = new ArrayList<>();
     ask(
@@ -160,12 +162,12 @@ public final class ResultTables {
     return folder.tableFile(table.name());
   }
 
-  /** How a name stands in a table's cells. */
+  /** A name as a table's cells spell it. */
   String stored(TableIndex.Table table, String name) {
     return file(table).toString().endsWith(".csv") ? Text.guarded(name) : name;
   }
 
-  /** What to select from to read a table. */
+  /** The SQL table expression that reads a table. */
   String source(TableIndex.Table table) throws InvalidInputException {
     Path file = file(table);
     try {

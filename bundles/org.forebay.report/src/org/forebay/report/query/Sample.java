@@ -9,7 +9,7 @@ import org.forebay.report.result.Band;
 import org.forebay.store.TableIndex;
 
 /**
- * One quantity of one thing.
+ * The simulated values of one quantity of one element.
  *
  * @param values by scenario, and then by stage and block
  */
@@ -53,7 +53,7 @@ public record Sample(
   }
 
   /** One scenario's figure for each of the {@link #labels}. */
-  double[] course(int scenario, int block, Span span) {
+  double[] series(int scenario, int block, Span span) {
     double[] stages =
         block == ALL_BLOCKS || blocks() == 1
             ? byStage(quantity, index, values[scenario])
@@ -88,7 +88,7 @@ public record Sample(
   Band band(int block, Span span) {
     double[][] courses =
         IntStream.range(0, values.length)
-            .mapToObj(s -> course(s, block, span))
+            .mapToObj(s -> series(s, block, span))
             .toArray(double[][]::new);
     List<Ranked> columns =
         IntStream.range(0, courses[0].length)
@@ -121,9 +121,10 @@ public record Sample(
             .toArray(),
         DoubleStream.of(probabilities)
             .flatMap(
-                chance ->
+                probability ->
                     IntStream.of(places)
-                        .mapToDouble(place -> chance * hours(place / blocks(), place % blocks())))
+                        .mapToDouble(
+                            place -> probability * hours(place / blocks(), place % blocks())))
             .toArray());
   }
 }

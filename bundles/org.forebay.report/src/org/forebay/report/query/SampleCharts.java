@@ -11,7 +11,7 @@ import org.forebay.report.chart.Series;
 import org.forebay.report.result.Band;
 
 /**
- * The ways to look at a sample.
+ * The charts of a sample.
  *
  * @param block an index, or {@link Sample#ALL_BLOCKS}
  */
@@ -70,7 +70,7 @@ public record SampleCharts(Sample sample, int block, Sample.Span span) {
                 "Scenario " + (scenario + 1),
                 Series.Style.LINE,
                 Charts.WATER,
-                sample.course(scenario, block, span))));
+                sample.series(scenario, block, span))));
   }
 
   /** The mean in each block. */

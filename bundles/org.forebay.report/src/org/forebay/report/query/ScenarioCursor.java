@@ -11,7 +11,7 @@ import org.forebay.core.stage.Columns;
 import org.forebay.model.check.InvalidInputException;
 import org.forebay.store.TableIndex;
 
-/** Reads one quantity of some things scenario by scenario, in one pass over its table. */
+/** Reads one quantity of some elements scenario by scenario, in one pass over its table. */
 public final class ScenarioCursor implements AutoCloseable {
   private final ResultTables tables;
   private final Quantity quantity;
@@ -56,7 +56,7 @@ public final class ScenarioCursor implements AutoCloseable {
   }
 
   /**
-   * The next scenario's figures, by thing and then by stage and block. A table without blocks has
+   * The next scenario's figures, by element and then by stage and block. A table without blocks has
    * one.
    */
   double[][] next() throws InvalidInputException {
@@ -92,7 +92,7 @@ public final class ScenarioCursor implements AutoCloseable {
     return values;
   }
 
-  /** The next scenario's figures, by thing and then by stage. */
+  /** The next scenario's figures, by element and then by stage. */
   public double[][] nextByStage() throws InvalidInputException {
     return Stream.of(next())
         .map(own -> Sample.byStage(quantity, tables.index(), own))

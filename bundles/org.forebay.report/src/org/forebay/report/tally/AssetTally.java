@@ -19,23 +19,23 @@ import org.forebay.report.result.Statistics;
 
 /** Collects the {@link AssetBands} of a simulation, from whatever the assets' components report. */
 final class AssetTally {
-  /** Further things of a table are only in its file. */
-  private static final int MOST_THINGS = 60;
+  /** Further elements of a table are only in its file. */
+  private static final int MOST_ELEMENTS = 60;
 
   private static final List<Variable> OF_RESERVOIRS =
       List.of(Columns.VOLUME, Columns.SPILLED, Columns.MEAN_GENERATION, Columns.WATER_VALUE);
 
   private static final double NEGLIGIBLE_HM3 = 1e-7;
 
-  /** A thing that reports the water by which it misses a soft limit. */
+  /** An element that reports the water by which it misses a soft limit. */
   private record Minimum(Thing thing, ResultLayout.Column missedHm3) {}
 
   private record Miss(Thing thing, int stage) {}
 
-  private record Course(Thing thing, List<Distribution> stages) {}
+  private record StageSeries(Thing thing, List<Distribution> stages) {}
 
   private record Tracked(
-      String table, Variable variable, ResultLayout.Column column, List<Course> things) {}
+      String table, Variable variable, ResultLayout.Column column, List<StageSeries> things) {}
 
   private final Snapshot snapshot;
   private final List<Tracked> tracked = new ArrayList<>();
@@ -76,10 +76,10 @@ final class AssetTally {
                 .distinct()
                 .filter(wanted)
                 .sorted(Comparator.comparingInt(Thing::index))
-                .limit(table.name().equals(Thing.HYDROS) ? Long.MAX_VALUE : MOST_THINGS)
+                .limit(table.name().equals(Thing.HYDROS) ? Long.MAX_VALUE : MOST_ELEMENTS)
                 .map(
                     thing ->
-                        new Course(
+                        new StageSeries(
                             thing,
                             Stream.generate(Distribution::new)
                                 .limit(snapshot.studyStages().size())
@@ -105,12 +105,14 @@ final class AssetTally {
     }
     List<LoadBlock> blocks = snapshot.stages().get(stage).blocks();
     for (Tracked variable : tracked) {
-      for (Course course : variable.things()) {
+      for (StageSeries stageSeries : variable.things()) {
         double mean = 0;
         for (int b = 0; b < blocks.size(); b++) {
-          mean += blocks.get(b).share() * variable.column().at(dispatch, course.thing().index(), b);
+          mean +=
+              blocks.get(b).share()
+                  * variable.column().at(dispatch, stageSeries.thing().index(), b);
         }
-        course.stages().get(stage).add(mean, probability);
+        stageSeries.stages().get(stage).add(mean, probability);
       }
     }
   }
@@ -125,7 +127,9 @@ final class AssetTally {
                     each.variable().label(),
                     each.variable().unit(),
                     each.things().stream()
-                        .map(course -> Distribution.band(course.thing().name(), course.stages()))
+                        .map(
+                            stageSeries ->
+                                Distribution.band(stageSeries.thing().name(), stageSeries.stages()))
                         .toList()))
         .toList();
   }

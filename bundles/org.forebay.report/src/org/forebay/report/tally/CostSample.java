@@ -28,7 +28,10 @@ public final class CostSample {
   private final Scenarios scenarios;
   private final double[] controlled;
 
-  /** By stage, the mean of its relaxation's value less what the stage before held it to be. */
+  /**
+   * By stage, the mean amount by which its LP relaxation exceeds the future cost that the previous
+   * stage's cuts predicted.
+   */
   private final double[] shortfalls;
 
   private double mean;
@@ -85,7 +88,7 @@ public final class CostSample {
     return costs.clone();
   }
 
-  /** Each scenario's share in the controlled cost, which is their mean. */
+  /** Each scenario's cost, corrected by the control variate. The controlled cost is their mean. */
   public double[] controlledCosts() {
     return scenarios.stratified(controlled);
   }

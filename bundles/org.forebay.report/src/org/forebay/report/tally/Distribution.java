@@ -15,7 +15,7 @@ final class Distribution {
   private static final int ROOM = 256;
   private static final int GROUPS = 96;
 
-  // A deck has thousands of these, so they hold no objects.
+  // A deck has thousands of distributions, so each keeps its points in plain arrays.
   private double[] values = new double[0];
   private double[] weights = new double[0];
   private int count;

@@ -72,8 +72,8 @@ final class WaterValueSampler {
   }
 
   /**
-   * Along one reservoir, with the others and past inflows at their mean, and the units and assets
-   * as they were at the start.
+   * The future cost at several volumes of one reservoir. The other reservoirs and the past inflows
+   * are at their mean, and the units and assets are in their initial states.
    */
   private double[] costs(int stage, HydroPlant plant, double[] volumesHm3) {
     double[] volumes = new double[snapshot.hydros().size()];

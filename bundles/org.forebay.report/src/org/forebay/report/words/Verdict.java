@@ -113,8 +113,8 @@ public final class Verdict {
   }
 
   /**
-   * Those warnings, then those on the case and on the end of the horizon, for a page that is read
-   * by itself.
+   * The {@link #warnings}, followed by those on the case and on the end of the horizon, for a page
+   * that is read by itself.
    */
   public static List<String> pageWarnings(Comparison comparison) {
     String end = comparison.best().summary().endWarning();
@@ -144,7 +144,7 @@ public final class Verdict {
   }
 
   private static String refutation(Summary claim, String refuter) {
-    return "The bound of %s has failed. It claims that no policy costs less than %s, but %s does. Either that bound is not valid for this case, or the scenarios are too few to include the rare dear ones."
+    return "The bound of %s has failed. It claims that no policy costs less than %s, but %s does. Either that bound is not valid for this case, or the scenarios are too few to include the rare expensive ones."
         .formatted(
             claim.method(),
             Figures.money(claim.lowerBound(), claim.currency()),

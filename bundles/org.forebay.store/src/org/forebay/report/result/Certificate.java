@@ -1,29 +1,30 @@
 package org.forebay.report.result;
 
 /**
- * That a simulation was made to reach a gap, and so may be one of several.
+ * Marks a simulation as a test of whether a target gap is met. A run may make several such tests.
  *
  * @param target the certified gap that was asked for
- * @param looks how many times a certificate was tried for, this one included
- * @param errorChance the chance that this simulation's limit is too low. Over all looks and
+ * @param looks the number of tests so far, this one included
+ * @param errorChance the probability that this test's upper limit is too low. Over all tests and
  *     methods, these add up to less than 5 %
  */
 public record Certificate(double target, int looks, double errorChance) {
-  /** The chance that a single simulation's limit may have of being too low. */
+  /** The probability that the upper limit of a single simulation is too low. */
   public static final double USUAL_CHANCE = 0.05;
 
-  /** Refuses a chance that no look can have. */
+  /** Refuses a probability of error that is out of range. */
   public Certificate {
     if (!(errorChance > 0 && errorChance <= USUAL_CHANCE)) {
-      throw new IllegalArgumentException("The chance of error must be above 0 and at most 5 %.");
+      throw new IllegalArgumentException(
+          "The probability of error must be above 0 and at most 5 %.");
     }
   }
 
   /**
-   * Each look spends half of the chance that is left, in equal parts on the methods that the best
-   * is chosen from.
+   * The certificate of one test, counted from 1. Each test spends half of the remaining probability
+   * of error, split equally among the methods that are compared.
    */
-  public static Certificate of(double target, int look, int methods) {
-    return new Certificate(target, look, Math.scalb(USUAL_CHANCE, -look) / methods);
+  public static Certificate of(double target, int test, int methods) {
+    return new Certificate(target, test, Math.scalb(USUAL_CHANCE, -test) / methods);
   }
 }

@@ -20,7 +20,10 @@ public record Comparison(List<Entry> entries) {
    * @param excessStandardError that of the difference, scenario by scenario
    */
   public record Entry(MethodResult result, double excessOverBest, double excessStandardError) {
-    /** Whether it is dearer than the cheapest by more than chance or rounding explains. */
+    /**
+     * Whether it costs more than the cheapest method by more than sampling error and rounding
+     * explain.
+     */
     public boolean isSignificantlyDearer() {
       return excessOverBest
           > NORMAL_95 * excessStandardError
@@ -40,7 +43,9 @@ public record Comparison(List<Entry> entries) {
     return results().stream().filter(result -> refuter(result).isPresent()).toList();
   }
 
-  /** The method whose policy shows that a bound which claims to be valid is not. */
+  /**
+   * The method whose policy costs less than the claimant's supposedly valid bound, if there is one.
+   */
   public Optional<String> refuter(MethodResult claimant) {
     Summary claim = claimant.summary();
     return results().stream()
@@ -64,8 +69,9 @@ public record Comparison(List<Entry> entries) {
   }
 
   /**
-   * The share of its cost that a better policy could at most save, with a confidence of 95 %: its
-   * upper limit against the tightest valid bound. Empty without either.
+   * The relative gap between the upper confidence limit of a policy's cost and the tightest valid
+   * bound. With 95 % confidence, no policy saves more than this share. Empty if the limit or the
+   * bound is missing.
    */
   public OptionalDouble certifiedGap(MethodResult result) {
     OptionalDouble limit = result.simulation().upperLimit();

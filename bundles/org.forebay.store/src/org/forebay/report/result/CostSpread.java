@@ -4,7 +4,7 @@ package org.forebay.report.result;
  * What the total cost of the scenarios is made of, and how it scatters. All figures are discounted.
  *
  * @param quantiles at 1 to 99 %
- * @param tailMean the mean of the dearest 5 %
+ * @param tailMean the mean of the most expensive 5 %
  * @param thermal the expected cost of thermal output
  * @param deficit that of unserved demand
  * @param violations that of missed soft limits and constraints, and of added water

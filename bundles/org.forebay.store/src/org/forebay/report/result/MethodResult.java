@@ -24,7 +24,7 @@ public record MethodResult(
     return new MethodResult(other, convergence, statistics, production);
   }
 
-  /** What differences from its cost are shares of. */
+  /** The denominator of relative differences from this method's cost. */
   public double costSize() {
     return simulation().size(simulation().cost().value());
   }

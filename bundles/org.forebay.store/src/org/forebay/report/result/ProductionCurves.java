@@ -3,7 +3,7 @@ package org.forebay.report.result;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
- * Two cuts through a variable-head plant's production.
+ * Two cross-sections of a variable-head plant's production function.
  *
  * @param byVolume at one flow
  * @param byFlow at one volume

@@ -160,8 +160,7 @@ public record Summary(
    * @param inflows the id of an {@link InflowSource}; null in results that do not record it
    * @param lowerEstimate whether the cost includes a value at the end that comes from the policy's
    *     own cuts, so that the true cost may be higher
-   * @param costScale the least that a share of the cost is taken of; 0 where no cost can be
-   *     negative
+   * @param costScale the smallest denominator of a relative gap; 0 where no cost can be negative
    * @param cutShortfall see {@link GapParts#convergence}, null in results that do not record it
    * @param certificate null unless a gap was asked for
    */
@@ -183,12 +182,15 @@ public record Summary(
     private static final double ONE_SIDED_95 = 1.645;
 
     /** A tight bound lies this many standard errors above the cost in one sample of 1,000. */
-    private static final double BEYOND_CHANCE = 3.09;
+    private static final double ONE_SIDED_999 = 3.09;
 
-    /** What the solvers' tolerances can put between a tight bound and an exact cost. */
+    /**
+     * The relative error that the solvers' tolerances can leave between a tight bound and an exact
+     * cost.
+     */
     private static final double ROUNDING = 1e-5;
 
-    /** Fewer sampled scenarios say too little about their own scatter. */
+    /** The fewest sampled scenarios whose standard error is reliable enough to certify a gap. */
     public static final int FEWEST_TO_CERTIFY = 10;
 
     /** A simulation of a finite horizon without income. */
@@ -219,8 +221,8 @@ public record Summary(
     }
 
     /**
-     * The size that shares of a cost are taken of. It is never negative, and stays clear of zero
-     * where income offsets costs.
+     * The denominator of a relative difference from a cost. It is never negative, and stays away
+     * from zero where income offsets costs.
      */
     public double size(double cost) {
       return Math.max(Math.abs(cost), costScale);
@@ -265,8 +267,8 @@ public record Summary(
     }
 
     /**
-     * What the expected cost is below, with a confidence of 95 %. Empty for too small a sample, and
-     * for a lower estimate.
+     * The one-sided 95 % upper confidence limit of the expected cost. Empty if the sample is too
+     * small, or the cost is only a lower estimate.
      */
     public OptionalDouble upperLimit() {
       Certificate asked = certificate;
@@ -301,7 +303,7 @@ public record Summary(
 
     /** Whether the cost is below a bound by more than sampling error and rounding explain. */
     public boolean refutes(double bound) {
-      return limit(BEYOND_CHANCE).stream()
+      return limit(ONE_SIDED_999).stream()
           .anyMatch(limit -> bound - limit > ROUNDING * Math.max(1, size(bound)));
     }
 

@@ -4,7 +4,8 @@ import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
- * What a policy thinks that water left in a reservoir is worth, with the others at their mean.
+ * A policy's marginal value of the water left in one reservoir, with the other reservoirs at their
+ * mean storage.
  *
  * @param stages a few, spread over the horizon
  */

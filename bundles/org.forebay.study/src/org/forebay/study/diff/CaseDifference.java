@@ -32,9 +32,12 @@ import org.forebay.report.words.TextTable;
 /** Lists what differs between two cases, row by row and column by column. */
 final class CaseDifference {
   /** A table with more differences than this gets one line for the rest. */
-  private static final int MOST_A_TABLE = 25;
+  private static final int MOST_ROWS_PER_TABLE = 25;
 
-  /** The columns that say which row of a table is which. A change is known by all of its own. */
+  /**
+   * The columns that identify a row of a table. A row of changes is identified by all of its
+   * columns.
+   */
   private static final Set<String> KEYS =
       Set.of(
           "name", "stage", "month", "day", "year", "opening", "block", "curve", "axis", "from",
@@ -56,12 +59,12 @@ final class CaseDifference {
     List<List<String>> lines = new ArrayList<>();
     found.byTable.forEach(
         (table, own) -> {
-          own.stream().limit(MOST_A_TABLE).forEach(lines::add);
-          if (own.size() > MOST_A_TABLE) {
+          own.stream().limit(MOST_ROWS_PER_TABLE).forEach(lines::add);
+          if (own.size() > MOST_ROWS_PER_TABLE) {
             lines.add(
                 List.of(
                     table,
-                    "and " + Figures.count(own.size() - MOST_A_TABLE, "more difference"),
+                    "and " + Figures.count(own.size() - MOST_ROWS_PER_TABLE, "more difference"),
                     "",
                     "",
                     ""));

@@ -31,7 +31,7 @@ public final class Differences {
     SavedRun b = SavedRun.read(second);
     Comparison ofFirst = a.results();
     Comparison ofSecond = b.results();
-    // One method on both sides keeps the methods' differences out of it.
+    // Use one method on both sides if possible, so that only the cases differ.
     Optional<String> shared =
         ofFirst.results().stream()
             .sorted(Comparator.comparingDouble(result -> result.simulation().expectedCost()))

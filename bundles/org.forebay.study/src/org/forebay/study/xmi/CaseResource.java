@@ -136,7 +136,7 @@ final class CaseResource extends XMIResourceImpl {
     protected void handleObjectAttribs(EObject object) {
       int count = counts.merge(object.eClass(), 1, Integer::sum);
       if (object instanceof Entry) {
-        // A cell's faults are told at its row, so it needs no line.
+        // A cell's faults are reported at its row, so no line number is kept for a cell.
         if (count > Limits.ENTRIES) {
           throw new TooLarge(getLineNumber(), Limits.tooManyEntries());
         }
