@@ -16,12 +16,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.CheckedOutputStream;
 import org.apache.commons.io.function.Uncheck;
 import org.forebay.core.io.FileFaults;
 import org.forebay.core.io.Serial;
+import org.forebay.core.io.SettingName;
 import org.forebay.core.io.WholeFile;
 import org.forebay.core.lp.Solvers;
 import org.forebay.core.method.Settings;
@@ -33,25 +35,35 @@ import org.forebay.model.check.InvalidInputException;
 import org.forebay.model.check.Problem;
 import org.forebay.model.field.Text;
 
-/** One method's checkpoint: what it is a training of, how far that has come, and a checksum. */
+/**
+ * One method's checkpoint file. It holds the case and settings of the training, its progress and a
+ * checksum.
+ */
 public final class CheckpointFile implements CheckpointStore {
   private static final String MAGIC = "Forebay checkpoint ";
   private static final int FORMAT = 4;
   private static final int OLDEST_FORMAT = 3;
 
   /** Saving waits this many times as long as the last save took, so that it costs about 2 %. */
-  private static final int PAUSE = 50;
+  private static final int PAUSE_FACTOR = 50;
 
   private static final long LEAST_PAUSE_NANOS = 200_000_000;
 
   private static final int BUFFER = 1 << 16;
+
+  /** In this format, the key of a setting is this prefix and its name with hyphens. */
+  private static final String KEY = "--";
+
+  private static final String OPTION_KEY = KEY + "set ";
 
   /**
    * The class name under which the format holds a {@link Content}. It is as long as the real one.
    */
   private static final String SAVED_NAME = "org.forebay.study.CheckpointFile$Content";
 
-  /** What the file holds before the progress, which may run to gigabytes, and the checksum. */
+  /**
+   * The header of the file. The progress, which may run to gigabytes, and the checksum follow it.
+   */
   private record Content(
       Map<String, String> request, Solvers.Tally work, long nanoseconds, boolean hasProgress)
       implements Serializable {}
@@ -85,8 +97,8 @@ public final class CheckpointFile implements CheckpointStore {
   }
 
   /**
-   * All that a training's course depends on. Limits, the stop rule and the threads only say where
-   * it ends or how fast.
+   * The case and the settings that determine a training's iterations. The limits, the stopping rule
+   * and the threads are left out, since they affect only where it ends and how fast it runs.
    */
   public static Map<String, String> request(
       String method, Map<String, String> options, Snapshot snapshot, Settings settings) {
@@ -96,25 +108,40 @@ public final class CheckpointFile implements CheckpointStore {
             Map.of(
                 "case",
                 Fingerprint.of(snapshot),
-                "--method",
+                key(SettingName.METHOD),
                 method,
-                "--seed",
+                key(SettingName.SEED),
                 Long.toString(settings.seed()),
-                "--forward",
+                key(SettingName.FORWARD),
                 Integer.toString(settings.forwardPaths(snapshot)),
-                "--solver",
+                key(SettingName.SOLVER),
                 settings.solver().toLowerCase(Locale.ROOT),
-                "--mip-gap",
+                key(SettingName.MIP_GAP),
                 Text.number(search.relativeGap()),
-                "--node-limit",
+                key(SettingName.NODE_LIMIT),
                 Integer.toString(search.nodes()),
-                "--cvar-weight",
+                key(SettingName.CVAR_WEIGHT),
                 Text.number(settings.risk().weight()),
-                "--cvar-tail",
+                key(SettingName.CVAR_TAIL),
                 Text.number(settings.risk().tail())));
-    options.forEach((key, value) -> request.put("--set " + key, value));
-    Tuning.FREE_ON_RESUME.forEach(key -> request.remove("--set " + key));
+    options.forEach((key, value) -> request.put(OPTION_KEY + key, value));
+    Tuning.FREE_ON_RESUME.forEach(key -> request.remove(OPTION_KEY + key));
     return request;
+  }
+
+  private static String key(SettingName name) {
+    return KEY + name.id().replace('_', '-');
+  }
+
+  /** A key of the file as a message names it. */
+  private static String mention(String key) {
+    return key.startsWith(OPTION_KEY)
+        ? SettingName.OPTIONS.mention() + " " + key.substring(OPTION_KEY.length())
+        : Stream.of(SettingName.values())
+            .filter(name -> key(name).equals(key))
+            .findFirst()
+            .map(SettingName::mention)
+            .orElse(key);
   }
 
   /** Refuses a file that is damaged, or that belongs to another request. */
@@ -152,7 +179,8 @@ public final class CheckpointFile implements CheckpointStore {
       content = Serial.read(renamed(bytes, SAVED_NAME, Content.class.getName()), Content.class);
     } catch (EOFException | IllegalArgumentException e) {
       throw new InvalidInputException(
-          file, "the checkpoint is damaged. Start again with --overwrite.");
+          file,
+          "the checkpoint is damaged. Start again with " + SettingName.OVERWRITE.mention() + ".");
     } catch (IOException e) {
       throw new InvalidInputException(file, FileFaults.cause(e) + ".");
     }
@@ -168,7 +196,7 @@ public final class CheckpointFile implements CheckpointStore {
                             ? "the checkpoint is of another case, or the case or its openings have"
                                 + " changed since."
                             : "the checkpoint has "
-                                + own.getKey()
+                                + mention(own.getKey())
                                 + " "
                                 + saved.get(own.getKey())
                                 + ", but this run has "
@@ -260,7 +288,8 @@ public final class CheckpointFile implements CheckpointStore {
     unsaved = Optional.of(new Point(new Content(request, work, now - startNanos, true), progress));
     if (now - dueNanos >= 0) {
       Uncheck.run(this::flush);
-      dueNanos = System.nanoTime() + Math.max(LEAST_PAUSE_NANOS, PAUSE * (System.nanoTime() - now));
+      dueNanos =
+          System.nanoTime() + Math.max(LEAST_PAUSE_NANOS, PAUSE_FACTOR * (System.nanoTime() - now));
     }
   }
 

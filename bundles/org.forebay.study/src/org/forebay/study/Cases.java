@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.forebay.core.io.ErrorLog;
 import org.forebay.core.io.FileFaults;
+import org.forebay.core.io.SettingName;
 import org.forebay.core.load.AssetKinds;
 import org.forebay.core.load.CaseVariables;
 import org.forebay.core.load.HydrologyBuilder;
@@ -74,7 +75,7 @@ public final class Cases {
   }
 
   /**
-   * The warnings of a case without errors that bear on its results. Its variants are left aside.
+   * The warnings that bear on the results of a valid case. Those on its variants are not included.
    */
   static List<Problem> doubts(Study study) {
     return Stream.concat(
@@ -84,8 +85,8 @@ public final class Cases {
   }
 
   /**
-   * The warnings on those rows of one variant that have no effect, which a case with the variant
-   * applied cannot show.
+   * The warnings on the rows of one variant that have no effect. They cannot be found once the
+   * variant is applied.
    */
   public static List<Problem> doubts(Study study, String variant) {
     return Validation.doubts(study).stream()
@@ -195,7 +196,7 @@ public final class Cases {
       throw new InvalidInputException(
           List.of(
               Problem.error(
-                  "--variant",
+                  SettingName.VARIANT.mention(),
                   "the case has no variant \""
                       + name
                       + "\"."

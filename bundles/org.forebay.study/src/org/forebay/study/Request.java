@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.forebay.core.io.SettingName;
 import org.forebay.core.lp.Solvers;
 import org.forebay.core.method.InflowSource;
 import org.forebay.core.method.Method;
@@ -24,7 +25,10 @@ import org.forebay.model.check.Problem;
 import org.forebay.model.field.Text;
 import org.forebay.solver.choice.SolverChoice;
 
-/** Checks the names in a request against what is installed. */
+/**
+ * The rules that a request must meet: its names must be installed, and its settings must suit the
+ * case.
+ */
 final class Request {
   private Request() {}
 
@@ -39,7 +43,7 @@ final class Request {
       } else {
         problems.add(
             Problem.error(
-                names.size() > 1 ? "--methods" : "--method",
+                names.size() > 1 ? SettingName.METHODS.mention() : SettingName.METHOD.mention(),
                 "there is no method \"" + name + "\"." + Text.suggestion(name, catalog.ids())));
       }
     }
@@ -59,7 +63,7 @@ final class Request {
               if (options.isEmpty() && allKnown) {
                 problems.add(
                     Problem.error(
-                        "--set",
+                        SettingName.OPTIONS.mention(),
                         "no method of this run has an option \""
                             + key
                             + "\"."
@@ -72,7 +76,7 @@ final class Request {
                       option ->
                           problems.add(
                               Problem.error(
-                                  "--set",
+                                  SettingName.OPTIONS.mention(),
                                   key
                                       + " is \""
                                       + value
@@ -81,7 +85,7 @@ final class Request {
                                       + ".")));
             });
     solverFault(settings.solver())
-        .ifPresent(fault -> problems.add(Problem.error("--solver", fault)));
+        .ifPresent(fault -> problems.add(Problem.error(SettingName.SOLVER.mention(), fault)));
     return problems;
   }
 
@@ -98,7 +102,8 @@ final class Request {
   }
 
   /**
-   * Why a method of a sound request will not train on a case. One that does not load fails later.
+   * Why a method refuses to train on a case, if it does. The names and options must be valid. A
+   * method that does not load is reported when it trains.
    */
   static Optional<String> refusal(String name, Snapshot snapshot, Settings settings) {
     try {
@@ -129,7 +134,7 @@ final class Request {
         && snapshot.treeSize() > Settings.MOST_SCENARIOS) {
       return List.of(
           Problem.error(
-              "--scenarios",
+              SettingName.SCENARIOS.mention(),
               String.format(
                   Locale.ROOT,
                   "all would be %s, but the limit is %,d. Give a number to sample.",
@@ -138,7 +143,9 @@ final class Request {
                       : "more scenarios than can be counted",
                   Settings.MOST_SCENARIOS)));
     }
-    return inflowFault(snapshot, settings).map(fault -> Problem.error("--inflows", fault)).stream()
+    return inflowFault(snapshot, settings)
+        .map(fault -> Problem.error(SettingName.INFLOWS.mention(), fault))
+        .stream()
         .toList();
   }
 
@@ -166,7 +173,10 @@ final class Request {
       return Optional.of("synthetic needs a case with inflow_model = par.");
     }
     return settings.inflows() == InflowSource.SYNTHETIC && settings.allScenarios()
-        ? Optional.of("synthetic series have no end, so --scenarios must be a number.")
+        ? Optional.of(
+            "synthetic series have no end, so "
+                + SettingName.SCENARIOS.mention()
+                + " must be a number.")
         : Optional.empty();
   }
 

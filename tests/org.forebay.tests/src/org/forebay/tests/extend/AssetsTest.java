@@ -17,7 +17,7 @@ import java.util.Map;
 import java.util.Set;
 import org.apache.commons.io.file.PathUtils;
 import org.forebay.core.method.Settings;
-import org.forebay.core.policy.FutureCost;
+import org.forebay.core.policy.Cuts;
 import org.forebay.core.policy.Policy;
 import org.forebay.core.policy.StateLayout;
 import org.forebay.core.snapshot.Fingerprint;
@@ -244,7 +244,7 @@ class AssetsTest {
       Policy policy = solution.policy();
       int stock = policy.layout().start(StateLayout.Part.ASSETS);
       assertEquals("stock_mwh", policy.layout().variables(snapshot).get(stock).variable());
-      FutureCost cuts = policy.stages().get(0);
+      Cuts cuts = policy.costsToGo().get(0).cuts();
       double slope = cuts.cut(cuts.size() - 1).slopes()[stock];
       assertTrue(slope < 0 && slope >= -60, "fuel is worth at most its refill: " + slope);
       assertEquals(

@@ -15,7 +15,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.PriorityQueue;
 import org.forebay.core.io.Serial;
-import org.forebay.core.policy.Bend;
+import org.forebay.core.method.Risk;
 import org.forebay.tests.support.Shell;
 import org.forebay.tests.support.Tables;
 import org.junit.jupiter.api.Test;
@@ -95,12 +95,12 @@ class ContainmentTest {
 
   @Test
   void aCheckpointOrAMessageHoldsOnlyForebaysOwnData() {
-    assertEquals(new Bend(1, 2), Serial.read(Serial.write(new Bend(1, 2)), Bend.class));
+    assertEquals(new Risk(0.5, 0.2), Serial.read(Serial.write(new Risk(0.5, 0.2)), Risk.class));
     assertTrue(
         String.valueOf(
                 assertThrows(
                         IllegalArgumentException.class,
-                        () -> Serial.read(Serial.write(new PriorityQueue<String>()), Bend.class))
+                        () -> Serial.read(Serial.write(new PriorityQueue<String>()), Risk.class))
                     .getMessage())
             .contains("REJECTED"));
   }

@@ -119,15 +119,17 @@ class SavedFormatsTest {
     var random = new Random(1);
     for (int k = 0; k < 20_000; k++) {
       policy
-          .stages()
+          .costsToGo()
           .get(0)
+          .cuts()
           .add(new Cut(1e9 * random.nextDouble(), random.doubles(30, -1e5, 0).toArray()));
     }
     PolicyFile.write(temp.resolve("first.json"), snapshot, "hull", policy);
     Policy loaded = PolicyFile.read(temp.resolve("first.json"), snapshot).policy();
     PolicyFile.write(temp.resolve("second.json"), snapshot, "hull", loaded);
     assertArrayEquals(
-        policy.stages().get(0).cut(19_999).slopes(), loaded.stages().get(0).cut(19_999).slopes());
+        policy.costsToGo().get(0).cuts().cut(19_999).slopes(),
+        loaded.costsToGo().get(0).cuts().cut(19_999).slopes());
     assertEquals(-1, Files.mismatch(temp.resolve("first.json"), temp.resolve("second.json")));
   }
 

@@ -17,7 +17,9 @@ import org.forebay.core.method.Settings;
 import org.forebay.core.policy.InflowLag;
 import org.forebay.core.policy.Policy;
 import org.forebay.core.simulation.ReferenceStage;
+import org.forebay.core.snapshot.Conditions;
 import org.forebay.core.snapshot.Snapshot;
+import org.forebay.core.stage.SolveRequest;
 import org.forebay.tests.support.CsvRow;
 import org.forebay.tests.support.Data;
 import org.forebay.tests.support.Engine;
@@ -111,11 +113,15 @@ class ParStudyTest {
                   .toArray();
           double cost = 0;
           for (int opening = 0; opening < 2; opening++) {
-            last.problem().load(state, policy.layout().inflowsM3s(snapshot, 3, opening, state));
-            cost += last.problem().solve().cost() / 2;
+            last.problem()
+                .load(
+                    state,
+                    policy.layout().inflowsM3s(snapshot, 3, opening, state),
+                    Conditions.USUAL);
+            cost += last.problem().solve(SolveRequest.OPTIMUM).cost() / 2;
           }
           assertTrue(
-              policy.stages().get(2).at(state) <= cost * (1 + 1e-6) + 1,
+              policy.costsToGo().get(2).cuts().at(state) <= cost * (1 + 1e-6) + 1,
               "seed " + seed + ", trial " + trial);
         }
       }

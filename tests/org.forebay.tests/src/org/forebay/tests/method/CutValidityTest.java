@@ -8,15 +8,18 @@ import java.nio.file.Path;
 import java.util.List;
 import org.forebay.core.method.Settings;
 import org.forebay.core.method.TrainingContext;
-import org.forebay.core.policy.FutureCost;
+import org.forebay.core.policy.CostToGo;
 import org.forebay.core.policy.Policy;
 import org.forebay.core.policy.StateFeature;
+import org.forebay.core.policy.StateLayout;
 import org.forebay.core.simulation.ReferenceStage;
+import org.forebay.core.snapshot.Conditions;
 import org.forebay.core.snapshot.Snapshot;
 import org.forebay.core.stage.Hydraulics;
 import org.forebay.core.stage.Scales;
+import org.forebay.core.stage.SolveRequest;
 import org.forebay.core.stage.StageDraft;
-import org.forebay.core.stage.StageProblem;
+import org.forebay.core.stage.Subproblem;
 import org.forebay.sddp.Formulation;
 import org.forebay.sddp.SddpMethod;
 import org.forebay.sddp.Tangent;
@@ -42,13 +45,14 @@ class CutValidityTest {
     var draft =
         new StageDraft(snapshot, snapshot.stages().get(0), new Scales(snapshot), context.solvers());
     try (var problem =
-        new StageProblem<>(
+        new Subproblem<>(
             draft,
             formulation.build(draft),
-            new FutureCost(1),
+            StateLayout.of(snapshot, StateFeature.volumes(snapshot), List.of()),
+            new CostToGo(1),
             context.settings().searchLimits(snapshot))) {
-      problem.load(new double[] {storedMwh * HM3_PER_MWH}, new double[1]);
-      return formulation.tangent(problem);
+      problem.load(new double[] {storedMwh * HM3_PER_MWH}, new double[1], Conditions.USUAL);
+      return formulation.cutGenerators().get(0).tangent(problem);
     }
   }
 
@@ -59,10 +63,13 @@ class CutValidityTest {
         Engine.stage(
             snapshot, 0, Policy.empty(StateFeature.volumes(snapshot), 1), Settings.defaults())) {
       for (int stored = 0; stored <= 100; stored++) {
-        stage.problem().load(new double[] {stored * HM3_PER_MWH}, new double[1]);
-        assertEquals(trueCost(stored), stage.problem().solve().cost(), 1e-6);
+        stage.problem().load(new double[] {stored * HM3_PER_MWH}, new double[1], Conditions.USUAL);
+        assertEquals(trueCost(stored), stage.problem().solve(SolveRequest.OPTIMUM).cost(), 1e-6);
         if (stored == 50) {
-          assertEquals(0, stage.problem().stateSlopes()[0], 1e-6);
+          assertEquals(
+              0,
+              stage.problem().solve(SolveRequest.OPTIMUM, solution -> solution.stateSlopes())[0],
+              1e-6);
         }
       }
     }

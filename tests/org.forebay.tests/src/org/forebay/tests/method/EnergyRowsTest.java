@@ -13,7 +13,9 @@ import java.util.stream.Stream;
 import org.forebay.core.method.Settings;
 import org.forebay.core.policy.Policy;
 import org.forebay.core.simulation.ReferenceStage;
+import org.forebay.core.snapshot.Conditions;
 import org.forebay.core.snapshot.Snapshot;
+import org.forebay.core.stage.SolveRequest;
 import org.forebay.tests.physics.Audit;
 import org.forebay.tests.support.Data;
 import org.forebay.tests.support.Engine;
@@ -90,8 +92,11 @@ class EnergyRowsTest {
           TextbookMilp.stage(snapshot, 0, volumes, 0, policy).solve("highs", 1e-8).objective();
       try (ReferenceStage stage =
           Engine.stage(snapshot, 0, policy, Settings.defaults().withNodeLimit(5000))) {
-        stage.problem().load(volumes, snapshot.stages().get(0).openings().flowsM3s(0));
-        assertEquals(optimum, stage.problem().solve().cost(), 2e-6 * optimum + 2);
+        stage
+            .problem()
+            .load(volumes, snapshot.stages().get(0).openings().flowsM3s(0), Conditions.USUAL);
+        assertEquals(
+            optimum, stage.problem().solve(SolveRequest.OPTIMUM).cost(), 2e-6 * optimum + 2);
       }
     }
   }
@@ -129,13 +134,15 @@ class EnergyRowsTest {
                     snapshot.reservoirs().stream()
                         .mapToDouble(plant -> byPlant[plant.index()])
                         .toArray(),
-                    snapshot.stages().get(1).openings().flowsM3s(opening));
-            cost += last.problem().solve().cost() / 2;
+                    snapshot.stages().get(1).openings().flowsM3s(opening),
+                    Conditions.USUAL);
+            cost += last.problem().solve(SolveRequest.OPTIMUM).cost() / 2;
           }
           double cut =
               policy
-                  .stages()
+                  .costsToGo()
                   .get(0)
+                  .cuts()
                   .at(
                       policy.features().stream()
                           .mapToDouble(feature -> feature.shape().at(byPlant[feature.hydro()]))

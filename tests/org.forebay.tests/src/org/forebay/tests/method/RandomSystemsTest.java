@@ -12,7 +12,9 @@ import org.forebay.core.method.Settings;
 import org.forebay.core.policy.Policy;
 import org.forebay.core.search.SearchResult;
 import org.forebay.core.simulation.ReferenceStage;
+import org.forebay.core.snapshot.Conditions;
 import org.forebay.core.snapshot.Snapshot;
+import org.forebay.core.stage.SolveRequest;
 import org.forebay.tests.physics.Audit;
 import org.forebay.tests.support.Data;
 import org.forebay.tests.support.Engine;
@@ -118,14 +120,17 @@ class RandomSystemsTest {
               Settings.defaults().withSolver("highs"),
               Settings.defaults().withNodeLimit(1))) {
         try (ReferenceStage stage = Engine.stage(snapshot, t, policy, settings)) {
-          stage.problem().load(volumes, snapshot.stages().get(t).openings().flowsM3s(opening));
-          SearchResult result = stage.problem().solve();
+          stage
+              .problem()
+              .load(
+                  volumes, snapshot.stages().get(t).openings().flowsM3s(opening), Conditions.USUAL);
+          SearchResult result = stage.problem().solve(SolveRequest.OPTIMUM);
           assertTrue(
               result.bound() <= optimum + close && result.cost() >= optimum - close,
               result + " against " + optimum);
           if (settings.searchLimits(snapshot).nodes() > 1) {
             assertEquals(optimum, result.cost(), close);
-            assertEquals(optimum, stage.problem().provenBound(), close);
+            assertEquals(optimum, stage.problem().solve(SolveRequest.BOUND).bound(), close);
           }
         }
       }

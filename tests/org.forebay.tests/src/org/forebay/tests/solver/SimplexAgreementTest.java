@@ -16,8 +16,10 @@ import org.forebay.core.lp.Terms;
 import org.forebay.core.method.Settings;
 import org.forebay.core.policy.Policy;
 import org.forebay.core.simulation.ReferenceStage;
+import org.forebay.core.snapshot.Conditions;
 import org.forebay.core.snapshot.Snapshot;
 import org.forebay.core.stage.Scales;
+import org.forebay.core.stage.SolveRequest;
 import org.forebay.inflow.Openings;
 import org.forebay.solver.LinearProblem;
 import org.forebay.solver.Lp;
@@ -167,12 +169,12 @@ class SimplexAgreementTest {
                                 * Math.max(0, Math.min(1, 1.6 * random.nextDouble() - 0.3)))
                 .toArray();
         double[] inflows = openings.flowsM3s(random.nextInt(openings.count()));
-        own.problem().load(volumes, inflows);
-        peer.problem().load(volumes, inflows);
-        double expected = peer.problem().relax();
+        own.problem().load(volumes, inflows, Conditions.USUAL);
+        peer.problem().load(volumes, inflows, Conditions.USUAL);
+        double expected = peer.problem().solve(SolveRequest.RELAXATION).cost();
         assertEquals(
             expected,
-            own.problem().relax(),
+            own.problem().solve(SolveRequest.RELAXATION).cost(),
             1e-7 * (expected + new Scales(snapshot).stageMoney()),
             "trial " + trial);
       }
