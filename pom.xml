@@ -153,6 +153,7 @@
                 <sourceDirectory>examples/fixed-level-method/src</sourceDirectory>
                 <sourceDirectory>examples/fuel-stock/src</sourceDirectory>
                 <sourceDirectory>examples/plain-java/src</sourceDirectory>
+                <sourceDirectory>examples/training-parts/src</sourceDirectory>
               </sourceDirectories>
               <includeResources>false</includeResources>
               <consoleOutput>true</consoleOutput>
