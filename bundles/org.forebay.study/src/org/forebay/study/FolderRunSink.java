@@ -61,7 +61,7 @@ final class FolderRunSink implements RunSink, Closeable {
   @Override
   public MethodSink of(String method) {
     return new FolderSink(
-        request.folderOf(method), request.snapshot(), request.settings().tables());
+        folder, request.folderOf(method), request.snapshot(), request.settings().tables());
   }
 
   @Override

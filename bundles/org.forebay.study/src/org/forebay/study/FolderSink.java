@@ -30,8 +30,12 @@ import org.forebay.store.TrajectorySink;
 import org.forebay.store.result.Summaries;
 import org.forebay.store.result.TrainedPolicy;
 
-/** Writes one method's results to its folder, and reads them back from there. */
-record FolderSink(ResultFolder folder, Snapshot snapshot, TableFormat format)
+/**
+ * Writes one method's results to its folder, and reads them back from there.
+ *
+ * @param run the folder of the whole run, which is the method's own unless several are compared
+ */
+record FolderSink(ResultFolder run, ResultFolder folder, Snapshot snapshot, TableFormat format)
     implements MethodSink, Solution.Source {
   @Override
   public CheckpointStore checkpoints(Map<String, String> identity, Solvers solvers)
@@ -44,6 +48,18 @@ record FolderSink(ResultFolder folder, Snapshot snapshot, TableFormat format)
     PolicyFile.write(folder.policy(), snapshot, training.method(), training.policy());
     folder.writeTraining(training);
     folder.writeSummary(Summaries.of(training));
+  }
+
+  @Override
+  public void chose(String method, Map<String, String> choices) throws IOException {
+    if (choices.isEmpty() || !run.hasRecord()) {
+      return;
+    }
+    try {
+      run.writeRecord(run.readRecord().withChoices(method, choices));
+    } catch (InvalidInputException e) {
+      throw new IOException(e.getMessage(), e);
+    }
   }
 
   @Override

@@ -64,6 +64,9 @@ final class MemorySink implements MethodSink {
   }
 
   @Override
+  public void chose(String method, Map<String, String> choices) {}
+
+  @Override
   public void adopt(SavedTraining saved) {
     trained(saved.training());
   }

@@ -19,6 +19,9 @@ interface MethodSink {
 
   void trained(TrainedPolicy training) throws IOException;
 
+  /** Takes the value that each option of the engine came to in a method's training. */
+  void chose(String method, Map<String, String> choices) throws IOException;
+
   /** Takes the training of an earlier run, which is about to be simulated. */
   void adopt(SavedTraining saved) throws IOException;
 

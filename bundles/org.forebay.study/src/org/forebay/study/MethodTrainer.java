@@ -65,6 +65,7 @@ record MethodTrainer(RunContext context, Results results) {
     context.reportSolverFault(solvers, sink);
     TrainedPolicy result = judge(method, training, solvers, checkpoints.seconds());
     sink.trained(result);
+    sink.chose(method.id(), training.choices());
     results.add(result, sink);
     monitor.trained(Summaries.of(result));
     if (training.stopReason() == StopReason.INTERRUPTED) {

@@ -10,6 +10,7 @@ import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -88,7 +89,8 @@ record Provenance(Study study, String variant) {
             digest,
             job.methods(),
             settings.threads(),
-            job.startedFrom().map(Path::toString).orElse("")));
+            job.startedFrom().map(Path::toString).orElse(""),
+            Map.of()));
     WholeFile.write(folder.savedCase(), out -> out.write(bytes));
   }
 }
