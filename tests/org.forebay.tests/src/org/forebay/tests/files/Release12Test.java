@@ -48,7 +48,8 @@ class Release12Test {
     SavedRun run = SavedRun.read(folder);
     assertEquals(SavedRun.State.FINISHED, run.state());
     assertEquals(new Results(folder).cost(), run.results().best().simulation().expectedCost());
-    assertEquals(180, run.savedCase().orElseThrow().getSystem().getHydros().get(0).getTypicalFlowM3s());
+    assertEquals(
+        180, run.savedCase().orElseThrow().getSystem().getHydros().get(0).getTypicalFlowM3s());
     String said = Shell.run("diff", folder, folder, "--out", temp).expect(0).out();
     assertTrue(said.contains("Both runs cost the same."), said);
   }
@@ -58,18 +59,20 @@ class Release12Test {
   void aSavedTrainingGoesOnFromItsCheckpoint(String name, @TempDir Path temp) throws IOException {
     var saved = new Results(SAMPLES.resolve(name));
     PathUtils.copyDirectory(saved.folder(), temp);
-    Shell.run(
-            "run", saved.folder().resolve("case.forebay"), "--resume --iterations 8 --out", temp)
+    Shell.run("run", saved.folder().resolve("case.forebay"), "--resume --iterations 8 --out", temp)
         .expect(0, "goes on from its checkpoint");
     var further = new Results(temp);
-    assertEquals(saved.rows("convergence").get(5).text("lower_bound"), further.rows("convergence").get(5).text("lower_bound"));
+    assertEquals(
+        saved.rows("convergence").get(5).text("lower_bound"),
+        further.rows("convergence").get(5).text("lower_bound"));
     assertEquals(8, further.rows("convergence").size());
     assertFalse(further.bound() > further.cost());
   }
 
   @Test
   void aSavedCaseKeepsItsVariant() {
-    String said = Shell.run("validate", SAMPLES.resolve("multicut-format-4.forebay")).expect(0).out();
+    String said =
+        Shell.run("validate", SAMPLES.resolve("multicut-format-4.forebay")).expect(0).out();
     assertTrue(said.contains("1 advance order") && said.contains("Its variants: Oil +20%."), said);
   }
 }
