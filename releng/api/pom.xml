@@ -8,13 +8,34 @@
   </parent>
   <artifactId>org.forebay.api.check</artifactId>
   <packaging>pom</packaging>
-  <description>Fails the build where the exported packages of the last release have lost or changed anything.</description>
+  <description>Fails the build where the exported packages of the last release have lost or changed anything, and where an API type is not in types.txt.</description>
   <properties>
     <bundles>${forebay.root}/bundles/org.forebay</bundles>
     <suffix>${project.version}.jar</suffix>
   </properties>
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <id>types</id>
+            <phase>verify</phase>
+            <goals><goal>run</goal></goals>
+            <configuration>
+              <target>
+                <exec executable="${java.home}/bin/java" dir="${forebay.root}" resultproperty="status" outputproperty="said">
+                  <arg value="releng/api/ApiTypes.java"/>
+                </exec>
+                <fail message="${said}">
+                  <condition><not><equals arg1="${status}" arg2="0"/></not></condition>
+                </fail>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <groupId>com.github.siom79.japicmp</groupId>
         <artifactId>japicmp-maven-plugin</artifactId>
@@ -29,7 +50,7 @@
             <configurationFile><path>${bundles}.inflow/target/org.forebay.inflow-${suffix}</path></configurationFile>
             <configurationFile><path>${bundles}.model/target/org.forebay.model-${suffix}</path></configurationFile>
             <configurationFile><path>${bundles}.model.edit/target/org.forebay.model.edit-${suffix}</path></configurationFile>
-            <configurationFile><path>${bundles}.report/target/org.forebay.report-${suffix}</path></configurationFile>
+            <configurationFile><path>${bundles}.store/target/org.forebay.store-${suffix}</path></configurationFile>
             <configurationFile><path>${bundles}.sddp/target/org.forebay.sddp-${suffix}</path></configurationFile>
             <configurationFile><path>${bundles}.solver/target/org.forebay.solver-${suffix}</path></configurationFile>
             <configurationFile><path>${bundles}.study/target/org.forebay.study-${suffix}</path></configurationFile>

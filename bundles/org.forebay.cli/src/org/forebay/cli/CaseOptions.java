@@ -85,7 +85,10 @@ final class CaseOptions {
     return study;
   }
 
-  /** Cuts another copy down. Its warnings have been given with the first. */
+  /**
+   * Applies the same reductions to another copy of the case. Their warnings were already given for
+   * the first copy.
+   */
   void reduce(Study study) throws InvalidInputException {
     List<Problem> own = new ArrayList<>();
     reduce(study, own);
@@ -115,12 +118,12 @@ final class CaseOptions {
   }
 
   private void warn(Flag flag, String text, List<Problem> found) {
-    Problem warning = Problem.warning(flag.option(), text);
+    Problem warning = Problem.warning(flag.option(), FlagWords.of(text));
     found.add(warning);
     doubts.add(warning);
   }
 
-  /** What the options have done to the case that a reader of its results should know. */
+  /** The warnings on the options' changes to the case, which the reports repeat. */
   List<Problem> doubts() {
     return Stream.concat(
             doubts.stream(),

@@ -5,12 +5,14 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.forebay.core.method.Approximation;
 import org.forebay.core.policy.StateFeature;
+import org.forebay.core.policy.ValueFunction;
 import org.forebay.core.snapshot.Snapshot;
 import org.forebay.core.stage.Assembler;
 import org.forebay.core.stage.Commitment;
 import org.forebay.core.stage.Hydraulics;
 import org.forebay.core.stage.StageDraft;
 import org.forebay.core.stage.StageProblem;
+import org.forebay.sddp.compat.CutFamilies;
 
 /**
  * The stage problem that a method trains on, and how a solve of it becomes a cut. Several threads
@@ -29,9 +31,11 @@ public interface Formulation<H extends Hydraulics> {
   boolean boundIsValid(Snapshot snapshot);
 
   /**
-   * A plane below the problem's value as a function of the incoming state. The trial state and one
-   * opening are loaded. By default, that of the linear relaxation.
+   * A plane below the problem's value as a function of the incoming state.
+   *
+   * @deprecated Override {@link #cutGenerators}.
    */
+  @Deprecated(since = "1.3")
   default Tangent tangent(StageProblem<H> problem) {
     return new Tangent(problem.relax(), problem.stateSlopes());
   }
@@ -49,7 +53,24 @@ public interface Formulation<H extends Hydraulics> {
     return false;
   }
 
-  /** The ways to make cuts, from cheap to tight. By default, {@link #tangent} alone. */
+  /** The ways to make cuts, from cheap to tight. By default, {@link CutGenerator#benders} alone. */
+  default List<CutGenerator<H>> cutGenerators() {
+    return CutFamilies.generatorsOf(this);
+  }
+
+  /**
+   * The kinds of {@link ValueFunction} that every node's cost-to-go starts with, besides its cuts.
+   */
+  default List<String> valueFunctions() {
+    return List.of();
+  }
+
+  /**
+   * The ways to make cuts. By default, {@link #tangent} alone.
+   *
+   * @deprecated Override {@link #cutGenerators}.
+   */
+  @Deprecated(since = "1.3")
   default List<CutFamily<H>> families() {
     return List.of(
         new CutFamily<H>() {
@@ -79,9 +100,8 @@ public interface Formulation<H extends Hydraulics> {
   }
 
   /**
-   * Whether the policy also keeps each opening's cut apart. That makes a solve dearer, and pays
-   * where the state has many more parts than a stage has openings. It is passed over under CVaR,
-   * PAR(p) and periodic stages.
+   * Whether the policy keeps multicuts whatever the size of the case. They are passed over under
+   * CVaR, PAR(p) and periodic stages.
    */
   default boolean cutsEachOpening() {
     return false;

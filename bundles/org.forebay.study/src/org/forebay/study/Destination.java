@@ -13,10 +13,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.apache.commons.io.file.PathUtils;
 import org.forebay.core.io.FolderLock;
+import org.forebay.core.io.SettingName;
 import org.forebay.core.io.WholeFile;
 import org.forebay.core.method.Method;
 import org.forebay.core.method.Settings;
@@ -26,39 +26,77 @@ import org.forebay.core.snapshot.Snapshot;
 import org.forebay.extension.Contribution;
 import org.forebay.model.check.InvalidInputException;
 import org.forebay.model.check.Problem;
-import org.forebay.report.files.Database;
-import org.forebay.report.files.ResultFolder;
+import org.forebay.report.query.Database;
+import org.forebay.store.CheckpointFile;
+import org.forebay.store.ResultFolder;
 
-/** The folder of one run: whether it may be written to, and what must go first. */
+/**
+ * Decides whether a run may write to its folder, and clears the folder of the results that the run
+ * replaces.
+ */
 final class Destination {
-  /** Less than any row of a result table takes. */
+  /** A lower limit on the size of one row of a result table. */
   private static final int ROW_BYTES = 16;
 
   private static final int LEAST_BYTES = 1 << 20;
 
   private final ResultFolder folder;
-  private final Supplier<List<Path>> earlier;
+  private final boolean inPlace;
   private final boolean overwrite;
   private final Set<Path> kept = new HashSet<>();
 
-  /** By checkpoint that the run goes on from if it is there, the request that it must be of. */
+  /**
+   * The checkpoint files that the run resumes if they exist, each with the settings that it must
+   * have been written with.
+   */
   private final Map<Path, Map<String, String>> resumed = new LinkedHashMap<>();
 
-  /** The supplier lists the results that the run would replace. */
-  Destination(ResultFolder folder, Supplier<List<Path>> earlier, boolean overwrite) {
-    this.folder = folder;
-    this.earlier = earlier;
-    this.overwrite = overwrite;
+  private Destination(RunRequest.Output output, boolean inPlace) {
+    folder = output.folder();
+    overwrite = output.overwrite();
+    this.inPlace = inPlace;
   }
 
-  /** Has the run go on from a method's checkpoint in its own folder. */
-  void resume(Contribution<Method> method, ResultFolder own, Snapshot snapshot, Settings settings) {
-    resumed.put(own.checkpoint(), CheckpointFile.request(method, snapshot, settings));
+  /** The folder of a run that trains some methods, perhaps from their checkpoints. */
+  static Destination ofTraining(RunRequest request, List<Contribution<Method>> methods) {
+    RunRequest.Output output = request.output().orElseThrow();
+    var destination = new Destination(output, false);
+    if (output.resume()) {
+      for (Contribution<Method> method : methods) {
+        destination.resumed.put(
+            request.folderOf(method.id()).checkpoint(),
+            identity(method, request.snapshot(), request.settings()));
+      }
+      if (request.pursuesGap()) {
+        destination.kept.add(output.folder().gapRounds());
+      }
+    }
+    return destination;
   }
 
-  /** Has a resumed run leave one more file of its progress in place. */
-  void keep(Path file) {
-    kept.add(file);
+  /** The folder of a run that simulates a saved policy, which may be the policy's own. */
+  static Destination ofSimulation(RunRequest.Output output, Path policyFolder) throws IOException {
+    Path path = output.folder().path();
+    return new Destination(
+        output,
+        Files.exists(path) && Files.exists(policyFolder) && Files.isSameFile(policyFolder, path));
+  }
+
+  /** The settings that a method's checkpoint must have been written with. */
+  static Map<String, String> identity(
+      Contribution<Method> method, Snapshot snapshot, Settings settings) {
+    return CheckpointFile.request(
+        method.id(), Request.options(method, settings), snapshot, settings);
+  }
+
+  /** Whether the run simulates a policy in that policy's own folder. */
+  boolean isInPlace() {
+    return inPlace;
+  }
+
+  /** The results that the run would replace. */
+  private List<Path> earlier() {
+    return inPlace ? folder.simulationFiles() : folder.resultFiles(Installation.methods().ids());
   }
 
   /** Why the run may not write here. */
@@ -70,7 +108,7 @@ final class Destination {
     if (isBusy()) {
       return List.of(busy(folder));
     }
-    List<Problem> problems = new ArrayList<>(unasked());
+    List<Problem> problems = new ArrayList<>(overwriteProblems());
     resumed.forEach(
         (file, request) -> {
           try {
@@ -102,14 +140,17 @@ final class Destination {
         "another run is writing to this folder. Wait for it, or choose another.");
   }
 
-  /** A resumed run replaces only what its own checkpoints will give again. */
-  private List<Problem> unasked() {
+  /**
+   * The problem, if the run would replace results without being allowed to. A resumed run may
+   * replace the files that it will write again from its own checkpoints.
+   */
+  private List<Problem> overwriteProblems() {
     Set<Path> own =
         resumed.keySet().stream()
             .filter(Files::exists)
             .map(Path::getParent)
             .collect(Collectors.toSet());
-    List<Path> all = earlier.get();
+    List<Path> all = earlier();
     boolean resumable =
         resumed.isEmpty()
             && all.stream().anyMatch(file -> file.endsWith(folder.checkpoint().getFileName()));
@@ -130,8 +171,9 @@ final class Destination {
                         + folder.path().relativize(file)
                         + ")"
                         + (resumed.isEmpty() ? "" : " that this run does not resume")
-                        + ". Choose another, or add --overwrite"
-                        + (resumable ? " or --resume." : ".")))
+                        + ". Choose another, or add "
+                        + SettingName.OVERWRITE.mention()
+                        + (resumable ? " or " + SettingName.RESUME.mention() + "." : ".")))
         .toList();
   }
 
@@ -154,7 +196,7 @@ final class Destination {
         .toList();
   }
 
-  /** The least that a simulation's tables will take. */
+  /** A lower limit on the size of a simulation's tables, in bytes. */
   static double bytesOfSimulation(Snapshot snapshot, Settings settings) {
     return (double) ROW_BYTES
         * Scenarios.of(snapshot, settings).count()
@@ -166,8 +208,8 @@ final class Destination {
   }
 
   /**
-   * Takes the folder for this run, and clears it of what is replaced. What would fail after the
-   * training fails here, if it can be known.
+   * Locks the folder and deletes the results that the run replaces. It also checks that the folder
+   * is writable and has room, so that a run does not fail only after its training.
    */
   FolderLock claim(double bytes) throws InvalidInputException, IOException {
     Files.createDirectories(folder.path());
@@ -179,9 +221,9 @@ final class Destination {
     boolean ready = false;
     try {
       // Another run may have come and gone since the request was checked.
-      InvalidInputException.check(unasked());
+      InvalidInputException.check(overwriteProblems());
       List<Path> replaced =
-          earlier.get().stream()
+          earlier().stream()
               .filter(file -> !resumed.containsKey(file) && !kept.contains(file))
               .toList();
       double room = Files.getFileStore(folder.path()).getUsableSpace();

@@ -19,8 +19,8 @@ import org.forebay.core.snapshot.Snapshot;
 import org.forebay.model.resolve.Inflows;
 import org.forebay.model.resolve.Variants;
 import org.forebay.model.study.Study;
-import org.forebay.report.files.ResultFolder;
-import org.forebay.report.files.RunRecord;
+import org.forebay.store.ResultFolder;
+import org.forebay.store.RunRecord;
 import org.forebay.study.xmi.CaseXmi;
 
 /** Keeps the case as it is run, and the record of the run, in its folder. */
@@ -32,7 +32,10 @@ record Provenance(Study study, String variant) {
         Objects.toString(study.getAppliedVariant(), ""));
   }
 
-  /** Of all that results depend on, apart from the options. */
+  /**
+   * A digest of the case without its name and its run options, which tells whether saved results
+   * are still current.
+   */
   static String digest(Study plain) throws IOException {
     Study copy = EcoreUtil.copy(plain);
     copy.setRun(null);

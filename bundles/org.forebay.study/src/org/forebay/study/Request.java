@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.forebay.core.io.SettingName;
 import org.forebay.core.lp.Solvers;
 import org.forebay.core.method.InflowSource;
 import org.forebay.core.method.Method;
@@ -14,8 +15,8 @@ import org.forebay.core.method.Settings;
 import org.forebay.core.method.StopRule;
 import org.forebay.core.method.TrainingContext;
 import org.forebay.core.simulation.Scenarios;
-import org.forebay.core.simulation.Simulator;
 import org.forebay.core.snapshot.Snapshot;
+import org.forebay.core.tuning.Tuning;
 import org.forebay.extension.BrokenContributionException;
 import org.forebay.extension.Catalog;
 import org.forebay.extension.Contribution;
@@ -24,7 +25,10 @@ import org.forebay.model.check.Problem;
 import org.forebay.model.field.Text;
 import org.forebay.solver.choice.SolverChoice;
 
-/** Checks the names in a request against what is installed. */
+/**
+ * The rules that a request must meet: its names must be installed, and its settings must suit the
+ * case.
+ */
 final class Request {
   private Request() {}
 
@@ -35,19 +39,18 @@ final class Request {
     for (String name : names) {
       Optional<Contribution<Method>> method = catalog.find(name);
       if (method.isPresent()) {
-        declared.addAll(method.get().options());
+        declared.addAll(Installation.options(method.get()));
       } else {
         problems.add(
             Problem.error(
-                names.size() > 1 ? "--methods" : "--method",
+                names.size() > 1 ? SettingName.METHODS.mention() : SettingName.METHOD.mention(),
                 "there is no method \"" + name + "\"." + Text.suggestion(name, catalog.ids())));
       }
     }
     if (names.isEmpty()) {
       // A saved policy is simulated without its method, so only the simulator's option applies.
-      catalog.entries().stream()
-          .flatMap(method -> method.options().stream())
-          .filter(option -> option.key().equals(Simulator.REGULARISATION))
+      Installation.sharedOptions().stream()
+          .filter(option -> option.key().equals(Tuning.REGULARISATION))
           .forEach(declared::add);
     }
     boolean allKnown = problems.isEmpty();
@@ -60,7 +63,7 @@ final class Request {
               if (options.isEmpty() && allKnown) {
                 problems.add(
                     Problem.error(
-                        "--set",
+                        SettingName.OPTIONS.mention(),
                         "no method of this run has an option \""
                             + key
                             + "\"."
@@ -73,7 +76,7 @@ final class Request {
                       option ->
                           problems.add(
                               Problem.error(
-                                  "--set",
+                                  SettingName.OPTIONS.mention(),
                                   key
                                       + " is \""
                                       + value
@@ -82,15 +85,14 @@ final class Request {
                                       + ".")));
             });
     solverFault(settings.solver())
-        .ifPresent(fault -> problems.add(Problem.error("--solver", fault)));
+        .ifPresent(fault -> problems.add(Problem.error(SettingName.SOLVER.mention(), fault)));
     return problems;
   }
 
   /** The value of each option that a method declares. */
   static Map<String, String> options(Contribution<Method> method, Settings settings) {
     Map<String, String> options = new TreeMap<>();
-    method
-        .options()
+    Installation.options(method)
         .forEach(
             option ->
                 options.put(
@@ -100,7 +102,8 @@ final class Request {
   }
 
   /**
-   * Why a method of a sound request will not train on a case. One that does not load fails later.
+   * Why a method refuses to train on a case, if it does. The names and options must be valid. A
+   * method that does not load is reported when it trains.
    */
   static Optional<String> refusal(String name, Snapshot snapshot, Settings settings) {
     try {
@@ -131,7 +134,7 @@ final class Request {
         && snapshot.treeSize() > Settings.MOST_SCENARIOS) {
       return List.of(
           Problem.error(
-              "--scenarios",
+              SettingName.SCENARIOS.mention(),
               String.format(
                   Locale.ROOT,
                   "all would be %s, but the limit is %,d. Give a number to sample.",
@@ -140,7 +143,9 @@ final class Request {
                       : "more scenarios than can be counted",
                   Settings.MOST_SCENARIOS)));
     }
-    return inflowFault(snapshot, settings).map(fault -> Problem.error("--inflows", fault)).stream()
+    return inflowFault(snapshot, settings)
+        .map(fault -> Problem.error(SettingName.INFLOWS.mention(), fault))
+        .stream()
         .toList();
   }
 
@@ -168,7 +173,10 @@ final class Request {
       return Optional.of("synthetic needs a case with inflow_model = par.");
     }
     return settings.inflows() == InflowSource.SYNTHETIC && settings.allScenarios()
-        ? Optional.of("synthetic series have no end, so --scenarios must be a number.")
+        ? Optional.of(
+            "synthetic series have no end, so "
+                + SettingName.SCENARIOS.mention()
+                + " must be a number.")
         : Optional.empty();
   }
 

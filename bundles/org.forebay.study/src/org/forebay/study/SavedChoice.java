@@ -16,8 +16,8 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.forebay.core.method.Method;
 import org.forebay.core.method.Settings;
 import org.forebay.core.search.SearchLimits;
-import org.forebay.core.simulation.Simulator;
 import org.forebay.core.snapshot.Snapshot;
+import org.forebay.core.tuning.Tuning;
 import org.forebay.extension.Catalog;
 import org.forebay.extension.Contribution;
 import org.forebay.extension.Option;
@@ -72,7 +72,7 @@ public final class SavedChoice {
     Settings settings = apply(Origins.none(), new ArrayList<>());
     List<String> declared =
         methods.isEmpty()
-            ? List.of(Simulator.REGULARISATION)
+            ? List.of(Tuning.REGULARISATION)
             : options(methods).map(Option::key).toList();
     for (Map.Entry<String, String> option : options().entrySet()) {
       if (declared.contains(option.getKey())) {
@@ -82,7 +82,10 @@ public final class SavedChoice {
     return settings;
   }
 
-  /** Makes some methods and settings the ones that a case is saved with, apart from the threads. */
+  /**
+   * Stores methods and settings in a case as its saved run options. The number of threads is not
+   * stored.
+   */
   static void store(Study study, List<String> methods, Settings settings, Snapshot snapshot) {
     RunChoice run = StudyFactory.eINSTANCE.createRunChoice();
     Settings usual = Settings.defaults();
@@ -130,7 +133,10 @@ public final class SavedChoice {
     }
   }
 
-  /** What is not installed here gets only a warning, since the case may come from elsewhere. */
+  /**
+   * The problems of the saved options. A method or option that is not installed gets only a
+   * warning, since the case may come from another installation.
+   */
   List<Problem> problems(Origins origins) {
     List<Problem> problems = new ArrayList<>();
     apply(origins, problems);
@@ -205,7 +211,7 @@ public final class SavedChoice {
     Catalog<Method> catalog = Installation.methods();
     return methods.stream()
         .flatMap(name -> catalog.find(name).stream())
-        .flatMap(method -> method.options().stream());
+        .flatMap(method -> Installation.options(method).stream());
   }
 
   private Stream<String> items(Function<RunChoice, String> field) {

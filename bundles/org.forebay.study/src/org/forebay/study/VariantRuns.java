@@ -8,16 +8,17 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.forebay.core.io.SettingName;
 import org.forebay.core.method.Settings;
 import org.forebay.core.snapshot.Fingerprint;
 import org.forebay.core.snapshot.Snapshot;
-import org.forebay.core.stage.CutReuse;
+import org.forebay.core.stage.StageChange;
 import org.forebay.model.check.InvalidInputException;
 import org.forebay.model.check.Problem;
 import org.forebay.model.field.Text;
 import org.forebay.model.resolve.Variants;
 import org.forebay.model.study.Study;
-import org.forebay.report.files.ResultFolder;
+import org.forebay.store.ResultFolder;
 import org.forebay.study.diff.Differences;
 
 /**
@@ -36,17 +37,17 @@ public final class VariantRuns {
   }
 
   /**
-   * What became of one of them.
+   * The outcome of the base or of one variant.
    *
    * @param page the comparison with the base, once there is one
    */
   public record Result(
       String variant, Path folder, Outcome outcome, Optional<Path> page, String verdict) {}
 
-  private record Entrant(String name, Study study, Path folder) {}
+  private record Candidate(String name, Study study, Path folder) {}
 
   private final Study original;
-  private final List<Entrant> entrants = new ArrayList<>();
+  private final List<Candidate> candidates = new ArrayList<>();
   private final Path parent;
   private boolean warm;
 
@@ -66,17 +67,17 @@ public final class VariantRuns {
                                 : Stream.of(name)))
             .toList();
     for (String name : names) {
-      if (entrants.stream().noneMatch(other -> Variants.isSame(other.name(), name))) {
+      if (candidates.stream().noneMatch(other -> Variants.isSame(other.name(), name))) {
         Study study = Cases.variant(original, name, loaded.origins());
         preparation.apply(study);
-        entrants.add(new Entrant(name, study, parent.resolve(folderName(original, name))));
+        candidates.add(new Candidate(name, study, parent.resolve(folderName(original, name))));
       }
     }
-    if (entrants.size() == 1) {
+    if (candidates.size() == 1) {
       throw new InvalidInputException(
           List.of(
               Problem.error(
-                  "--variants",
+                  SettingName.VARIANTS.mention(),
                   "there is no variant to run beside the base. A variant is a name in the variant column of the changes.")));
     }
   }
@@ -95,7 +96,7 @@ public final class VariantRuns {
             .filter(other -> !Variants.isSame(other, variant))
             .toList();
     UnaryOperator<String> plain =
-        name -> Run.prefix(name).replaceFirst("-$", "").replaceFirst("^$", "variant");
+        name -> FolderNames.prefix(name).replaceFirst("-$", "").replaceFirst("^$", "variant");
     UnaryOperator<String> spelled =
         name -> plain.apply(name.replace("+", " plus ").replaceAll("[-−–](?=\\s*\\d)", " minus "));
     for (UnaryOperator<String> naming : List.of(plain, spelled)) {
@@ -111,8 +112,8 @@ public final class VariantRuns {
   }
 
   /**
-   * Has each variant start from the base's cuts where they hold for it, and else from its trial
-   * states.
+   * Gives each variant a warm start: from the base's cuts in the stages where they are valid for
+   * it, and from the base's trial states in the others.
    */
   public VariantRuns warmStart(boolean wanted) {
     warm = wanted;
@@ -128,9 +129,9 @@ public final class VariantRuns {
       throws InvalidInputException, IOException {
     InvalidInputException.check(Destination.differenceProblems());
     List<Result> results = new ArrayList<>();
-    Path base = entrants.get(0).folder();
-    Snapshot ofBase = Cases.snapshot(entrants.get(0).study(), settings);
-    for (Entrant each : entrants) {
+    Path base = candidates.get(0).folder();
+    Snapshot ofBase = Cases.snapshot(candidates.get(0).study(), settings);
+    for (Candidate each : candidates) {
       starts.accept(each.name());
       boolean isBase = results.isEmpty();
       Snapshot snapshot = isBase ? ofBase : Cases.snapshot(each.study(), settings);
@@ -148,7 +149,7 @@ public final class VariantRuns {
                         + "\" has no effect: every figure that training uses is the base's.")));
       }
       if (warm && !isBase) {
-        run.startFrom(new HeadStart(base, CutReuse.firstValidStage(ofBase, snapshot)));
+        run.startFrom(new WarmStart(base, StageChange.firstValidStage(ofBase, snapshot)));
       }
       Outcome outcome = task.run(run, each.study());
       if (!isBase && !outcome.cancelled() && outcome.comparison().isPresent()) {

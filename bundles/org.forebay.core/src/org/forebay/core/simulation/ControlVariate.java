@@ -4,8 +4,9 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.forebay.core.policy.Cut;
 import org.forebay.core.snapshot.Stage;
-import org.forebay.core.stage.StageProblem;
+import org.forebay.core.stage.SolveRequest;
 import org.forebay.core.stage.StageVariants;
+import org.forebay.core.stage.Subproblem;
 import org.forebay.core.stage.WaterBalance;
 import org.forebay.inflow.Openings;
 
@@ -52,11 +53,18 @@ public final class ControlVariate {
     for (int k = 0; k < solved; k++) {
       int opening = order[k * (count - 1) / (solved - 1)];
       int condition = stage.conditions().inOpening(opening);
-      StageProblem<WaterBalance> problem = problems.under(condition).problem();
+      Subproblem<WaterBalance> problem = problems.under(condition).problem();
       problem.load(state, flows[opening], condition);
-      values[opening] = problem.relax();
-      if (solved < count) {
-        Cut tangent = Cut.through(flows[opening], values[opening], problem.inflowSlopes());
+      if (solved == count) {
+        values[opening] = problem.solve(SolveRequest.RELAXATION).cost();
+      } else {
+        Cut tangent =
+            problem.solve(
+                SolveRequest.RELAXATION,
+                solution -> {
+                  values[opening] = solution.result().cost();
+                  return Cut.through(flows[opening], values[opening], solution.inflowSlopes());
+                });
         Arrays.setAll(values, other -> Math.max(values[other], tangent.at(flows[other])));
       }
     }

@@ -3,6 +3,7 @@ package org.forebay.core.snapshot;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.forebay.inflow.Openings;
 
@@ -119,6 +120,16 @@ public record Snapshot(
         forwardPaths,
         Hydrology.NONE,
         0);
+  }
+
+  /**
+   * The stage that follows one. After the last stage comes the first of those that repeat, if any
+   * do.
+   */
+  public Optional<Stage> next(Stage stage) {
+    int index =
+        stage.index() + 1 < stages.size() ? stage.index() + 1 : stages.size() - periodicStages;
+    return index < stages.size() ? Optional.of(stages.get(index)) : Optional.empty();
   }
 
   /** The stages that are simulated. */

@@ -12,10 +12,12 @@ import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.core.lp.ScaledLp;
 import org.forebay.core.lp.Terms;
+import org.forebay.core.policy.CostToGo;
 import org.forebay.core.policy.Cut;
-import org.forebay.core.policy.FutureCost;
+import org.forebay.core.policy.Cuts;
+import org.forebay.core.policy.DerivedCoordinates;
+import org.forebay.core.policy.FutureCostDraft;
 import org.forebay.core.policy.StateFeature;
-import org.forebay.core.policy.ValueTable;
 import org.forebay.core.search.Relaxation;
 import org.forebay.solver.Basis;
 
@@ -27,15 +29,20 @@ import org.forebay.solver.Basis;
 final class CutRows implements Relaxation {
   private static final double TOLERANCE = 1e-9;
   private static final int SPARE_ROWS = 12;
-  private static final int ROWS_A_SPARE = 50;
+
+  /** One more slack row is tolerated for each so many rows of the LP. */
+  private static final int ROWS_PER_SPARE_ROW = 50;
 
   /** Stands in {@link #loaded} for the row that {@link #loosen} adds. */
   private static final int BLEND = -1;
 
+  private record Attachment(StageDraft stage, int futureColumn, int[] stateColumns)
+      implements FutureCostDraft {}
+
   final int futureColumn;
 
   private final ScaledLp lp;
-  private final FutureCost cuts;
+  private final Cuts cuts;
   private final int[] featureColumns;
   private final double money;
   private final int firstRow;
@@ -43,7 +50,7 @@ final class CutRows implements Relaxation {
   private final CutLevels levels;
   private final double floor;
   private final double discount;
-  private final List<BentVolume> bent;
+  private final List<DerivedCoordinates> derived;
 
   private final LazyRows lazy;
 
@@ -66,29 +73,32 @@ final class CutRows implements Relaxation {
   /** The draft must have all its other rows. */
   CutRows(
       StageDraft draft,
-      FutureCost cuts,
+      CostToGo costToGo,
       List<StateFeature> features,
       int[] featureColumns,
       PastInflows past) {
+    this.cuts = costToGo.cuts();
     this.levels = new CutLevels(cuts, featureColumns.length, past);
     this.floor = draft.scales().floorFrom(draft.stage().index() + 1);
     this.discount = draft.snapshot().discountFactor();
     this.lp = draft.lp();
-    this.cuts = cuts;
+
     this.featureColumns = featureColumns;
     this.money = draft.scales().stageMoney();
     this.point = new double[cuts.width()];
     this.futureColumn = lp.addColumn(floor, ScaledLp.INFINITY, discount, money);
-    this.bent = BentVolume.of(lp, cuts, features, k -> Terms.of(featureColumns[k], 1));
-    for (BentVolume volume : bent) {
+    this.derived =
+        costToGo.parts().values().stream()
+            .flatMap(part -> part.write(lp, features, k -> Terms.of(featureColumns[k], 1)).stream())
+            .toList();
+    for (DerivedCoordinates coordinates : derived) {
       draft.addChoice(
-          volume.choice(
-              () -> evaded().map(slopes -> Math.max(0, volume.shortfall(slopes))).orElse(0.0)));
+          coordinates.choice(
+              () ->
+                  evaded().map(slopes -> Math.max(0, coordinates.shortfall(slopes))).orElse(0.0)));
     }
-    cuts.table().ifPresent(table -> addTable(draft, table));
-    if (draft.openingProbabilities().length > 0) {
-      OpeningRows.add(draft, cuts.byOpening(), futureColumn, featureColumns);
-    }
+    var attachment = new Attachment(draft, futureColumn, featureColumns.clone());
+    costToGo.parts().values().forEach(part -> part.attach(attachment));
     this.firstRow = lp.rowCount();
     this.lazy = new LazyRows(draft);
     List<LazyRow> priced = draft.lazyRows();
@@ -103,30 +113,6 @@ final class CutRows implements Relaxation {
   /** Turns a lazy row's index into a number below {@link #BLEND}, and such a number back. */
   private static int code(int number) {
     return BLEND - 1 - number;
-  }
-
-  private void addTable(StageDraft draft, ValueTable table) {
-    int size = table.axes().length;
-    var lattice =
-        new Lattice(
-            lp,
-            IntStream.range(0, size).mapToObj(k -> Terms.of(featureColumns[k], 1)).toList(),
-            table.axes());
-    double least = DoubleStream.of(table.values()).min().orElseThrow();
-    lp.addRow(
-        least,
-        lattice.sum(node -> least - table.values()[node]).append(futureColumn, 1),
-        ScaledLp.INFINITY,
-        money);
-    lattice
-        .choices(
-            () ->
-                Math.max(
-                    lp.noise(),
-                    table.estimate(
-                            IntStream.range(0, size).mapToDouble(lattice::position).toArray())
-                        - lp.value(futureColumn)))
-        .forEach(draft::addChoice);
   }
 
   private Optional<double[]> evaded() {
@@ -216,8 +202,8 @@ final class CutRows implements Relaxation {
     for (int k = 0; k < featureColumns.length; k++) {
       point[k] = lp.value(featureColumns[k]);
     }
-    for (BentVolume volume : bent) {
-      volume.read(point);
+    for (DerivedCoordinates coordinates : derived) {
+      coordinates.read(point);
     }
     return mostViolated(point, loaded, 0);
   }
@@ -229,7 +215,7 @@ final class CutRows implements Relaxation {
       Arrays.setAll(slopes, k -> cuts.slope(index, k));
       load(
           index,
-          bent.isEmpty() ? new Cut(cuts.intercept(index), slopes) : cuts.cut(index),
+          derived.isEmpty() ? new Cut(cuts.intercept(index), slopes) : cuts.cut(index),
           levels.of(index));
     } else {
       lazy.add(code(index));
@@ -244,8 +230,8 @@ final class CutRows implements Relaxation {
         terms.append(featureColumns[k], -cut.slopes()[k]);
       }
     }
-    for (BentVolume volume : bent) {
-      terms.add(volume.terms(cut.slopes()), -1);
+    for (DerivedCoordinates coordinates : derived) {
+      terms.add(coordinates.terms(cut.slopes()), -1);
     }
     lp.addRow(
         cut.intercept() + level,
@@ -293,7 +279,7 @@ final class CutRows implements Relaxation {
         });
   }
 
-  /** See {@link StageProblem#loosenCuts}. */
+  /** See {@link Subproblem.Solution#fixLagSlopes}. */
   void loosen() {
     if (loosened.isPresent()) {
       return;
@@ -352,7 +338,7 @@ final class CutRows implements Relaxation {
     Basis basis = lp.basis();
     int[] slack = IntStream.range(0, loaded.size()).filter(k -> !binds(basis, k)).toArray();
     // Dropping rows costs new factors, which a few do not repay.
-    if (slack.length < SPARE_ROWS + lp.rowCount() / ROWS_A_SPARE) {
+    if (slack.length < SPARE_ROWS + lp.rowCount() / ROWS_PER_SPARE_ROW) {
       return;
     }
     for (int k = slack.length - 1; k >= 0; k--) {

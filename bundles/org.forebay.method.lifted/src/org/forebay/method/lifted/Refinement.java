@@ -4,13 +4,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.forebay.core.physics.PiecewiseLinear;
-import org.forebay.core.policy.Bend;
-import org.forebay.core.policy.FutureCost;
+import org.forebay.core.policy.CostToGo;
 import org.forebay.core.policy.StateFeature;
 import org.forebay.core.snapshot.HydroPlant;
 import org.forebay.core.snapshot.Snapshot;
 import org.forebay.core.snapshot.ThermalUnit;
-import org.forebay.core.stage.BentVolume;
 import org.forebay.sddp.Tangent;
 
 /** Gives a stage's cuts new breakpoints at a state where the best cut stayed below the cost. */
@@ -27,26 +25,26 @@ final class Refinement {
   private final List<StateFeature> volumes;
   private final int most;
 
-  /** A reservoir gets at most this many bends a stage. */
+  /** A reservoir gets at most this many breakpoints a stage. */
   Refinement(Snapshot snapshot, int most) {
     this.snapshot = snapshot;
     this.volumes = StateFeature.volumes(snapshot);
     this.most = most;
   }
 
-  List<Bend> at(FutureCost cuts, double[] trial, Tangent tangent) {
-    if (tangent.attainable() - cuts.at(trial)
+  List<Breakpoints.Point> at(CostToGo costToGo, double[] trial, Tangent tangent) {
+    if (tangent.attainable() - costToGo.cuts().at(trial)
         <= LASTING * SlopeSearch.CLOSE * Math.abs(tangent.attainable())) {
       return List.of();
     }
-    record Candidate(Bend bend, double worth) {}
+    record Candidate(Breakpoints.Point point, double worth) {}
     // Commitment makes the cost jump in any volume. Without it, only heads bend it the wrong way.
     boolean anyVolume =
         volumes.size() <= MOST_AT_ONCE
             || snapshot.thermals().stream().anyMatch(ThermalUnit::commitment);
     List<Candidate> candidates = new ArrayList<>();
     for (int k = 0; k < volumes.size(); k++) {
-      double[] lines = BentVolume.lines(cuts, k, volumes.get(k));
+      double[] lines = Breakpoints.lines(Breakpoints.of(costToGo), k, volumes.get(k));
       int n = PiecewiseLinear.interval(lines, trial[k]);
       double below = trial[k] - lines[n];
       double above = lines[n + 1] - trial[k];
@@ -56,14 +54,14 @@ final class Refinement {
           && (anyVolume || plant.grid().isPresent())) {
         candidates.add(
             new Candidate(
-                new Bend(k, trial[k]),
+                new Breakpoints.Point(k, trial[k]),
                 Math.abs(tangent.slopes()[k]) * below * above / (below + above)));
       }
     }
     return candidates.stream()
         .sorted(Comparator.comparingDouble(candidate -> -candidate.worth()))
         .limit(MOST_AT_ONCE)
-        .map(Candidate::bend)
+        .map(Candidate::point)
         .toList();
   }
 }

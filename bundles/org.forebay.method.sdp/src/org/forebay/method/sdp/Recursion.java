@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.core.lp.SolveException;
 import org.forebay.core.method.Approximation;
 import org.forebay.core.method.Iteration;
@@ -14,21 +15,21 @@ import org.forebay.core.method.StopReason;
 import org.forebay.core.method.Training;
 import org.forebay.core.method.TrainingContext;
 import org.forebay.core.physics.PiecewiseLinear;
-import org.forebay.core.policy.FutureCost;
+import org.forebay.core.policy.CostToGo;
 import org.forebay.core.policy.Policy;
-import org.forebay.core.policy.PolicyUpdate;
+import org.forebay.core.policy.PolicyCursor;
 import org.forebay.core.policy.StateFeature;
 import org.forebay.core.policy.StateLayout;
-import org.forebay.core.policy.ValueTable;
 import org.forebay.core.snapshot.Snapshot;
 import org.forebay.core.snapshot.Stage;
 import org.forebay.core.stage.Assembler;
 import org.forebay.core.stage.Commitment;
 import org.forebay.core.stage.ProductionModel;
 import org.forebay.core.stage.Scales;
+import org.forebay.core.stage.SolveRequest;
 import org.forebay.core.stage.StageDraft;
-import org.forebay.core.stage.StageProblem;
 import org.forebay.core.stage.StageVariants;
+import org.forebay.core.stage.Subproblem;
 import org.forebay.core.stage.WaterBalance;
 import org.forebay.core.work.Workers;
 
@@ -40,8 +41,15 @@ final class Recursion {
   private static final int MOST_LAPS = 200;
   private static final double SETTLED = 1e-5;
 
-  /** A checkpoint. */
-  private record Tables(List<PolicyUpdate> stages) implements Serializable {}
+  /** A checkpoint. One of format 3 has no updates, so the pass starts again. */
+  private record Tables(@Nullable List<PolicyCursor.Update> updates) implements Serializable {
+    void addTo(Policy policy) {
+      List<PolicyCursor.Update> all = updates;
+      if (all != null) {
+        all.forEach(update -> update.addTo(policy));
+      }
+    }
+  }
 
   private final TrainingContext context;
   private final Snapshot snapshot;
@@ -71,25 +79,18 @@ final class Recursion {
   /** The pass is the method's one iteration, so no limit but a cancellation ends it. */
   Training run() {
     List<String> notes = List.of("The grid has " + nodes + " states.");
-    context
-        .checkpoints()
-        .restore(Tables.class)
-        .ifPresent(saved -> saved.stages().forEach(update -> update.addTo(policy)));
+    context.checkpoints().restore(Tables.class).ifPresent(saved -> saved.addTo(policy));
     try {
-      FutureCost end = policy.stages().get(snapshot.stages().size() - 1);
+      CostToGo end = policy.costsToGo().get(snapshot.stages().size() - 1);
       if (snapshot.periodicStages() > 0 && end.isEmpty()) {
-        end.setTable(new Recursion(context, axes.length == 0 ? 1 : axes[0].length).endless());
+        GridTable.set(
+            end, axes, new Recursion(context, axes.length == 0 ? 1 : axes[0].length).endless());
       }
       for (int t = snapshot.stages().size() - 1; t > 0; t--) {
-        if (policy.stages().get(t - 1).isEmpty()) {
-          policy.stages().get(t - 1).setTable(table(t));
-          PolicyUpdate.Mark done = PolicyUpdate.Mark.of(policy);
-          context
-              .checkpoints()
-              .reached(
-                  () ->
-                      new Tables(
-                          PolicyUpdate.between(policy, PolicyUpdate.Mark.start(policy), done)));
+        if (policy.costsToGo().get(t - 1).isEmpty()) {
+          GridTable.set(policy.costsToGo().get(t - 1), axes, table(t));
+          var done = new Tables(List.copyOf(new PolicyCursor(policy).advance()));
+          context.checkpoints().reached(() -> done);
         }
       }
       double value = values(0, List.of(policy.layout().initial(snapshot)))[0];
@@ -113,18 +114,18 @@ final class Recursion {
    * The cost of the repeated stages for ever, by value iteration. After each lap the values move to
    * the middle of MacQueen's bounds, so a few laps do even under slight discounting.
    */
-  private ValueTable endless() {
+  private double[] endless() {
     int last = snapshot.stages().size() - 1;
     int first = last + 1 - snapshot.periodicStages();
     double weight = snapshot.discount(snapshot.periodicStages());
     double[] values = DoubleStream.generate(() -> scales.floorFrom(first)).limit(nodes).toArray();
     boolean settled = false;
     for (int lap = 0; lap < MOST_LAPS && !settled; lap++) {
-      policy.stages().get(last).setTable(new ValueTable(axes, values.clone()));
+      GridTable.set(policy.costsToGo().get(last), axes, values.clone());
       for (int t = last; t > first; t--) {
-        policy.stages().get(t - 1).setTable(table(t));
+        GridTable.set(policy.costsToGo().get(t - 1), axes, table(t));
       }
-      double[] next = table(first).values();
+      double[] next = table(first);
       DoubleSummaryStatistics rises =
           IntStream.range(0, nodes)
               .mapToDouble(node -> (next[node] - values[node]) * weight / (1 - weight))
@@ -134,28 +135,25 @@ final class Recursion {
           rises.getMax() - rises.getMin()
               <= SETTLED * Math.max(Math.abs(values[0]), scales.stageMoney());
     }
-    return new ValueTable(axes, values);
+    return values;
   }
 
-  private ValueTable table(int stage) {
-    var grid = new ValueTable(axes, new double[0]);
+  private double[] table(int stage) {
     try (var workers =
         new Workers<Recursion>(context.settings().threads(), () -> this, own -> {})) {
-      return new ValueTable(
-          axes,
-          workers
-              .map(
-                  (nodes + NODES_AN_ITEM - 1) / NODES_AN_ITEM,
-                  (own, item) ->
-                      values(
-                          stage,
-                          IntStream.range(
-                                  item * NODES_AN_ITEM, Math.min(nodes, (item + 1) * NODES_AN_ITEM))
-                              .mapToObj(grid::point)
-                              .toList()))
-              .stream()
-              .flatMapToDouble(DoubleStream::of)
-              .toArray());
+      return workers
+          .map(
+              (nodes + NODES_AN_ITEM - 1) / NODES_AN_ITEM,
+              (own, item) ->
+                  values(
+                      stage,
+                      IntStream.range(
+                              item * NODES_AN_ITEM, Math.min(nodes, (item + 1) * NODES_AN_ITEM))
+                          .mapToObj(node -> GridTable.point(axes, node))
+                          .toList()))
+          .stream()
+          .flatMapToDouble(DoubleStream::of)
+          .toArray();
     }
   }
 
@@ -165,7 +163,7 @@ final class Recursion {
 
     double[] values = new double[states.size()];
     try (var problems =
-        new StageVariants<StageProblem<WaterBalance>>(stage, this::problem, problem -> problem)) {
+        StageVariants.<Subproblem<WaterBalance>>of(stage, this::problem, problem -> problem)) {
       for (int k = 0; k < values.length; k++) {
         double[] state = states.get(k);
         int[] order = stage.openings().dryToWet();
@@ -183,29 +181,27 @@ final class Recursion {
     return values;
   }
 
-  private StageProblem<WaterBalance> problem(Stage stage) {
+  private Subproblem<WaterBalance> problem(Stage stage) {
     var draft = new StageDraft(snapshot, stage, scales, context.solvers());
-    return new StageProblem<>(
+    return new Subproblem<>(
         draft,
         Assembler.begin(
             draft, Commitment.WITHIN_STAGE, own -> WaterBalance.of(own, ProductionModel::exact)),
-        policy,
+        policy.layout(),
+        policy.costsToGo().get(stage.index()),
         context.settings().searchLimits(snapshot));
   }
 
   private double cost(
-      StageVariants<StageProblem<WaterBalance>> problems,
-      Stage stage,
-      double[] state,
-      int opening) {
+      StageVariants<Subproblem<WaterBalance>> problems, Stage stage, double[] state, int opening) {
     if (context.cancelled().getAsBoolean()) {
       throw new CancellationException();
     }
     try {
       int condition = stage.conditions().inOpening(opening);
-      StageProblem<WaterBalance> problem = problems.under(condition);
+      Subproblem<WaterBalance> problem = problems.under(condition);
       problem.load(state, stage.openings().flowsM3s(opening), condition);
-      return problem.solveUnproven().cost();
+      return problem.solve(SolveRequest.INCUMBENT).cost();
     } catch (SolveException e) {
       throw e.at(
           "Training stage " + (stage.index() + 1) + ", opening " + (opening + 1),

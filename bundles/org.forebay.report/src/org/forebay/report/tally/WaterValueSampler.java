@@ -42,7 +42,7 @@ final class WaterValueSampler {
     int[] stages =
         IntStream.range(0, Math.min(MOST_STAGES, withCuts))
             .map(k -> k * withCuts / Math.min(MOST_STAGES, withCuts))
-            .filter(t -> !policy.stages().get(t).isEmpty())
+            .filter(t -> !policy.costsToGo().get(t).isEmpty())
             .toArray();
     List<WaterValues> all = new ArrayList<>();
     for (HydroPlant plant : stages.length == 0 ? List.<HydroPlant>of() : reservoirs) {
@@ -72,8 +72,8 @@ final class WaterValueSampler {
   }
 
   /**
-   * Along one reservoir, with the others and past inflows at their mean, and the units and assets
-   * as they were at the start.
+   * The future cost at several volumes of one reservoir. The other reservoirs and the past inflows
+   * are at their mean, and the units and assets are in their initial states.
    */
   private double[] costs(int stage, HydroPlant plant, double[] volumesHm3) {
     double[] volumes = new double[snapshot.hydros().size()];
@@ -103,7 +103,7 @@ final class WaterValueSampler {
                 state[k] = feature.shape().at(volumes[feature.hydro()]);
               }
               return snapshot.discountFactor()
-                  * Math.max(scales.floorFrom(stage + 1), policy.stages().get(stage).at(state));
+                  * Math.max(scales.floorFrom(stage + 1), policy.costsToGo().get(stage).at(state));
             })
         .toArray();
   }

@@ -6,36 +6,24 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.eclipse.jdt.annotation.Nullable;
-import org.forebay.core.method.ForwardCost;
-import org.forebay.core.method.Iteration;
-import org.forebay.core.method.Risk;
 import org.forebay.core.method.Settings;
-import org.forebay.core.method.StopReason;
 import org.forebay.core.method.Training;
-import org.forebay.core.snapshot.HydroPlant;
 import org.forebay.core.snapshot.Snapshot;
-import org.forebay.core.stage.Scales;
-import org.forebay.model.field.Text;
+import org.forebay.core.tuning.Assessment;
+import org.forebay.core.tuning.ConvergenceCheck;
 import org.forebay.report.result.Comparison;
 import org.forebay.report.result.Estimate;
 import org.forebay.report.result.MethodResult;
-import org.forebay.report.result.Statistics;
 import org.forebay.report.result.Summary;
+import org.forebay.store.result.GapResult;
 
 /** What a comparison says, in sentences. */
 public final class Verdict {
   private static final double CLOSED_GAP = 1e-5;
-
-  // Of the useful volume, in per cent. Low storage counts as empty where it has fallen by half.
-  private static final double NEARLY_EMPTY = 5;
-  private static final double LOW = 25;
 
   private Verdict() {}
 
@@ -49,26 +37,23 @@ public final class Verdict {
           case TIME_LIMIT -> "The time limit was reached.";
           case COMPLETE -> "The recursion is complete.";
           case INTERRUPTED -> "Training was interrupted.";
+          case STOPPING_RULE -> "The stopping rule was met.";
         };
-    List<Iteration> all = training.iterations();
-    List<Iteration> late = all.subList(all.size() * 2 / 3, all.size());
-    int paths = settings.forwardPaths(snapshot);
+    Assessment found =
+        ConvergenceCheck.of(snapshot, settings)
+            .assess(training.iterations(), training.stopReason());
     // One path says nothing of its own error.
-    if (settings.risk().isAverse()
-        || (long) late.size() * paths < 2
-        || training.stopReason() == StopReason.COMPLETE) {
+    if (settings.risk().isAverse() || found.forwardPaths() < 2) {
       return reason;
     }
-    var forward = ForwardCost.of(late, paths);
-    double error = forward.standardError();
-    double gap = forward.mean() - training.lowerBound();
-    double size = Math.max(Math.abs(forward.mean()), new Scales(snapshot).costScale());
     String figures =
-        Figures.percent(gap, size) + " ± " + Figures.percent(Comparison.NORMAL_95 * error, size);
-    if (gap > 3 * error + CLOSED_GAP * size) {
+        Figures.percent(found.gap(), found.size())
+            + " ± "
+            + Figures.percent(Comparison.NORMAL_95 * found.standardError(), found.size());
+    if (found.costExceedsBound(CLOSED_GAP)) {
       return reason + " A gap of " + figures + " to the cost of the last forward paths remains.";
     }
-    if (-gap > 3 * error + CLOSED_GAP * size) {
+    if (found.boundExceedsCost(CLOSED_GAP)) {
       return reason
           + " It lies above the cost of the last forward paths: their gap is "
           + figures
@@ -78,23 +63,6 @@ public final class Verdict {
         + " Its gap to the cost of the last forward paths, "
         + figures
         + ", may be sampling noise.";
-  }
-
-  /**
-   * Why the bound of any training with these settings is none on the expected cost of the study.
-   */
-  public static @Nullable String boundCaveat(Snapshot snapshot, Risk risk) {
-    String post = "includes " + Figures.count(snapshot.postStudyStages(), "post-study stage");
-    if (risk.isAverse()) {
-      return "The bound is risk-adjusted (CVaR with a weight of %s on the worst %s %%)%s, so it is not to be compared with the expected cost."
-          .formatted(
-              Text.rounded(risk.weight()),
-              Text.rounded(100 * risk.tail()),
-              snapshot.postStudyStages() > 0 ? " and " + post : "");
-    }
-    return snapshot.postStudyStages() > 0
-        ? "The bound " + post + ", so it is not to be compared with the cost of the study."
-        : null;
   }
 
   /** One line on a finished training. */
@@ -117,7 +85,7 @@ public final class Verdict {
                 .map(
                     result ->
                         refutation(result.summary(), comparison.refuter(result).orElseThrow())),
-            GapWords.missed(comparison).stream(),
+            GapWords.missed(GapResult.of(comparison)).stream(),
             unconverged(
                 comparison.results().stream()
                     .filter(result -> comparison.refuter(result).isEmpty())
@@ -140,8 +108,8 @@ public final class Verdict {
   }
 
   /**
-   * Those warnings, then those on the case and on the end of the horizon, for a page that is read
-   * by itself.
+   * The {@link #warnings}, followed by those on the case and on the end of the horizon, for a page
+   * that is read by itself.
    */
   public static List<String> pageWarnings(Comparison comparison) {
     String end = comparison.best().summary().endWarning();
@@ -171,7 +139,7 @@ public final class Verdict {
   }
 
   private static String refutation(Summary claim, String refuter) {
-    return "The bound of %s has failed. It claims that no policy costs less than %s, but %s does. Either that bound is not valid for this case, or the scenarios are too few to include the rare dear ones."
+    return "The bound of %s has failed. It claims that no policy costs less than %s, but %s does. Either that bound is not valid for this case, or the scenarios are too few to include the rare expensive ones."
         .formatted(
             claim.method(),
             Figures.money(claim.lowerBound(), claim.currency()),
@@ -292,32 +260,6 @@ public final class Verdict {
     return Math.abs(cost) < simulation.costScale() || gap > Math.abs(cost)
         ? Figures.money(gap, bound.currency())
         : Figures.percent(gap, cost);
-  }
-
-  /** A warning if nothing values the last water, and the policy uses it up. */
-  public static Optional<String> emptyEnd(Snapshot snapshot, Statistics statistics) {
-    if (snapshot.valuesTheEnd() || statistics.storagePercent().isEmpty()) {
-      return Optional.empty();
-    }
-    double[] stored = statistics.storagePercent().get(0).mean();
-    double last = stored[stored.length - 1];
-    double first =
-        100
-            * snapshot.reservoirs().stream()
-                .mapToDouble(plant -> plant.volumeInitialHm3() - plant.volumeMinHm3())
-                .sum()
-            / snapshot.reservoirs().stream().mapToDouble(HydroPlant::usefulHm3).sum();
-    boolean empty =
-        last < NEARLY_EMPTY
-            || last < LOW
-                && last < Math.max(first, DoubleStream.of(stored).max().orElseThrow()) / 2;
-    return !empty
-        ? Optional.empty()
-        : Optional.of(
-            String.format(
-                Locale.ROOT,
-                "The reservoirs end nearly empty, at %.0f %% on average, and water left at the end of this case is worth nothing. Its last stages spend too freely. Give it end_values, an end policy, periodic_stages or post_study_stages.",
-                last));
   }
 
   private static String list(List<String> names) {

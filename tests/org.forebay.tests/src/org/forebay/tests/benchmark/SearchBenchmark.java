@@ -17,8 +17,10 @@ import org.forebay.core.simulation.ReferenceStage;
 import org.forebay.core.simulation.Scenarios;
 import org.forebay.core.simulation.Simulator;
 import org.forebay.core.simulation.Trajectory;
+import org.forebay.core.snapshot.Conditions;
 import org.forebay.core.snapshot.Snapshot;
-import org.forebay.core.stage.StageProblem;
+import org.forebay.core.stage.SolveRequest;
+import org.forebay.core.stage.Subproblem;
 import org.forebay.core.stage.WarmStart;
 import org.forebay.core.stage.WaterBalance;
 import org.forebay.inflow.Openings;
@@ -50,7 +52,7 @@ class SearchBenchmark {
     new Simulator(scenarios, settings, ControlVariate.Use.LEFT_OUT, () -> false)
         .run(
             policy,
-            Simulator.courses(snapshot, settings, policy, Solvers.none(), () -> false),
+            Simulator.trajectories(snapshot, settings, policy, Solvers.none(), () -> false),
             new Solvers(SolverChoice.of("auto")),
             Optional.empty(),
             trajectories::add);
@@ -118,16 +120,18 @@ class SearchBenchmark {
       int opening) {
     Openings openings = snapshot.stages().get(t).openings();
     try (ReferenceStage stage = Engine.stage(snapshot, t, policy, Settings.defaults())) {
-      StageProblem<WaterBalance> problem = stage.problem();
-      problem.load(otherVolumes, openings.flowsM3s((opening + 1) % openings.count()));
-      problem.relax();
+      Subproblem<WaterBalance> problem = stage.problem();
+      problem.load(
+          otherVolumes, openings.flowsM3s((opening + 1) % openings.count()), Conditions.USUAL);
+      problem.solve(SolveRequest.RELAXATION);
       WarmStart warm = problem.warmStart();
       return Stream.generate(
               () -> {
                 long start = System.nanoTime();
                 problem.restart(warm);
-                problem.load(volumes, openings.flowsM3s(opening));
-                return new Timed(problem.solve(), (System.nanoTime() - start) / 1e9);
+                problem.load(volumes, openings.flowsM3s(opening), Conditions.USUAL);
+                return new Timed(
+                    problem.solve(SolveRequest.OPTIMUM), (System.nanoTime() - start) / 1e9);
               })
           .limit(REPEATS)
           .sorted(Comparator.comparingDouble(Timed::seconds))

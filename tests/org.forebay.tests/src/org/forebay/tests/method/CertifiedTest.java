@@ -12,10 +12,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.forebay.core.policy.FutureCost;
+import org.forebay.core.policy.Cuts;
 import org.forebay.core.snapshot.Snapshot;
 import org.forebay.model.check.InvalidInputException;
-import org.forebay.report.files.PolicyFile;
+import org.forebay.store.PolicyFile;
 import org.forebay.tests.support.CsvRow;
 import org.forebay.tests.support.Data;
 import org.forebay.tests.support.Engine;
@@ -128,11 +128,12 @@ class CertifiedTest {
             source,
             "--method lifted --forward 24 --stop none --iterations 15 " + budget,
             temp);
-    FutureCost cuts =
+    Cuts cuts =
         PolicyFile.read(results.folder().resolve("policy.json"), Data.snapshot(source))
             .policy()
-            .stages()
-            .get(0);
+            .costsToGo()
+            .get(0)
+            .cuts();
     assertTrue(cuts.size() > 0);
     for (int mwh = 0; mwh <= 100; mwh++) {
       assertTrue(

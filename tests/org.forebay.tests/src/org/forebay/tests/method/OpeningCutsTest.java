@@ -72,10 +72,11 @@ class OpeningCutsTest {
         run.folder().resolve("policy.json"),
         run.text("policy.json").replaceFirst("(\"probabilities\"\\s*:\\s*\\[)", "$10.5,"));
     Shell.run("simulate", source, "--policy", run.folder(), "--out", temp.resolve("damaged"))
-        .expect(2, "damaged: the cuts by opening of stage 1");
+        .expect(2, "damaged: the multicuts of stage 1");
   }
 
   @Test
+  @SuppressWarnings("deprecation")
   void aCopyThatMissedManyCutsHasTheSameSlots() {
     var original = new OpeningCuts();
     var copy = new OpeningCuts();

@@ -10,8 +10,10 @@ import org.forebay.core.method.Training;
 import org.forebay.core.method.TrainingContext;
 import org.forebay.core.policy.Policy;
 import org.forebay.core.simulation.ReferenceStage;
+import org.forebay.core.snapshot.Conditions;
 import org.forebay.core.snapshot.Snapshot;
 import org.forebay.core.stage.Scales;
+import org.forebay.core.stage.SolveRequest;
 import org.forebay.core.stage.StageDraft;
 import org.forebay.extension.Option;
 import org.forebay.inflow.Openings;
@@ -59,8 +61,10 @@ public final class Engine {
     double value = 0;
     try (ReferenceStage first = stage(snapshot, 0, policy, Settings.defaults())) {
       for (int opening = 0; opening < openings.count(); opening++) {
-        first.problem().load(state, policy.layout().inflowsM3s(snapshot, 0, opening, state));
-        value += openings.probability(opening) * first.problem().solve().cost();
+        first
+            .problem()
+            .load(state, policy.layout().inflowsM3s(snapshot, 0, opening, state), Conditions.USUAL);
+        value += openings.probability(opening) * first.problem().solve(SolveRequest.OPTIMUM).cost();
       }
     }
     return value;

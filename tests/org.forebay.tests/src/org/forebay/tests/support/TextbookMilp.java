@@ -89,8 +89,8 @@ public final class TextbookMilp {
     int future = milp.column(0, NO_LIMIT, snapshot.discountFactor() * unit);
     List<Integer> features =
         policy.features().stream().map(feature -> milp.addFeature(feature, end)).toList();
-    for (int c = 0; c < policy.stages().get(t).size(); c++) {
-      Cut cut = policy.stages().get(t).cut(c);
+    for (int c = 0; c < policy.costsToGo().get(t).cuts().size(); c++) {
+      Cut cut = policy.costsToGo().get(t).cuts().cut(c);
       Sum row = milp.new Sum().plus(1, future);
       for (int k = 0; k < features.size(); k++) {
         row.plus(-cut.slopes()[k] * scale(policy.features().get(k)) / unit, features.get(k));

@@ -1,0 +1,134 @@
+package org.forebay.store;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
+import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import java.util.zip.CRC32C;
+import org.eclipse.jdt.annotation.Nullable;
+
+/**
+ * The layout of {@code policy.json}. What later formats added may be absent.
+ *
+ * @param calendar when its stages are; null in files that do not record it
+ * @param currency that of its costs; null in files that do not record it
+ * @param units the states of thermal units that the cuts read
+ * @param assets the assets' states that the cuts read
+ * @param lags the past inflows that the cuts read
+ * @param checksum of the cuts and tables. A file without one is taken as it is
+ */
+@JsonInclude(JsonInclude.Include.NON_DEFAULT)
+record PolicyContent(
+    int format,
+    @JsonSetter(nulls = Nulls.FAIL) @JsonInclude String method,
+    @JsonProperty("case") @JsonSetter(nulls = Nulls.FAIL) @JsonInclude String caseName,
+    @JsonSetter(nulls = Nulls.FAIL) String fingerprint,
+    @Nullable Calendar calendar,
+    @Nullable String currency,
+    @JsonSetter(nulls = Nulls.FAIL, contentNulls = Nulls.FAIL) @JsonInclude List<Feature> features,
+    @JsonSetter(nulls = Nulls.AS_EMPTY, contentNulls = Nulls.FAIL) List<Unit> units,
+    @JsonSetter(nulls = Nulls.AS_EMPTY, contentNulls = Nulls.FAIL)
+        @JsonInclude(JsonInclude.Include.NON_EMPTY)
+        List<AssetState> assets,
+    @JsonSetter(nulls = Nulls.AS_EMPTY, contentNulls = Nulls.FAIL) List<Lag> lags,
+    @JsonSetter(nulls = Nulls.FAIL, contentNulls = Nulls.FAIL) List<StageCost> stages,
+    @Nullable Long checksum) {
+  /** That of the numbers of some stages. */
+  static long checksumOf(List<StageCost> stages) {
+    var sum = new CRC32C();
+    stages.stream()
+        .flatMap(
+            stage -> {
+              Table table = stage.table();
+              ByOpening apart = stage.byOpening();
+              return Stream.of(
+                      table == null ? stage.cuts().stream() : Stream.of(table.values()),
+                      apart == null
+                          ? Stream.<double[]>empty()
+                          : Stream.concat(Stream.of(apart.probabilities()), apart.cuts().stream()),
+                      stage.valueFunctions().stream().flatMap(section -> section.rows().stream()))
+                  .flatMap(rows -> rows);
+            })
+        .forEach(
+            numbers -> {
+              ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * numbers.length);
+              DoubleStream.of(numbers).forEach(number -> bytes.putDouble(number + 0.0));
+              sum.update(bytes.array());
+            });
+    return sum.getValue();
+  }
+
+  /** The first day, and a stage's length, as ISO 8601 writes them. */
+  record Calendar(
+      @JsonSetter(nulls = Nulls.FAIL) String start,
+      @JsonSetter(nulls = Nulls.FAIL) String step,
+      boolean dated) {}
+
+  record Feature(
+      @JsonSetter(nulls = Nulls.FAIL) String hydro,
+      @JsonSetter(nulls = Nulls.FAIL) double[] volumesHm3,
+      @JsonSetter(nulls = Nulls.FAIL) double[] values) {}
+
+  record Unit(
+      @JsonSetter(nulls = Nulls.FAIL) String thermal,
+      @JsonSetter(nulls = Nulls.FAIL) String state,
+      int stages) {}
+
+  record AssetState(
+      @JsonSetter(nulls = Nulls.FAIL) String table,
+      @JsonSetter(nulls = Nulls.FAIL) String name,
+      @JsonSetter(nulls = Nulls.FAIL) String variable) {}
+
+  record Lag(@JsonSetter(nulls = Nulls.FAIL) String hydro, int lag) {}
+
+  /**
+   * Each cut is its intercept, then a slope for each feature, unit, asset, lag and bend.
+   *
+   * @param floor what the future cost is above, whatever the cuts say
+   * @param meanPast the mean of each lag after this stage
+   */
+  record StageCost(
+      int stage,
+      @JsonInclude(JsonInclude.Include.NON_DEFAULT) double floor,
+      @JsonSetter(nulls = Nulls.AS_EMPTY, contentNulls = Nulls.FAIL)
+          @JsonInclude(JsonInclude.Include.NON_EMPTY)
+          List<Double> meanPast,
+      @JsonSetter(nulls = Nulls.AS_EMPTY, contentNulls = Nulls.FAIL)
+          @JsonInclude(JsonInclude.Include.NON_EMPTY)
+          List<Breakpoint> bends,
+      @JsonSetter(nulls = Nulls.FAIL, contentNulls = Nulls.FAIL) List<double[]> cuts,
+      @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Table table,
+      @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable ByOpening byOpening,
+      @JsonSetter(nulls = Nulls.AS_EMPTY, contentNulls = Nulls.FAIL)
+          @JsonInclude(JsonInclude.Include.NON_EMPTY)
+          List<NamedSection> valueFunctions) {}
+
+  /** A volume at which the cuts may change their slope in a feature. */
+  record Breakpoint(int feature, double volumeHm3) {}
+
+  /** A section of a value function whose kind has no key of its own in the file. */
+  record NamedSection(
+      @JsonSetter(nulls = Nulls.FAIL) String kind,
+      @JsonSetter(nulls = Nulls.FAIL) String name,
+      int end,
+      @JsonSetter(nulls = Nulls.FAIL, contentNulls = Nulls.FAIL) List<double[]> rows) {}
+
+  /**
+   * Straight cuts under each opening of the next stage.
+   *
+   * @param states how many training has cut at, of which these are the latest
+   * @param cuts state by state, one for each opening
+   */
+  record ByOpening(
+      int states,
+      @JsonSetter(nulls = Nulls.FAIL) double[] probabilities,
+      @JsonSetter(nulls = Nulls.FAIL, contentNulls = Nulls.FAIL) List<double[]> cuts) {}
+
+  record Table(
+      @JsonSetter(nulls = Nulls.FAIL, contentNulls = Nulls.FAIL) List<double[]> axes,
+      @JsonSetter(nulls = Nulls.FAIL) double[] values) {}
+}
