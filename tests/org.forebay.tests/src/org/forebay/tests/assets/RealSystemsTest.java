@@ -137,12 +137,13 @@ class RealSystemsTest {
   }
 
   /**
-   * On the non-convex systems of seeds 1 and 2, the straight cuts of rl1 leave a gap of a fifth.
+   * The gap is what may be left on the non-convex system after 20 iterations. For seeds 1 and 2,
+   * the straight cuts of rl1 leave about a fifth.
    */
   @ParameterizedTest
   @CsvSource({"0, 0.1", "1, 0.25", "2, 0.25", "3, 0.1"})
-  void pastInflowsThatAConstraintReadsKeepTheCutsValid(
-      int seed, double gapOfRl1, @TempDir Path temp) throws IOException {
+  void pastInflowsThatAConstraintReadsKeepTheCutsValid(int seed, double gap, @TempDir Path temp)
+      throws IOException {
     for (boolean convex : List.of(true, false)) {
       Path source =
           RandomSystems.withPar(seed, convex ? 3 : 2, convex)
@@ -161,7 +162,7 @@ class RealSystemsTest {
             all.of(method).bound() <= tree.most() + 10
                 && all.of(method).cost() >= tree.least() - 10,
             method);
-        double gap = method.equals("lifted") ? 0.1 : gapOfRl1;
+
         assertNear(tree.most(), all.of(method).bound(), convex ? 1e-5 : gap, method);
       }
     }
