@@ -36,7 +36,10 @@ class CommandLineTest {
     Shell shell =
         Shell.run("compare", Data.named("cascade"), "--methods cte,rl1 --scenarios 30 --out", temp)
             .expect(0, "constant: training");
-    assertTrue(shell.out().startsWith("Method ") && !shell.out().contains("training"));
+    assertTrue(shell.out().lines().anyMatch(line -> line.startsWith("Method ")), shell.out());
+    assertFalse(
+        shell.out().contains(": training") || shell.out().contains(": iteration"),
+        "progress goes to standard error");
     var results = new Results(temp);
     Map.of(
             "comparison.csv",
