@@ -25,6 +25,6 @@
     <asset id="constraints" order="9000" model="urn:forebay:system"
         class="org.forebay.assets.constraint.Constraints"
         name="Constraints"
-        description="Soft limits on sums of other things' variables."/>
+        description="Soft limits on sums of other elements' variables."/>
   </extension>
 </plugin>

@@ -5,11 +5,11 @@
     <method id="constant" alias="cte" order="10"
         class="org.forebay.method.component.ConstantMethod"
         name="Constant production factors"
-        description="A linear programme with one mean factor a plant."/>
+        description="An LP with one mean productivity for each plant."/>
     <method id="hull" alias="lpc" order="20"
         class="org.forebay.method.component.HullMethod"
         name="Fitted convex hulls"
-        description="A linear programme with fitted hulls of production and thermal cost.">
+        description="An LP with fitted hulls of production and thermal cost.">
       <option key="samples" type="integer" default="50" minimum="2"
           description="Outputs at which the cost of a fleet with commitment is sampled."/>
     </method>

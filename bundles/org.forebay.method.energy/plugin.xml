@@ -5,7 +5,7 @@
     <method id="energy" alias="enr" order="30"
         class="org.forebay.method.energy.EnergyMethod"
         name="Stored energy as the state"
-        description="A linear programme in stored energy.">
+        description="An LP in stored energy.">
       <option key="fit" type="choice" default="paths" choices="paths,profile"
           description="What a cascade's lines are fitted to: the forward paths, or the thesis's emptying profile."/>
     </method>

@@ -30,7 +30,7 @@ final class AllowList {
         Files.write(
             folder.resolve("classes.txt"),
             List.of(
-                Share.class.getName(),
+                Partition.class.getName(),
                 Fetch.class.getName(),
                 Finish.class.getName(),
                 UUID.class.getName()));

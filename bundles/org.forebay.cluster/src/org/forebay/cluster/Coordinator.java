@@ -221,7 +221,7 @@ final class Coordinator implements ClusterEngine.Connection {
           new Step(
               items.size(),
               places ->
-                  new Share(
+                  new Partition(
                       id,
                       self,
                       log.size(),

@@ -12,15 +12,15 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /**
  * One step's items as an Ignite task. They are dealt out in turn, by the workers' threads, and
- * Ignite moves the share of a worker that is lost.
+ * Ignite moves the partition of a worker that is lost.
  */
 @NonNullByDefault({})
 final class Step extends ComputeTaskAdapter<List<byte[]>, List<byte[]>> {
   private static final long serialVersionUID = 1L;
 
-  /** Makes the share of some places. */
+  /** Makes the partition of some places. */
   interface Shares {
-    Share of(int[] places);
+    Partition of(int[] places);
   }
 
   private final transient Shares shares;
@@ -34,13 +34,13 @@ final class Step extends ComputeTaskAdapter<List<byte[]>, List<byte[]>> {
   }
 
   @Override
-  public Map<Share, ClusterNode> map(List<ClusterNode> workers, List<byte[]> items) {
+  public Map<Partition, ClusterNode> map(List<ClusterNode> workers, List<byte[]> items) {
     List<ClusterNode> slots =
         IntStream.range(0, workers.stream().mapToInt(Step::threads).max().orElse(0))
             .boxed()
             .flatMap(round -> workers.stream().filter(worker -> threads(worker) > round))
             .toList();
-    Map<Share, ClusterNode> dealt = new HashMap<>();
+    Map<Partition, ClusterNode> dealt = new HashMap<>();
     IntStream.range(0, results.length)
         .boxed()
         .collect(Collectors.groupingBy(k -> slots.get(k % slots.size())))
@@ -61,7 +61,7 @@ final class Step extends ComputeTaskAdapter<List<byte[]>, List<byte[]>> {
         failure = "The worker " + Node.nameOf(result.getNode()) + " failed. " + result.getData();
         return List.of();
       }
-      int[] at = result.<Share>getJob().places;
+      int[] at = result.<Partition>getJob().places;
       for (int k = 0; k < at.length; k++) {
         results[at[k]] = own[k];
       }
@@ -69,7 +69,7 @@ final class Step extends ComputeTaskAdapter<List<byte[]>, List<byte[]>> {
     return List.of(results);
   }
 
-  /** Empty unless a worker could not do its share. */
+  /** Empty unless a worker could not do its partition. */
   String failure() {
     return failure;
   }

@@ -29,7 +29,7 @@ final class Worker {
   private final Ignite ignite;
   private final Map<UUID, Job> jobs = new ConcurrentHashMap<>();
 
-  /** A share may still arrive after its job's end. */
+  /** A partition may still arrive after its job's end. */
   private final Set<UUID> finished = ConcurrentHashMap.newKeySet();
 
   private final CompletableFuture<ClusterEngine.Assistants> assistants = new CompletableFuture<>();
@@ -47,17 +47,17 @@ final class Worker {
     private Optional<RemoteWorker> assistant = Optional.empty();
     private int learnt;
 
-    Job(Share share) {
-      id = share.job;
-      coordinator = share.coordinator;
+    Job(Partition partition) {
+      id = partition.job;
+      coordinator = partition.coordinator;
     }
 
-    byte[][] run(Share share) {
-      int firstCarried = share.logSize - share.latest.length;
-      for (; learnt < share.logSize; learnt++) {
+    byte[][] run(Partition partition) {
+      int firstCarried = partition.logSize - partition.latest.length;
+      for (; learnt < partition.logSize; learnt++) {
         byte[] entry =
             learnt >= firstCarried
-                ? share.latest[learnt - firstCarried]
+                ? partition.latest[learnt - firstCarried]
                 : ignite
                     .compute(ignite.cluster().forNodeId(coordinator))
                     .call(new Fetch(id, learnt));
@@ -67,7 +67,7 @@ final class Worker {
           assistant.orElseThrow().learn(entry);
         }
       }
-      return assistant.orElseThrow().run(List.of(share.items)).toArray(byte[][]::new);
+      return assistant.orElseThrow().run(List.of(partition.items)).toArray(byte[][]::new);
     }
 
     void end() {
@@ -80,7 +80,7 @@ final class Worker {
     this.ignite = ignite;
   }
 
-  /** A share can arrive as soon as the node has joined, so whoever asks first creates it. */
+  /** A partition can arrive as soon as the node has joined, so whoever asks first creates it. */
   static Worker of(Ignite ignite) {
     return ignite
         .cluster()
@@ -92,10 +92,10 @@ final class Worker {
     assistants.complete(source);
   }
 
-  /** See {@link Share#execute}. */
-  Object run(Share share) {
+  /** See {@link Partition#execute}. */
+  Object run(Partition partition) {
     try {
-      return submit(share).get();
+      return submit(partition).get();
     } catch (InterruptedException | CancellationException e) {
       throw new ComputeJobFailoverException("The worker is stopping.");
     } catch (ExecutionException e) {
@@ -113,12 +113,12 @@ final class Worker {
     }
   }
 
-  private synchronized Future<byte[][]> submit(Share share) {
-    if (finished.contains(share.job)) {
+  private synchronized Future<byte[][]> submit(Partition partition) {
+    if (finished.contains(partition.job)) {
       throw new CancellationException();
     }
-    Job job = jobs.computeIfAbsent(share.job, id -> new Job(share));
-    return job.thread.submit(() -> job.run(share));
+    Job job = jobs.computeIfAbsent(partition.job, id -> new Job(partition));
+    return job.thread.submit(() -> job.run(partition));
   }
 
   synchronized void finish(UUID job) {

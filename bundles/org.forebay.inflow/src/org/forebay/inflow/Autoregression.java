@@ -30,7 +30,7 @@ public final class Autoregression {
   /** The share of a season's variance that the past must leave unexplained. */
   static final double LEAST_NOISE = 1e-4;
 
-  private static final int YEARS_AN_ORDER = 3;
+  private static final int YEARS_PER_ORDER = 3;
   private static final int SETTLING_YEARS = 4;
 
   private final int seasons;
@@ -89,7 +89,7 @@ public final class Autoregression {
     int highest = maxOrder;
     do {
       for (int s = 0; s < seasons; s++) {
-        fit(s, Math.min(highest, counts[s] / YEARS_AN_ORDER));
+        fit(s, Math.min(highest, counts[s] / YEARS_PER_ORDER));
       }
       lowerPerverseOrders();
       if (annual.isEmpty()) {

@@ -27,7 +27,7 @@ public final class History {
   /** So many records on each side tell how long one lasts. */
   private static final int NEIGHBOURS = 4;
 
-  private static final int DAYS_OF_A_MONTH = 28;
+  private static final int DAYS_PER_MONTH = 28;
 
   private final NavigableMap<LocalDate, double[]> records = new TreeMap<>();
   private final Map<LocalDate, LocalDate> ends = new ConcurrentHashMap<>();
@@ -145,11 +145,11 @@ public final class History {
                       LongStream.of(spacings(records.headMap(day, true).descendingKeySet())))
                   .sorted()
                   .toArray();
-          long usual = all.length == 0 ? DAYS_OF_A_MONTH : all[(all.length - 1) / 2];
-          if (usual >= DAYS_OF_A_MONTH
+          long usual = all.length == 0 ? DAYS_PER_MONTH : all[(all.length - 1) / 2];
+          if (usual >= DAYS_PER_MONTH
               || day.getDayOfMonth() == 1
                   && after.length > 1
-                  && LongStream.of(after).allMatch(days -> days >= DAYS_OF_A_MONTH)) {
+                  && LongStream.of(after).allMatch(days -> days >= DAYS_PER_MONTH)) {
             LocalDate end = day.withDayOfMonth(1).plusMonths(1);
             return after.length > 0 && day.plusDays(after[0]).isBefore(end)
                 ? day.plusDays(after[0])

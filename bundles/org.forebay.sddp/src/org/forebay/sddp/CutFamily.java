@@ -51,7 +51,7 @@ public interface CutFamily<H extends Hydraulics> {
     return false;
   }
 
-  /** The most states that a round cuts at in one stage, for cuts too dear to make at all. */
+  /** The most states that a round cuts at in one stage, for cuts too expensive to make at all. */
   default int mostTrials() {
     return Integer.MAX_VALUE;
   }

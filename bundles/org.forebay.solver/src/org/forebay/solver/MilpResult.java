@@ -1,6 +1,6 @@
 package org.forebay.solver;
 
-/** The answer to an integer programme: {@code bound <= optimum <= objective} when it is optimal. */
+/** The answer to a MILP: {@code bound <= optimum <= objective} when it is optimal. */
 public record MilpResult(LpStatus status, double objective, double bound, double[] values) {
   /** The result of a solve that found no solution. */
   public static MilpResult none(LpStatus status) {

@@ -16,7 +16,7 @@ public interface Solver {
    * Solves the problem with its integer marks, to a relative gap. Forebay's own search needs only
    * {@link #open}, so a back end may leave this out.
    *
-   * @throws UnsupportedOperationException if the back end solves no integer programmes
+   * @throws UnsupportedOperationException if the back end solves no MILPs
    */
   default MilpResult solveMilp(LinearProblem problem, double relativeGap) {
     throw new UnsupportedOperationException("This solver has no integer programming.");

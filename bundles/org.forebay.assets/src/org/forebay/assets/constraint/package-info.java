@@ -1,4 +1,4 @@
-/** Limits that a user writes over the variables of other things. */
+/** Limits that a user writes over the variables of other elements. */
 @NonNullByDefault
 package org.forebay.assets.constraint;
 

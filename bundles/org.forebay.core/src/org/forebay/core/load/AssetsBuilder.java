@@ -92,7 +92,7 @@ final class AssetsBuilder {
   private AssetRow row(EObject object, Thing thing) {
     List<EObject> parts = new ArrayList<>(object.eContents());
     List<AssetRow.Cell> cells = new ArrayList<>();
-    // A formula names its things, so only its terms are copied.
+    // A formula names its elements, so only its terms are copied.
     fields.computeIfAbsent(object.eClass(), Field::of).stream()
         .filter(
             field ->

@@ -82,7 +82,10 @@ final class HydroLimitsBuilder {
             DoubleStream.of(energyWorth).reduce(worth.applyAsDouble(1), Math::max));
   }
 
-  /** The case's own, or else what the best cascade makes of one hm³, at a factor of 1 at least. */
+  /**
+   * The case's own, or else what the best cascade makes of one hm³, at a productivity of 1 at
+   * least.
+   */
   double violationCostPerHm3() {
     return violationCost;
   }

@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import org.forebay.solver.LinearProblem;
 import org.forebay.solver.Row;
 
-/** Writes a linear programme in free MPS format, which every solver reads. */
+/** Writes an LP in free MPS format, which every solver reads. */
 final class Mps {
   private final StringBuilder text = new StringBuilder();
 

@@ -282,7 +282,7 @@ public final class ScaledLp implements AutoCloseable {
     solve(false);
   }
 
-  /** Loads the programme into the back end that suits its present size, unless that is done. */
+  /** Loads the LP into the back end that suits its present size, unless that is done. */
   public void open() {
     main();
   }

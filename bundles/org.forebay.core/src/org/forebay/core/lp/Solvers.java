@@ -20,7 +20,7 @@ import org.forebay.solver.LpStatus;
 import org.forebay.solver.choice.Backend;
 import org.forebay.solver.choice.SolverChoice;
 
-/** Opens linear programmes on a run's back ends and counts their work. Threads may share it. */
+/** Opens LPs on a run's back ends and counts their work. Threads may share it. */
 public final class Solvers {
   private final SolverChoice choice;
   private final LongAdder lpSolves = new LongAdder();
@@ -34,13 +34,13 @@ public final class Solvers {
     choice.backends().forEach(backend -> solvesByBackend.put(backend.id(), new LongAdder()));
   }
 
-  /** For programmes that are only built and looked at, never solved. */
+  /** For LPs that are only built and looked at, never solved. */
   public static Solvers none() {
     return new Solvers(new SolverChoice(List.of(), List.of()));
   }
 
   /**
-   * An empty programme.
+   * An empty LP.
    *
    * @param moneyUnit a typical change of the objective when one column moves by its own unit
    */

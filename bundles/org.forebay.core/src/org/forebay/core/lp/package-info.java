@@ -1,4 +1,4 @@
-/** Linear programmes in the units of the case, scaled on their way to a back end. */
+/** LPs in the units of the case, scaled on their way to a back end. */
 @NonNullByDefault
 package org.forebay.core.lp;
 

@@ -54,7 +54,7 @@ public record GridAxes(double[] volumesHm3, double[] flowsM3s) {
       }
       limiting[n] = root(flow -> production.powerMw(volume, flow) - capacityMw, 0, turbineMaxM3s);
     }
-    // A factor that is flat over some volumes gives the same flow more than once.
+    // A productivity that is flat over some volumes gives the same flow more than once.
     return new GridAxes(
         distinct(PiecewiseLinear.evenly(minHm3, upper[0], volumeCount - onKink + 1), upper),
         distinct(

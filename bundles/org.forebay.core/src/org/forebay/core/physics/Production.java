@@ -9,21 +9,23 @@ public sealed interface Production {
   /** MW per m³/s. */
   double factor(double volumeHm3, double flowM3s);
 
-  /** The integral of the factor at one flow over a range of volumes. */
+  /** The integral of the productivity at one flow over a range of volumes. */
   double factorIntegral(double fromHm3, double toHm3, double flowM3s);
 
   default double powerMw(double volumeHm3, double flowM3s) {
     return factor(volumeHm3, flowM3s) * flowM3s;
   }
 
-  /** The mean of the factor at one flow over a range of volumes, which may be a single volume. */
+  /**
+   * The mean of the productivity at one flow over a range of volumes, which may be a single volume.
+   */
   default double meanFactor(double fromHm3, double toHm3, double flowM3s) {
     return toHm3 > fromHm3
         ? factorIntegral(fromHm3, toHm3, flowM3s) / (toHm3 - fromHm3)
         : factor(fromHm3, flowM3s);
   }
 
-  /** One factor for all volumes. */
+  /** One productivity for all volumes. */
   record Constant(double mwPerM3s) implements Production {
     @Override
     public double factor(double volumeHm3, double flowM3s) {
@@ -41,7 +43,7 @@ public sealed interface Production {
     }
   }
 
-  /** A factor that is linear between listed volumes. */
+  /** A productivity that is linear between listed volumes. */
   record Tabulated(PiecewiseLinear factors) implements Production {
     @Override
     public double factor(double volumeHm3, double flowM3s) {

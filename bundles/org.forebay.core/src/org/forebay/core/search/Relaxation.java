@@ -2,9 +2,9 @@ package org.forebay.core.search;
 
 import org.forebay.core.lp.ScaledLp;
 
-/** The linear programme that a search changes through its choices. */
+/** The LP that a search changes through its choices. */
 public interface Relaxation {
-  /** A programme that has all its rows. */
+  /** An LP that has all its rows. */
   static Relaxation of(ScaledLp lp) {
     return new Relaxation() {
       @Override

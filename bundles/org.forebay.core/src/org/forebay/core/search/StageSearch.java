@@ -22,7 +22,7 @@ public final class StageSearch {
   /**
    * With fewer nodes than this for each choice in error, branching reaches no feasible solution.
    */
-  private static final int NODES_A_CHOICE = 4;
+  private static final int NODES_PER_CHOICE = 4;
 
   /** A solved box that is in error, and the two halves of the choice to branch on. */
   private record Node(Box[] boxes, double value, int number, int choice, List<Box> halves) {}
@@ -89,7 +89,7 @@ public final class StageSearch {
     }
   }
 
-  /** Searches, and leaves the programme solved with each choice fixed at the best solution. */
+  /** Searches, and leaves the LP solved with each choice fixed at the best solution. */
   public SearchResult solve() {
     return solve(true);
   }
@@ -105,7 +105,7 @@ public final class StageSearch {
       return new SearchResult(incumbent.cost(), incumbent.cost(), nodes);
     }
     if (proving
-        || limits.nodes() >= NODES_A_CHOICE * wrong
+        || limits.nodes() >= NODES_PER_CHOICE * wrong
         || incumbent.cost() == Double.POSITIVE_INFINITY) {
       branch(true, limits.nodes());
     }
@@ -133,7 +133,7 @@ public final class StageSearch {
     return bound();
   }
 
-  /** Solves the programme again in the box that gave the last {@link #provenBound}. */
+  /** Solves the LP again in the box that gave the last {@link #provenBound}. */
   public void revisitBound() {
     if (isOpenBelow(incumbent.cost())) {
       recall(open.element());

@@ -1,4 +1,4 @@
-/** The stage search: branch and bound on one warm linear programme, through bounds alone. */
+/** The stage search: branch and bound on one warm LP, through bounds alone. */
 @NonNullByDefault
 package org.forebay.core.search;
 

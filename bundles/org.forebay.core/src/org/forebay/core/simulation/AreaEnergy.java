@@ -41,7 +41,9 @@ public final class AreaEnergy {
     return snapshot.hydros().stream().mapToInt(HydroPlant::area).distinct().sorted().toArray();
   }
 
-  /** By area, from the volumes by plant. A reservoir's factor is its mean up to its volume. */
+  /**
+   * By area, from the volumes by plant. A reservoir's productivity is its mean up to its volume.
+   */
   public double[] storedMwMonth(double[] volumesHm3) {
     double[] above =
         snapshot.accumulate(

@@ -13,8 +13,8 @@ import org.forebay.core.snapshot.Conditions;
  *     money
  * @param searchGap the relative gap that the stage search left open
  * @param state at the end, as {@link StateLayout#simulated} lays it out
- * @param control the {@link ControlVariate}: how much dearer than the mean the policy held this
- *     stage's opening to be, with all that follows. Its expectation is 0
+ * @param control the {@link ControlVariate}: how much more expensive than the mean the policy held
+ *     this stage's opening to be, with all that follows. Its expectation is 0
  * @param relaxed the value of the stage's linear relaxation, with the future cost
  * @param future what the cuts hold the later stages to cost, less what {@link Regularisation} paid
  *     for their error

@@ -34,7 +34,7 @@ public final class ResultLayout {
   }
 
   /**
-   * One thing, in one block or in the whole stage.
+   * One element, in one block or in the whole stage.
    *
    * @param slots by variable, the place of its number in a dispatch
    * @param texts by variable, the text that it has instead
@@ -45,7 +45,7 @@ public final class ResultLayout {
       return slots[variable] == ABSENT ? Double.NaN : dispatch.values()[slots[variable]];
     }
 
-    /** Whether its thing reports a number for a variable. */
+    /** Whether its element reports a number for a variable. */
     public boolean has(int variable) {
       return slots[variable] != ABSENT;
     }
@@ -61,7 +61,7 @@ public final class ResultLayout {
     }
   }
 
-  /** One variable of all the things of a table. A value that is absent counts as 0. */
+  /** One variable of all the elements of a table. A value that is absent counts as 0. */
   public record Column(int[][] slots) {
     public double at(Dispatch dispatch, int thing, int block) {
       int slot = slots[thing][block];
@@ -73,7 +73,7 @@ public final class ResultLayout {
       return at(dispatch, thing, 0);
     }
 
-    /** The values of a variable of the whole stage, by thing. */
+    /** The values of a variable of the whole stage, by element. */
     public double[] all(Dispatch dispatch) {
       return IntStream.range(0, slots.length).mapToDouble(thing -> at(dispatch, thing)).toArray();
     }
@@ -168,7 +168,7 @@ public final class ResultLayout {
     return List.copyOf(tables.values());
   }
 
-  /** One variable of a table. It has no things where the case has no such table. */
+  /** One variable of a table. It has no elements where the case has no such table. */
   public Column column(String table, Variable variable) {
     Table own = tables.getOrDefault(table, new Table(table, "", List.of(), List.of()));
     int place = own.variables().indexOf(variable);

@@ -28,7 +28,7 @@ public final class Simulator {
   private static final int SAMPLED_BATCH = 4;
   private static final int TREE_BATCH = 32;
 
-  private static final int BATCHES_A_THREAD = 8;
+  private static final int BATCHES_PER_THREAD = 8;
 
   /** A wave's results are all held at once. */
   private static final int MOST_REMOTE_BATCHES = 512;
@@ -92,7 +92,7 @@ public final class Simulator {
       if (cluster.isEmpty()) {
         inWaves(
             scenarios.exact() ? TREE_BATCH : SAMPLED_BATCH,
-            () -> BATCHES_A_THREAD * settings.threads(),
+            () -> BATCHES_PER_THREAD * settings.threads(),
             batches ->
                 workers.map(batches.size(), (runner, k) -> batches.get(k).run(runner, starts)),
             sink);
@@ -111,7 +111,7 @@ public final class Simulator {
                     control)));
         inWaves(
             scenarios.exact() ? TREE_BATCH : 1,
-            () -> Math.min(MOST_REMOTE_BATCHES, BATCHES_A_THREAD * Math.max(1, pool.threads())),
+            () -> Math.min(MOST_REMOTE_BATCHES, BATCHES_PER_THREAD * Math.max(1, pool.threads())),
             batches ->
                 pool.map(batches.stream().map(Serial::write).toList(), cancelled).stream()
                     .map(bytes -> Serial.read(bytes, Done.class))

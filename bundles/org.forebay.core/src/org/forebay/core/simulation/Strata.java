@@ -45,8 +45,8 @@ final class Strata {
     }
     double rate = variance > 0 ? STEPS / Math.sqrt(variance) : 0;
     steps = new int[count][];
-    double[][] chances = new double[count + 1][];
-    chances[count] = new double[] {1};
+    double[][] probabilities = new double[count + 1][];
+    probabilities[count] = new double[] {1};
     for (int t = count - 1; t >= 0; t--) {
       int[] own =
           DoubleStream.of(deviations[t])
@@ -56,14 +56,16 @@ final class Strata {
               .toArray();
       int least = IntStream.of(own).min().orElseThrow();
       steps[t] = IntStream.of(own).map(each -> each - least).toArray();
-      chances[t] = new double[chances[t + 1].length + IntStream.of(steps[t]).max().orElseThrow()];
+      probabilities[t] =
+          new double[probabilities[t + 1].length + IntStream.of(steps[t]).max().orElseThrow()];
       for (int j = 0; j < own.length; j++) {
-        for (int rest = 0; rest < chances[t + 1].length; rest++) {
-          chances[t][steps[t][j] + rest] += stages.get(t).probability(j) * chances[t + 1][rest];
+        for (int rest = 0; rest < probabilities[t + 1].length; rest++) {
+          probabilities[t][steps[t][j] + rest] +=
+              stages.get(t).probability(j) * probabilities[t + 1][rest];
         }
       }
     }
-    totals = chances[0];
+    totals = probabilities[0];
   }
 
   /**

@@ -38,7 +38,7 @@ public record Assets(List<AssetRow> rows, Survey survey) {
     }
   }
 
-  /** One variable of one thing. */
+  /** One variable of one element. */
   public record Read(Thing thing, String variable) {}
 
   public boolean isEmpty() {

@@ -84,7 +84,7 @@ public record HydroLimits(
     return evaporationHm3 + evaporationSlope * usefulHm3;
   }
 
-  /** The most water that a stage may add: what an empty lake would lose, and no more. */
+  /** The most water that a stage may add: what an empty reservoir would lose, and no more. */
   public double mostAddedHm3(double inflowHm3) {
     return Math.max(0, -inflowHm3) + Math.max(0, evaporationHm3);
   }

@@ -148,7 +148,7 @@ public record Snapshot(
     return hydros.stream().filter(HydroPlant::hasStorage).toList();
   }
 
-  /** Whether the reference model is a linear programme. */
+  /** Whether the reference model is an LP. */
   public boolean isConvex() {
     return hydros.stream().allMatch(hydro -> hydro.grid().isEmpty())
         && thermals.stream().noneMatch(ThermalUnit::commitment);

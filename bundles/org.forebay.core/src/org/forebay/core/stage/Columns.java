@@ -32,10 +32,12 @@ public final class Columns {
   public static final Variable KIND = Variable.ofStage("kind", "", "Limit");
   public static final Variable VIOLATION = Variable.ofStage("violation_hm3", "hm³", "Violation");
 
-  /** What a thing pays in a stage for missing its limits. It counts among the violations. */
+  /** What an element pays in a stage for missing its limits. It counts among the violations. */
   public static final Variable MISS_COST = Variable.ofStage("miss_cost", "", "Cost of misses");
 
-  /** The result table of missed limits. It has a thing for each {@link Violation} of each plant. */
+  /**
+   * The result table of missed limits. It has an element for each {@link Violation} of each plant.
+   */
   public static final String VIOLATIONS = "violations";
 
   private Columns() {}

@@ -1,7 +1,7 @@
 package org.forebay.core.stage;
 
 /**
- * One kind of thing in a stage problem. That of an asset is contributed to {@code
+ * One kind of element in a stage problem. That of an asset is contributed to {@code
  * org.forebay.core.assets}.
  *
  * <p>It must leave the stage feasible from every state within its range, so a limit that might not
@@ -9,12 +9,12 @@ package org.forebay.core.stage;
  */
 public interface Component {
   /**
-   * Adds its things to one stage. Several threads call it at once, each with a draft of its own.
+   * Adds its elements to one stage. Several threads call it at once, each with a draft of its own.
    */
   void build(StageDraft draft);
 
   /**
-   * Whether its things leave a variant's stage at least as expensive as the base's, from every
+   * Whether its elements leave a variant's stage at least as expensive as the base's, from every
    * state. A warm start keeps the base's cuts only where every component of the case says so.
    * Consider all that {@link #build} reads, which may be more than the component's own table.
    */

@@ -77,7 +77,7 @@ public final class CopyConstraints {
     }
   }
 
-  /** The slopes of the last linear programme's value in these states. */
+  /** The slopes of the last LP's value in these states. */
   public double[] slopes() {
     return copies.stream().mapToDouble(copy -> lp.reducedCost(copy.columns().incoming())).toArray();
   }

@@ -13,15 +13,15 @@ import org.forebay.core.snapshot.HydroPlant;
 
 /**
  * The energy inequalities of one reservoir in one stage. The grid's weights may not pair high
- * volumes with high flows more than the water allows that the lake starts with and receives. There
- * is a row for each {@link StoredHead.Bound} and each of McCormick's planes for the flow from the
- * reservoirs above. docs/proofs.md has the proof.
+ * volumes with high flows more than the water allows that the reservoir starts with and receives.
+ * There is a row for each {@link StoredHead.Bound} and each of McCormick's planes for the flow from
+ * the reservoirs above. docs/proofs.md has the proof.
  */
 public final class EnergyRows implements RowFamily {
   /**
    * A row is added only for a violation of this share of its scale. Less is not worth the pivots.
    */
-  private static final double WORTH_A_ROW = 3e-3;
+  private static final double LEAST_VIOLATION = 3e-3;
 
   /** Keeps rounding from making a row infeasible where it is exact. */
   private static final double ROUNDING = 1e-6;
@@ -276,7 +276,7 @@ public final class EnergyRows implements RowFamily {
         plane = k;
       }
     }
-    return sum + lowest < -WORTH_A_ROW * scale() ? bound * planes.length + plane : NONE;
+    return sum + lowest < -LEAST_VIOLATION * scale() ? bound * planes.length + plane : NONE;
   }
 
   private static double dot(double[] values, double[] shares, int[] used, int count) {
@@ -314,8 +314,8 @@ public final class EnergyRows implements RowFamily {
   }
 
   @Override
-  public void refresh(int row, ScaledLp programme, int index) {
-    programme.setCoefficient(index, factorColumn, sureHm3);
-    RowFamily.super.refresh(row, programme, index);
+  public void refresh(int row, ScaledLp target, int index) {
+    target.setCoefficient(index, factorColumn, sureHm3);
+    RowFamily.super.refresh(row, target, index);
   }
 }

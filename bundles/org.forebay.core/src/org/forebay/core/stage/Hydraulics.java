@@ -48,8 +48,8 @@ public interface Hydraulics {
   }
 
   /**
-   * By plant, the rate at which the last linear programme's value rises with the incremental
-   * inflow, per m³/s. Past inflows in the state need it.
+   * By plant, the rate at which the last LP's value rises with the incremental inflow, per m³/s.
+   * Past inflows in the state need it.
    */
   default double[] inflowSlopes() {
     throw new SolveException(

@@ -6,7 +6,7 @@ import org.forebay.core.lp.Terms;
 import org.forebay.core.snapshot.Conditions;
 import org.forebay.core.snapshot.Figure;
 
-/** A row that is in the programme only while some solution would violate it. */
+/** A row that is in the LP only while some solution would violate it. */
 public final class LazyRow {
   private static final double TOLERANCE = 1e-9;
 

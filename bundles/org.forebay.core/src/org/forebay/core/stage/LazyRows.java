@@ -71,7 +71,7 @@ final class LazyRows {
     }
   }
 
-  /** Appends a row to the programme. */
+  /** Appends a row to the LP. */
   void add(int number) {
     int k = familyOf(number);
     used.set(k);

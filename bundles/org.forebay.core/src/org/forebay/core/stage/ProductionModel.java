@@ -13,7 +13,7 @@ public interface ProductionModel {
    */
   Terms addTurbines(PlantDraft plant);
 
-  /** Power is exactly a factor times the flow. */
+  /** Power is exactly a productivity times the flow. */
   static ProductionModel linear(double mwPerM3s) {
     return plant -> {
       if (mwPerM3s > 0) {

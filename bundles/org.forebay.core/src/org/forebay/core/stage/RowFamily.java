@@ -4,8 +4,8 @@ import org.forebay.core.lp.ScaledLp;
 import org.forebay.core.lp.Terms;
 
 /**
- * Numbered rows {@code terms >= least}, of which a solution needs few at a time. Each is in the
- * programme only while it is needed.
+ * Numbered rows {@code terms >= least}, of which a solution needs few at a time. Each is in the LP
+ * only while it is needed.
  */
 public interface RowFamily {
   int NONE = -1;
@@ -30,8 +30,8 @@ public interface RowFamily {
   double least(int row);
 
   /**
-   * Brings a row, which has an index in the programme, up to date after a {@link #reload}. By
-   * default only its bound changes.
+   * Brings a row, which has an index in the LP, up to date after a {@link #reload}. By default only
+   * its bound changes.
    */
   default void refresh(int row, ScaledLp lp, int index) {
     lp.setRowBounds(index, least(row), ScaledLp.INFINITY);

@@ -12,7 +12,7 @@ import org.forebay.core.snapshot.Stage;
 
 /**
  * One stage under one opening, in a base case and in a variant of it. Both cases have the same
- * things.
+ * elements.
  */
 public final class StageChange {
   private final Snapshot base;

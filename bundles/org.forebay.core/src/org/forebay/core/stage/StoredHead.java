@@ -14,15 +14,15 @@ import org.forebay.core.snapshot.HydroPlant;
 
 /**
  * A reservoir's second state, and the bounds on {@code ρ(v) (z - v)} that it gives, where the
- * volume goes from {@code z} to {@code v}. Here {@code ρ} is the plant's factor, made to rise from
- * 0 to 1, and the state {@code E} is its integral. Both are linear between the grid's volumes,
+ * volume goes from {@code z} to {@code v}. Here {@code ρ} is the plant's productivity, made to rise
+ * from 0 to 1, and the state {@code E} is its integral. Both are linear between the grid's volumes,
  * which are counted from the minimum.
  */
 public final class StoredHead {
   /** The weights of {@code E(z)} in the bounds. The thesis's transformation has 1. */
   private static final double[] WEIGHTS = {0.5, 1, 2, 4};
 
-  private static final int SLOPES_A_UNIT = 6;
+  private static final int SLOPES_PER_UNIT = 6;
   private static final double FLAT = 1e-9;
 
   /**
@@ -60,7 +60,7 @@ public final class StoredHead {
 
     for (double weight : WEIGHTS) {
       // A bound is tight where ρ(v) = weight ρ(z) + slope.
-      int count = (int) Math.round(SLOPES_A_UNIT * (1 + weight));
+      int count = (int) Math.round(SLOPES_PER_UNIT * (1 + weight));
       for (int k = 0; k <= count; k++) {
         double slope = 1 - (1 + weight) * k / count;
         bounds.add(new Bound(weight, slope, rest(weight, slope)));
@@ -69,8 +69,8 @@ public final class StoredHead {
   }
 
   /**
-   * None where the plant's factor does not rise with its volume, or its grid is not that of its
-   * limits.
+   * None where the plant's productivity does not rise with its volume, or its grid is not that of
+   * its limits.
    */
   public static Optional<StoredHead> of(HydroPlant plant) {
     return plant
@@ -100,7 +100,7 @@ public final class StoredHead {
     return plant;
   }
 
-  /** The MW that a full lake adds at the turbines' largest flow. */
+  /** The MW that a full reservoir adds at the turbines' largest flow. */
   public double riseMw() {
     return riseMw;
   }

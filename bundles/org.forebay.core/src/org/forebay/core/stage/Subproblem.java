@@ -107,7 +107,7 @@ public final class Subproblem<H extends Hydraulics> implements AutoCloseable {
     return copies;
   }
 
-  /** Whether it is a linear programme. */
+  /** Whether it is an LP. */
   public boolean isConvex() {
     return convex;
   }

@@ -20,7 +20,7 @@ public sealed interface Turbines {
         : ProductionModel.cells(((Cells) this).grid());
   }
 
-  /** Power is exactly a factor times the flow. */
+  /** Power is exactly a productivity times the flow. */
   record Linear(double mwPerM3s) implements Turbines {}
 
   /** Power is at most the upper concave hull of a grid's nodes. */

@@ -1,7 +1,7 @@
 package org.forebay.core.stage;
 
 /**
- * A quantity that a component publishes for each of its things.
+ * A quantity that a component publishes for each of its elements.
  *
  * @param name its column in the result table, and its name in a constraint
  * @param label what a chart calls it

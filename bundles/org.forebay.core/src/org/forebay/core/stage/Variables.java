@@ -21,7 +21,7 @@ import org.forebay.model.field.Text;
 
 /**
  * What the components of a stage publish: expressions that later components can read, and values
- * that go into the result tables. Each thing's table there is named like its table in the case.
+ * that go into the result tables. Each element's table there is named like its table in the case.
  */
 public final class Variables {
   /** A value for the result tables. A row whose numbers are all NaN is left out. */
@@ -82,7 +82,7 @@ public final class Variables {
    * A new expression for a variable that an earlier component published. One of the whole stage is
    * the same in every block, and for {@link Variable#STAGE} one with blocks is its mean.
    *
-   * @throws IllegalArgumentException if the thing has no such variable
+   * @throws IllegalArgumentException if the element has no such variable
    */
   public Terms read(Thing thing, String name, int block) {
     if (!namesOf(thing).contains(name)) {
@@ -106,7 +106,7 @@ public final class Variables {
     return mean;
   }
 
-  /** The names of a thing's readable variables. */
+  /** The names of an element's readable variables. */
   public List<String> namesOf(Thing thing) {
     return List.copyOf(names.getOrDefault(thing, Set.of()));
   }

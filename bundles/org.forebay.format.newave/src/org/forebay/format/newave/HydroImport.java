@@ -233,7 +233,7 @@ final class HydroImport {
             key
                 + " by load block limits the month's mean flow"
                 + (key == Dated.TURBMAXT
-                    ? ", and each block's output at a full lake"
+                    ? ", and each block's output at a full reservoir"
                     : ", and not that of each block"),
             plant.name);
       }
@@ -252,7 +252,7 @@ final class HydroImport {
     if (!plant.isReady(start)) {
       note(
           deck.folder.name(DeckFolder.Indexed.EXPH),
-          "new plants fill their dead volume by an even withdrawal, and their lakes evaporate from"
+          "new plants fill their dead volume by an even withdrawal, and their reservoirs evaporate from"
               + " the start");
     }
   }

@@ -32,8 +32,8 @@ import org.forebay.model.system.Term;
 /** Adds the deck's limits as constraints, whose values over time are changes. */
 final class LimitImport {
   /**
-   * A hard limit costs this many times the dearest deficit, so that it also comes before the soft
-   * limits of a plant with a low head.
+   * A hard limit costs this many times the most expensive deficit, so that it also comes before the
+   * soft limits of a plant with a low head.
    */
   private static final double HARD = 10;
 
@@ -194,13 +194,13 @@ final class LimitImport {
     double usefulMwMonth = 0;
     for (DeckPlant plant : deck.reservoirs(curve.ree()).toList()) {
       double factor = deck.mwMonthPerHm3(plant, full -> 1);
-      Optional<Hydro> lake =
+      Optional<Hydro> reservoir =
           cascades
               .real(plant)
               .map(real -> draft.hydros.get(real.code))
               .filter(hydro -> factor > 0 && hydro.getVolumeMaxHm3() > hydro.getVolumeMinHm3());
-      if (lake.isPresent()) {
-        factors.merge(lake.get(), factor, Double::sum);
+      if (reservoir.isPresent()) {
+        factors.merge(reservoir.get(), factor, Double::sum);
         usefulMwMonth += factor * (plant.data.maxHm3 - plant.data.minHm3);
       }
     }
@@ -219,7 +219,7 @@ final class LimitImport {
     double useful = usefulMwMonth;
     double dead =
         factors.entrySet().stream()
-            .mapToDouble(lake -> lake.getValue() * lake.getKey().getVolumeMinHm3())
+            .mapToDouble(reservoir -> reservoir.getValue() * reservoir.getKey().getVolumeMinHm3())
             .sum();
     draft.vary(
         constraint,
@@ -312,7 +312,7 @@ final class LimitImport {
       deck.notes.add(
           Notes.Weight.DATA,
           file,
-          "the second flow of VAZMIN or VAZMINT is left out, since VAZMIN has no second and dearer penalty",
+          "the second flow of VAZMIN or VAZMINT is left out, since VAZMIN has no second and more expensive penalty",
           plant.name);
     }
   }

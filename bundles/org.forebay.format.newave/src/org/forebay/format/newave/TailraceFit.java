@@ -66,7 +66,7 @@ final class TailraceFit {
     }
     deck.notes.add(
         deck.folder.spelled("hidr.dat"),
-        "a tailrace follows the turbined flow, at the mean level of the lake below, and spill does not raise it");
+        "a tailrace follows the turbined flow, at the mean level of the reservoir below, and spill does not raise it");
     var points = new WeightedObservedPoints();
     DoubleStream.of(flows).forEach(m3s -> points.add(m3s / mostM3s, level.applyAsDouble(m3s)));
     double[] scaled = PolynomialCurveFitter.create(DEGREE).fit(points.toList());

@@ -38,7 +38,7 @@ final class WaterPrices {
     return costPerHm3(key, plant, meanProductivity());
   }
 
-  /** What the second tier of VAZMIN costs beyond the first, or 0 if it is not dearer. */
+  /** What the second tier of VAZMIN costs beyond the first, or 0 if it is not more expensive. */
   double secondTierSurcharge(DeckPlant plant) {
     return deck.penalties
         .secondTierOf(OUTFLOW_MIN, plant.ree)

@@ -69,7 +69,7 @@ final class WaterwayImport {
             way -> {
               way.setMaxM3s(plant.data.channelM3s.orElseThrow());
               deck.notes.add(
-                  file, "a diversion channel flows at any level of its lake", plant.name);
+                  file, "a diversion channel flows at any level of its reservoir", plant.name);
             });
   }
 

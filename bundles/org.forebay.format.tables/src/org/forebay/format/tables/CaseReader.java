@@ -97,7 +97,7 @@ final class CaseReader {
     return new LoadedCase(reader.study, origins, reader.problems);
   }
 
-  /** The things that may have a column in a table. */
+  /** The elements that may have a column in a table. */
   private Names.Register thingsOf(Table table) {
     if (table.hasInflows()) {
       return names.of(Table.HYDROS.type);

@@ -36,7 +36,7 @@ final class Header {
   private final Numerals numerals;
   private final Map<String, Integer> columns = new HashMap<>();
 
-  /** The plants or other things that have a column, by that column's index. */
+  /** The plants or other elements that have a column, by that column's index. */
   final Map<Integer, Asset> things = new LinkedHashMap<>();
 
   /** Reports columns that are unknown or repeated. */
@@ -143,7 +143,7 @@ final class Header {
             attribute.getEType().getInstanceClass() != Double.class));
   }
 
-  /** The figure in a thing's column. */
+  /** The figure in an element's column. */
   double figure(Sheet.Line row, int column) {
     return row.typed().get(column)
         ? Cells.number(row.cell(column))

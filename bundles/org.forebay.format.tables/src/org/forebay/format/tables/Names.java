@@ -20,10 +20,10 @@ import org.forebay.model.study.Study;
 import org.forebay.model.study.StudyPackage;
 import org.forebay.model.system.SystemPackage;
 
-/** The named things of a case that is being read. Areas and blocks come into being by mention. */
+/** The named elements of a case that is being read. Areas and blocks come into being by mention. */
 final class Names {
   /**
-   * The things of one type. A name may be in another letter case, or another spelling of a whole
+   * The elements of one type. A name may be in another letter case, or another spelling of a whole
    * number, unless that fits two of them.
    */
   static final class Register {
@@ -71,7 +71,7 @@ final class Names {
   }
 
   /**
-   * Where two rows are alike but for the spelling of a name, its spellings are different things.
+   * Where two rows are alike but for the spelling of a name, its spellings are different elements.
    */
   void keepApart(
       List<Sheet.Line> rows, Function<Sheet.Line, String> name, Function<Sheet.Line, String> rest) {
@@ -108,7 +108,7 @@ final class Names {
   }
 
   /**
-   * The thing of a type that has a name.
+   * The element of a type that has a name.
    *
    * @throws IllegalArgumentException with the words that follow "is X, " in a message
    */

@@ -29,7 +29,9 @@ import org.forebay.study.LoadedCase;
  * table's columns.
  */
 public final class PastedTable {
-  /** A field by its column's name, or the column of a plant or other thing by that thing's name. */
+  /**
+   * A field by its column's name, or the column of a plant or other element by that element's name.
+   */
   public record Heading(String name, boolean isThing) {}
 
   private static final String PLACE = "Pasted block";
@@ -86,7 +88,7 @@ public final class PastedTable {
     return rows;
   }
 
-  /** In a table of parts, such as evaporation, the plants or other things that its rows name. */
+  /** In a table of parts, such as evaporation, the plants or other elements that its rows name. */
   public List<String> owners() {
     return table == Table.CHANGES || !header.has(table.lead)
         ? List.of()

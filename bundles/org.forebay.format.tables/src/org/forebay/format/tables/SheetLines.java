@@ -29,7 +29,7 @@ final class SheetLines {
   private final List<Sheet.Line> lines = new ArrayList<>();
   private final Map<String, String> texts = new HashMap<>();
 
-  /** The columns that belong to things, in a table of availability or end values. */
+  /** The columns that belong to elements, in a table of availability or end values. */
   private final BitSet thingColumns = new BitSet();
 
   private final Set<String> variants = new HashSet<>();

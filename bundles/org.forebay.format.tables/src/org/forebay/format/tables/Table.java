@@ -146,7 +146,7 @@ final class Table implements Comparable<Table> {
     return this == OPENINGS || this == HISTORY;
   }
 
-  /** Whether it has a column for each of some things, after those of its fields. */
+  /** Whether it has a column for each of some elements, after those of its fields. */
   boolean hasThings() {
     return hasInflows() || WideRows.isWide(type);
   }

@@ -12,8 +12,8 @@ import org.forebay.sddp.Formulation;
 import org.forebay.sddp.SddpMethod;
 
 /**
- * Gives each plant the mean of its factor over its useful volume, and lets thermal units be partly
- * on. It is the classical model and the cheapest, but its policy does not know that a full
+ * Gives each plant the mean of its productivity over its useful volume, and lets thermal units be
+ * partly on. It is the classical model and the cheapest, but its policy does not know that a full
  * reservoir makes more of each hm³. Choose it where heads vary little, or as a baseline.
  */
 public final class ConstantMethod extends SddpMethod {

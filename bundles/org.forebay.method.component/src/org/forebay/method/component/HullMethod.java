@@ -18,7 +18,7 @@ import org.forebay.sddp.SddpMethod;
 /**
  * Replaces each production grid by its upper concave hull, and each fleet with commitment by the
  * lower convex hull of its cost. A hull errs to one side, so each is scaled by least squares. It
- * sees the value of head at the price of a linear programme, but its bound proves nothing.
+ * sees the value of head at the price of an LP, but its bound proves nothing.
  */
 public final class HullMethod extends SddpMethod {
   @Override

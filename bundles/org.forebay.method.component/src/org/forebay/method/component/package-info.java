@@ -1,4 +1,4 @@
-/** Methods that make each component convex and train on a linear programme. */
+/** Methods that make each component convex and train on an LP. */
 @NonNullByDefault
 package org.forebay.method.component;
 

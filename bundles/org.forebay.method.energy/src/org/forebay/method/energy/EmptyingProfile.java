@@ -15,7 +15,7 @@ import org.forebay.solver.Basis;
 /**
  * How a cascade is best emptied: from full reservoirs, with no inflow, over twelve months, so that
  * the least month's generation is largest. Power is bilinear in volume and flow, so this is solved
- * as a sequence of linear programmes, each within a shrinking distance of the last one's volumes.
+ * as a sequence of LPs, each within a shrinking distance of the last one's volumes.
  */
 final class EmptyingProfile {
   private static final int MONTHS = 12;

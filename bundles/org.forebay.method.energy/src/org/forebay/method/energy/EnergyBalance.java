@@ -30,7 +30,8 @@ final class EnergyBalance implements Hydraulics {
   private final Fit fit;
   private final double overdraftPerMwh;
 
-  // By plant. Only a reservoir has stored energy and a change of it, only a variable head a factor.
+  // By plant. Only a reservoir has stored energy and a change of it, only a variable head a
+  // productivity.
   private final int[] stored;
   private final int[] change;
   private final int[] factor;
@@ -116,7 +117,7 @@ final class EnergyBalance implements Hydraulics {
     return draft.stage().hydros().get(energy.plant().index());
   }
 
-  /** A column that is at most the concave factor of the stored energy. */
+  /** A column that is at most the concave productivity of the stored energy. */
   private int addFactor(EnergyPlant energy) {
     PiecewiseLinear curve = energy.factor();
     int column = lp.addColumn(0, ScaledLp.INFINITY, 0, energy.meanFactor());
@@ -173,7 +174,9 @@ final class EnergyBalance implements Hydraulics {
     return lp.addRow(0, balance, 0);
   }
 
-  /** Dearer than any use of the energy, so that it only ever makes up for the fit's error. */
+  /**
+   * More expensive than any use of the energy, so that it only ever makes up for the fit's error.
+   */
   private double overdraftPerMwh() {
     return 2
             * draft.snapshot().stages().stream()
@@ -237,7 +240,8 @@ final class EnergyBalance implements Hydraulics {
   }
 
   /**
-   * Other components see water at the plant's mean factor, which is exact only for a fixed head.
+   * Other components see water at the plant's mean productivity, which is exact only for a fixed
+   * head.
    */
   private void offer(EnergyPlant energy, Variable variable, Supplier<Terms> terms) {
     draft.variables().offer(energy.plant().thing(), variable, Variable.STAGE, terms);
@@ -269,7 +273,8 @@ final class EnergyBalance implements Hydraulics {
     naturalM3s = natural;
     for (int i = 0; i < natural.length; i++) {
       EnergyPlant energy = plants.get(i);
-      // A negative inflow times a concave factor would not be convex, so it counts at the mean.
+      // A negative inflow times a concave productivity would not be convex, so it counts at the
+      // mean.
       double atFactor = energy.hasVariableHead() ? Math.max(0, natural[i]) : 0;
       if (energy.hasVariableHead()) {
         lp.setCoefficient(balanceRows[i], factor[i], -hours * atFactor);
@@ -308,7 +313,10 @@ final class EnergyBalance implements Hydraulics {
     return stateRows;
   }
 
-  /** Inflow arrives at the factor of the last solution, so these are derivatives at that point. */
+  /**
+   * Inflow arrives at the productivity of the last solution, so these are derivatives at that
+   * point.
+   */
   @Override
   public double[] inflowSlopes() {
     double[] slopes = new double[plants.size()];

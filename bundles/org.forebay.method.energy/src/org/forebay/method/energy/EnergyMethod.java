@@ -19,9 +19,9 @@ import org.forebay.sddp.SddpMethod;
 import org.forebay.sddp.Visit;
 
 /**
- * Changes the state from volume to stored energy, the integral of the factor. Inflow is valued on
- * arrival, at the factor of the energy then stored, so the product of head and flow disappears and
- * the stage is a small linear programme. Choose it for a good policy at little cost where heads
+ * Changes the state from volume to stored energy, the integral of the productivity. Inflow is
+ * valued on arrival, at the productivity of the energy then stored, so the product of head and flow
+ * disappears and the stage is a small LP. Choose it for a good policy at little cost where heads
  * vary much. The change is exact only to first order in the stage length, so its bound is an
  * estimate.
  */
@@ -88,7 +88,7 @@ public final class EnergyMethod extends SddpMethod {
           stage -> new PathFit(study, plants, visits, stage),
           true,
           List.of(
-              "The factors and transfer relations are fitted, stage by stage, to %d forward paths."
+              "The productivities and transfer relations are fitted, stage by stage, to %d forward paths."
                   .formatted(visits.size())));
     }
 

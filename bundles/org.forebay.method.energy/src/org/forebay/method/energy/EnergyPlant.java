@@ -20,7 +20,7 @@ record EnergyPlant(
    * A plant whose state also counts its water's worth further down, which does not depend on its
    * own head. Cuts in its own energy alone would bend for all of that worth.
    *
-   * @param below the sum of the mean factors that count there, or 0
+   * @param below the sum of the mean productivities that count there, or 0
    */
   static EnergyPlant of(HydroPlant plant, double below) {
     double min = plant.volumeMinHm3();
@@ -31,7 +31,7 @@ record EnergyPlant(
               .map(volume -> Math.max(min, Math.min(plant.volumeMaxHm3(), volume)))
               .distinct()
               .toArray();
-      // The tiny slope keeps the energy rising where a table's factor is zero.
+      // The tiny slope keeps the energy rising where a table's productivity is zero.
       PiecewiseLinear energy =
           PiecewiseLinear.through(
               volumes,

@@ -4,11 +4,11 @@ package org.forebay.method.energy;
  * The straight lines that keep one stage linear. For each plant, over the reservoirs of its basin:
  *
  * <pre>
- * Σ (change rate × change + stored rate × stored) + release = factor × (natural inflow + drawn) + offset
+ * Σ (change rate × change + stored rate × stored) + release = productivity × (natural inflow + drawn) + offset
  * </pre>
  */
 interface Fit {
-  /** A plant, with the mean factor that it has in this stage. */
+  /** A plant, with the mean productivity that it has in this stage. */
   EnergyPlant plant(int index);
 
   /** The MWh that a plant loses for each MWh that a reservoir of its basin gains. */

@@ -19,8 +19,8 @@ import org.forebay.sddp.Visit;
 /**
  * One stage's lines, fitted to where forward paths took the reservoirs. Each reservoir's water, and
  * its own energy, is a line in its state: one for the stage's start and one for its end, so that no
- * water appears between stages. A plant values the water from above at the factor that it has on
- * those paths, and an offset makes its energy right on their mean.
+ * water appears between stages. A plant values the water from above at the productivity that it has
+ * on those paths, and an offset makes its energy right on their mean.
  */
 final class PathFit implements Fit {
   /**
@@ -77,7 +77,7 @@ final class PathFit implements Fit {
       return new Line(level - slope * centre, slope);
     }
 
-    /** A table's factor may be zero at an empty lake. */
+    /** A table's productivity may be zero at an empty reservoir. */
     double typicalFactor(EnergyPlant energy) {
       return Math.max(mean(p -> factor[p]), energy.meanFactor() / 4);
     }
@@ -135,7 +135,7 @@ final class PathFit implements Fit {
     }
   }
 
-  /** An error costs most where water is scarce, so a dear path counts for more. */
+  /** An error costs most where water is scarce, so an expensive path counts for more. */
   private static double[] weights(List<Visit> visits) {
     DoubleSummaryStatistics costs = visits.stream().mapToDouble(Visit::cost).summaryStatistics();
     double range = costs.getAverage() - costs.getMin();

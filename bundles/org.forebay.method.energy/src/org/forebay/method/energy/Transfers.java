@@ -18,7 +18,7 @@ import org.forebay.core.snapshot.Stage;
  * error by every plant further down, and the policy would chase that false worth.
  */
 final class Transfers implements Fit {
-  private static final int POINTS_A_STEP = 8;
+  private static final int POINTS_PER_STEP = 8;
 
   private final List<EnergyPlant> plants;
 
@@ -55,7 +55,7 @@ final class Transfers implements Fit {
     for (int step = profile.size() - 1; step > 0; step--) {
       double[] from = profile.get(step);
       double[] to = profile.get(step - 1);
-      for (double share : PiecewiseLinear.evenly(0, 1, POINTS_A_STEP)) {
+      for (double share : PiecewiseLinear.evenly(0, 1, POINTS_PER_STEP)) {
         path.add(
             IntStream.range(0, from.length)
                 .mapToDouble(i -> from[i] + share * (to[i] - from[i]))

@@ -36,9 +36,9 @@ import org.forebay.core.work.Workers;
 /** One backward pass over the grid. */
 final class Recursion {
   /** Neighbouring nodes share an item, so that each solve starts close to its answer. */
-  private static final int NODES_AN_ITEM = 16;
+  private static final int NODES_PER_TASK = 16;
 
-  private static final int MOST_LAPS = 200;
+  private static final int MOST_CYCLES = 200;
   private static final double SETTLED = 1e-5;
 
   /** A checkpoint. One of format 3 has no updates, so the pass starts again. */
@@ -111,8 +111,8 @@ final class Recursion {
   }
 
   /**
-   * The cost of the repeated stages for ever, by value iteration. After each lap the values move to
-   * the middle of MacQueen's bounds, so a few laps do even under slight discounting.
+   * The cost of the repeated stages for ever, by value iteration. After each cycle the values move
+   * to the middle of MacQueen's bounds, so a few cycles do even under slight discounting.
    */
   private double[] endless() {
     int last = snapshot.stages().size() - 1;
@@ -120,7 +120,7 @@ final class Recursion {
     double weight = snapshot.discount(snapshot.periodicStages());
     double[] values = DoubleStream.generate(() -> scales.floorFrom(first)).limit(nodes).toArray();
     boolean settled = false;
-    for (int lap = 0; lap < MOST_LAPS && !settled; lap++) {
+    for (int cycle = 0; cycle < MOST_CYCLES && !settled; cycle++) {
       GridTable.set(policy.costsToGo().get(last), axes, values.clone());
       for (int t = last; t > first; t--) {
         GridTable.set(policy.costsToGo().get(t - 1), axes, table(t));
@@ -143,12 +143,12 @@ final class Recursion {
         new Workers<Recursion>(context.settings().threads(), () -> this, own -> {})) {
       return workers
           .map(
-              (nodes + NODES_AN_ITEM - 1) / NODES_AN_ITEM,
+              (nodes + NODES_PER_TASK - 1) / NODES_PER_TASK,
               (own, item) ->
                   values(
                       stage,
                       IntStream.range(
-                              item * NODES_AN_ITEM, Math.min(nodes, (item + 1) * NODES_AN_ITEM))
+                              item * NODES_PER_TASK, Math.min(nodes, (item + 1) * NODES_PER_TASK))
                           .mapToObj(node -> GridTable.point(axes, node))
                           .toList()))
           .stream()

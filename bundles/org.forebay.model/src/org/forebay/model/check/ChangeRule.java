@@ -39,7 +39,7 @@ final class ChangeRule {
     Set<Thermal> thermals = new LinkedHashSet<>();
     var schedule = new Schedule(findings.study);
     var values = new ScaledValues(findings, schedule);
-    // A thing may have many parts and many changes, so it is looked at once.
+    // An element may have many parts and many changes, so it is looked at once.
     Map<Asset, Boolean> sound = new HashMap<>();
     Map<Thermal, Double> nextCosts = new HashMap<>();
     for (Change change : findings.study.getChanges()) {

@@ -12,7 +12,7 @@ import org.forebay.model.resolve.Plants;
 import org.forebay.model.system.Evaporation;
 import org.forebay.model.system.Hydro;
 
-/** A lake that evaporates has an area, and one row a month at most. */
+/** A reservoir that evaporates has an area, and one row a month at most. */
 final class EvaporationRule {
   private EvaporationRule() {}
 
@@ -35,7 +35,7 @@ final class EvaporationRule {
           findings.error(
               first,
               EVAPORATION__MM,
-              "the lake's area is %s km² at %s hm³. Check the area curve.",
+              "the reservoir's area is %s km² at %s hm³. Check the area curve.",
               Text.rounded(area.get()),
               volume);
         }

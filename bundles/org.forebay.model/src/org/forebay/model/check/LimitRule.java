@@ -112,7 +112,7 @@ final class LimitRule {
     return excess.isEmpty();
   }
 
-  /** How many there are of each kind of thing. */
+  /** How many there are of each kind of element. */
   private static Stream<Size> counts(Study study) {
     PowerSystem system = study.getSystem();
     return Stream.of(

@@ -58,7 +58,7 @@ final class UnitRule {
           HYDRO__PRODUCTION_SCALE,
               new Ceiling(10, "but 1 leaves the power as it is. Is it in per cent?"),
           EVAPORATION__MM,
-              new Ceiling(1000, "more than any lake loses in a month. Is it a year's?"),
+              new Ceiling(1000, "more than any reservoir loses in a month. Is it a year's?"),
           RUN_CHOICE__MIP_GAP, new Ceiling(1, "which is 100 %. For 1 %, write 0.01."));
 
   /** A week's MWh are 168 times its MW. */

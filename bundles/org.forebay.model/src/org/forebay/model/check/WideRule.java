@@ -12,7 +12,7 @@ import org.forebay.model.study.StudyPackage;
 import org.forebay.model.study.WideRow;
 import org.forebay.model.system.Asset;
 
-/** Each cell in a thing's column is a share or a slope, of a thing that can have one. */
+/** Each cell in an element's column is a share or a slope, of an element that can have one. */
 final class WideRule {
   private WideRule() {}
 

@@ -18,7 +18,7 @@ public final class Limits {
   /** Of one table. */
   public static final int CELLS = 10_000_000;
 
-  /** Filled cells in the things' columns of availability and end values. */
+  /** Filled cells in the elements' columns of availability and end values. */
   public static final int ENTRIES = 1_000_000;
 
   public static final int HYDROS = 2000;

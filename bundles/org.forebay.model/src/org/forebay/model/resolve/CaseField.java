@@ -24,7 +24,7 @@ public enum CaseField {
     this.type = type;
   }
 
-  /** The field that a change names, if it is one of these and its thing has it. */
+  /** The field that a change names, if it is one of these and its element has it. */
   public static Optional<CaseField> of(Change change) {
     return reachable(change).filter(field -> field.column.equals(change.getField())).findFirst();
   }
@@ -34,7 +34,7 @@ public enum CaseField {
         .filter(field -> change.getTarget() == null || field.type.isInstance(change.getTarget()));
   }
 
-  /** Every column that a change of this thing, or of none, may name. */
+  /** Every column that a change of this element, or of none, may name. */
   public static List<String> columnsFor(Change change) {
     return Stream.concat(
             change.getTarget() == null

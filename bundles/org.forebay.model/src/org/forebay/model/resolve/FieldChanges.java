@@ -14,7 +14,7 @@ import org.forebay.model.study.Block;
 import org.forebay.model.study.Change;
 
 /**
- * The changes of one field of one thing. Finding those that hold takes no longer as they grow in
+ * The changes of one field of one element. Finding those that hold takes no longer as they grow in
  * number.
  *
  * <p>The stages are the leaves of a binary tree, in which node n has the children 2n and 2n + 1. A

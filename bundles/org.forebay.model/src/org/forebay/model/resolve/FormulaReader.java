@@ -31,7 +31,7 @@ public final class FormulaReader {
               + NUMBER
               + "))?\\s*+");
 
-  /** The things of each table, by their names. */
+  /** The elements of each table, by their names. */
   private final Map<String, Map<String, Asset>> tables = new TreeMap<>();
 
   public FormulaReader(PowerSystem system) {

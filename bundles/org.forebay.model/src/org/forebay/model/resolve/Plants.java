@@ -43,7 +43,7 @@ public final class Plants {
                                 (forebay.value(volume) - tailrace.value(flow)) * kept - lossM));
   }
 
-  /** The lake's area in km² at a volume. Empty without the forebay and area curves. */
+  /** The reservoir's area in km² at a volume. Empty without the forebay and area curves. */
   public static Optional<Double> areaKm2(Hydro hydro, double volumeHm3) {
     return curve(hydro, CurveKind.FOREBAY)
         .flatMap(

@@ -17,7 +17,7 @@ import org.forebay.model.system.Renewable;
 import org.forebay.model.system.SystemPackage;
 
 /**
- * The tables that have a column for each of some things: availability, and the values at the end.
+ * The tables that have a column for each of some elements: availability, and the values at the end.
  */
 public final class WideRows {
   private WideRows() {}
@@ -26,7 +26,7 @@ public final class WideRows {
     return StudyPackage.Literals.WIDE_ROW.isSuperTypeOf(type);
   }
 
-  /** The things that may have a column. Of two with one name, the first is meant. */
+  /** The elements that may have a column. Of two with one name, the first is meant. */
   public static List<Asset> things(PowerSystem system, EClass type) {
     if (type == StudyPackage.Literals.AVAILABILITY) {
       return system.getAssets().stream()
@@ -47,14 +47,14 @@ public final class WideRows {
         .toList();
   }
 
-  /** What those things are called in a message. */
+  /** What those elements are called in a message. */
   public static String kind(EClass type) {
     return type == StudyPackage.Literals.AVAILABILITY
         ? "a renewable"
         : "a reservoir, or a store with a state";
   }
 
-  /** A row's cell in a thing's column, if it is filled. */
+  /** A row's cell in an element's column, if it is filled. */
   public static Optional<Entry> entry(WideRow row, Asset thing) {
     return row.getEntries().stream().filter(entry -> entry.getTarget() == thing).findFirst();
   }

@@ -12,7 +12,7 @@ final class OutcomeRows implements RowFamily {
    * A row is added only if it raises the opening's cost by this share. Less is not worth the
    * pivots.
    */
-  private static final double WORTH_A_ROW = 1e-3;
+  private static final double LEAST_VIOLATION = 1e-3;
 
   private final Cuts own;
   private final int column;
@@ -53,7 +53,7 @@ final class OutcomeRows implements RowFamily {
 
     own.evaluate(point, values);
     double cost = lp.value(column);
-    double highest = cost + WORTH_A_ROW * Math.max(Math.abs(cost), money / 100);
+    double highest = cost + LEAST_VIOLATION * Math.max(Math.abs(cost), money / 100);
     int worst = NONE;
     for (int slot = 0; slot < own.size(); slot++) {
       if (values[slot] > highest) {

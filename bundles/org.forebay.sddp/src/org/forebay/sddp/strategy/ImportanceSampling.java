@@ -68,7 +68,7 @@ public final class ImportanceSampling implements SamplingScheme {
   }
 
   /**
-   * The first iteration has no cuts to correct, and further laps of a cycle would let the ratios
+   * The first iteration has no cuts to correct, and further turns of a cycle would let the ratios
    * grow without limit.
    */
   @Override

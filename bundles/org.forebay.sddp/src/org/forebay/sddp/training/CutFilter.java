@@ -41,7 +41,7 @@ final class CutFilter {
     return new Batch(future);
   }
 
-  /** The cuts that one step offers to a stage, which gains no bend meanwhile. */
+  /** The cuts that one step offers to a stage, which gains no breakpoint meanwhile. */
   final class Batch {
     private final Cuts future;
     private final double[] lowest;

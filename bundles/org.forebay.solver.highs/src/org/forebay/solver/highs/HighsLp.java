@@ -10,7 +10,7 @@ import org.forebay.solver.Lp;
 import org.forebay.solver.LpStatus;
 import org.forebay.solver.Row;
 
-/** A linear programme in HiGHS. Bound changes are sent in one call, just before they matter. */
+/** An LP in HiGHS. Bound changes are sent in one call, just before they matter. */
 final class HighsLp implements Lp {
   private static final double TOLERANCE = 1e-8;
   private static final int NO_SCALING = 0;

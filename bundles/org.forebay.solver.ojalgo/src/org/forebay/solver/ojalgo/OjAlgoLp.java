@@ -12,8 +12,8 @@ import org.ojalgo.optimisation.linear.LinearSolver;
 import org.ojalgo.structure.Mutate2D;
 
 /**
- * A linear programme in ojAlgo. A new row or cost would force a rebuild there anyway, so each solve
- * builds afresh, without the fixed columns. An answer counts only if its duals prove it optimal.
+ * An LP in ojAlgo. A new row or cost would force a rebuild there anyway, so each solve builds
+ * afresh, without the fixed columns. An answer counts only if its duals prove it optimal.
  */
 final class OjAlgoLp implements Lp {
   private static final double TOLERANCE = 1e-6;

@@ -8,7 +8,7 @@ final class BasisInverse {
   private static final int MOST_UPDATES = 150;
 
   /** The factors are computed afresh once the updates have cost this many solves with them. */
-  private static final int SOLVES_A_FACTORISATION = 35;
+  private static final int SOLVES_PER_FACTORISATION = 35;
 
   private static final int LEAST_WORK = 200;
 
@@ -118,7 +118,7 @@ final class BasisInverse {
   /** Whether new factors would pay. It counts work, not time, so that runs repeat. */
   boolean isOld() {
     return count >= MOST_UPDATES
-        || spent > (long) SOLVES_A_FACTORISATION * (factors.work() + LEAST_WORK);
+        || spent > (long) SOLVES_PER_FACTORISATION * (factors.work() + LEAST_WORK);
   }
 
   boolean isFresh() {

@@ -4,7 +4,7 @@ import org.eclipse.jdt.annotation.Nullable;
 
 /** A copy of a basis, which shares its factors. */
 final class Bookmark {
-  /** Identifies the programme and the state of its matrix that the copy is good for. */
+  /** Identifies the LP and the state of its matrix that the copy is good for. */
   @Nullable Object version;
 
   int size;

@@ -3,8 +3,8 @@ package org.forebay.solver.simplex;
 import java.util.Arrays;
 
 /**
- * Sparse Gaussian elimination by Markowitz's rule with threshold pivoting. One thread's programmes
- * share its work space.
+ * Sparse Gaussian elimination by Markowitz's rule with threshold pivoting. One thread's LPs share
+ * its work space.
  */
 final class Factoriser {
   private static final double SMALLEST_PIVOT = 1e-10;

@@ -8,7 +8,7 @@ final class RatioTest {
   private static final double TIE = 1e-9;
 
   /** A pivot may be this share of the largest among the ties. */
-  private static final double SOUND = 0.1;
+  private static final double LEAST_PIVOT_SHARE = 0.1;
 
   private int[] variable = new int[0];
   private double[] size = new double[0];
@@ -94,7 +94,7 @@ final class RatioTest {
    */
   private int roomy(int largest, int end, double toRemove) {
     int best = largest;
-    double least = SOUND * size[largest];
+    double least = LEAST_PIVOT_SHARE * size[largest];
     for (int k = passed; k < end; k++) {
       if (relief[k] >= toRemove && size[k] >= least) {
         best = k;

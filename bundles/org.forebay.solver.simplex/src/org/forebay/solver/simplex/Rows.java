@@ -82,7 +82,7 @@ final class Rows {
   }
 
   void setCoefficient(int row, int column, double value) {
-    // The caller's array is shared with other programmes.
+    // The caller's array is shared with other LPs.
     entries[row] = entries[row].clone();
     for (int k = 0; k < columns[row].length; k++) {
       if (columns[row][k] == column) {

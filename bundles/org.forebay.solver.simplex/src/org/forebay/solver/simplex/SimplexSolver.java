@@ -12,7 +12,7 @@ import org.forebay.solver.Solver;
  * more than the pivots.
  */
 public final class SimplexSolver implements Solver {
-  // A thread works on one programme at a time, so all its programmes share these.
+  // A thread works on one LP at a time, so all its LPs share these.
   private final ThreadLocal<List<Bookmark>> bookmarks = ThreadLocal.withInitial(ArrayList::new);
   private final ThreadLocal<Factoriser> factoriser = ThreadLocal.withInitial(Factoriser::new);
 

@@ -145,7 +145,7 @@ public final class CaseEditor extends MultiPageEditorPart implements ISaveablePa
     ((RunPage) build(Page.RUN)).start();
   }
 
-  /** Goes to a named thing of the system. */
+  /** Goes to a named element of the system. */
   void open(EObject thing) {
     reveal(thing, thing.eClass().getEStructuralFeature("name"));
   }

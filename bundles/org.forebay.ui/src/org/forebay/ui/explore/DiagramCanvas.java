@@ -18,7 +18,7 @@ import org.forebay.report.words.Figures;
 import org.forebay.ui.widgets.Colours;
 import org.forebay.ui.widgets.Widgets;
 
-/** Shows a laid-out system. A drag moves it, the wheel zooms, and a click opens a thing. */
+/** Shows a laid-out system. A drag moves it, the wheel zooms, and a click opens an element. */
 public final class DiagramCanvas extends Canvas {
   /** At first it is no smaller than this, so that names can be read. */
   private static final double READABLE = 0.8;
@@ -138,7 +138,7 @@ public final class DiagramCanvas extends Canvas {
     redraw();
   }
 
-  /** Marks the things whose names have these words, and brings the first to the middle. */
+  /** Marks the elements whose names have these words, and brings the first to the middle. */
   void find(String words) {
     sought = folded(words.strip());
     drawn

@@ -86,7 +86,7 @@ public final class ExplorePage implements Revealer {
           body, List.of("Training has not converged, so these figures may move with more of it."));
     }
     CTabFolder tabs = Widgets.tabs(body);
-    new ThingView(Widgets.tab(tabs, "One thing"), tables);
+    new ElementView(Widgets.tab(tabs, "One element"), tables);
     var overview = new Overview(tables);
     overview(tabs, "Deficit risk by year", overview::deficitRisk);
     overview(tabs, "Constraints that bind", overview::binding);

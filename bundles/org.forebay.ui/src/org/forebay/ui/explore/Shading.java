@@ -10,7 +10,7 @@ import org.eclipse.swt.graphics.RGB;
 import org.forebay.core.snapshot.Thing;
 import org.forebay.report.query.Quantity;
 
-/** One figure for each thing of a table, as colours from pale to deep. */
+/** One figure for each element of a table, as colours from pale to deep. */
 record Shading(Quantity quantity, Map<String, Double> values, double least, double most) {
   private static final RGB PALE = new RGB(0xf4, 0xf9, 0xfd);
   private static final RGB DEEP = new RGB(0x0d, 0x4a, 0x7d);

@@ -6,7 +6,7 @@ import org.forebay.report.chart.FigureTable;
 import org.forebay.report.query.SampleCharts;
 import org.forebay.ui.widgets.FigureView;
 
-/** A way to look at one thing's figures. */
+/** A way to look at one element's figures. */
 enum View {
   FAN("Fan over time"),
   SCENARIO("One scenario"),

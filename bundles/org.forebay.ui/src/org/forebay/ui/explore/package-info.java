@@ -1,4 +1,4 @@
-/** The pages that show single things: the results explorer and the diagram. */
+/** The pages that show single elements: the results explorer and the diagram. */
 @NonNullByDefault
 package org.forebay.ui.explore;
 

@@ -124,7 +124,7 @@ final class FieldControl {
     }
     session.defer(commit);
     list.ifPresent(own -> own.suggestions.narrow());
-    // Half a date or half a number must not move the case's rows, nor half a name pick a thing.
+    // Half a date or half a number must not move the case's rows, nor half a name pick an element.
     if (list.isEmpty() && !Carry.follows(field.feature())) {
       control.getDisplay().timerExec(TYPING_MILLIS, pause);
     }

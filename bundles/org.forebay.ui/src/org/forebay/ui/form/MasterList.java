@@ -23,7 +23,7 @@ import org.forebay.ui.session.Removal;
 import org.forebay.ui.session.Starters;
 import org.forebay.ui.widgets.Widgets;
 
-/** A list of named things, with buttons to add and delete, whose selection other parts follow. */
+/** A list of named elements, with buttons to add and delete, whose selection other parts follow. */
 public final class MasterList {
   private final CaseSession session;
   private final Supplier<EObject> owner;

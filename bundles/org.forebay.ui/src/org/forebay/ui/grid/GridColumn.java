@@ -25,7 +25,9 @@ import org.forebay.model.system.Hydro;
 import org.forebay.ui.session.Spot;
 import org.forebay.ui.session.Values;
 
-/** One column of a grid: a field of its rows, one plant's inflow, or one thing's share or slope. */
+/**
+ * One column of a grid: a field of its rows, one plant's inflow, or one element's share or slope.
+ */
 sealed interface GridColumn {
   /** The column's name in the CSV tables. */
   String id();

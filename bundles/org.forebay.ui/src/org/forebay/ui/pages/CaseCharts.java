@@ -105,7 +105,7 @@ final class CaseCharts {
             "Production of " + plant.name(), "Turbined flow, m³/s", "MW", List.of(), series, true));
   }
 
-  /** Every tranche of every unit, from cheap to dear. */
+  /** Every tranche of every unit, from cheap to expensive. */
   static Optional<Chart> meritOrder(List<Thermal> units, Optional<EObject> selected) {
     record Step(Thermal unit, Tranche tranche) {}
     List<Step> steps =

@@ -14,8 +14,8 @@ public final class VariantsPage {
   public static Revealer build(Composite page, CaseSession session) {
     Widgets.paragraph(
             page,
-            "A variant is a named set of changes to the base, such as an outage or a dearer fuel. Each row sets a field to a value, or scales it."
-                + " Leave the thing's name empty to scale all demand, inflows or initial storage. Tick variants on the Run page to run them beside the base.")
+            "A variant is a named set of changes to the base, such as an outage or a more expensive fuel. Each row sets a field to a value, or scales it."
+                + " Leave the element's name empty to scale all demand, inflows or initial storage. Tick variants on the Run page to run them beside the base.")
         .setForeground(Colours.SOFT);
     return Grid.ofVariants(page, session);
   }

@@ -16,7 +16,7 @@ import org.forebay.model.system.Thermal;
  * Estimates a run's time from the size of its case. The rates are fitted to the cases of the
  * benchmarks, so it can be off by a factor of two or three.
  *
- * @param solveSeconds of one stage's linear programme
+ * @param solveSeconds of one stage's LP
  * @param searches whether simulating a stage takes a search
  */
 record Workload(int stages, int plants, double openings, double solveSeconds, boolean searches) {
@@ -27,7 +27,7 @@ record Workload(int stages, int plants, double openings, double solveSeconds, bo
 
   private static final int PAR_OPENINGS = 20;
   private static final int USUAL_SCENARIOS = 1000;
-  private static final double SOLVES_A_SEARCH = 30;
+  private static final double SOLVES_PER_SEARCH = 30;
 
   static Workload of(Study study) {
     PowerSystem system = study.getSystem();
@@ -73,14 +73,14 @@ record Workload(int stages, int plants, double openings, double solveSeconds, bo
             settings.stopRule() == StopRule.NONE
                 ? Double.POSITIVE_INFINITY
                 : Math.max(5, Math.min(tree, PATHS_TO_STOP * Math.sqrt(plants)) / paths));
-    double dearer =
+    double slower =
         !searches ? 1 : method.startsWith("lagrangian") ? 6 : method.equals("lifted") ? 2 : 1;
     double scenarios =
         settings.allScenarios()
             ? tree
             : settings.scenarios().orElse((int) Math.min(USUAL_SCENARIOS, tree));
     return Math.min(
-            settings.timeLimitSeconds(), dearer * trained * paths * stages * (1 + openings) * stage)
-        + scenarios * stages * stage * (searches ? SOLVES_A_SEARCH : 2);
+            settings.timeLimitSeconds(), slower * trained * paths * stages * (1 + openings) * stage)
+        + scenarios * stages * stage * (searches ? SOLVES_PER_SEARCH : 2);
   }
 }

@@ -23,7 +23,7 @@ public final class Removal {
   private Removal() {}
 
   /**
-   * Rows that are about a deleted thing go with it. Plants, and assets that can do without it,
+   * Rows that are about a deleted element go with it. Plants, and assets that can do without it,
    * stay: they lose what they name, or flow on to the next plant.
    */
   public static void delete(Study study, Collection<? extends EObject> doomed) {

@@ -20,7 +20,7 @@ public enum Example {
       "Portfolio",
       "A pump, wind, batteries, contracts, joint limits and a value for the last water."),
   PRODUCER("Producer", "Two reservoirs and a pump that sell at uncertain prices."),
-  TEXTBOOK("Textbook", "One lake and three stages, small enough to follow by hand.");
+  TEXTBOOK("Textbook", "One reservoir and three stages, small enough to follow by hand.");
 
   private final String title;
   private final String description;

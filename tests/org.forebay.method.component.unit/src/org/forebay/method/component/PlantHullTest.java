@@ -24,7 +24,7 @@ class PlantHullTest {
     var hull = new PlantHull(grid, new Solvers(SolverChoice.of("simplex")));
     assertEquals(0.9, hull.scale(), 1e-9);
     assertEquals(0.9 * 2, hull.scaledMw(0, 1), 1e-9);
-    // Halfway between the empty lake at no flow and the full one at full flow.
+    // Halfway between the empty reservoir at no flow and the full one at full flow.
     assertEquals(0.9 * 4, hull.scaledMw(0.5, 1), 1e-9);
   }
 }

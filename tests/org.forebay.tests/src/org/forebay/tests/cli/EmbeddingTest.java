@@ -45,7 +45,7 @@ class EmbeddingTest {
         8333.333, outcome.comparison().orElseThrow().best().simulation().expectedCost(), 1e-3);
     assertEquals(
         outcome.comparison().orElseThrow().best().summary(), Run.results(folder).best().summary());
-    // In stage 1 an empty lake saves gas at 150 in stage 3, and no water saves more.
+    // In stage 1 an empty reservoir saves gas at 150 in stage 3, and no water saves more.
     double[] values =
         Run.results(folder).best().statistics().waterValues().get(0).stages().get(0).valuePerHm3();
     assertTrue(values[0] > values[values.length - 1] && values[0] <= 150 / 0.0036 + 1e-6);

@@ -43,7 +43,7 @@ import org.osgi.framework.BundleException;
 /** The example asset gets everything from its class and its component. */
 @Isolated
 class AssetsTest {
-  /** That of {@link #fuelCase}'s whole tree as one programme, solved outside Forebay. */
+  /** That of {@link #fuelCase}'s whole tree as one LP, solved outside Forebay. */
   static final double OPTIMUM = 55_649_957.263;
 
   private static final String HEADER = "name,thermal,initial_mwh,refill_cost_per_mwh\n";

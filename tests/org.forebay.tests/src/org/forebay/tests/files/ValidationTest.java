@@ -38,7 +38,7 @@ class ValidationTest {
           hydros|fixed|flexible|head is "flexible", but must be one of variable, fixed.
           hydros|spill_cost_per_hm3|spill_cost|hydros.csv, row 1: the column "spill_cost" is not known. Did you mean "spill_cost_per_hm3"?
           curves|tailrace,300|tailrace,500|the net head is
-          curves|area,-380|area,-480|evaporation.csv, row 2 (São João): the lake's area is
+          curves|area,-380|area,-480|evaporation.csv, row 2 (São João): the reservoir's area is
           evaporation|João,12,|João,13,|month is 13, but must be at most 12.
           thermals|Diesel|Gas|thermals.csv, row 5 (Gas): name "Gas" is a duplicate
           thermals|60,80|90,80|min_mw is 90, above max_mw (80).

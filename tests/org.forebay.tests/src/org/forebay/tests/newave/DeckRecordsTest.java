@@ -125,7 +125,7 @@ class DeckRecordsTest extends EditedDeck {
         200 * share[0] + 100 * share[1],
         first(loaded, SystemPackage.Literals.HYDRO__TURBINE_MIN_M3S, 0),
         0.1);
-    // With a full lake, Furnas gives between 0.8 and 0.86 MW for each m³/s.
+    // With a full reservoir, Furnas gives between 0.8 and 0.86 MW for each m³/s.
     assertEquals(300 * 0.83, first(loaded, SystemPackage.Literals.HYDRO__CAPACITY_MW, 2), 10);
     assertEquals(900 * 0.83, first(loaded, SystemPackage.Literals.HYDRO__CAPACITY_MW, 0), 30);
     assertWarns(loaded, "TURBMINT by load block.*FURNAS");

@@ -21,7 +21,7 @@ record ImportedLimit(Study study, Constraint constraint) {
                 .orElseThrow());
   }
 
-  /** Each as its coefficient and its thing. */
+  /** Each as its coefficient and its element. */
   List<String> terms() {
     return constraint.getTerms().stream()
         .map(term -> term.getCoefficient() + " " + Field.nameOf(term.getTarget()))

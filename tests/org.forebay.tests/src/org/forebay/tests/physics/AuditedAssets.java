@@ -17,7 +17,7 @@ final class AuditedAssets {
     this.audit = audit;
   }
 
-  /** The result rows of one thing in the scenario and stage of another row. */
+  /** The result rows of one element in the scenario and stage of another row. */
   private List<CsvRow> rowsOf(String table, String name, int scenario, int stage) {
     String key =
         table.equals("hydro_blocks")

@@ -116,7 +116,8 @@ class WaterUseTest {
         .forEach(t -> tables.append("demand", t + ",100").append("openings", t + ",1,0"));
     Path source = tables.append("demand", "14,150").write(temp);
     Results results = Shell.results("run", source, "", temp);
-    // Each February is dear, and those after the study need 150 MW. The lake's water all goes to
+    // Each February is expensive, and those after the study need 150 MW. The reservoir's water all
+    // goes to
     // them.
     assertEquals(730 * (33 * 100 * 50 + 80 * (100 + 2 * 150 - 500 / HM3)), results.bound(), 1);
     assertEquals(12, results.rows("simulation/costs").size());

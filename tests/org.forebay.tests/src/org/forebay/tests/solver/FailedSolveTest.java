@@ -46,7 +46,7 @@ class FailedSolveTest {
     FailingSolver.CALLS.clear();
   }
 
-  private static ScaledLp programme(String... others) {
+  private static ScaledLp smallLp(String... others) {
     List<Backend> backends =
         Stream.concat(
                 Stream.of(new Backend("failing", new FailingSolver(), 99)),
@@ -69,7 +69,7 @@ class FailedSolveTest {
   void theLadderIsClimbedUntilASolveSucceeds(int failures, String calls) {
     var left = new AtomicInteger(failures);
     FailingSolver.FAILING.set(() -> left.getAndDecrement() > 0);
-    try (ScaledLp lp = programme("highs")) {
+    try (ScaledLp lp = smallLp("highs")) {
       lp.solveFeasible();
       assertEquals(1.5, lp.objective(), 1e-9);
     }
@@ -79,7 +79,7 @@ class FailedSolveTest {
   @Test
   void theLastFailureCarriesTheProblem() {
     FailingSolver.FAILING.set(() -> true);
-    try (ScaledLp lp = programme()) {
+    try (ScaledLp lp = smallLp()) {
       assertEquals(
           "NAME STAGE|ROWS| N COST| G R0|COLUMNS| C0 COST 3.0| C0 R0 1.0| C1 COST 0.0| C1 R0"
               + " 1.0|RHS| RHS R0 1.0|RANGES| RANGE R0 3.0|BOUNDS| LO BOUND C0 0.0| UP BOUND C0"

@@ -6,7 +6,7 @@ import org.forebay.solver.LinearProblem;
 import org.forebay.solver.Lp;
 import org.forebay.solver.Row;
 
-/** Bounded programmes that the origin satisfies. Small whole numbers make them degenerate. */
+/** Bounded LPs that the origin satisfies. Small whole numbers make them degenerate. */
 final class RandomLps {
   private RandomLps() {}
 
@@ -37,9 +37,7 @@ final class RandomLps {
             .toArray());
   }
 
-  /**
-   * Adds a row, drops one and moves a column's bounds, in both the data and the loaded programme.
-   */
+  /** Adds a row, drops one and moves a column's bounds, in both the data and the loaded LP. */
   static void change(Random random, LinearProblem problem, Lp lp) {
     Row row = row(random, problem.columnCount());
     problem.addRow(row);

@@ -159,7 +159,7 @@ class SimplexAgreementTest {
         ReferenceStage peer =
             Engine.stage(snapshot, 1, policy, Settings.defaults().withSolver("highs"))) {
       for (int trial = 0; trial < count; trial++) {
-        // Many reservoirs start exactly empty or full, where the programme is degenerate.
+        // Many reservoirs start exactly empty or full, where the LP is degenerate.
         double[] volumes =
             snapshot.reservoirs().stream()
                 .mapToDouble(

@@ -14,8 +14,8 @@ public final class Tables {
   private final Map<String, String> tables = new TreeMap<>();
 
   /**
-   * One hour, 100 MW, a lake of 100 MWh at half, and a unit that runs at 60 to 200 MW or not at
-   * all.
+   * One hour, 100 MW, a reservoir of 100 MWh at half, and a unit that runs at 60 to 200 MW or not
+   * at all.
    */
   public static Tables toy() {
     return new Tables()
@@ -28,7 +28,7 @@ public final class Tables {
         .with("openings", "stage,opening,Lake;1,1,0");
   }
 
-  /** One month of 730 h, 100 MW, a lake with 500 of 1000 hm³, and gas at 50. */
+  /** One month of 730 h, 100 MW, a reservoir with 500 of 1000 hm³, and gas at 50. */
   public static Tables oneLake() {
     return new Tables()
         .with("study", "key,value;stages,1;stage_hours,730;deficit_cost,1000")

@@ -51,8 +51,8 @@ class WrongResultsTest {
   }
 
   /**
-   * The lake lasts 12 months for each time that it is 1576.8 hm³. Gas then costs 50 MW × 730 h ×
-   * 100 a month.
+   * The reservoir lasts 12 months for each time that it is 1576.8 hm³. Gas then costs 50 MW × 730 h
+   * × 100 a month.
    */
   @ParameterizedTest
   @CsvSource({"10, lifted", "40, constant", "3, energy"})

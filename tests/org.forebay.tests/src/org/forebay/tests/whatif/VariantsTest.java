@@ -23,7 +23,7 @@ class VariantsTest {
   private static final String OPTIONS = "--method hull --forward 2 --iterations 6 --scenarios 20";
   private static final String CHANGES = "table,name,field,from_stage,to_stage,value,scale,variant";
 
-  /** Three months of one lake, two units and two openings. */
+  /** Three months of one reservoir, two units and two openings. */
   static Tables base() {
     return Tables.oneLake()
         .with("study", "key,value;name,Lake & <Co>;stages,3;start,2026-11;deficit_cost,1000")

@@ -54,8 +54,8 @@ class ExploringTest extends InWorkbench {
   @Test
   void anAssetShowsInEveryViewAndItsChartCanBeRead(@TempDir Path temp) throws IOException {
     Control page = run(Example.PORTFOLIO, temp).show(Page.EXPLORE);
-    Driver.await(page, CCombo.class, "Kind of thing");
-    Driver.pick(page, "Kind of thing", "Batteries");
+    Driver.await(page, CCombo.class, "Kind of element");
+    Driver.pick(page, "Kind of element", "Batteries");
     for (List<String> view :
         List.of(
             List.of("Duration curve", "duration curve"),

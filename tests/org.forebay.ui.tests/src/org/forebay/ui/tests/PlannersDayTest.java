@@ -80,7 +80,7 @@ class PlannersDayTest extends InWorkbench {
         storage.series().stream()
             .flatMapToDouble(series -> DoubleStream.of(series.y()))
             .allMatch(share -> share > 20 && share < 100.001));
-    Driver.pick(explore, "Kind of thing", "Areas");
+    Driver.pick(explore, "Kind of element", "Areas");
     Driver.find(explore, Text.class, "Search").setText("sudeste");
     FigureView price = Driver.awaitChart(explore, "Marginal cost of SUDESTE");
     Driver.pick(explore, "View", "Table");

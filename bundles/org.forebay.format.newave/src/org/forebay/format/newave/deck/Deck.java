@@ -112,7 +112,7 @@ public final class Deck {
         .filter(plant -> exists(plant) && plant.ree == ree && plant.data.monthly);
   }
 
-  /** What a reservoir's water gives on its way down, with each lake filled to some share. */
+  /** What a reservoir's water gives on its way down, with each reservoir filled to some share. */
   public double mwMonthPerHm3(DeckPlant top, ToDoubleFunction<DeckPlant> share) {
     return downward(top)
             .filter(Deck::exists)

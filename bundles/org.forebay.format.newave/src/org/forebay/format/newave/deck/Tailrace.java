@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
 
 /**
- * A plant's tailrace level in m as a function of its outflow, for one level of the lake below.
+ * A plant's tailrace level in m as a function of its outflow, for one level of the reservoir below.
  *
  * @param pieces by the outflow in m³/s that each starts at
  */
@@ -108,7 +108,10 @@ public record Tailrace(double lakeBelowM, NavigableMap<Double, PolynomialFunctio
         .value(outflowM3s);
   }
 
-  /** Between the two families nearest to a level of the lake below, and beyond them as the last. */
+  /**
+   * Between the two families nearest to a level of the reservoir below, and beyond them as the
+   * last.
+   */
   public static DoubleUnaryOperator between(List<Tailrace> families, double lakeBelowM) {
     List<Tailrace> sorted =
         families.stream().sorted(Comparator.comparingDouble(Tailrace::lakeBelowM)).toList();

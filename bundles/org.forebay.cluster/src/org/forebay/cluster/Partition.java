@@ -7,9 +7,9 @@ import org.apache.ignite.compute.ComputeJob;
 /**
  * A worker's part of a step's items. A job's <i>log</i> is its description and then all its news; a
  * worker must have learnt so much of it first. The latest entries come along, and it fetches any
- * earlier ones that it lacks. So a share can run on any worker.
+ * earlier ones that it lacks. So a partition can run on any worker.
  */
-final class Share implements ComputeJob {
+final class Partition implements ComputeJob {
   private static final long serialVersionUID = 1L;
 
   final UUID job;
@@ -20,7 +20,8 @@ final class Share implements ComputeJob {
   final byte[][] items;
 
   /** The places are those of the items in their step. */
-  Share(UUID job, UUID coordinator, int logSize, byte[][] latest, int[] places, byte[][] items) {
+  Partition(
+      UUID job, UUID coordinator, int logSize, byte[][] latest, int[] places, byte[][] items) {
     this.job = job;
     this.coordinator = coordinator;
     this.logSize = logSize;

@@ -34,8 +34,8 @@ import org.forebay.ui.widgets.FigureView;
 import org.forebay.ui.widgets.Picker;
 import org.forebay.ui.widgets.Widgets;
 
-/** Any variable of any thing that a simulation recorded. */
-final class ThingView {
+/** Any variable of any element that a simulation recorded. */
+final class ElementView {
   private static final List<String> LEADING = List.of(Thing.HYDROS, Thing.AREAS, Thing.THERMALS);
 
   private final ResultTables tables;
@@ -52,12 +52,13 @@ final class ThingView {
   private final Label remark;
   private volatile Optional<Sample> last = Optional.empty();
 
-  ThingView(Composite parent, ResultTables tables) {
+  ElementView(Composite parent, ResultTables tables) {
     this.tables = tables;
     Composite body = Widgets.panel(parent, 2);
     Composite side = Widgets.panel(body, 1);
     GridDataFactory.fillDefaults().hint(230, 40).applyTo(side);
-    kind = new Picker<>(side, "Kind of thing", table -> title(table.name()), this::offerQuantities);
+    kind =
+        new Picker<>(side, "Kind of element", table -> title(table.name()), this::offerQuantities);
     quantity = new Picker<>(side, "Variable", Quantity::title, this::offerThings);
     search = Widgets.search(side, "Search", text -> offerThings());
     GridDataFactory.fillDefaults().grab(true, false).applyTo(search);
