@@ -4,12 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
-import org.forebay.model.check.InvalidInputException;
-import org.forebay.report.result.Comparison;
-import org.forebay.report.result.Estimate;
-import org.forebay.report.result.Summary;
-import org.forebay.report.words.Figures;
-import org.forebay.study.Run;
 import org.forebay.tests.support.CsvRow;
 import org.forebay.tests.support.Data;
 import org.forebay.tests.support.Results;
@@ -17,34 +11,8 @@ import org.forebay.tests.support.Tables;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** A real system with assets, and the price of constraints that never bind. */
+/** The price of constraints that never bind. */
 class AssetsBenchmark {
-  @Test
-  void newZealand(@TempDir Path temp)
-      throws IOException, InterruptedException, InvalidInputException {
-    Processes.output(Processes.forebay("", "run", "new-zealand", "--scenarios 200", temp));
-    Comparison comparison = Run.results(temp);
-    Summary summary = comparison.best().summary();
-    Estimate cost = comparison.best().simulation().cost();
-    var ledger =
-        new Ledger(
-            "new-zealand",
-            "Iterations",
-            "Training",
-            "Converged",
-            "Bound, million",
-            "Cost, million",
-            "Certified gap");
-    ledger.row(
-        Integer.toString(summary.iterations()),
-        Figures.seconds(summary.trainSeconds()),
-        Boolean.TRUE.equals(summary.converged()) ? "yes" : "no",
-        Ledger.format("%.1f", summary.lowerBound() / 1e6),
-        Ledger.format("%.1f ± %.1f", cost.value() / 1e6, cost.margin() / 1e6),
-        Figures.percent(comparison.certifiedGap(comparison.best()).orElseThrow()));
-    ledger.publish();
-  }
-
   private static Pairs.Job training(Path source, String options, Path out) {
     return round -> {
       Processes.output(
@@ -88,6 +56,6 @@ class AssetsBenchmark {
               training(Data.named("southeast"), options, temp.resolve("out")))
           .addTo(ledger, "`" + method + "`");
     }
-    ledger.publish();
+    ledger.print();
   }
 }

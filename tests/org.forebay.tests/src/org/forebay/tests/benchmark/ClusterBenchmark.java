@@ -105,7 +105,7 @@ class ClusterBenchmark {
             Ledger.spread("%.2f", MathArrays.ebeDivide(remote, local)));
       }
     }
-    ledger.publish();
+    ledger.print();
   }
 
   /**
@@ -153,7 +153,7 @@ class ClusterBenchmark {
         Ledger.format("%.0f ms", 1e3 * serial),
         Ledger.format("%.1f MB", ownBytes / 1e6),
         Ledger.format("%.2f MB", sharedBytes / 1e6));
-    measured.publish();
+    measured.print();
     var ledger =
         new Ledger(
             "projection",
@@ -177,6 +177,6 @@ class ClusterBenchmark {
           Ledger.format("%.1f s", total),
           Ledger.format("%.0f %%", 100 * PATHS * solving / cores / total));
     }
-    ledger.publish();
+    ledger.print();
   }
 }

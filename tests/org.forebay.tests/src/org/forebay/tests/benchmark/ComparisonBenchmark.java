@@ -14,7 +14,7 @@ class ComparisonBenchmark {
   @ParameterizedTest
   @CsvSource({
     "el-cajon, ''",
-    "southeast, '--methods cte,lpc,enr,rl1,rl2,rl3,lifted --forward 4 --iterations 75 --scenarios 200'"
+    "southeast, '--methods cte,lpc,enr,rl1,rl2,rl3,lifted --forward 4 --time-limit 20 --scenarios 100'"
   })
   void compareAllMethods(String name, String options, @TempDir Path temp)
       throws IOException, InterruptedException, InvalidInputException {

@@ -70,6 +70,6 @@ class CoverageBenchmark {
       assertTrue(
           covered >= 0.95 * SEEDS - 2 * Math.sqrt(SEEDS * 0.95 * 0.05), trial + ": " + covered);
     }
-    ledger.publish();
+    ledger.print();
   }
 }

@@ -14,23 +14,9 @@ final class Decks {
   private Decks() {}
 
   static Path whole(Path temp) throws IOException, InvalidInputException {
-    return save(Data.deck("test-2023-10"), temp.resolve("whole.forebay"));
-  }
+    Path target = temp.resolve("whole.forebay");
 
-  /** As release 1.1 imports it: without limits, orders, tailrace curves or the annual term. */
-  static Path bare(Path temp) throws IOException, InterruptedException, InvalidInputException {
-    Path file = temp.resolve("bare.forebay");
-    Processes.output(
-        new ProcessBuilder(
-            Launcher.release().script(),
-            "convert",
-            Data.deck("test-2023-10").toString(),
-            file.toString()));
-    return save(file, file);
-  }
-
-  private static Path save(Path source, Path target) throws IOException, InvalidInputException {
-    Study study = Cases.load(source).study();
+    Study study = Cases.load(Data.deck("test-2023-10")).study();
     study.setOpeningCount(20);
     Cases.save(study, target);
     return target;

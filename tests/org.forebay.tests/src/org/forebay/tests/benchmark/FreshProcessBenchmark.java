@@ -37,13 +37,13 @@ class FreshProcessBenchmark {
     for (Load load :
         List.of(
             new Load(
-                "The 2023 deck, 8 × 5",
+                "The 2023 deck, 12 stages, 8 × 5",
                 Decks.whole(temp),
-                Decks.HULL + "--forward 8 --iterations 5"),
+                "--method hull --stop none --stages 12 --forward 8 --iterations 5"),
             new Load(
-                "`brazil-4`, 8 × 25",
-                Data.named("brazil-4"),
-                "--method hull --stop none --forward 8 --iterations 25"))) {
+                "`southeast`, 8 × 12",
+                Data.named("southeast"),
+                "--method hull --stop none --forward 8 --iterations 12"))) {
       Pairs pairs =
           Pairs.of(
               round -> load.seconds("--threads 1", temp.resolve("a")),

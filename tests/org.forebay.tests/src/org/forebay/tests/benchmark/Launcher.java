@@ -9,16 +9,16 @@ import org.forebay.tests.support.Data;
 import org.forebay.tests.support.Results;
 
 /** The start script of a built product: this version's, or the last release's. */
-record Launcher(String label, String script) {
+record Launcher(String script) {
   static Launcher current() {
-    return new Launcher("this version", Data.root().resolve("forebay").toString());
+    return new Launcher(Data.root().resolve("forebay").toString());
   }
 
   /** A benchmark is skipped without it. */
   static Launcher release() {
     String script = Objects.toString(System.getenv("FOREBAY_RELEASE"), "");
     assumeTrue(!script.isEmpty(), "FOREBAY_RELEASE does not name the last release's script.");
-    return new Launcher("release 1.1", script);
+    return new Launcher(script);
   }
 
   /**

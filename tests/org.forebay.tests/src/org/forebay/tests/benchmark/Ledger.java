@@ -10,7 +10,8 @@ import java.util.stream.DoubleStream;
 import org.forebay.tests.support.Data;
 
 /**
- * One table of {@code docs/performance.md}, which stands there between two comments with its name.
+ * A table of measured figures. One that is published stands in {@code docs/performance.md}, between
+ * two comments with its name.
  */
 public final class Ledger {
   private final String name;
@@ -40,8 +41,13 @@ public final class Ledger {
         sorted[sorted.length - 1]);
   }
 
+  /** For a table that is not part of the manual. */
+  public void print() {
+    System.out.println(name + "\n" + table);
+  }
+
   public void publish() throws IOException {
-    System.out.println(table);
+    print();
     Path page = Data.root().resolve("docs/performance.md");
     String text = Files.readString(page);
     String begin = "<!-- begin " + name + " -->\n";

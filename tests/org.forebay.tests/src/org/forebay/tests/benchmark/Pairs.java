@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 
 /** Two jobs, timed in turn so that a drift of the machine's speed reaches both. */
 record Pairs(double[] first, double[] second) {
-  private static final int ROUNDS = 3;
+  static final int ROUNDS = 3;
 
   /** A job that returns its own time in seconds. */
   interface Job {

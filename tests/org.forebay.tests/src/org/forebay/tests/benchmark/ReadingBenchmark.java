@@ -67,6 +67,6 @@ class ReadingBenchmark {
         Ledger.format("%.3f s", StatUtils.percentile(large, 50)),
         Ledger.format("%.3f s", StatUtils.percentile(small, 50)),
         Ledger.spread("%.1f", MathArrays.ebeDivide(large, small)));
-    ledger.publish();
+    ledger.print();
   }
 }

@@ -106,7 +106,7 @@ class ScalingBenchmark {
                   load.name(), load.method(), load.paths(), load.iterations()),
               Ledger.format("%.2f", limit));
     }
-    ledger.publish();
+    ledger.print();
   }
 
   @Test
@@ -149,7 +149,7 @@ class ScalingBenchmark {
                             .expect(0));
     Pairs.of(simulation.apply(4000), simulation.apply(400))
         .addTo(ledger, "4,000 simulated scenarios against 400");
-    ledger.publish();
+    ledger.print();
   }
 
   @Test
@@ -171,7 +171,7 @@ class ScalingBenchmark {
         "`network`, 200,000 scenarios",
         64,
         Processes.forebay("", "run", "network", "--scenarios 200000", temp));
-    ledger.publish();
+    ledger.print();
   }
 
   /** The whole heap is touched at the start, so any growth is native memory. */

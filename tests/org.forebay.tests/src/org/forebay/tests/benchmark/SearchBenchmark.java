@@ -102,7 +102,7 @@ class SearchBenchmark {
         Ledger.spread("%,.0f", ratios),
         Ledger.format("%+.4f %%", 100 * excess),
         Ledger.format("%.2f %%", 100 * open));
-    ledger.publish();
+    ledger.print();
   }
 
   private record Timed(SearchResult result, double seconds) {}

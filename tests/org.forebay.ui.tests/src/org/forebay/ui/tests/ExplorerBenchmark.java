@@ -82,6 +82,6 @@ class ExplorerBenchmark extends InWorkbench {
         Ledger.format("%.0f %%", 100 * LargeResults.bytes(parquet) / csvBytes),
         Ledger.spread("%.2f", seconds) + " s",
         Ledger.format("%.2f s", longestPause / 1e9));
-    ledger.publish();
+    ledger.print();
   }
 }
