@@ -25,7 +25,6 @@ import org.apache.ignite.cluster.ClusterTopologyException;
 import org.apache.ignite.compute.ComputeTaskFuture;
 import org.apache.ignite.events.EventType;
 import org.forebay.core.io.SettingName;
-import org.forebay.core.work.Crew;
 import org.forebay.core.work.RemotePool;
 import org.forebay.model.check.InvalidInputException;
 import org.forebay.report.words.Figures;
@@ -33,7 +32,7 @@ import org.forebay.study.ClusterEngine;
 import org.forebay.study.ClusterException;
 
 /** The node of a run. It does no items itself. */
-final class Coordinator implements ClusterEngine.Connection {
+final class Coordinator implements ClusterEngine.PoolConnection {
   private static final int POLL_MILLIS = 50;
 
   private final ClusterFile file;
@@ -68,9 +67,8 @@ final class Coordinator implements ClusterEngine.Connection {
   }
 
   @Override
-  @SuppressWarnings("deprecation") // The engines' contract has the earlier name.
-  public Crew open(byte[] job, ClusterEngine.Installed needed) {
-    return Crew.of(new Job(job, needed));
+  public RemotePool start(byte[] job, ClusterEngine.Installed needed) {
+    return new Job(job, needed);
   }
 
   @Override

@@ -62,7 +62,7 @@ final class Worker {
                     .compute(ignite.cluster().forNodeId(coordinator))
                     .call(new Fetch(id, learnt));
         if (learnt == 0) {
-          assistant = Optional.of(assistants.join().open(entry, () -> finished.contains(id)));
+          assistant = Optional.of(assistants.join().worker(entry, () -> finished.contains(id)));
         } else {
           assistant.orElseThrow().learn(entry);
         }

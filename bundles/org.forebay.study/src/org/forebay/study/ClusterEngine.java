@@ -4,10 +4,13 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.forebay.core.work.Assistant;
 import org.forebay.core.work.Crew;
+import org.forebay.core.work.RemotePool;
+import org.forebay.core.work.RemoteWorker;
 import org.forebay.model.check.InvalidInputException;
 
 /**
@@ -24,6 +27,16 @@ public interface ClusterEngine {
    */
   interface Assistants {
     Assistant open(byte[] job, BooleanSupplier ended);
+
+    /** What {@link #open} gives, without its deprecated type. */
+    default RemoteWorker worker(byte[] job, BooleanSupplier ended) {
+      return open(job, ended);
+    }
+
+    /** Makes workers with a function of the job's description and of its end. */
+    static Assistants of(BiFunction<byte[], BooleanSupplier, RemoteWorker> workers) {
+      return (job, ended) -> Assistant.of(workers.apply(job, ended));
+    }
   }
 
   /** This machine as the coordinator of a cluster's workers. */
@@ -34,8 +47,24 @@ public interface ClusterEngine {
      */
     Crew open(byte[] job, Installed needed);
 
+    /** What {@link #open} gives, without its deprecated type. */
+    default RemotePool start(byte[] job, Installed needed) {
+      return open(job, needed);
+    }
+
     @Override
     void close();
+  }
+
+  /** A connection that is implemented without deprecated types. */
+  interface PoolConnection extends Connection {
+    @Override
+    RemotePool start(byte[] job, Installed needed);
+
+    @Override
+    default Crew open(byte[] job, Installed needed) {
+      return Crew.of(start(job, needed));
+    }
   }
 
   /** Writes a new cluster's file and its certificate. No addresses means this machine alone. */

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.forebay.core.io.SettingName;
-import org.forebay.core.work.Assistant;
 import org.forebay.extension.BrokenContributionException;
 import org.forebay.extension.Catalog;
 import org.forebay.model.check.InvalidInputException;
@@ -49,14 +48,13 @@ public final class Clusters {
   }
 
   /** Makes this process a worker until the monitor cancels. */
-  @SuppressWarnings("deprecation") // The engines' contract has the earlier name.
   public static void serve(Path file, int threads, Monitor monitor) throws InvalidInputException {
     engine()
         .serve(
             file,
             threads,
             Parts.installed(),
-            (job, ended) -> Assistant.of(Assignment.worker(job, threads, ended)),
+            ClusterEngine.Assistants.of((job, ended) -> Assignment.worker(job, threads, ended)),
             monitor::notice,
             monitor::isCancelled);
   }

@@ -54,7 +54,7 @@ record Remote(
       opened = true;
       String solver = remote.settings.solver();
       RemotePool pool =
-          remote.connection.open(
+          remote.connection.start(
               Serial.write(
                   new Assignment(
                       remote.study,

@@ -40,6 +40,18 @@ class MethodsTest {
     }
   }
 
+  /** The sample makes its cuts through the types that are now adapters. */
+  @Test
+  void cutsOfTheLastReleasesApiAreThoseOfTheEngine(@TempDir Path temp)
+      throws IOException, BundleException {
+    String options = "--stop none --forward 3 --iterations 8 --method ";
+    try (var cuts = Installed.againstRelease("cuts-of-release-1.2", temp)) {
+      Results own = Shell.results("train", Data.named("network"), options + "own-cuts", temp);
+      Results builtIn = Shell.results("train", Data.named("network"), options + "constant", temp);
+      assertEquals(builtIn.bound(), own.bound(), 1e-9 * builtIn.bound());
+    }
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"method-of-release-1.1", "method-of-release-1.2"})
   void aMethodAndAnAssetCompiledAgainstAReleaseRunAsJars(String sample, @TempDir Path temp)
