@@ -137,6 +137,7 @@ class ClusterTest {
         .toList();
   }
 
+  @Slow
   @Test
   void oneAndTwoWorkersGiveTheBitsOfALocalRun(@TempDir Path temp)
       throws IOException, InvalidInputException {

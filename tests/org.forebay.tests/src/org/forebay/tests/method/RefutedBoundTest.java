@@ -12,10 +12,10 @@ import org.forebay.tests.support.Contributed;
 import org.forebay.tests.support.Data;
 import org.forebay.tests.support.Results;
 import org.forebay.tests.support.Shell;
+import org.forebay.tests.support.Slow;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Isolated;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 /** A simulation that costs less than a bound shows that the bound is wrong. */
 @Isolated
@@ -26,9 +26,20 @@ class RefutedBoundTest {
         "<method id='rash' class='" + OverconfidentMethod.class.getName() + "'/>");
   }
 
-  @ParameterizedTest
-  @CsvSource({"el-cajon,--scenarios 100", "cascade,--scenarios all"})
-  void aRefutedBoundCertifiesNothing(String name, String scenarios, @TempDir Path temp)
+  @Test
+  void aBoundThatTheWholeTreeRefutesCertifiesNothing(@TempDir Path temp)
+      throws IOException, InvalidInputException {
+    assertRefuted("cascade", "--scenarios all", temp);
+  }
+
+  @Slow
+  @Test
+  void aBoundThatASampleRefutesCertifiesNothing(@TempDir Path temp)
+      throws IOException, InvalidInputException {
+    assertRefuted("el-cajon", "--scenarios 100", temp);
+  }
+
+  private static void assertRefuted(String name, String scenarios, Path temp)
       throws IOException, InvalidInputException {
     Path out = temp.resolve("out");
     try (var method = overconfident()) {
