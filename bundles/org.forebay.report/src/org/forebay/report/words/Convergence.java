@@ -60,8 +60,7 @@ public record Convergence(boolean reached, String message) {
                           Figures.count(found.window(), "iteration"))
                   + TRAIN_FURTHER;
           case COST_ABOVE_BOUND ->
-              differs
-                  + ". If further training does not close that, its cuts cannot: compare it with a method that makes tighter ones.";
+              "Its bound is level, but its last forward paths cost clearly more. If further training does not close that gap, its cuts are too weak: compare it with a method that makes tighter ones.";
           case COST_BELOW_BOUND ->
               differs
                   + ". Either its cuts overstate the cost, or those paths missed rare and expensive outcomes.";

@@ -134,7 +134,14 @@ public final class Verdict {
                         key -> new ArrayList<>())
                     .add(summary.method()));
     return methods.entrySet().stream()
-        .map(same -> "Not converged: %s. %s".formatted(list(same.getValue()), same.getKey()))
+        .map(
+            same ->
+                "Not converged: %s. %s"
+                    .formatted(
+                        list(same.getValue()),
+                        same.getValue().size() == 1
+                            ? same.getKey()
+                            : same.getKey().replaceFirst("^It", "For each, it")))
         .toList();
   }
 

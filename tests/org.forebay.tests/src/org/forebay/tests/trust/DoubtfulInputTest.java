@@ -105,7 +105,7 @@ class DoubtfulInputTest {
               return start.plusYears(1);
             },
             (first, second) -> second);
-    assertEquals(List.of(), history.absences());
+    assertEquals(Map.of(), history.absences());
   }
 
   @Test
