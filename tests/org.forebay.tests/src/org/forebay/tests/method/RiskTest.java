@@ -99,7 +99,7 @@ class RiskTest {
     assertTrue(
         cost.mean() > (neutral + averse.lowerBound()) / 2,
         cost + " against " + neutral + " and " + averse.lowerBound());
-    assertTrue(averse.notes().toString().contains("risk-adjusted chances"));
+    assertTrue(averse.notes().toString().contains("risk-adjusted probabilities"));
     assertEquals(
         averse.lowerBound(), Engine.train(snapshot, "hull", settings.withThreads(3)).lowerBound());
   }
