@@ -59,7 +59,12 @@
             <skipPomModules>false</skipPomModules>
             <onlyModified>true</onlyModified>
             <ignoreMissingClasses>true</ignoreMissingClasses>
-            <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                        <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+            <!-- The members of a package-private interface are marked public, but nobody outside can name them. -->
+            <excludes>
+              <exclude>org.forebay.sddp.Item*</exclude>
+            </excludes>
+
           </parameter>
         </configuration>
         <executions>
@@ -78,7 +83,9 @@
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
                 <excludes>
                   <exclude>org.forebay.model.study</exclude>
-                  <exclude>org.forebay.model.system</exclude>
+                                    <exclude>org.forebay.model.system</exclude>
+                  <exclude>org.forebay.sddp.Item*</exclude>
+
                 </excludes>
               </parameter>
             </configuration>

@@ -128,7 +128,7 @@ public final class Subproblem<H extends Hydraulics> implements AutoCloseable {
 
   /**
    * Loads a state, inflows, and the demands, limits and prices of one of the stage's {@link
-   * Conditions}.
+   * org.forebay.core.snapshot.Conditions}.
    */
   public void load(double[] state, double[] inflowM3s, int condition) {
     if (state.length < stateColumns.length) {
