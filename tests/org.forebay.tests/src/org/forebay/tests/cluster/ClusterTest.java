@@ -224,7 +224,7 @@ class ClusterTest {
       assertEquals(
           List.of(
               "The method lifted stopped. No worker that could do the job came within 2 s. Start"
-                  + " one, and add --resume to go on."),
+                  + " one, and add `resume` to go on."),
           broken.failures());
       cluster.worker();
       assertSameBits(

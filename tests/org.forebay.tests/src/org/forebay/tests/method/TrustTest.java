@@ -86,7 +86,8 @@ class TrustTest {
   @CsvSource({
     "100, 0,   100, 5,  true,  agrees",
     "100, 1,   120, 5,  false, still rose",
-    "0,   0,   500, 5,  false, cost 100.00 % more",
+    "0,   0,   500, 5,  false, cost clearly more",
+    "0,   0,   500, 2000, false, cost 100.00 % more",
     "100, 0,   150, 90, false, too few",
     "-90, 0,   -89, 5,  true,  agrees",
     "-90, 0,   -50, 5,  false, tighter",
