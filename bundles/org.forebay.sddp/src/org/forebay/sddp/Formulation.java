@@ -13,6 +13,7 @@ import org.forebay.core.stage.Hydraulics;
 import org.forebay.core.stage.StageDraft;
 import org.forebay.core.stage.StageProblem;
 import org.forebay.sddp.compat.CutFamilies;
+import org.forebay.sddp.compat.FixedRefits;
 
 /**
  * The stage problem that a method trains on, and how a solve of it becomes a cut. Several threads
@@ -86,11 +87,17 @@ public interface Formulation<H extends Hydraulics> {
         });
   }
 
+  /** How the model is fitted anew during training, if it is. */
+  default Optional<Refitting<H>> refits() {
+    return FixedRefits.of(this);
+  }
+
   /**
-   * How to fit the model to where the reservoirs go, if it can be. Training does that a few times
-   * in its first hundreds of paths, and each time makes its cuts anew at the states of the latest
-   * ones. The state must stay the same.
+   * How to fit the model to where the reservoirs go, after about 16, 32, 64 and 128 paths.
+   *
+   * @deprecated Override {@link #refits}.
    */
+  @Deprecated(since = "1.3")
   default Optional<Function<List<Visit>, Formulation<H>>> refitting() {
     return Optional.empty();
   }

@@ -3,7 +3,6 @@ package org.forebay.method.energy;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
-import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.forebay.core.method.Approximation;
@@ -15,6 +14,7 @@ import org.forebay.core.stage.Assembler;
 import org.forebay.core.stage.Commitment;
 import org.forebay.core.stage.StageDraft;
 import org.forebay.sddp.Formulation;
+import org.forebay.sddp.Refitting;
 import org.forebay.sddp.SddpMethod;
 import org.forebay.sddp.Visit;
 
@@ -77,8 +77,8 @@ public final class EnergyMethod extends SddpMethod {
     }
 
     @Override
-    public Optional<Function<List<Visit>, Formulation<EnergyBalance>>> refitting() {
-      return refitted ? Optional.of(this::fittedTo) : Optional.empty();
+    public Optional<Refitting<EnergyBalance>> refits() {
+      return refitted ? Optional.of(new PathRefits(this::fittedTo)) : Optional.empty();
     }
 
     private Formulation<EnergyBalance> fittedTo(List<Visit> visits) {

@@ -20,6 +20,7 @@ import org.forebay.core.stage.Hydraulics;
 import org.forebay.core.stage.Scales;
 import org.forebay.core.tuning.ConvergenceCheck;
 import org.forebay.sddp.Formulation;
+import org.forebay.sddp.Refitting;
 import org.forebay.sddp.SamplingScheme;
 import org.forebay.sddp.StoppingRule;
 import org.forebay.sddp.Visit;
@@ -42,7 +43,10 @@ public final class TrainingLoop<H extends Hydraulics> {
   private final SamplingScheme sampling;
   private final StoppingRule stoppingRule;
   private final GeneratorSchedule schedule;
-  private final Refits refits;
+
+  /** The counts of iterations after which the model is {@linkplain Refitting fitted anew}. */
+  private final List<Integer> refits;
+
   private final PathHistory history;
   private final List<Iteration> iterations = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
@@ -63,7 +67,12 @@ public final class TrainingLoop<H extends Hydraulics> {
     sampling = Strategies.sampling(problem);
     stoppingRule = Strategies.stoppingRule(problem);
     schedule = new GeneratorSchedule(problem);
-    refits = new Refits(problem.formulation(), problem.paths());
+    refits =
+        problem
+            .formulation()
+            .refits()
+            .map(own -> own.afterIterations(problem.paths()))
+            .orElse(List.of());
     history = new PathHistory(problem.layout().features().size());
     bound = new Scales(context.snapshot()).floorFrom(0);
     phase = new Phase<>(problem, List.of(), sampling, history, this::isStopped);
@@ -112,7 +121,7 @@ public final class TrainingLoop<H extends Hydraulics> {
             () -> context.checkpoints().headStart(SavedTraining.class).ifPresent(this::warmStart));
     Optional<StopReason> reason = iterations.isEmpty() ? Optional.empty() : review(convex);
     while (reason.isEmpty()) {
-      boolean refit = refits.isDue(iterations.size());
+      boolean refit = refits.contains(iterations.size());
       if (refit) {
         double[] gains = phase.backward.gains();
         startPhase(history.keptVisits());
@@ -133,8 +142,7 @@ public final class TrainingLoop<H extends Hydraulics> {
 
   private void iterate(boolean refitted) {
     SummaryStatistics costs =
-        phase.iterate(
-            iterations.size(), schedule.current(), refits.pathsToKeep(iterations.size() + 1));
+        phase.iterate(iterations.size(), schedule.current(), pathsToKeep(iterations.size() + 1));
     // A search that is cut short can prove less than an earlier one did.
     bound = refitted ? phase.lowerBound() : Math.max(bound, phase.lowerBound());
     var iteration =
@@ -158,11 +166,18 @@ public final class TrainingLoop<H extends Hydraulics> {
     context.progress().accept(iteration);
   }
 
+  /** How many of the latest paths a fit may still read, after so many iterations. */
+  private int pathsToKeep(int count) {
+    return refits.stream().anyMatch(later -> later >= count)
+        ? problem.formulation().refits().orElseThrow().pathsToRead(count * problem.paths())
+        : 0;
+  }
+
   /** Says why training ends, or else lets the schedule move on to a tighter cut generator. */
   private Optional<StopReason> review(boolean convex) {
     List<Iteration> all = Collections.unmodifiableList(iterations);
-    List<Iteration> comparable =
-        all.subList(Math.max(refits.outdated(all.size()), schedule.since() - 1), all.size());
+    int lastFit = refits.stream().filter(count -> count < all.size()).reduce(0, Math::max);
+    List<Iteration> comparable = all.subList(Math.max(lastFit, schedule.since() - 1), all.size());
     Iteration last = all.get(all.size() - 1);
     if (stoppingRule.isMet(
         new Log(all, comparable, schedule.hasNext(), convex, problem.tuning().stallTolerance()))) {
@@ -207,7 +222,7 @@ public final class TrainingLoop<H extends Hydraulics> {
     }
     // The cuts of a model that is fitted to its paths hold for that fit alone.
     int first =
-        problem.formulation().refitting().isPresent()
+        problem.formulation().refits().isPresent()
             ? stages
             : Math.min(stages, start.firstValidStage());
     base.policy().stream()

@@ -81,7 +81,7 @@ public record TrainingProblem<H extends Hydraulics>(
 
   /** The formulation, fitted to some paths if there are any. */
   Formulation<H> fittedTo(List<Visit> visits) {
-    return visits.isEmpty() ? formulation : formulation.refitting().orElseThrow().apply(visits);
+    return visits.isEmpty() ? formulation : formulation.refits().orElseThrow().fit(visits);
   }
 
   Policy emptyPolicy() {
