@@ -2,15 +2,15 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.forebay.core.methods">
-    <method id="lagrangian-lp" alias="rl1" order="40"
+    <method id="lagrangian-lp" alias="rl1" order="40" relativeTime="6"
         class="org.forebay.method.lagrangian.LpPricesMethod"
         name="Lagrangian cuts at relaxed duals"
         description="The true model, with water priced by the linear relaxation."/>
-    <method id="lagrangian-fixed" alias="rl2" order="50"
+    <method id="lagrangian-fixed" alias="rl2" order="50" relativeTime="6"
         class="org.forebay.method.lagrangian.FixedPricesMethod"
         name="Lagrangian cuts at fixed-binary duals"
         description="The true model, with water priced at fixed binaries."/>
-    <method id="lagrangian-subgradient" alias="rl3" order="60"
+    <method id="lagrangian-subgradient" alias="rl3" order="60" relativeTime="6"
         class="org.forebay.method.lagrangian.SubgradientMethod"
         name="Lagrangian cuts by subgradient steps"
         description="The true model, with water prices improved by subgradient steps.">

@@ -2,7 +2,7 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.forebay.core.methods">
-    <method id="lifted" order="70" default="true"
+    <method id="lifted" order="70" default="true" relativeTime="2"
         class="org.forebay.method.lifted.LiftedMethod"
         name="Lifted cuts"
         description="The true model, with cuts that bend until the bound meets the cost.">

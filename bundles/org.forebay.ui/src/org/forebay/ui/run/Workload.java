@@ -11,6 +11,7 @@ import org.forebay.model.study.Study;
 import org.forebay.model.system.Head;
 import org.forebay.model.system.PowerSystem;
 import org.forebay.model.system.Thermal;
+import org.forebay.study.Installation;
 
 /**
  * Estimates a run's time from the size of its case. The rates are fitted to the cases of the
@@ -73,8 +74,7 @@ record Workload(int stages, int plants, double openings, double solveSeconds, bo
             settings.stopRule() == StopRule.NONE
                 ? Double.POSITIVE_INFINITY
                 : Math.max(5, Math.min(tree, PATHS_TO_STOP * Math.sqrt(plants)) / paths));
-    double slower =
-        !searches ? 1 : method.startsWith("lagrangian") ? 6 : method.equals("lifted") ? 2 : 1;
+    double slower = searches ? relativeTime(method) : 1;
     double scenarios =
         settings.allScenarios()
             ? tree
@@ -82,5 +82,15 @@ record Workload(int stages, int plants, double openings, double solveSeconds, bo
     return Math.min(
             settings.timeLimitSeconds(), slower * trained * paths * stages * (1 + openings) * stage)
         + scenarios * stages * stage * (searches ? SOLVES_PER_SEARCH : 2);
+  }
+
+  /** How many times as long as an LP method a method says it takes on a non-convex case. */
+  private static double relativeTime(String method) {
+    return Installation.methods()
+        .find(method)
+        .flatMap(contribution -> contribution.attribute("relativeTime"))
+        .filter(text -> text.matches("\\d+(\\.\\d+)?"))
+        .map(Double::valueOf)
+        .orElse(1.0);
   }
 }
