@@ -40,7 +40,7 @@ final class PolicyContext {
                 Period.parse(calendar.step()),
                 calendar.dated()));
       }
-      return folder
+      return new MethodFiles(folder)
           .firstStageLabel()
           .map(
               first ->
@@ -96,7 +96,9 @@ final class PolicyContext {
   /** Empty if the policy's case named none. */
   String currency() throws InvalidInputException {
     String own = policy.currency();
-    return own != null ? own : folder.hasSummary() ? folder.readSummary().currency() : "";
+    return own != null
+        ? own
+        : folder.hasSummary() ? new MethodFiles(folder).readSummary().currency() : "";
   }
 
   /** Why the policy's costs cannot be added to those of a case. */

@@ -33,9 +33,10 @@ public record SavedTraining(ResultFolder folder, TrainedPolicy training, boolean
           "there is no policy here. Give the folder that run or train wrote, or one method's folder of a comparison.");
     }
     PolicyFile.Loaded loaded = PolicyFile.read(folder.policy(), snapshot);
-    Optional<Summary> ofTraining = folder.readTrainingSummary();
-    Summary summary = ofTraining.isPresent() ? ofTraining.get() : folder.readSummary();
-    List<Iteration> log = folder.readConvergence();
+    Optional<Summary> ofTraining = new MethodFiles(folder).readTrainingSummary();
+    Summary summary =
+        ofTraining.isPresent() ? ofTraining.get() : new MethodFiles(folder).readSummary();
+    List<Iteration> log = new MethodFiles(folder).readConvergence();
     var stop = new TrainedPolicy.Stop(summary.stopReason(), summary.stopMessage());
     Boolean converged = summary.converged();
     return new SavedTraining(
@@ -60,7 +61,7 @@ public record SavedTraining(ResultFolder folder, TrainedPolicy training, boolean
             summary.trainSeconds(),
             summary.work(),
             summary.notes(),
-            folder.readProduction()),
+            new MethodFiles(folder).readProduction()),
         loaded.sameCase());
   }
 
@@ -72,6 +73,6 @@ public record SavedTraining(ResultFolder folder, TrainedPolicy training, boolean
     if (!Files.isSameFile(folder.path(), target.path())) {
       WholeFile.write(target.policy(), out -> Files.copy(folder.policy(), out));
     }
-    target.writeTraining(training);
+    new MethodFiles(target).writeTraining(training);
   }
 }

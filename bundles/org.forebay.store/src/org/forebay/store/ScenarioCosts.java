@@ -35,7 +35,7 @@ public final class ScenarioCosts {
     String column =
         simulation.cost().value() == simulation.expectedCost() ? "cost" : "controlled_cost";
     double[] costs =
-        ResultFolder.rows(file, row -> Double.valueOf(row.get(column))).stream()
+        CsvRows.read(file, row -> Double.valueOf(row.get(column))).stream()
             .mapToDouble(Double::doubleValue)
             .toArray();
     if (costs.length != simulation.scenarios()) {

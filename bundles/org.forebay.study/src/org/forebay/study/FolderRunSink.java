@@ -8,6 +8,7 @@ import org.forebay.core.io.FolderLock;
 import org.forebay.model.check.InvalidInputException;
 import org.forebay.report.page.ReportPage;
 import org.forebay.report.result.Comparison;
+import org.forebay.store.ComparisonFile;
 import org.forebay.store.GapRound;
 import org.forebay.store.Json;
 import org.forebay.store.ResultFolder;
@@ -66,7 +67,7 @@ final class FolderRunSink implements RunSink, Closeable {
 
   @Override
   public void compared(Comparison comparison) throws IOException {
-    folder.writeComparison(comparison);
+    new ComparisonFile(folder).write(comparison);
     ReportPage.write(comparison, folder.report());
   }
 

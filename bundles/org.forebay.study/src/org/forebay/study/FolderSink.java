@@ -22,6 +22,7 @@ import org.forebay.report.result.TrainingResult;
 import org.forebay.report.tally.CostSample;
 import org.forebay.store.CheckpointFile;
 import org.forebay.store.CheckpointStore;
+import org.forebay.store.MethodFiles;
 import org.forebay.store.PolicyFile;
 import org.forebay.store.ResultFolder;
 import org.forebay.store.SavedTraining;
@@ -46,8 +47,8 @@ record FolderSink(ResultFolder run, ResultFolder folder, Snapshot snapshot, Tabl
   @Override
   public void trained(TrainedPolicy training) throws IOException {
     PolicyFile.write(folder.policy(), snapshot, training.method(), training.policy());
-    folder.writeTraining(training);
-    folder.writeSummary(Summaries.of(training));
+    new MethodFiles(folder).writeTraining(training);
+    new MethodFiles(folder).writeSummary(Summaries.of(training));
   }
 
   @Override
@@ -70,7 +71,7 @@ record FolderSink(ResultFolder run, ResultFolder folder, Snapshot snapshot, Tabl
   @Override
   public void discardSimulation(TrainedPolicy training) throws IOException {
     folder.delete(folder.simulationFiles());
-    folder.writeSummary(Summaries.of(training));
+    new MethodFiles(folder).writeSummary(Summaries.of(training));
   }
 
   @Override
@@ -84,13 +85,13 @@ record FolderSink(ResultFolder run, ResultFolder folder, Snapshot snapshot, Tabl
   @Override
   public void simulated(MethodResult result, CostSample sample) throws IOException {
     ScenarioCosts.write(folder.scenarioCosts(), sample.costs(), sample.controlledCosts());
-    folder.writeStatistics(result.statistics());
+    new MethodFiles(folder).writeStatistics(result.statistics());
     revised(result, sample);
   }
 
   @Override
   public void revised(MethodResult result, CostSample sample) throws IOException {
-    folder.writeSummary(result.summary());
+    new MethodFiles(folder).writeSummary(result.summary());
     ReportPage.write(CostSample.compare(List.of(result), List.of(sample)), folder.report());
   }
 

@@ -14,6 +14,7 @@ import org.forebay.model.check.Problem;
 import org.forebay.model.study.Study;
 import org.forebay.report.result.Comparison;
 import org.forebay.report.words.Figures;
+import org.forebay.store.ComparisonFile;
 import org.forebay.store.ResultFolder;
 import org.forebay.study.xmi.CaseXmi;
 
@@ -157,7 +158,7 @@ public final class Run {
 
   /** Reads the results that an earlier run, simulation or comparison wrote to a folder. */
   public static Comparison results(Path folder) throws InvalidInputException {
-    return new ResultFolder(folder).readComparison();
+    return new ComparisonFile(new ResultFolder(folder)).read();
   }
 
   /** What is wrong with the methods, the solver or the options of a request, whatever its case. */

@@ -24,6 +24,7 @@ import org.forebay.model.resolve.Variants;
 import org.forebay.model.study.Study;
 import org.forebay.report.result.Comparison;
 import org.forebay.report.result.MethodResult;
+import org.forebay.store.ComparisonFile;
 import org.forebay.store.ResultFolder;
 import org.forebay.store.RunRecord;
 import org.forebay.study.xmi.CaseXmi;
@@ -69,7 +70,8 @@ public final class SavedRun {
     Optional<RunRecord> record = Optional.empty();
     try {
       record = folder.hasRecord() ? Optional.of(folder.readRecord()) : record;
-      return new SavedRun(folder, record, Optional.of(folder.readComparison()), List.of());
+      return new SavedRun(
+          folder, record, Optional.of(new ComparisonFile(folder).read()), List.of());
     } catch (InvalidInputException e) {
       return new SavedRun(folder, record, Optional.empty(), e.problems());
     }

@@ -334,7 +334,7 @@ final class Effects {
         + ", so each ± is the 95 % interval of the differences, scenario by scenario."
         + (pairing.hasDiscounts()
             ? ""
-            : " The cost's is not, since an earlier release wrote one of them.");
+            : " The cost's is not, since one of them does not record its discount factors.");
   }
 
   private List<String> warnings() {

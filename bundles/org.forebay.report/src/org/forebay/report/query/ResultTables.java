@@ -91,7 +91,7 @@ public final class ResultTables {
   public Optional<String> caveat() {
     return Double.isNaN(index.stages().get(0).discount()) && index.blocks().size() > 1
         ? Optional.of(
-            "These results are of an earlier release, which did not record the lengths of the load blocks. Means count the blocks alike.")
+            "These results do not record the lengths of the load blocks. Means count the blocks alike.")
         : Optional.empty();
   }
 

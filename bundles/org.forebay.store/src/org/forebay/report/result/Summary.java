@@ -343,6 +343,32 @@ public record Summary(
 
   /** The same, with a judgement of its training. */
   public Summary judged(boolean hasConverged, String evidence) {
+    return withFindings(hasConverged, evidence, boundRefutedBy, endWarning);
+  }
+
+  /**
+   * The same, with the method whose policy costs less than the bound. Such a bound has not
+   * converged.
+   */
+  public Summary refutedBy(String cheaperMethod) {
+    return withFindings(
+        Boolean.FALSE,
+        "Its bound lies above the cost of a simulated policy.",
+        cheaperMethod,
+        endWarning);
+  }
+
+  /** The same, with a warning on how its simulation ends. */
+  public Summary ending(Optional<String> warning) {
+    return withFindings(
+        converged, convergenceMessage, boundRefutedBy, warning.isPresent() ? warning.get() : null);
+  }
+
+  private Summary withFindings(
+      @Nullable Boolean hasConverged,
+      @Nullable String evidence,
+      @Nullable String cheaperMethod,
+      @Nullable String warning) {
     return new Summary(
         format,
         caseName,
@@ -366,68 +392,7 @@ public record Summary(
         boundCaveat,
         hasConverged,
         evidence,
-        boundRefutedBy,
-        endWarning);
-  }
-
-  /**
-   * The same, with the method whose policy costs less than the bound. Such a bound has not
-   * converged.
-   */
-  public Summary refutedBy(String cheaperMethod) {
-    return new Summary(
-        format,
-        caseName,
-        currency,
-        method,
-        methodName,
-        solver,
-        seed,
-        threads,
-        stopReason,
-        stopMessage,
-        iterations,
-        lowerBound,
-        boundIsValid,
-        gap,
-        trainSeconds,
-        simulation,
-        work,
-        notes,
-        cvar,
-        boundCaveat,
-        Boolean.FALSE,
-        "Its bound lies above the cost of a simulated policy.",
         cheaperMethod,
-        endWarning);
-  }
-
-  /** The same, with a warning on how its simulation ends. */
-  public Summary ending(Optional<String> warning) {
-    return new Summary(
-        format,
-        caseName,
-        currency,
-        method,
-        methodName,
-        solver,
-        seed,
-        threads,
-        stopReason,
-        stopMessage,
-        iterations,
-        lowerBound,
-        boundIsValid,
-        gap,
-        trainSeconds,
-        simulation,
-        work,
-        notes,
-        cvar,
-        boundCaveat,
-        converged,
-        convergenceMessage,
-        boundRefutedBy,
-        warning.isPresent() ? warning.get() : null);
+        warning);
   }
 }
