@@ -31,5 +31,7 @@
   <extension point="org.forebay.core.valueFunctions">
     <kind id="multicut" order="30" class="org.forebay.sddp.multicut.Multicut$Factory" selectable="false"
         description="A cut for each outcome."/>
+    <kind id="rivers" order="40" class="org.forebay.sddp.rivers.RiverParts$Factory" selectable="false"
+        description="A sum of parts: one for each river, and one for the system."/>
   </extension>
 </plugin>

@@ -115,6 +115,7 @@ public final class Autoregression {
 
   private void fit(int season, int maxOrder) {
     int order = annual.isEmpty() ? 0 : annual.get(season).select(maxOrder);
+
     weights[season] = order > 0 ? annual.get(season).weights(order) : select(season, maxOrder);
     ownLags[season] = order > 0 ? order : weights[season].length;
   }
@@ -223,7 +224,7 @@ public final class Autoregression {
     for (boolean lowered = true; lowered; ) {
       lowered = false;
       for (int s = 0; s < seasons; s++) {
-        if (ownLags[s] > (annual.isEmpty() ? 0 : 1) && isPerverse(s)) {
+        if (ownLags[s] > 0 && isPerverse(s)) {
           fit(s, ownLags[s] - 1);
           lowered = true;
         }
@@ -299,6 +300,17 @@ public final class Autoregression {
     return correlations;
   }
 
+  /**
+   * What {@link #coefficient} would be for the last flow in a fit of order 1, before any rule has
+   * dropped it. NEWAVE reports it where it is negative, and then uses order 0.
+   */
+  public double firstOrderCoefficient(int season) {
+    boolean withYear = !annual.isEmpty() && annual.get(wrap(season)).select(1) == 1;
+    double weight =
+        withYear ? annual.get(wrap(season)).weights(1)[0] : correlation(season, this, 1);
+    return deviation(season - 1) == 0 ? 0 : weight * deviation(season) / deviation(season - 1);
+  }
+
   public double mean(int season) {
     return means[wrap(season)];
   }
@@ -362,26 +374,12 @@ public final class Autoregression {
     return sum;
   }
 
-  /** The lowest flow that any recorded past led to expect in a season. */
-  double driestExpectation(int season) {
-    int order = order(season);
-    return mean(season)
-        + IntStream.iterate(wrap(season), t -> t < series.length, t -> t + seasons)
-            .filter(t -> t >= order)
-            .mapToDouble(
-                t ->
-                    shift(
-                        season,
-                        IntStream.rangeClosed(1, order)
-                            .mapToDouble(lag -> series[t - lag])
-                            .toArray(),
-                        0))
-            .filter(Double::isFinite)
-            .min()
-            .orElse(0);
+  /** The flows that it was fitted to. The array is shared: do not change it. */
+  double[] series() {
+    return series;
   }
 
-  /** What flows stay above: zero, or far below the record where that has a negative flow. */
+  /** What flows stay above: zero, or a margin below the record where that has a negative flow. */
   double floor(int season) {
     double least =
         IntStream.iterate(wrap(season), t -> t < series.length, t -> t + seasons)
@@ -389,6 +387,6 @@ public final class Autoregression {
             .filter(Double::isFinite)
             .min()
             .orElse(0);
-    return least < 0 ? least - 3 * deviation(season) : 0;
+    return least < 0 ? least - Math.min(-least, 3 * deviation(season)) : 0;
   }
 }

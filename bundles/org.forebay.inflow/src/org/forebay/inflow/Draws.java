@@ -28,7 +28,11 @@ public enum Draws {
   /** A scenario's place within its stratum, keyed by scenario. */
   STRATUM,
   /** The seed of a further sample of scenarios, keyed by its number. */
-  SAMPLE;
+  SAMPLE,
+  /** Which year of each band of the record is an opening, keyed by stage. */
+  BAND,
+  /** The long series that an inflow model is checked on, keyed by period. */
+  CHECK;
 
   /** A seed for draws that are independent of those of this one. */
   public long seed(long seed, long... key) {

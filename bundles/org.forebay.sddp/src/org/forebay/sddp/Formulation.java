@@ -102,6 +102,15 @@ public interface Formulation<H extends Hydraulics> {
     return Optional.empty();
   }
 
+  /**
+   * Whether its future cost may be split into a part for each river and one for the system. That
+   * holds if its plants pay the penalties of the {@link StageDraft#stage} that they are built for,
+   * and keep their water balances. By default, only a {@link Convexification} says so.
+   */
+  default boolean splitsByRiver() {
+    return this instanceof Convexification;
+  }
+
   default Approximation approximation() {
     return Approximation.NONE;
   }

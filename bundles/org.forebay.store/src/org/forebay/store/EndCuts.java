@@ -87,6 +87,10 @@ public record EndCuts(List<Store> stores, List<double[]> cuts, List<String> noti
     if (!policy.lags().isEmpty()) {
       notices.add("The end policy's cuts are taken after mean inflows.");
     }
+    if (!stage.valueFunctions().isEmpty()) {
+      notices.add(
+          "Only the end policy's ordinary cuts are used, and not its parts by river or other value functions.");
+    }
     if (!policy.units().isEmpty()) {
       notices.add(
           "The end policy's cuts are taken with its thermal units in their cheapest states.");

@@ -10,6 +10,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import java.util.zip.CRC32C;
 import org.eclipse.jdt.annotation.Nullable;
+import org.forebay.inflow.Gauge;
 
 /**
  * The layout of {@code policy.json}. What later formats added may be absent.
@@ -83,7 +84,26 @@ record PolicyContent(
       @JsonSetter(nulls = Nulls.FAIL) String name,
       @JsonSetter(nulls = Nulls.FAIL) String variable) {}
 
-  record Lag(@JsonSetter(nulls = Nulls.FAIL) String hydro, int lag) {}
+  /**
+   * An entry of the past inflows.
+   *
+   * @param upstreamShare see {@link Gauge.Station}. Without it or a basin, the entry is a natural
+   *     flow
+   */
+  @JsonInclude(JsonInclude.Include.NON_NULL)
+  record Lag(
+      @JsonSetter(nulls = Nulls.FAIL) String hydro,
+      int lag,
+      @Nullable Double upstreamShare,
+      @Nullable Basin basin) {}
+
+  /** See {@link Gauge.Basin}. The weights are those of the named plants. */
+  record Basin(
+      @JsonSetter(nulls = Nulls.FAIL) String name,
+      @JsonSetter(nulls = Nulls.FAIL, contentNulls = Nulls.FAIL) List<String> hydros,
+      @JsonSetter(nulls = Nulls.FAIL) double[] weights,
+      @JsonSetter(nulls = Nulls.FAIL) double[] meansMw,
+      double weightOfLatest) {}
 
   /**
    * Each cut is its intercept, then a slope for each feature, unit, asset, lag and bend.

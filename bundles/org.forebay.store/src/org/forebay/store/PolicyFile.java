@@ -11,7 +11,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.forebay.core.physics.PiecewiseLinear;
 import org.forebay.core.policy.CostToGo;
-import org.forebay.core.policy.InflowLag;
 import org.forebay.core.policy.Policy;
 import org.forebay.core.policy.StateFeature;
 import org.forebay.core.policy.StateLayout;
@@ -30,7 +29,7 @@ import org.forebay.store.PolicyContent.StageCost;
 
 /** A policy as JSON. It names its reservoirs, so it fits any case that has the same ones. */
 public final class PolicyFile {
-  static final int FORMAT = 4;
+  static final int FORMAT = 5;
 
   /**
    * A policy that was read for a case.
@@ -64,11 +63,9 @@ public final class PolicyFile {
               next < snapshot.stages().size() || snapshot.periodicStages() > 0
                   ? scales.floorFrom(next) + 0.0
                   : 0,
-              snapshot.hydrology().par().stream()
-                  .flatMap(
-                      par ->
-                          policy.lags().stream()
-                              .map(lag -> par.station(lag.hydro()).mean(next - lag.lag())))
+              policy.layout().meanPast(snapshot, next).stream()
+                  .flatMapToDouble(DoubleStream::of)
+                  .boxed()
                   .toList()));
     }
     Json.write(
@@ -86,18 +83,17 @@ public final class PolicyFile {
             features,
             policy.units().stream().map(unit -> named(unit, snapshot)).toList(),
             policy.assets().stream().map(PolicyFile::named).toList(),
-            policy.lags().stream()
-                .map(
-                    lag ->
-                        new PolicyContent.Lag(snapshot.hydros().get(lag.hydro()).name(), lag.lag()))
-                .toList(),
+            policy.lags().stream().map(lag -> SavedLags.of(lag, snapshot)).toList(),
             stages,
             PolicyContent.checksumOf(stages)));
   }
 
   private static int earliestFormat(Policy policy, List<StageCost> stages, Snapshot snapshot) {
+    if (!policy.lags().stream().allMatch(SavedLags::isNaturalFlow)) {
+      return 5;
+    }
     if (stages.stream().anyMatch(stage -> !stage.valueFunctions().isEmpty())) {
-      return FORMAT;
+      return 4;
     }
     if (stages.stream().anyMatch(stage -> stage.byOpening() != null)
         || !policy.assets().isEmpty()
@@ -166,7 +162,7 @@ public final class PolicyFile {
                 features,
                 units(content, snapshot, faults),
                 assets(content, snapshot, faults),
-                lags(content, snapshot, faults)),
+                SavedLags.read(content.lags(), snapshot, faults)),
             content.stages().size());
     List<StateVariable> gridded =
         new StateLayout(features, List.of(), policy.assets(), List.of()).variables(snapshot);
@@ -234,28 +230,6 @@ public final class PolicyFile {
                     "the case has the state %s of %s[%s], but the policy does not."
                         .formatted(own.variable(), own.thing().table(), own.thing().name())));
     return states;
-  }
-
-  private static List<InflowLag> lags(
-      PolicyContent content, Snapshot snapshot, List<String> faults) {
-    List<String> names = snapshot.hydros().stream().map(HydroPlant::name).toList();
-    List<InflowLag> lags = new ArrayList<>();
-    for (PolicyContent.Lag lag : content.lags()) {
-      int hydro = names.indexOf(lag.hydro());
-      if (hydro < 0) {
-        faults.add(
-            "the policy reads the inflows of \""
-                + lag.hydro()
-                + "\", which the case does not have.");
-      } else if (lag.lag() != 1
-          && (lags.isEmpty()
-              || !lags.get(lags.size() - 1).equals(new InflowLag(hydro, lag.lag() - 1)))) {
-        faults.add(
-            "the file is damaged: the lags of \"" + lag.hydro() + "\" do not count up from 1.");
-      }
-      lags.add(new InflowLag(hydro, lag.lag()));
-    }
-    return lags;
   }
 
   /** An accent may be spelled as one character or as two. */

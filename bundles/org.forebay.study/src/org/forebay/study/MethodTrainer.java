@@ -115,6 +115,13 @@ record MethodTrainer(RunContext context, Results results) {
   private List<String> notes(Training training) {
     List<String> notes = new ArrayList<>(training.approximation().notes());
     notes.addAll(training.notes());
+    training
+        .riskGap()
+        .ifPresent(
+            risk ->
+                notes.add(
+                    Convergence.describe(
+                        risk, training.lowerBound(), context.snapshot().currency())));
     if (training.policy().units().isEmpty() && !UnitFeature.all(context.snapshot()).isEmpty()) {
       String note =
           "The method trains without start-up costs and minimum times. Simulation enforces them.";

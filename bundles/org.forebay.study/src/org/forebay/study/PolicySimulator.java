@@ -24,6 +24,7 @@ import org.forebay.report.result.RecordedYears;
 import org.forebay.report.result.Statistics;
 import org.forebay.report.result.Summary;
 import org.forebay.report.tally.CostSample;
+import org.forebay.report.tally.InflowTally;
 import org.forebay.report.tally.StageTally;
 import org.forebay.store.TrajectorySink;
 import org.forebay.store.result.EmptyEnd;
@@ -96,7 +97,11 @@ final class PolicySimulator {
     List<String> notes = references.isEmpty() ? List.of() : List.of(REGULARISED);
     notes.forEach(note -> monitor.notice(training.method() + ": " + note));
     Statistics statistics =
-        tally.statistics(training.policy(), recorded, context.request().caseWarnings());
+        tally.statistics(
+            training.policy(),
+            recorded,
+            context.request().caseWarnings(),
+            InflowTally.check(snapshot, settings.inflows() == InflowSource.SYNTHETIC));
     results.add(
         new SimulatedPolicy(
             training,

@@ -170,7 +170,7 @@ final class Request {
           "history needs a whole recorded year in the history table, or openings that are labelled by year.");
     }
     if (settings.inflows() == InflowSource.SYNTHETIC && snapshot.hydrology().par().isEmpty()) {
-      return Optional.of("synthetic needs a case with inflow_model = par.");
+      return Optional.of("synthetic needs a case with inflow_model = par or basins.");
     }
     return settings.inflows() == InflowSource.SYNTHETIC && settings.allScenarios()
         ? Optional.of(

@@ -1,47 +1,88 @@
 package org.forebay.assets.constraint;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.forebay.core.lp.ScaledLp;
 import org.forebay.core.lp.Terms;
 import org.forebay.core.snapshot.AssetRow;
+import org.forebay.core.snapshot.Assets;
 import org.forebay.core.snapshot.Figure;
+import org.forebay.core.snapshot.Thing;
 import org.forebay.core.stage.Columns;
-import org.forebay.core.stage.Component;
 import org.forebay.core.stage.LazyRow;
 import org.forebay.core.stage.StageChange;
 import org.forebay.core.stage.StageDraft;
 import org.forebay.core.stage.Variable;
+import org.forebay.core.stage.WaterComponent;
 
 /** Asks that {@code min - missed <= sum of terms <= max + missed}, at a penalty for each miss. */
-public final class Constraints implements Component {
+public final class Constraints implements WaterComponent {
   private static final Variable VALUE = Variable.ofBlock("value", "", "Value");
   private static final Variable MISSED = Variable.ofBlock("missed", "", "Miss");
   private static final Variable SHADOW_PRICE =
       Variable.ofBlock("shadow_price", "per unit", "Shadow price");
 
+  /** The variables of a plant that its water alone decides. */
+  private static final Set<String> OF_WATER =
+      Stream.of(Columns.VOLUME, Columns.TURBINED, Columns.SPILLED, Columns.OUTFLOW)
+          .map(Variable::name)
+          .collect(Collectors.toSet());
+
   @Override
   public void build(StageDraft draft) {
-    for (AssetRow row : draft.snapshot().assets().rows("constraints")) {
-      List<DoubleSupplier> costs = new ArrayList<>();
-      if (row.text("per").equals("stage")) {
-        costs.add(add(draft, row, Variable.STAGE, 1));
+    draft.snapshot().assets().rows("constraints").forEach(row -> add(draft, row));
+  }
+
+  @Override
+  public boolean movesWater() {
+    return false;
+  }
+
+  @Override
+  public Set<Integer> plantsOf(AssetRow row, Assets assets) {
+    Set<Integer> plants = new HashSet<>();
+    for (AssetRow term : row.parts()) {
+      Thing thing = term.reference("name").orElseThrow();
+      if (thing.table().equals(Thing.HYDROS) && OF_WATER.contains(term.text("variable"))) {
+        plants.add(thing.index());
+      } else if (thing.table().equals("waterways") && term.text("variable").equals("flow_m3s")) {
+        plants.add(
+            assets.rows("waterways").get(thing.index()).reference("from").orElseThrow().index());
       } else {
-        for (int b = 0; b < draft.stage().blocks().size(); b++) {
-          costs.add(add(draft, row, b, draft.stage().blocks().get(b).hours()));
-        }
+        return Set.of();
       }
-      draft
-          .variables()
-          .report(
-              row.thing(),
-              Columns.MISS_COST,
-              Variable.STAGE,
-              () -> costs.stream().mapToDouble(DoubleSupplier::getAsDouble).sum());
     }
+    return plants;
+  }
+
+  @Override
+  public AssetRow priced(AssetRow row, double penaltyShare, double costShare) {
+    return row.scaled("penalty", penaltyShare);
+  }
+
+  @Override
+  public void add(StageDraft draft, AssetRow row) {
+    List<DoubleSupplier> costs = new ArrayList<>();
+    if (row.text("per").equals("stage")) {
+      costs.add(add(draft, row, Variable.STAGE, 1));
+    } else {
+      for (int b = 0; b < draft.stage().blocks().size(); b++) {
+        costs.add(add(draft, row, b, draft.stage().blocks().get(b).hours()));
+      }
+    }
+    draft
+        .variables()
+        .report(
+            row.thing(),
+            Columns.MISS_COST,
+            Variable.STAGE,
+            () -> costs.stream().mapToDouble(DoubleSupplier::getAsDouble).sum());
   }
 
   /** A miss of one unit costs the penalty times the weight. Returns what the solution pays. */

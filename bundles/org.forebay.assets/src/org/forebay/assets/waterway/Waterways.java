@@ -1,21 +1,24 @@
 package org.forebay.assets.waterway;
 
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.forebay.core.lp.ScaledLp;
 import org.forebay.core.lp.Terms;
 import org.forebay.core.snapshot.AssetRow;
+import org.forebay.core.snapshot.Assets;
 import org.forebay.core.snapshot.Figure;
 import org.forebay.core.snapshot.HydroPlant;
 import org.forebay.core.snapshot.Stage;
 import org.forebay.core.snapshot.Thing;
 import org.forebay.core.stage.Columns;
-import org.forebay.core.stage.Component;
 import org.forebay.core.stage.StageChange;
 import org.forebay.core.stage.StageDraft;
 import org.forebay.core.stage.Variable;
+import org.forebay.core.stage.WaterComponent;
 
 /** Moves water from one reservoir to another, or out of the system, and draws a pump's power. */
-public final class Waterways implements Component {
+public final class Waterways implements WaterComponent {
   private static final Variable FLOW = Variable.ofBlock("flow_m3s", "m³/s", "Flow");
   private static final Variable PUMP = Variable.ofBlock("pump_mw", "MW", "Pump power");
 
@@ -24,7 +27,26 @@ public final class Waterways implements Component {
     draft.snapshot().assets().rows("waterways").forEach(row -> add(draft, row));
   }
 
-  private static void add(StageDraft draft, AssetRow row) {
+  @Override
+  public boolean movesWater() {
+    return true;
+  }
+
+  @Override
+  public Set<Integer> plantsOf(AssetRow row, Assets assets) {
+    return Stream.of("from", "to")
+        .flatMap(column -> row.reference(column).stream())
+        .map(Thing::index)
+        .collect(Collectors.toSet());
+  }
+
+  @Override
+  public AssetRow priced(AssetRow row, double penaltyShare, double costShare) {
+    return row.scaled("cost_per_hm3", costShare);
+  }
+
+  @Override
+  public void add(StageDraft draft, AssetRow row) {
     Stage stage = draft.stage();
     HydroPlant from = draft.snapshot().hydros().get(row.reference("from").orElseThrow().index());
     int area = row.reference("area").map(Thing::index).orElse(from.area());

@@ -28,6 +28,7 @@ public final class Serial {
           "java.lang.Number",
           "java.lang.Integer",
           "java.lang.Long",
+          "java.lang.Double",
           "java.util.ArrayList",
           "java.util.CollSer",
           "java.util.TreeMap",

@@ -97,9 +97,9 @@ final class HydroLimitsBuilder {
   /** The limits in a stage, counted from 1. */
   List<HydroLimits> build(int stage) {
     int repeated = horizon.repeated(stage, study.getStages());
-    boolean par = HydrologyBuilder.isPar(study);
+    boolean fitted = HydrologyBuilder.isFitted(study);
     double[] softWorth =
-        IntStream.range(0, par ? hydros.size() : 0)
+        IntStream.range(0, fitted ? hydros.size() : 0)
             .mapToDouble(i -> softWorth(hydros.get(i), repeated))
             .toArray();
     return IntStream.range(0, hydros.size())
@@ -107,9 +107,10 @@ final class HydroLimitsBuilder {
             i -> {
               Hydro hydro = hydros.get(i);
               double soft = softLimitCost(hydro);
-              // Under par more water may be added than is missing, so it must never pay to.
+              // Under a fitted model more water may be added than is missing, so it must never pay
+              // to.
               double added =
-                  par
+                  fitted
                       ? Math.max(
                           soft, energyWorth[i] + downward(i).mapToDouble(k -> softWorth[k]).sum())
                       : soft;

@@ -4,19 +4,20 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.time.MonthDay;
 import java.time.format.DateTimeFormatter;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.forebay.core.snapshot.HydroPlant;
 import org.forebay.core.snapshot.Hydrology;
 import org.forebay.inflow.Autoregression;
+import org.forebay.inflow.BasinModel;
+import org.forebay.inflow.FlowRecord;
 import org.forebay.inflow.History;
-import org.forebay.inflow.ParModel;
 import org.forebay.inflow.ParProcess;
 import org.forebay.model.check.Problem;
 import org.forebay.model.field.Text;
@@ -26,20 +27,25 @@ import org.forebay.model.study.InflowModel;
 import org.forebay.model.study.Study;
 import org.forebay.model.system.Hydro;
 
-/** Fits a case's autoregressive model, and lays out its recorded years. */
+/** Fits a case's inflow model, and lays out its recorded years. */
 public final class HydrologyBuilder {
   private static final int DEFAULT_ORDER = 6;
   static final int DEFAULT_OPENINGS = 20;
   private static final int FEWEST_YEARS = 3;
   private static final int LISTED_ABSENCES = 5;
 
-  /** The highest order that a case may ask for. */
-  private static final int RECENT_STAGES = 12;
+  /** So many years before the start settle a basin's moving mean. */
+  private static final int RECENT_YEARS = 2;
+
+  /**
+   * What one m³/s counts for at least, in MW, so that a river without turbines has a forecast too.
+   */
+  private static final double LEAST_WORTH = 1e-3;
 
   private final Study study;
   private final Horizon horizon;
   private final List<Hydro> hydros;
-  private final int[] downstream;
+
   private final History record;
   private final List<double[][]> years;
 
@@ -47,19 +53,27 @@ public final class HydrologyBuilder {
     this.study = study;
     horizon = Horizon.of(study).orElseThrow();
     hydros = study.getSystem().getHydros();
-    downstream = hydros.stream().mapToInt(hydro -> hydros.indexOf(hydro.getDownstream())).toArray();
+
     record = OpeningsBuilder.history(study, OpeningsBuilder.Records.FITTED);
     years = record.years(horizon.start(), horizon.length(), horizon.stagesAYear(), hydros.size());
   }
 
-  static boolean isPar(Study study) {
-    return Inflows.model(study) == InflowModel.PAR && !study.getSystem().getHydros().isEmpty();
+  /** Whether the case has inflows that depend on earlier ones. */
+  static boolean isFitted(Study study) {
+    return Inflows.areFitted(study) && !study.getSystem().getHydros().isEmpty();
   }
 
-  /** A case's hydrology, and the calendar year in which each of its recorded years begins. */
-  record Dated(Hydrology hydrology, List<Integer> years) {}
+  /**
+   * A case's hydrology, with its dates.
+   *
+   * @param years the calendar year in which each of its recorded years begins
+   * @param openingYears by stage, the calendar year of each opening of a model by basin
+   */
+  record Dated(Hydrology hydrology, List<Integer> years, List<List<Integer>> openingYears) {
+    static final Dated NONE = new Dated(Hydrology.NONE, List.of(), List.of());
+  }
 
-  static Dated build(Study study, long seed) {
+  static Dated build(Study study, List<HydroPlant> plants, long seed) {
     var builder = new HydrologyBuilder(study);
     List<Integer> whole =
         IntStream.range(0, builder.years.size())
@@ -70,11 +84,11 @@ public final class HydrologyBuilder {
                         .allMatch(History::isWhole))
             .boxed()
             .toList();
-    return new Dated(
-        new Hydrology(
-            isPar(study) ? Optional.of(builder.process(seed)) : Optional.empty(),
-            whole.stream().map(builder.years::get).toList()),
-        whole.stream().map(k -> builder.record.firstYear() + k).toList());
+    List<double[][]> recorded = whole.stream().map(builder.years::get).toList();
+    List<Integer> dates = whole.stream().map(k -> builder.record.firstYear() + k).toList();
+    return isFitted(study)
+        ? builder.fit(plants, seed, recorded, dates)
+        : new Dated(new Hydrology(Optional.empty(), recorded), dates, List.of());
   }
 
   /** What the history of an otherwise valid case lacks for its inflow model. */
@@ -87,7 +101,7 @@ public final class HydrologyBuilder {
   public static Optional<Problem> absences(Study study, String place) {
     Horizon horizon = Horizon.of(study).orElseThrow();
     int stages =
-        isPar(study)
+        isFitted(study)
             ? horizon.stagesAYear()
             : Math.min(horizon.stagesAYear(), Horizon.trainedStages(study));
     Set<MonthDay> used =
@@ -131,8 +145,8 @@ public final class HydrologyBuilder {
   }
 
   private static List<Problem> shortfalls(Study study, String place) {
-    if (isPar(study)) {
-      return new HydrologyBuilder(study).parProblems(place);
+    if (isFitted(study)) {
+      return new HydrologyBuilder(study).fitProblems(place);
     }
     List<Integer> bare = OpeningsBuilder.stagesWithoutRecord(study);
     return bare.isEmpty()
@@ -141,93 +155,143 @@ public final class HydrologyBuilder {
             Problem.error(place, "no year has a whole record of stage " + Text.ranges(bare) + "."));
   }
 
-  private List<Problem> parProblems(String place) {
-    List<Problem> problems = new ArrayList<>();
-    double[][] flows = naturals();
-    int seasons = horizon.stagesAYear();
-    for (int i = 0; i < hydros.size() && problems.isEmpty(); i++) {
-      for (int s = 0; s < seasons && problems.isEmpty(); s++) {
-        int plant = i;
-        long count =
-            IntStream.iterate(s, t -> t < flows.length, t -> t + seasons)
-                .filter(t -> !Double.isNaN(flows[t][plant]))
-                .count();
-        if (count < FEWEST_YEARS) {
-          problems.add(
-              Problem.error(
-                  place,
-                  "inflow_model = par needs %s years of every %s, but %s and the plants above it have %s of %s."
-                      .formatted(
-                          FEWEST_YEARS,
-                          study.getStep(),
-                          hydros.get(i).getName(),
-                          count,
-                          horizon
-                              .startOf(s + 1)
-                              .format(
-                                  DateTimeFormatter.ofPattern(
-                                      seasons == 12 ? "MMMM" : "'the week from' d MMMM",
-                                      Locale.ENGLISH)))));
-        }
-      }
+  private List<Problem> fitProblems(String place) {
+    Optional<String> shortfall =
+        IntStream.range(0, horizon.stagesAYear())
+            .mapToObj(this::shortfall)
+            .flatMap(Optional::stream)
+            .findFirst();
+    if (shortfall.isPresent()) {
+      return List.of(Problem.error(place, shortfall.get()));
     }
-    int order =
-        study.isParAnnual()
-            ? RECENT_STAGES
-            : requireNonNullElse(study.getParMaxOrder(), DEFAULT_ORDER);
-    if (problems.isEmpty()
-        && horizon.dated()
-        && !Stream.of(recent()).allMatch(plant -> History.isWhole(Arrays.copyOf(plant, order)))) {
-      problems.add(
-          Problem.warning(
-              place,
-              "the inflows just before the start are not all recorded, so their means stand in."));
-    }
-    return problems;
+    int depth =
+        Inflows.model(study) == InflowModel.BASINS
+            ? 1
+            : study.isParAnnual()
+                ? horizon.stagesAYear()
+                : requireNonNullElse(study.getParMaxOrder(), DEFAULT_ORDER);
+    return horizon.dated() && !Stream.of(recent()).limit(depth).allMatch(History::isWhole)
+        ? List.of(
+            Problem.warning(
+                place,
+                "the inflows just before the start are not all recorded, so their means stand in."))
+        : List.of();
   }
 
-  /** A gap at a plant is one at all plants below it. */
-  private double[] natural(double[] incremental) {
-    double[] sums = new double[incremental.length];
-    for (int source = 0; source < sums.length; source++) {
-      for (int i = source; i >= 0; i = downstream[i]) {
-        sums[i] += incremental[source];
-      }
-    }
-    return sums;
+  /** Says if a season has too few years: of some plant, or under basins of all plants at once. */
+  private Optional<String> shortfall(int season) {
+    BiFunction<String, Long, Optional<String>> fault =
+        (who, count) ->
+            count >= FEWEST_YEARS
+                ? Optional.empty()
+                : Optional.of(
+                    "inflow_model = %s needs %s years of every %s, but %s %s of %s."
+                        .formatted(
+                            Inflows.model(study),
+                            FEWEST_YEARS,
+                            study.getStep(),
+                            who,
+                            count,
+                            horizon
+                                .startOf(season + 1)
+                                .format(
+                                    DateTimeFormatter.ofPattern(
+                                        horizon.stagesAYear() == 12
+                                            ? "MMMM"
+                                            : "'the week from' d MMMM",
+                                        Locale.ENGLISH))));
+    List<double[]> periods = years.stream().map(year -> year[season]).toList();
+    return IntStream.range(0, hydros.size())
+        .mapToObj(
+            i ->
+                fault.apply(
+                    hydros.get(i).getName() + " has",
+                    periods.stream().filter(flows -> !Double.isNaN(flows[i])).count()))
+        .flatMap(Optional::stream)
+        .findFirst()
+        .or(
+            () ->
+                Inflows.model(study) == InflowModel.BASINS
+                    ? fault.apply(
+                        "the plants have in common only",
+                        periods.stream().filter(History::isWhole).count())
+                    : Optional.empty());
   }
 
-  private double[][] naturals() {
-    return years.stream().flatMap(Stream::of).map(this::natural).toArray(double[][]::new);
-  }
-
-  /** By plant, latest first. A study without a start has no recent past. */
+  /** The periods before the start, latest first. A study without a start has no recent past. */
   private double[][] recent() {
     History history =
         horizon.dated()
             ? OpeningsBuilder.history(study, OpeningsBuilder.Records.ALL)
             : new History();
-    List<double[]> byLag =
-        IntStream.range(0, RECENT_STAGES)
-            .mapToObj(
-                k -> natural(history.period(horizon.startOf(-k), horizon.length(), hydros.size())))
-            .toList();
-    return IntStream.range(0, hydros.size())
-        .mapToObj(i -> byLag.stream().mapToDouble(flows -> flows[i]).toArray())
+    return IntStream.range(0, RECENT_YEARS * horizon.stagesAYear())
+        .mapToObj(k -> history.period(horizon.startOf(-k), horizon.length(), hydros.size()))
         .toArray(double[][]::new);
   }
 
-  private ParProcess process(long seed) {
-    return new ParProcess(
-        new ParModel(
-            naturals(),
+  private Dated fit(
+      List<HydroPlant> plants, long seed, List<double[][]> recorded, List<Integer> dates) {
+    var flows =
+        new FlowRecord(
+            years.stream().flatMap(Stream::of).toArray(double[][]::new),
             horizon.stagesAYear(),
+            plants.stream().mapToInt(HydroPlant::downstream).toArray(),
+            recent());
+    double[] worth =
+        plants.stream()
+            .mapToDouble(
+                top ->
+                    Math.max(
+                        LEAST_WORTH,
+                        IntStream.iterate(
+                                top.index(),
+                                i -> i != HydroPlant.NONE,
+                                i -> plants.get(i).downstream())
+                            .mapToDouble(i -> plants.get(i).meanFactor())
+                            .sum()))
+            .toArray();
+    int stages = Horizon.trainedStages(study);
+    int count = requireNonNullElse(study.getOpeningCount(), DEFAULT_OPENINGS);
+    var par =
+        ParProcess.fit(
+            flows,
             requireNonNullElse(study.getParMaxOrder(), DEFAULT_ORDER),
-            study.isParAnnual() ? Autoregression.Memory.LAGS_AND_YEAR : Autoregression.Memory.LAGS),
-        downstream,
-        recent(),
-        Horizon.trainedStages(study),
-        requireNonNullElse(study.getOpeningCount(), DEFAULT_OPENINGS),
-        seed);
+            study.isParAnnual() ? Autoregression.Memory.LAGS_AND_YEAR : Autoregression.Memory.LAGS,
+            worth,
+            stages,
+            count,
+            seed);
+    if (Inflows.model(study) == InflowModel.PAR) {
+      return new Dated(new Hydrology(Optional.of(par), recorded), dates, List.of());
+    }
+    var basins =
+        new BasinModel(
+            flows,
+            plants.stream()
+                .map(
+                    plant ->
+                        new BasinModel.Plant(
+                            plant.name(),
+                            Text.tidy(requireNonNullElse(hydros.get(plant.index()).getBasin(), "")),
+                            worth[plant.index()]))
+                .toList());
+    return new Dated(
+        new Hydrology(Optional.of(par), recorded, Optional.of(basins.process(stages, count, seed))),
+        dates,
+        IntStream.range(0, stages)
+            .mapToObj(
+                t ->
+                    IntStream.of(basins.periods(t, count, seed))
+                        .mapToObj(this::calendarYear)
+                        .toList())
+            .toList());
+  }
+
+  private int calendarYear(int period) {
+    return horizon
+        .start()
+        .withYear(record.firstYear() + period / horizon.stagesAYear())
+        .plus(horizon.length().multipliedBy(period % horizon.stagesAYear()))
+        .getYear();
   }
 }

@@ -44,7 +44,7 @@ final class OpeningsBuilder {
   static List<Optional<Openings>> build(Study study, long seed) {
     IntFunction<Optional<Openings>> source;
     if (study.getSystem().getHydros().isEmpty()
-        && (Outcomes.rows(study).isEmpty() || Inflows.model(study) == InflowModel.PAR)) {
+        && (Outcomes.rows(study).isEmpty() || Inflows.areFitted(study))) {
       int count =
           Outcomes.rows(study).isEmpty()
               ? 1

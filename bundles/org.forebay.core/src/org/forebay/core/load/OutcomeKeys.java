@@ -31,14 +31,18 @@ final class OutcomeKeys {
   private final InflowModel model;
   private final History history;
   private final Map<Integer, List<Opening>> listed;
+
+  /** The calendar years in which the recorded series begin. */
   private final List<Integer> series;
+
+  private final List<List<Integer>> openingYears;
   private final List<List<String>> keys;
 
-  /** The series are the calendar years in which the recorded series begin. */
-  OutcomeKeys(Study study, long seed, List<Integer> series, int stages) {
+  OutcomeKeys(Study study, long seed, HydrologyBuilder.Dated dated, int stages) {
     this.study = study;
     this.seed = seed;
-    this.series = series;
+    series = dated.years();
+    openingYears = dated.openingYears();
     horizon = Horizon.of(study).orElseThrow();
     model = Inflows.model(study);
     history =
@@ -124,6 +128,10 @@ final class OutcomeKeys {
               .stream()
               .map(String::valueOf)
               .toList();
+      case BASINS ->
+          openingYears.isEmpty()
+              ? List.of()
+              : openingYears.get(stage - 1).stream().map(String::valueOf).toList();
       case PAR -> List.of();
     };
   }

@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.core.snapshot.Assets;
 import org.forebay.core.snapshot.HydroPlant;
-import org.forebay.core.snapshot.Hydrology;
 import org.forebay.core.snapshot.Line;
 import org.forebay.core.snapshot.Snapshot;
 import org.forebay.core.snapshot.Switching;
@@ -41,32 +40,43 @@ public final class SnapshotBuilder {
   private final PowerSystem system;
   private final Loads loads;
   private final Horizon horizon;
+  private final List<HydroPlant> hydros;
 
   private SnapshotBuilder(Study study) {
     this.study = study;
     this.system = study.getSystem();
     this.loads = new Loads(study);
     this.horizon = Horizon.of(study).orElseThrow();
+    hydros =
+        indexed(
+            system.getHydros(),
+            (i, hydro) ->
+                PlantBuilder.build(
+                    hydro,
+                    i,
+                    area(hydro.getArea()),
+                    system.getHydros().indexOf(hydro.getDownstream())));
   }
 
   /** The seed draws the recorded years, where the case asks for fewer than it has. */
   public static Snapshot build(Study study, long seed) {
-    HydrologyBuilder.Dated dated = HydrologyBuilder.build(study, seed);
+    var builder = new SnapshotBuilder(study);
+    HydrologyBuilder.Dated dated = HydrologyBuilder.build(study, builder.hydros, seed);
     List<Openings> openings =
         dated
             .hydrology()
-            .par()
+            .process()
             .map(
-                par ->
+                process ->
                     IntStream.range(0, Horizon.trainedStages(study))
-                        .mapToObj(par::openings)
+                        .mapToObj(process::openings)
                         .toList())
             .orElseGet(
                 () ->
                     OpeningsBuilder.build(study, seed).stream()
                         .map(Optional::orElseThrow)
                         .toList());
-    return surveyed(new SnapshotBuilder(study).build(dated, openings, seed));
+    return surveyed(builder.build(dated, openings, seed));
   }
 
   private static Snapshot surveyed(Snapshot snapshot) {
@@ -75,13 +85,13 @@ public final class SnapshotBuilder {
 
   /** A snapshot to look at, not to run: where the inflows would need a fit, they are zero. */
   public static Snapshot sketch(Study study) {
-    if (!HydrologyBuilder.isPar(study)) {
+    if (!HydrologyBuilder.isFitted(study)) {
       return build(study, 1);
     }
     return surveyed(
         new SnapshotBuilder(study)
             .build(
-                new HydrologyBuilder.Dated(Hydrology.NONE, List.of()),
+                HydrologyBuilder.Dated.NONE,
                 Collections.nCopies(
                     Horizon.trainedStages(study),
                     Openings.equallyLikely(new double[1][study.getSystem().getHydros().size()])),
@@ -92,23 +102,14 @@ public final class SnapshotBuilder {
   static Snapshot outline(Study study) {
     return new SnapshotBuilder(study)
         .build(
-            new HydrologyBuilder.Dated(Hydrology.NONE, List.of()),
+            HydrologyBuilder.Dated.NONE,
             List.of(Openings.equallyLikely(new double[1][study.getSystem().getHydros().size()])),
             0);
   }
 
   private Snapshot build(HydrologyBuilder.Dated dated, List<Openings> openings, long seed) {
-    List<HydroPlant> hydros =
-        indexed(
-            system.getHydros(),
-            (i, hydro) ->
-                PlantBuilder.build(
-                    hydro,
-                    i,
-                    area(hydro.getArea()),
-                    system.getHydros().indexOf(hydro.getDownstream())));
     var schedule = new Schedule(study);
-    var keys = new OutcomeKeys(study, seed, dated.years(), openings.size());
+    var keys = new OutcomeKeys(study, seed, dated, openings.size());
     var stages = new StageBuilder(study, loads, schedule, hydros, keys);
     boolean whole = openings.size() >= study.getStages();
     return new Snapshot(

@@ -2,6 +2,7 @@ package org.forebay.core.method;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.forebay.core.policy.Policy;
 
 /**
@@ -11,6 +12,7 @@ import org.forebay.core.policy.Policy;
  * @param notes sentences on how training went
  * @param choices by key, the value that each option of the engine came to, with {@code auto} worked
  *     out
+ * @param riskGap present where a risk-averse training has measured it
  */
 public record Training(
     Policy policy,
@@ -20,7 +22,8 @@ public record Training(
     List<Iteration> iterations,
     Approximation approximation,
     List<String> notes,
-    Map<String, String> choices) {
+    Map<String, String> choices,
+    Optional<RiskGap> riskGap) {
 
   /** A training that made no choices. */
   public Training(
@@ -31,7 +34,16 @@ public record Training(
       List<Iteration> iterations,
       Approximation approximation,
       List<String> notes) {
-    this(policy, lowerBound, boundIsValid, stopReason, iterations, approximation, notes, Map.of());
+    this(
+        policy,
+        lowerBound,
+        boundIsValid,
+        stopReason,
+        iterations,
+        approximation,
+        notes,
+        Map.of(),
+        Optional.empty());
   }
 
   /** A training without notes. */

@@ -23,6 +23,13 @@ public final class CostToGo {
     cuts = new Cuts(stateSize);
   }
 
+  /** One that is a single value function, for a problem that is no part of a policy. */
+  public static CostToGo of(int stateSize, ValueFunction function) {
+    var costToGo = new CostToGo(stateSize);
+    costToGo.parts = Map.of("", function);
+    return costToGo;
+  }
+
   /** The installed kinds of value function. */
   public static Catalog<ValueFunction.Kind> kinds() {
     return Catalog.read("org.forebay.core.valueFunctions", ValueFunction.Kind.class);

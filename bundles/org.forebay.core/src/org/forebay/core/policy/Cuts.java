@@ -159,10 +159,14 @@ public final class Cuts {
   }
 
   /**
-   * The cuts from one on, each as {@link Cut#numbers}. The list copies a cut only when it is read,
-   * and does not grow.
+   * The cuts from one on, each as {@link Cut#numbers}. The section copies a cut only when it is
+   * read, and does not grow.
    */
-  List<double[]> rows(int first) {
+  public Section since(String name, int first) {
+    return new Section(name, size, rows(first));
+  }
+
+  private List<double[]> rows(int first) {
     int count = size - first;
     return new AbstractList<>() {
       @Override

@@ -70,9 +70,7 @@ public final class PolicyCursor {
     Cuts cuts = costToGo.cuts();
     int known = position(node, CostToGo.CUTS, CostToGo.CUTS);
     if (cuts.size() > known) {
-      updates.add(
-          new Update(
-              node, CostToGo.CUTS, new Section(CostToGo.CUTS, cuts.size(), cuts.rows(known))));
+      updates.add(new Update(node, CostToGo.CUTS, cuts.since(CostToGo.CUTS, known)));
     }
   }
 

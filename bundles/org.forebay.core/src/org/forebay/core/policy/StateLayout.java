@@ -3,6 +3,7 @@ package org.forebay.core.policy;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -91,11 +92,26 @@ public record StateLayout(
     return variables(snapshot).stream().mapToDouble(StateVariable::initial).toArray();
   }
 
+  /**
+   * The past inflows before a stage if every earlier flow was at its mean. Empty in a case that
+   * fits no model.
+   */
+  public Optional<double[]> meanPast(Snapshot snapshot, int stage) {
+    return snapshot
+        .hydrology()
+        .process()
+        .map(process -> InflowLag.gauges(lags, snapshot).mean(stage, process.record()));
+  }
+
   /** A stage's incremental inflows under an opening, from a state of training. */
   public double[] inflowsM3s(Snapshot snapshot, int stage, int opening, double[] state) {
     return lags.isEmpty()
         ? snapshot.stages().get(stage).openings().flowsM3s(opening)
-        : snapshot.hydrology().par().orElseThrow().flowsM3s(stage, opening, part(state, Part.LAGS));
+        : snapshot
+            .hydrology()
+            .process()
+            .orElseThrow()
+            .flowsM3s(stage, opening, part(state, Part.LAGS));
   }
 
   /** The same for a node, whose openings may be its own. */

@@ -29,12 +29,12 @@ public final class ControlVariate {
 
   private ControlVariate() {}
 
-  /** The inflows are those of the drawn opening. */
+  /** The flows are each opening's, after the scenario's past. */
   static double of(
       StageVariants<ReferenceStage> problems,
       Stage stage,
       double[] state,
-      double[] inflows,
+      double[][] flows,
       int drawn) {
     Openings openings = stage.openings();
     int count = openings.count();
@@ -42,10 +42,7 @@ public final class ControlVariate {
       return 0;
     }
     int[] order = openings.dryToWet();
-    double[][] flows =
-        IntStream.range(0, count)
-            .mapToObj(other -> instead(openings, inflows, drawn, other))
-            .toArray(double[][]::new);
+
     double[] values = new double[count];
     Arrays.fill(values, Double.NEGATIVE_INFINITY);
     // A tangent in the inflow says nothing of other prices or limits.
@@ -72,12 +69,5 @@ public final class ControlVariate {
         - IntStream.range(0, count)
             .mapToDouble(opening -> openings.probability(opening) * values[opening])
             .sum();
-  }
-
-  /** The inflows of another opening after the same past. */
-  private static double[] instead(Openings openings, double[] inflows, int drawn, int other) {
-    double[] flows = openings.flowsM3s(other).clone();
-    Arrays.setAll(flows, i -> flows[i] + (inflows[i] - openings.flowsM3s(drawn)[i]));
-    return flows;
   }
 }

@@ -26,7 +26,7 @@ public final class Persistence {
    * chance.
    */
   public static OptionalDouble ignoredBy(Snapshot snapshot) {
-    if (snapshot.hydrology().par().isPresent()
+    if (snapshot.hydrology().process().isPresent()
         || Scenarios.recordedYears(snapshot) < FEWEST_YEARS) {
       return OptionalDouble.empty();
     }

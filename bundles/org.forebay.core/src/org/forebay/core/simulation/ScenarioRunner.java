@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.forebay.core.lp.SolveException;
@@ -33,10 +33,12 @@ public final class ScenarioRunner implements AutoCloseable {
   private final double[] initial;
 
   /**
-   * What happens in one stage of a scenario. The opening is given where its control variate is
-   * wanted.
+   * What happens in one stage of a scenario. The draw is given where its control variate is wanted.
    */
-  private record Event(double[] inflowsM3s, int condition, OptionalInt opening, String place) {}
+  private record Event(double[] inflowsM3s, int condition, Optional<Draw> draw, String place) {}
+
+  /** The opening that a scenario has in a stage, and the inflows of all that it could have had. */
+  private record Draw(int opening, double[][] flowsM3s) {}
 
   ScenarioRunner(
       Scenarios scenarios,
@@ -86,7 +88,7 @@ public final class ScenarioRunner implements AutoCloseable {
                   t,
                   WarmStart.COLD,
                   state,
-                  new Event(inflows[t], condition, OptionalInt.empty(), "middling inflows"))
+                  new Event(inflows[t], condition, Optional.empty(), "middling inflows"))
               .state();
       starts.add(stages.get(t).under(condition).problem().warmStart());
     }
@@ -102,14 +104,17 @@ public final class ScenarioRunner implements AutoCloseable {
       StageVariants<ReferenceStage> problems = stages.get(t);
       problems.restart(start);
       double variate =
-          event.opening().isPresent()
-              ? ControlVariate.of(
-                  problems,
-                  snapshot.stages().get(t),
-                  state,
-                  event.inflowsM3s(),
-                  event.opening().getAsInt())
-              : 0;
+          event
+              .draw()
+              .map(
+                  draw ->
+                      ControlVariate.of(
+                          problems,
+                          snapshot.stages().get(t),
+                          state,
+                          draw.flowsM3s(),
+                          draw.opening()))
+              .orElse(0.0);
       return problems
           .under(event.condition())
           .operate(state, event.inflowsM3s(), event.condition(), variate);
@@ -131,6 +136,7 @@ public final class ScenarioRunner implements AutoCloseable {
     for (int scenario = first; scenario < end; scenario++) {
       int[] path = scenarios.path(scenario);
       double[][] inflows = scenarios.inflowsM3s(scenario);
+      IntFunction<double[][]> alternatives = scenarios.alternatives(path);
       int shared = Arrays.equals(path, previous) ? path.length : Arrays.mismatch(path, previous);
       steps.subList(shared, steps.size()).clear();
       for (int t = shared; t < path.length; t++) {
@@ -139,8 +145,8 @@ public final class ScenarioRunner implements AutoCloseable {
                 inflows[t],
                 scenarios.condition(scenario, t, path[t]),
                 control == ControlVariate.Use.MEASURED
-                    ? OptionalInt.of(path[t])
-                    : OptionalInt.empty(),
+                    ? Optional.of(new Draw(path[t], alternatives.apply(t)))
+                    : Optional.empty(),
                 onTree ? "opening " + (path[t] + 1) : "scenario " + (scenario + 1));
         steps.add(operate(t, starts.get(t), t == 0 ? initial : steps.get(t - 1).state(), event));
       }

@@ -2,6 +2,7 @@ package org.forebay.core.simulation;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -11,6 +12,7 @@ import org.forebay.core.method.Settings;
 import org.forebay.core.snapshot.Conditions;
 import org.forebay.core.snapshot.Snapshot;
 import org.forebay.inflow.Draws;
+import org.forebay.inflow.InflowProcess;
 import org.forebay.inflow.Openings;
 
 /**
@@ -210,13 +212,29 @@ public final class Scenarios {
   double[][] along(int[] path) {
     return snapshot
         .hydrology()
-        .par()
-        .map(par -> par.series(path))
+        .process()
+        .map(process -> process.series(path))
         .orElseGet(
             () ->
                 IntStream.range(0, path.length)
                     .mapToObj(t -> snapshot.stages().get(t).openings().flowsM3s(path[t]))
                     .toArray(double[][]::new));
+  }
+
+  /** By stage, the incremental inflows under each opening after the stages of a path before it. */
+  IntFunction<double[][]> alternatives(int[] path) {
+    Optional<InflowProcess> process = snapshot.hydrology().process();
+    double[][] pasts = process.map(own -> own.pasts(path)).orElse(new double[0][]);
+    return t -> {
+      Openings openings = snapshot.stages().get(t).openings();
+      return IntStream.range(0, openings.count())
+          .mapToObj(
+              opening ->
+                  process.isPresent()
+                      ? process.get().flowsM3s(t, opening, pasts[t])
+                      : openings.flowsM3s(opening))
+          .toArray(double[][]::new);
+    };
   }
 
   public double probability(int[] path) {

@@ -67,4 +67,21 @@ public record AssetRow(Thing thing, List<Cell> cells, List<AssetRow> parts) {
   public int area() {
     return reference("area").map(Thing::index).orElse(0);
   }
+
+  /** The same with the numbers of one column multiplied, in every stage. */
+  public AssetRow scaled(String column, double factor) {
+    Cell old = cell(column);
+    var scaled =
+        new Cell(
+            column,
+            old.unit(),
+            factor * old.number(),
+            old.text(),
+            old.reference(),
+            old.changed().stream()
+                .map(blocks -> blocks.stream().map(figure -> figure.times(factor)).toList())
+                .toList());
+    return new AssetRow(
+        thing, cells.stream().map(cell -> cell == old ? scaled : cell).toList(), parts);
+  }
 }

@@ -5,7 +5,8 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
-import org.forebay.inflow.ParProcess;
+import java.util.stream.Stream;
+import org.forebay.inflow.InflowProcess;
 
 /**
  * A digest of every figure that a cost depends on, to tell whether a bound applies to a case. Saved
@@ -34,12 +35,8 @@ public final class Fingerprint {
     snapshot.stages().forEach(print::add);
     snapshot
         .hydrology()
-        .par()
-        .ifPresent(
-            par ->
-                snapshot
-                    .hydros()
-                    .forEach(plant -> print.add(par, plant.index(), snapshot.stages().size())));
+        .process()
+        .ifPresent(process -> print.add(process, snapshot.stages().size()));
     if (snapshot.postStudyStages() > 0) {
       print.add(snapshot.postStudyStages());
     }
@@ -67,13 +64,12 @@ public final class Fingerprint {
             });
   }
 
-  private void add(ParProcess par, int plant, int stages) {
-    for (int lag = 1; lag <= par.station(plant).depth(); lag++) {
-      add(par.recentM3s(plant, lag));
-      for (int t = 0; t < stages; t++) {
-        add(par.station(plant).coefficient(t, lag));
-      }
-    }
+  /**
+   * The stages hold the openings after a mean past. A path through them shows how the past moves
+   * them.
+   */
+  private void add(InflowProcess process, int stages) {
+    Stream.of(process.series(new int[stages])).forEach(this::add);
   }
 
   private void add(ThermalUnit unit) {

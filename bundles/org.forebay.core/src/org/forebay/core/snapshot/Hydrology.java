@@ -2,17 +2,25 @@ package org.forebay.core.snapshot;
 
 import java.util.List;
 import java.util.Optional;
+import org.forebay.inflow.InflowProcess;
 import org.forebay.inflow.ParProcess;
 
 /**
  * What a case knows of its inflows besides each stage's openings.
  *
- * @param par present where inflows depend on earlier ones. A stage's openings are then those after
- *     a mean past
+ * @param par present where inflows depend on earlier ones. It draws the synthetic series
  * @param recordedYears incremental inflows by stage of the year, from the first stage's on, and
  *     then by plant. Years with a gap are left out
+ * @param process present likewise. It gives the inflows of training, and a stage's openings are
+ *     then those after a mean past
  */
-public record Hydrology(Optional<ParProcess> par, List<double[][]> recordedYears) {
+public record Hydrology(
+    Optional<ParProcess> par, List<double[][]> recordedYears, Optional<InflowProcess> process) {
   /** That of a case with openings alone. */
   public static final Hydrology NONE = new Hydrology(Optional.empty(), List.of());
+
+  /** That of a case which trains on its autoregressive model, if it has one. */
+  public Hydrology(Optional<ParProcess> par, List<double[][]> recordedYears) {
+    this(par, recordedYears, par.map(ParProcess::training));
+  }
 }

@@ -33,7 +33,7 @@ final class RecordDigest {
           Map.entry(Tranche.class, 2),
           Map.entry(Line.class, 4),
           Map.entry(LineLimits.class, 2),
-          Map.entry(Hydrology.class, 2));
+          Map.entry(Hydrology.class, 3));
 
   /** Components that no cost depends on, or that only repeat others. */
   private static final Set<String> PASSED_OVER =

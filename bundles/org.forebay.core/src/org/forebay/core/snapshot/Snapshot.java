@@ -143,6 +143,19 @@ public record Snapshot(
         .orElse(new Penalties(violationCostPerHm3, violationCostPerHm3, violationCostPerHm3));
   }
 
+  /** Whether a plant has a soft limit on its water in some stage. */
+  public boolean hasSoftLimits(HydroPlant plant) {
+    return stages.stream()
+        .map(stage -> stage.hydros().get(plant.index()))
+        .anyMatch(
+            limits ->
+                limits.floorHm3() > plant.volumeMinHm3()
+                    || limits.turbineMinM3s() > 0
+                    || limits.outflowMinM3s() > 0
+                    || limits.withdrawalM3s() > 0
+                    || limits.spillMaxM3s().isPresent());
+  }
+
   /** The plants with storage, whose volumes are the state. */
   public List<HydroPlant> reservoirs() {
     return hydros.stream().filter(HydroPlant::hasStorage).toList();

@@ -1,10 +1,12 @@
 package org.forebay.core.stage;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.forebay.core.lp.Solvers;
 import org.forebay.core.snapshot.Assets;
 import org.forebay.core.snapshot.HydroPlant;
@@ -103,6 +105,37 @@ public final class Assembler {
         new StageDraft(snapshot, snapshot.stages().get(0), new Scales(snapshot), Solvers.none());
     finish(draft, beginReference(draft));
     return draft.variables();
+  }
+
+  /**
+   * The indices of the plants whose water is moved, in some stage, by a component that is no {@link
+   * WaterComponent}.
+   */
+  public static Set<Integer> plantsWithOpaqueWater(Snapshot snapshot) {
+    Set<Integer> plants = new HashSet<>();
+    List<Component> kinds =
+        Catalog.read(ASSETS, Component.class).entries().stream()
+            .filter(kind -> !snapshot.assets().rows(kind.id()).isEmpty())
+            .map(Contribution::create)
+            .toList();
+    var scales = new Scales(snapshot);
+    for (Stage stage :
+        kinds.stream().allMatch(WaterComponent.class::isInstance)
+            ? List.<Stage>of()
+            : snapshot.stages()) {
+      StageDraft draft = sketch(snapshot, stage, scales);
+      for (Component kind : kinds) {
+        int[] before =
+            snapshot.hydros().stream()
+                .mapToInt(plant -> draft.water(plant.index()).size())
+                .toArray();
+        kind.build(draft);
+        IntStream.range(0, kind instanceof WaterComponent ? 0 : before.length)
+            .filter(plant -> draft.water(plant).size() > before[plant])
+            .forEach(plants::add);
+      }
+    }
+    return plants;
   }
 
   /** The variables that a case's first stage has once some of its assets are in it. */

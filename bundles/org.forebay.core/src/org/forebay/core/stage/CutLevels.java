@@ -13,6 +13,10 @@ final class CutLevels {
   private final int first;
 
   private final PastInflows past;
+
+  /** By lag of a cut, its place in the past. */
+  private final int[] lags;
+
   private double[] levels = new double[0];
 
   /** The places of the inflows that the stage adds to the past, and of the older ones. */
@@ -27,30 +31,37 @@ final class CutLevels {
 
   private final double[] point;
 
-  CutLevels(Cuts cuts, int first, PastInflows past) {
+  CutLevels(Cuts cuts, int first, PastInflows past, int[] lags) {
+    this.lags = lags;
     this.cuts = cuts;
     this.first = first;
     this.past = past;
-    newest = IntStream.range(0, past.size()).filter(past::isNewest).map(k -> first + k).toArray();
-    older =
-        IntStream.range(0, past.size())
-            .filter(k -> !past.isNewest(k))
+    newest =
+        IntStream.range(0, lags.length)
+            .filter(k -> past.isNewest(lags[k]))
             .map(k -> first + k)
             .toArray();
-    point = new double[first + past.size()];
+    older =
+        IntStream.range(0, lags.length)
+            .filter(k -> !past.isNewest(lags[k]))
+            .map(k -> first + k)
+            .toArray();
+    point = new double[first + lags.length];
   }
 
   /** Works the levels out for the loaded past. Returns whether there is one. */
   boolean update() {
-    if (past.size() == 0) {
+    if (lags.length == 0) {
       return false;
     }
     double[] outgoing = past.outgoing();
     boolean known = olderLevels.length == cuts.size();
     for (int k = 0; known && k < older.length; k++) {
-      known = point[older[k]] == outgoing[older[k] - first];
+      known = point[older[k]] == outgoing[lags[older[k] - first]];
     }
-    System.arraycopy(outgoing, 0, point, first, outgoing.length);
+    for (int k = 0; k < lags.length; k++) {
+      point[first + k] = outgoing[lags[k]];
+    }
     if (!known) {
       olderLevels = new double[cuts.size()];
       cuts.addTerms(point, older, olderLevels);
@@ -67,7 +78,7 @@ final class CutLevels {
 
   /** Each cut's value at a point whose lags are not read. */
   void evaluate(double[] point, double[] values) {
-    if (past.size() == 0) {
+    if (lags.length == 0) {
       cuts.evaluate(point, values);
       return;
     }
@@ -75,16 +86,16 @@ final class CutLevels {
       values[cut] = cuts.intercept(cut) + of(cut);
     }
     cuts.addTerms(point, 0, first, values);
-    cuts.addTerms(point, first + past.size(), point.length, values);
+    cuts.addTerms(point, first + lags.length, point.length, values);
   }
 
   double[] lagSlopes(double[] slopes) {
-    return Arrays.copyOfRange(slopes, first, first + past.size());
+    return Arrays.copyOfRange(slopes, first, first + lags.length);
   }
 
   /**
-   * Lowers each cut so that, with these slopes in place of its own, it holds after any past.
-   * Returns how far a cut without slopes must be lowered.
+   * Lowers each cut, which must read the whole past, so that with these slopes in place of its own,
+   * it holds after any past. Returns how far a cut without slopes must be lowered.
    */
   double lowerTo(double[] lagSlopes) {
     Range[] leeway = past.outgoingLeeway();

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntConsumer;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.core.lp.ScaledLp;
@@ -16,7 +15,6 @@ import org.forebay.core.policy.CostToGo;
 import org.forebay.core.policy.Cut;
 import org.forebay.core.policy.Cuts;
 import org.forebay.core.policy.DerivedCoordinates;
-import org.forebay.core.policy.FutureCostDraft;
 import org.forebay.core.policy.StateFeature;
 import org.forebay.core.search.Relaxation;
 import org.forebay.solver.Basis;
@@ -36,9 +34,6 @@ final class CutRows implements Relaxation {
   /** Stands in {@link #loaded} for the row that {@link #loosen} adds. */
   private static final int BLEND = -1;
 
-  private record Attachment(StageDraft stage, int futureColumn, int[] stateColumns)
-      implements FutureCostDraft {}
-
   final int futureColumn;
 
   private final ScaledLp lp;
@@ -53,6 +48,7 @@ final class CutRows implements Relaxation {
   private final List<DerivedCoordinates> derived;
 
   private final LazyRows lazy;
+  private final PartSums sums;
 
   /**
    * The cut of each row from {@link #firstRow} on, or the {@linkplain #code code} of its lazy row.
@@ -78,7 +74,8 @@ final class CutRows implements Relaxation {
       int[] featureColumns,
       PastInflows past) {
     this.cuts = costToGo.cuts();
-    this.levels = new CutLevels(cuts, featureColumns.length, past);
+    this.levels =
+        new CutLevels(cuts, featureColumns.length, past, IntStream.range(0, past.size()).toArray());
     this.floor = draft.scales().floorFrom(draft.stage().index() + 1);
     this.discount = draft.snapshot().discountFactor();
     this.lp = draft.lp();
@@ -97,8 +94,8 @@ final class CutRows implements Relaxation {
               () ->
                   evaded().map(slopes -> Math.max(0, coordinates.shortfall(slopes))).orElse(0.0)));
     }
-    var attachment = new Attachment(draft, futureColumn, featureColumns.clone());
-    costToGo.parts().values().forEach(part -> part.attach(attachment));
+    sums = new PartSums(draft, futureColumn, featureColumns, past);
+    costToGo.parts().values().forEach(part -> part.attach(sums));
     this.firstRow = lp.rowCount();
     this.lazy = new LazyRows(draft);
     List<LazyRow> priced = draft.lazyRows();
@@ -216,18 +213,23 @@ final class CutRows implements Relaxation {
       load(
           index,
           derived.isEmpty() ? new Cut(cuts.intercept(index), slopes) : cuts.cut(index),
-          levels.of(index));
+          levels.of(index),
+          Terms.of(futureColumn, 1));
     } else {
       lazy.add(code(index));
       loaded.add(index);
     }
   }
 
-  private void load(int index, Cut cut, double level) {
-    Terms terms = Terms.of(futureColumn, 1);
+  /** The terms are those of the row before it gets the cut's. */
+  private void load(int index, Cut cut, double level, Terms terms) {
     for (int k = 0; k < featureColumns.length; k++) {
       if (cut.slopes()[k] != 0) {
-        terms.append(featureColumns[k], -cut.slopes()[k]);
+        if (index == BLEND) {
+          terms.add(featureColumns[k], -cut.slopes()[k]);
+        } else {
+          terms.append(featureColumns[k], -cut.slopes()[k]);
+        }
       }
     }
     for (DerivedCoordinates coordinates : derived) {
@@ -241,22 +243,29 @@ final class CutRows implements Relaxation {
     loaded.add(index);
   }
 
+  private double weight(int slot) {
+    return loaded.get(slot) < BLEND ? 0 : Math.max(0, lp.dual(firstRow + slot));
+  }
+
+  /** The sum of the duals of the cuts, of the sums of parts and of the floor. */
+  private double totalWeight() {
+    return Math.max(
+        discount,
+        IntStream.range(0, loaded.size()).mapToDouble(this::weight).sum() + sums.weight());
+  }
+
   /**
    * The mean of the cuts and the floor, weighted by the last solution's duals. Its intercept
-   * includes the past.
+   * includes the past. Here the sums of parts count as the floor.
    */
   private Cut blend() {
     double[] slopes = new double[cuts.width()];
-    double[] weights =
-        IntStream.range(0, loaded.size())
-            .mapToDouble(k -> loaded.get(k) < BLEND ? 0 : Math.max(0, lp.dual(firstRow + k)))
-            .toArray();
-    double total = Math.max(discount, DoubleStream.of(weights).sum());
+    double total = totalWeight();
     double intercept = floor;
-    for (int k = 0; k < weights.length; k++) {
-      if (weights[k] > 0) {
+    for (int k = 0; k < loaded.size(); k++) {
+      double share = weight(k) / total;
+      if (share > 0) {
         Cut cut = copied.computeIfAbsent(loaded.get(k), cuts::cut);
-        double share = weights[k] / total;
         intercept += share * (cut.intercept() + levels.of(loaded.get(k)) - floor);
         double[] own = cut.slopes();
         for (int j = 0; j < slopes.length; j++) {
@@ -267,11 +276,36 @@ final class CutRows implements Relaxation {
     return new Cut(intercept, slopes);
   }
 
+  /** The parts' cuts that bind in the last solution. */
+  List<PartSums.Binding> bindingInParts() {
+    List<PartSums.Binding> binding = new ArrayList<>();
+    for (int k = 0; k < loaded.size() && !sums.parts().isEmpty(); k++) {
+      if (loaded.get(k) < BLEND && lp.dual(firstRow + k) > 0) {
+        lazy.asCutOfPart(code(loaded.get(k)), lp.dual(firstRow + k)).ifPresent(binding::add);
+      }
+    }
+    return binding;
+  }
+
+  List<PartRows> parts() {
+    return sums.parts();
+  }
+
+  /**
+   * The slopes in the past of the cuts and the parts, as a mean under the last solution's duals.
+   */
+  private double[] meanLagSlopes() {
+    double[] slopes = levels.lagSlopes(blend().slopes());
+    double total = totalWeight();
+    bindingInParts().forEach(cut -> cut.part().addLagSlopes(cut.row(), cut.dual() / total, slopes));
+    return slopes;
+  }
+
   /** The objective's slopes in the past that the stage leaves. */
   double[] lagSlopes() {
     return loosened.orElseGet(
         () -> {
-          double[] slopes = levels.lagSlopes(blend().slopes());
+          double[] slopes = meanLagSlopes();
           for (int k = 0; k < slopes.length; k++) {
             slopes[k] *= discount;
           }
@@ -285,16 +319,22 @@ final class CutRows implements Relaxation {
       return;
     }
     Cut blend = blend();
+    double[] lagSlopes = meanLagSlopes();
+    double total = totalWeight();
+    var ofParts = new Terms();
+    double level = (sums.blend(bindingInParts(), ofParts) - sums.weight() * floor) / total;
     loosened = Optional.of(lagSlopes());
-    lp.setColumnBounds(
-        futureColumn, floor - levels.lowerTo(levels.lagSlopes(blend.slopes())), ScaledLp.INFINITY);
+    // The parts' cuts hold for the loaded past alone, so only their share of the mean stays.
+    sums.enforce(false);
+    lp.setColumnBounds(futureColumn, floor - levels.lowerTo(lagSlopes), ScaledLp.INFINITY);
     moveRows();
-    load(BLEND, blend, 0);
+    load(BLEND, blend, level, Terms.of(futureColumn, 1).add(ofParts, -1 / total));
   }
 
   private void tighten() {
     if (loosened.isPresent()) {
       lp.setColumnBounds(futureColumn, floor, ScaledLp.INFINITY);
+      sums.enforce(true);
       loosened = Optional.empty();
     }
     int slot = loaded.indexOf(BLEND);

@@ -53,6 +53,6 @@ public interface Hydraulics {
    */
   default double[] inflowSlopes() {
     throw new SolveException(
-        "The method does not say how its cost depends on the inflows, which inflow_model = par needs.");
+        "The method does not say how its cost depends on the inflows, which inflow_model = par or basins needs.");
   }
 }

@@ -2,6 +2,7 @@ package org.forebay.core.stage;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import org.forebay.core.lp.ScaledLp;
@@ -35,6 +36,14 @@ final class LazyRows {
   private int familyOf(int number) {
     int found = Arrays.binarySearch(firsts, number);
     return found >= 0 ? found : -found - 2;
+  }
+
+  /** A row with its dual, if it is the cut of a part. */
+  Optional<PartSums.Binding> asCutOfPart(int number, double dual) {
+    int k = familyOf(number);
+    return families[k] instanceof PartRows part
+        ? Optional.of(new PartSums.Binding(part, number - firsts[k], dual))
+        : Optional.empty();
   }
 
   void reload(int condition) {

@@ -5,7 +5,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.forebay.core.policy.InflowLag;
 import org.forebay.core.snapshot.Snapshot;
-import org.forebay.inflow.ParProcess;
+import org.forebay.inflow.Gauges;
+import org.forebay.inflow.InflowProcess;
 import org.forebay.inflow.Range;
 
 /**
@@ -16,38 +17,34 @@ final class PastInflows {
   private final Snapshot snapshot;
   private final int stage;
   private final List<InflowLag> lags;
+  private final Gauges gauges;
+  private double[] inflowM3s = new double[0];
   private double[] incoming = new double[0];
   private double[] outgoing;
-  private final int[] newest;
 
   PastInflows(Snapshot snapshot, int stage, List<InflowLag> lags) {
     this.snapshot = snapshot;
     this.stage = stage;
     this.lags = lags;
     outgoing = new double[lags.size()];
-    newest = IntStream.range(0, lags.size()).filter(this::isNewest).toArray();
+    gauges = InflowLag.gauges(lags, snapshot);
   }
 
   int size() {
     return lags.size();
   }
 
-  /** Whether an entry of the past is the stage's own inflow. */
+  /** Whether an entry of the past takes in the stage's own inflows. */
   boolean isNewest(int entry) {
     return lags.get(entry).lag() == 1;
   }
 
   /** They are the last part of the state. */
-  void load(double[] state, double[] inflowM3s) {
-    if (lags.isEmpty()) {
-      return;
-    }
-    double[] natural = snapshot.accumulate(inflowM3s);
-    incoming = Arrays.copyOfRange(state, state.length - lags.size(), state.length);
-    outgoing = new double[incoming.length];
-    System.arraycopy(incoming, 0, outgoing, 1, incoming.length - 1);
-    for (int k : newest) {
-      outgoing[k] = natural[lags.get(k).hydro()];
+  void load(double[] state, double[] inflows) {
+    if (!lags.isEmpty()) {
+      inflowM3s = inflows;
+      incoming = Arrays.copyOfRange(state, state.length - lags.size(), state.length);
+      outgoing = gauges.next(stage, incoming, inflows);
     }
   }
 
@@ -56,16 +53,16 @@ final class PastInflows {
     return outgoing;
   }
 
-  private ParProcess process() {
-    return snapshot.hydrology().par().orElseThrow();
+  private InflowProcess process() {
+    return snapshot.hydrology().process().orElseThrow();
   }
 
-  /** See {@link ParProcess#slopes}. */
+  /** See {@link InflowProcess#slopes}. */
   double[] slopes(double[] byInflow, double[] byOutgoing) {
-    return process().slopes(stage, byInflow, byOutgoing);
+    return process().slopes(stage, incoming, inflowM3s, byInflow, byOutgoing);
   }
 
-  /** See {@link ParProcess#leeway}. */
+  /** See {@link InflowProcess#leeway}. */
   Range[] leeway() {
     return process().leeway(stage, incoming);
   }
@@ -75,7 +72,7 @@ final class PastInflows {
     return IntStream.range(0, lags.size())
         .mapToObj(
             k -> {
-              Range reach = process().natural(stage + 1 - lags.get(k).lag(), lags.get(k).hydro());
+              Range reach = process().range(stage + 1, k);
               return new Range(
                   Math.min(0, reach.low() - outgoing[k]), Math.max(0, reach.high() - outgoing[k]));
             })

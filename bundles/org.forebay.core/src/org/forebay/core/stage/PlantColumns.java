@@ -189,4 +189,15 @@ public final class PlantColumns {
     Terms terms = missed.get(kind);
     return terms == null ? 0 : lp.value(terms);
   }
+
+  /** What the last solution pays for the limits that it misses, and for added water. */
+  public double penalties() {
+    double paid = 0;
+    for (Terms terms : missed.values()) {
+      for (int k = 0; k < terms.size(); k++) {
+        paid += lp.cost(terms.column(k)) * lp.value(terms.column(k));
+      }
+    }
+    return paid;
+  }
 }

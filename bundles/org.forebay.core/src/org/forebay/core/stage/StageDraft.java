@@ -297,8 +297,10 @@ public final class StageDraft {
   public double[] driestInflowsM3s() {
     return snapshot
         .hydrology()
-        .par()
-        .map(par -> Stream.of(par.incrementals(stage.index())).mapToDouble(Range::low).toArray())
+        .process()
+        .map(
+            process ->
+                Stream.of(process.incrementals(stage.index())).mapToDouble(Range::low).toArray())
         .orElseGet(() -> new double[snapshot.hydros().size()]);
   }
 

@@ -10,10 +10,12 @@ import org.forebay.core.lp.ScaledLp;
 import org.forebay.core.lp.SolveException;
 import org.forebay.core.lp.Terms;
 import org.forebay.core.policy.CostToGo;
+import org.forebay.core.policy.FutureCostDraft;
 import org.forebay.core.policy.StateLayout;
 import org.forebay.core.search.SearchLimits;
 import org.forebay.core.search.SearchResult;
 import org.forebay.core.search.StageSearch;
+import org.forebay.core.snapshot.Assets;
 import org.forebay.core.snapshot.Snapshot;
 import org.forebay.core.snapshot.StateVariable;
 import org.forebay.inflow.Range;
@@ -225,7 +227,7 @@ public final class Subproblem<H extends Hydraulics> implements AutoCloseable {
         IntStream.range(0, costs.length).forEach(k -> lp.setCost(preference.column(k), costs[k]));
   }
 
-  /** The costs that make a decision prefer full reservoirs, and then high states of the assets. */
+  /** The costs that make a decision prefer full reservoirs, and then full stores of the assets. */
   private Terms preference() {
     double money = PREFERENCE * lp.noise();
     var costs = new Terms();
@@ -238,7 +240,9 @@ public final class Subproblem<H extends Hydraulics> implements AutoCloseable {
     for (int k = 0; k < assets.size(); k++) {
       double range = assets.get(k).highest() - assets.get(k).lowest();
       if (range > 0) {
-        costs.add(copies.outgoingColumn(assets.get(k)), -money / Math.sqrt(2 + k) / range);
+        // An order is a bill to pay, not a store, so the least of it is preferred.
+        double sign = assets.get(k).thing().table().equals(Assets.ADVANCE_ORDERS) ? 1 : -1;
+        costs.add(copies.outgoingColumn(assets.get(k)), sign * money / Math.sqrt(2 + k) / range);
       }
     }
     return costs;
@@ -318,6 +322,32 @@ public final class Subproblem<H extends Hydraulics> implements AutoCloseable {
     public double[] stateSlopes() {
       double[] slopes = join(hydraulics.stateSlopes(lp), copies.slopes());
       return hasPast() ? withLagSlopes(slopes, inflowSlopes()) : slopes;
+    }
+
+    /** The value of one {@linkplain FutureCostDraft#addPart part} of the future cost. */
+    public double partCost(int part) {
+      return lp.value(cuts.parts().get(part).column);
+    }
+
+    /**
+     * Splits the slopes in the incoming past inflows, for a problem that falls apart into one piece
+     * for each part of its future cost.
+     *
+     * @param inflowSlopes by part, the {@link #inflowSlopes} of its plants, and 0 for the others
+     * @return by part
+     */
+    public double[][] lagSlopesByPart(double[][] inflowSlopes) {
+      double[][] slopes = new double[inflowSlopes.length][past.size()];
+      if (hasPast()) {
+        cuts.bindingInParts()
+            .forEach(
+                cut ->
+                    cut.part()
+                        .addLagSlopes(
+                            cut.row(), cut.dual(), slopes[cuts.parts().indexOf(cut.part())]));
+        Arrays.setAll(slopes, part -> past.slopes(inflowSlopes[part], slopes[part]));
+      }
+      return slopes;
     }
 
     /** The slopes of the LP's value in each plant's incremental inflow. */

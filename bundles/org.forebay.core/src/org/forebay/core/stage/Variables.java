@@ -48,7 +48,7 @@ public final class Variables {
   Variables(ScaledLp lp, Snapshot snapshot, Stage stage) {
     this.lp = lp;
     this.blocks = stage.blocks();
-    this.mayBeRead = !snapshot.assets().isEmpty();
+    this.mayBeRead = !snapshot.assets().isEmpty() || !snapshot.assets().survey().reads().isEmpty();
   }
 
   /** Makes an expression of the whole stage readable, and a result. */

@@ -7,6 +7,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.forebay.core.lp.ScaledLp;
 import org.forebay.core.lp.Terms;
 import org.forebay.core.physics.PiecewiseLinear;
@@ -86,13 +87,13 @@ public final class WaterBalance implements Hydraulics {
     wettestM3s =
         snapshot
             .hydrology()
-            .par()
+            .process()
             .map(
-                par ->
-                    snapshot.hydros().stream()
-                        .mapToDouble(
-                            plant -> par.natural(draft.stage().index(), plant.index()).high())
-                        .toArray());
+                process ->
+                    snapshot.accumulate(
+                        Stream.of(process.incrementals(draft.stage().index()))
+                            .mapToDouble(Range::high)
+                            .toArray()));
     rows = new int[plants.size()];
     imbalances = new int[plants.size()];
     inflowM3s = new double[plants.size()];

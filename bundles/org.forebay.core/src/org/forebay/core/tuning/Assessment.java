@@ -38,7 +38,12 @@ public record Assessment(
      * The bound is level, but has been so for too few paths to explain the forward cost by noise.
      */
     TOO_FEW_PATHS(false),
-    RISK_ADJUSTED_TOO_FEW_PATHS(false);
+    RISK_ADJUSTED_TOO_FEW_PATHS(false),
+    /**
+     * A risk-adjusted bound is level, but the cuts fall short along the paths of the risk-adjusted
+     * weights.
+     */
+    RISK_ADJUSTED_GAP(false);
 
     private final boolean converged;
 

@@ -6,6 +6,7 @@ import org.forebay.core.method.ForwardCost;
 import org.forebay.core.method.Iteration;
 import org.forebay.core.method.Settings;
 import org.forebay.core.method.StopReason;
+import org.forebay.core.method.Training;
 import org.forebay.core.snapshot.Snapshot;
 import org.forebay.core.stage.Scales;
 import org.forebay.core.tuning.Assessment.Finding;
@@ -90,6 +91,32 @@ public final class ConvergenceCheck {
     return last >= window
         && iterations.get(last).lowerBound() - iterations.get(last - window).lowerBound()
             <= share * size(iterations.get(last).lowerBound());
+  }
+
+  /**
+   * Judges a finished training. A level bound under CVaR is not enough where the measured gap is
+   * still open.
+   */
+  public Assessment assess(Training training) {
+    Assessment found = assess(training.iterations(), training.stopReason());
+    return training
+        .riskGap()
+        .filter(
+            risk ->
+                found.finding() == Finding.RISK_ADJUSTED_LEVEL
+                    || found.finding() == Finding.RISK_ADJUSTED_TOO_FEW_PATHS)
+        .filter(risk -> risk.gap() > NEAR * found.size() + ROUNDING)
+        .map(
+            risk ->
+                new Assessment(
+                    Finding.RISK_ADJUSTED_GAP,
+                    found.window(),
+                    found.boundChange(),
+                    risk.paths(),
+                    risk.gap(),
+                    risk.standardError(),
+                    found.size()))
+        .orElse(found);
   }
 
   public Assessment assess(List<Iteration> iterations, StopReason reason) {

@@ -5,6 +5,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.forebay.core.method.Settings;
 import org.forebay.core.policy.StateLayout;
+import org.forebay.core.snapshot.HydroPlant;
 import org.forebay.core.snapshot.Snapshot;
 
 /**
@@ -15,6 +16,8 @@ import org.forebay.core.snapshot.Snapshot;
  *     exact optimum
  * @param sampling the id of a sampling scheme
  * @param trialStates the id of a way to choose trial states
+ * @param rivers whether the future cost has a part for each river
+ * @param systemShare the share of the rivers' penalties that then stays with the system
  * @param stallTolerance the share by which a bound may still rise over the stopping rule's window
  */
 public record Tuning(
@@ -23,6 +26,8 @@ public record Tuning(
     String trialStates,
     boolean multicut,
     boolean regularisation,
+    boolean rivers,
+    double systemShare,
     double stallTolerance) {
   public static final String AUTO = "auto";
 
@@ -31,6 +36,8 @@ public record Tuning(
   public static final String TRIAL_STATES = "trial-states";
   public static final String MULTICUT = "multicut";
   public static final String REGULARISATION = "regularisation";
+  public static final String RIVERS = "rivers";
+  public static final String SYSTEM_SHARE = "system-share";
   public static final String STALL_TOLERANCE = "stall-tolerance";
   public static final String STOPPING_RULE = "stopping-rule";
 
@@ -43,6 +50,12 @@ public record Tuning(
 
   /** Another key for {@link #MULTICUT}. */
   private static final String OPENING_CUTS = "opening-cuts";
+
+  /**
+   * Penalties are far above fuel prices, so a small share of them keeps the system within the
+   * limits.
+   */
+  public static final double USUAL_SYSTEM_SHARE = 0.1;
 
   private static final double SMALL_TREE_PATHS = 10_000;
 
@@ -97,6 +110,11 @@ public record Tuning(
         !snapshot.reservoirs().isEmpty()
             && given.apply(REGULARISATION).map("yes"::equals).orElse(largeState),
         given
+            .apply(RIVERS)
+            .map("yes"::equals)
+            .orElseGet(() -> !small && !state.lags().isEmpty() && riversWithLimits(snapshot) > 1),
+        Math.min(1, given.apply(SYSTEM_SHARE).map(Double::valueOf).orElse(USUAL_SYSTEM_SHARE)),
+        given
             .apply(STALL_TOLERANCE)
             .map(Double::valueOf)
             .filter(share -> share > 0)
@@ -104,5 +122,14 @@ public record Tuning(
                 small
                     ? (snapshot.periodicStages() > 0 ? CYCLE_TOLERANCE : SMALL_TREE_TOLERANCE)
                     : generators > 1 ? LAST_GENERATOR_TOLERANCE : LARGE_TREE_TOLERANCE));
+  }
+
+  private static long riversWithLimits(Snapshot snapshot) {
+    return snapshot.hydros().stream()
+        .filter(
+            mouth ->
+                mouth.downstream() == HydroPlant.NONE
+                    && snapshot.basin(mouth).stream().anyMatch(snapshot::hasSoftLimits))
+        .count();
   }
 }

@@ -52,6 +52,10 @@ final class StudyImport {
     addHistory(draft, cascades);
     deck.notes.add(
         Weight.APPROXIMATION,
+        deck.folder.spelled("vazoes.dat"),
+        "training scales recorded years by basin, where NEWAVE draws from PAR(p); synthetic series are still PAR(p)'s, and inflow_model = par trains on it too");
+    deck.notes.add(
+        Weight.APPROXIMATION,
         deck.folder.spelled("hidr.dat"),
         "the load factors are left out, and the largest turbined flow is that at the mean head");
     return draft;
@@ -69,7 +73,7 @@ final class StudyImport {
     study.setDiscountRate(CaseDraft.tidy(general.discountPercent() / 100));
     study.setCurrency("R$");
     study.setSurplusCost(SURPLUS_COST);
-    study.setInflowModel(InflowModel.PAR);
+    study.setInflowModel(InflowModel.BASINS);
     study.setParMaxOrder(general.get(Key.PAR_ORDER));
     study.setParAnnual(general.switches.isOn(Switch.ANNUAL_TERM));
     RunChoice run = StudyFactory.eINSTANCE.createRunChoice();

@@ -93,6 +93,11 @@ public final class EnergyMethod extends SddpMethod {
     }
 
     @Override
+    public boolean splitsByRiver() {
+      return true;
+    }
+
+    @Override
     public boolean boundIsValid(Snapshot snapshot) {
       return false;
     }

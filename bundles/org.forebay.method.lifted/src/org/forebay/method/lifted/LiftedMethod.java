@@ -56,7 +56,7 @@ public final class LiftedMethod extends SddpMethod {
    * that have most of the head between them.
    */
   private static List<StoredHead> heads(Snapshot snapshot, String choice) {
-    if (choice.equals("none") || snapshot.hydrology().par().isPresent()) {
+    if (choice.equals("none") || snapshot.hydrology().process().isPresent()) {
       return List.of();
     }
     List<StoredHead> all =
@@ -88,6 +88,11 @@ public final class LiftedMethod extends SddpMethod {
     @Override
     public List<StateFeature> state(Snapshot snapshot) {
       return CopiedState.features(snapshot, heads);
+    }
+
+    @Override
+    public boolean splitsByRiver() {
+      return true;
     }
 
     @Override

@@ -72,7 +72,7 @@ final class EffectRule {
     if (model == InflowModel.OPENINGS && !Inflows.history(study).isEmpty()) {
       findings.unused(
           StudyPackage.Literals.STUDY__HISTORY,
-          "the history has no effect on training, because the inflows come from the openings table. To train on it, set inflow_model to history or par.");
+          "the history has no effect on training, because the inflows come from the openings table. To train on it, set inflow_model to history, basins or par.");
     }
     if (model != InflowModel.OPENINGS && !Inflows.openings(study).isEmpty()) {
       findings.unused(
@@ -82,13 +82,15 @@ final class EffectRule {
     checkKey(
         StudyPackage.Literals.STUDY__OPENING_COUNT,
         model != InflowModel.OPENINGS,
-        "inflow_model is history or par");
+        "inflow_model is history, basins or par");
     checkKey(
         StudyPackage.Literals.STUDY__PAR_MAX_ORDER,
-        model == InflowModel.PAR,
-        "inflow_model is par");
+        Inflows.areFitted(study),
+        "inflow_model is par or basins");
     checkKey(
-        StudyPackage.Literals.STUDY__PAR_ANNUAL, model == InflowModel.PAR, "inflow_model is par");
+        StudyPackage.Literals.STUDY__PAR_ANNUAL,
+        Inflows.areFitted(study),
+        "inflow_model is par or basins");
     checkKey(
         StudyPackage.Literals.STUDY__HISTORY_LAST_YEAR,
         !Inflows.history(study).isEmpty(),

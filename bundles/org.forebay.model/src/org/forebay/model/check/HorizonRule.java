@@ -14,7 +14,6 @@ import org.eclipse.emf.ecore.EObject;
 import org.forebay.model.resolve.Horizon;
 import org.forebay.model.resolve.Inflows;
 import org.forebay.model.resolve.Plants;
-import org.forebay.model.study.InflowModel;
 import org.forebay.model.study.Study;
 import org.forebay.model.study.StudyPackage;
 
@@ -76,11 +75,12 @@ final class HorizonRule {
           "periodic_stages and %s both say what follows the last stage. Keep one.",
           post > 0 ? "post_study_stages" : "the end_values table");
     }
-    if (Inflows.model(study) == InflowModel.PAR) {
+    if (Inflows.areFitted(study)) {
       findings.error(
           study,
           field,
-          "periodic_stages needs inflows that do not depend on earlier ones. Under inflow_model = par, use post_study_stages.");
+          "periodic_stages needs inflows that do not depend on earlier ones. Under inflow_model = %s, use post_study_stages.",
+          Inflows.model(study));
     }
   }
 

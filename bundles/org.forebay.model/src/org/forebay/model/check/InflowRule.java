@@ -51,7 +51,7 @@ final class InflowRule {
     }
     switch (Inflows.model(study)) {
       case OPENINGS -> checkOpenings(findings);
-      case HISTORY, PAR -> {
+      case HISTORY, PAR, BASINS -> {
         if (Inflows.history(study).isEmpty()) {
           findings.missing(
               STUDY__HISTORY,
@@ -67,9 +67,7 @@ final class InflowRule {
   private static void checkAnnualTerm(Findings findings) {
     Study study = findings.study;
     EAttribute field = StudyPackage.Literals.STUDY__PAR_ANNUAL;
-    if (study.isParAnnual()
-        && Inflows.model(study) == InflowModel.PAR
-        && study.getStep() == Step.WEEK) {
+    if (study.isParAnnual() && Inflows.areFitted(study) && study.getStep() == Step.WEEK) {
       findings.error(study, field, "par_annual needs monthly stages, but step is week.");
     }
   }
@@ -111,9 +109,7 @@ final class InflowRule {
             INFLOW_ROW__FLOWS_M3S,
             "there is no inflow for %s, so this record is left out%s.",
             String.join(", ", lacking),
-            Inflows.model(findings.study) == InflowModel.PAR
-                ? " of the fit there and downstream"
-                : "");
+            Inflows.model(findings.study) == InflowModel.PAR ? " of the fit there" : "");
       } else {
         findings.error(
             row,

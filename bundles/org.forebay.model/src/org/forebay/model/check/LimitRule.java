@@ -40,12 +40,12 @@ final class LimitRule {
     double stages =
         findings.stages().size()
             + Math.min(10_000, requireNonNullElse(study.getPostStudyStages(), 0));
-    boolean par = Inflows.model(study) == InflowModel.PAR;
-    int asked = requireNonNullElse(study.getOpeningCount(), par ? 20 : Integer.MAX_VALUE);
+    boolean fitted = Inflows.areFitted(study);
+    int asked = requireNonNullElse(study.getOpeningCount(), fitted ? 20 : Integer.MAX_VALUE);
     int openings =
         switch (Inflows.model(study)) {
           case PAR -> asked;
-          case HISTORY ->
+          case HISTORY, BASINS ->
               (int)
                   Math.min(
                       asked,
@@ -70,11 +70,11 @@ final class LimitRule {
                 Stream.of(
                     new Size(
                         "hydros",
-                        "hydro plants under inflow_model = par",
-                        par ? hydros : 0,
+                        "hydro plants under inflow_model = " + Inflows.model(study),
+                        fitted ? hydros : 0,
                         Limits.PAR_HYDROS),
                     new Size(
-                        par ? "study" : "openings",
+                        fitted ? "study" : "openings",
                         "openings in a stage",
                         openings,
                         Limits.OPENINGS),

@@ -27,7 +27,7 @@ final class OutcomeRule {
    */
   static IntFunction<List<String>> possibleKeys(Study study) {
     List<String> named = Outcomes.named(study);
-    if (named.isEmpty() || Inflows.model(study) == InflowModel.HISTORY) {
+    if (named.isEmpty() || Inflows.openingsAreYears(study)) {
       return stage -> List.of(Outcomes.ALWAYS);
     }
     if (Inflows.model(study) == InflowModel.PAR) {
@@ -63,7 +63,7 @@ final class OutcomeRule {
             CONDITIONAL__OPENING,
             "opening is \"%s\", but the openings come from the history. Name a year instead.",
             row.getOpening());
-      } else if (model == InflowModel.HISTORY && recorded.add(row.getYear())) {
+      } else if (Inflows.openingsAreYears(study) && recorded.add(row.getYear())) {
         findings.warning(
             row,
             CONDITIONAL__YEAR,

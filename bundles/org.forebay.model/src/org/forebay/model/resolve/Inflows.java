@@ -32,6 +32,16 @@ public final class Inflows {
         : InflowModel.OPENINGS;
   }
 
+  /** Whether a model in which inflows depend on earlier ones is fitted to the history. */
+  public static boolean areFitted(Study study) {
+    return model(study) == InflowModel.PAR || model(study) == InflowModel.BASINS;
+  }
+
+  /** Whether each opening is one recorded year, as it was or scaled. */
+  public static boolean openingsAreYears(Study study) {
+    return model(study) == InflowModel.HISTORY || model(study) == InflowModel.BASINS;
+  }
+
   public static List<Opening> openings(Study study) {
     return study.getOpenings() == null ? List.of() : study.getOpenings().getRows();
   }

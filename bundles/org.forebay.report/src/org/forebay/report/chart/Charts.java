@@ -100,7 +100,9 @@ public final class Charts {
             operation,
             AssetCharts.sections(bestFirst, this::colour),
             Stream.of(
-                policies.waterValue(), policies.futureCost(), costs(), deficit(), production()))
+                policies.waterValue(), policies.futureCost(), costs(), deficit(), production()),
+            best.statistics().checkOfInflows().stream()
+                .flatMap(check -> InflowCharts.sections(check).stream()))
         .flatMap(part -> part)
         .filter(section -> !section.views().isEmpty())
         .toList();

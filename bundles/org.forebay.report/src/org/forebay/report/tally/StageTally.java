@@ -25,6 +25,7 @@ import org.forebay.core.stage.Columns;
 import org.forebay.core.stage.Violation;
 import org.forebay.report.result.AssetBands;
 import org.forebay.report.result.Band;
+import org.forebay.report.result.InflowCheck;
 import org.forebay.report.result.RecordedYears;
 import org.forebay.report.result.Statistics;
 import org.forebay.report.result.Statistics.MissedLimit;
@@ -204,7 +205,10 @@ public final class StageTally {
   }
 
   public Statistics statistics(
-      Policy policy, Optional<RecordedYears> record, List<String> caseWarnings) {
+      Policy policy,
+      Optional<RecordedYears> record,
+      List<String> caseWarnings,
+      Optional<InflowCheck> inflowCheck) {
     List<Band> stored =
         IntStream.range(0, storage.size())
             .mapToObj(
@@ -237,7 +241,8 @@ public final class StageTally {
         bands.get(true),
         costs.penalties(),
         record.isPresent() ? record.get() : null,
-        caseWarnings);
+        caseWarnings,
+        inflowCheck.isPresent() ? inflowCheck.get() : null);
   }
 
   /** A sentence on the size of a case. */

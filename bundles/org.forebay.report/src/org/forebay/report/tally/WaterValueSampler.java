@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.forebay.core.physics.PiecewiseLinear;
-import org.forebay.core.policy.InflowLag;
 import org.forebay.core.policy.Policy;
 import org.forebay.core.policy.StateFeature;
 import org.forebay.core.policy.StateLayout;
@@ -84,16 +83,10 @@ final class WaterValueSampler {
     }
     double[] state = initial.clone();
     int firstLag = policy.layout().start(StateLayout.Part.LAGS);
-    snapshot
-        .hydrology()
-        .par()
-        .ifPresent(
-            par -> {
-              for (int k = 0; k < policy.lags().size(); k++) {
-                InflowLag lag = policy.lags().get(k);
-                state[firstLag + k] = par.station(lag.hydro()).mean(stage + 1 - lag.lag());
-              }
-            });
+    policy
+        .layout()
+        .meanPast(snapshot, stage + 1)
+        .ifPresent(past -> System.arraycopy(past, 0, state, firstLag, past.length));
     return DoubleStream.of(volumesHm3)
         .map(
             volume -> {

@@ -92,7 +92,14 @@ public final class Verdict {
                     .map(MethodResult::summary)
                     .toList())
                 .stream(),
-            RiskWords.persistence(comparison.best()).stream())
+            RiskWords.persistence(comparison.best()).stream(),
+            comparison
+                .best()
+                .statistics()
+                .checkOfInflows()
+                .map(InflowWords::warnings)
+                .orElse(List.of())
+                .stream())
         .flatMap(sentences -> sentences)
         .toList();
   }

@@ -58,7 +58,9 @@ final class Sddp {
           memory.chances(),
           fit,
           iterations,
-          firsts);
+          firsts,
+          List.of(),
+          List.of());
     }
   }
 }

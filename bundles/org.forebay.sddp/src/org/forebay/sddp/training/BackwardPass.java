@@ -166,6 +166,22 @@ final class BackwardPass {
     }
   }
 
+  /** Where to cut a cost-to-go that paths reach at a step. */
+  TrialStates.Rule rule(CostToGo costToGo, int step) {
+    return trialStates.at(
+        new TrialStates.Step() {
+          @Override
+          public Cuts cuts() {
+            return costToGo.cuts();
+          }
+
+          @Override
+          public List<double[]> earlierStates() {
+            return history.statesAt(step);
+          }
+        });
+  }
+
   private List<Trial> trials(
       CostToGo costToGo,
       int step,
@@ -173,20 +189,7 @@ final class BackwardPass {
       List<Integer> members,
       CutGenerator<?> generator) {
     TrialStates.Rule rule =
-        generator.needsVisitedStates()
-            ? (path, visited) -> visited
-            : trialStates.at(
-                new TrialStates.Step() {
-                  @Override
-                  public Cuts cuts() {
-                    return costToGo.cuts();
-                  }
-
-                  @Override
-                  public List<double[]> earlierStates() {
-                    return history.statesAt(step);
-                  }
-                });
+        generator.needsVisitedStates() ? (path, visited) -> visited : rule(costToGo, step);
     Map<StateKey, Trial> distinct = new LinkedHashMap<>();
     for (int k : members) {
       double[] state =

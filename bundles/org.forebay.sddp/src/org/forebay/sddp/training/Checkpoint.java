@@ -1,5 +1,7 @@
 package org.forebay.sddp.training;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
 import org.forebay.core.graph.PolicyGraph;
 import org.forebay.core.method.Iteration;
@@ -14,6 +16,8 @@ import org.forebay.sddp.Visit;
  * @param sampling what the sampling scheme has learnt
  * @param fit the paths that the model was last fitted to, if any
  * @param generatorStarts see {@link GeneratorSchedule}
+ * @param partPaths see {@link PartsPass}
+ * @param prices see {@link RiskMonitor}
  */
 public record Checkpoint(
     List<PolicyCursor.Update> policy,
@@ -22,8 +26,16 @@ public record Checkpoint(
     double[][] sampling,
     List<Visit> fit,
     List<Iteration> iterations,
-    List<Integer> generatorStarts)
+    List<Integer> generatorStarts,
+    List<SampledPath> partPaths,
+    List<double[]> prices)
     implements SavedTraining {
+  /** A checkpoint that was saved without the last two lists has null there. */
+  public Checkpoint {
+    partPaths = requireNonNullElse(partPaths, List.of());
+    prices = requireNonNullElse(prices, List.of());
+  }
+
   @Override
   public Checkpoint current(PolicyGraph graph, StateLayout layout) {
     return this;
@@ -38,6 +50,8 @@ public record Checkpoint(
         sampling,
         fit,
         iterations,
-        generatorStarts);
+        generatorStarts,
+        partPaths,
+        prices);
   }
 }

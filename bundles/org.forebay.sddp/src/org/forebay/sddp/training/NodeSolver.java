@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.forebay.core.graph.Node;
 import org.forebay.core.lp.SolveException;
@@ -15,6 +16,7 @@ import org.forebay.core.policy.CostToGo;
 import org.forebay.core.policy.Policy;
 import org.forebay.core.search.SearchLimits;
 import org.forebay.core.snapshot.Snapshot;
+import org.forebay.core.snapshot.Stage;
 import org.forebay.core.stage.Hydraulics;
 import org.forebay.core.stage.Scales;
 import org.forebay.core.stage.SolveRequest;
@@ -25,6 +27,7 @@ import org.forebay.core.stage.WarmStart;
 import org.forebay.sddp.CutGenerator;
 import org.forebay.sddp.Formulation;
 import org.forebay.sddp.Tangent;
+import org.forebay.sddp.rivers.Part;
 
 /** One thread's subproblems, and the tasks that it does on them. */
 final class NodeSolver<H extends Hydraulics> implements AutoCloseable {
@@ -39,8 +42,26 @@ final class NodeSolver<H extends Hydraulics> implements AutoCloseable {
   /** A node's subproblems, and the revision of the costs-to-go that they were built for. */
   private record Built<H extends Hydraulics>(StageVariants<Subproblem<H>> problems, int revision) {}
 
-  private final TrainingProblem<H> problem;
+  /** What it solves: the whole case, or one part of its future cost. */
+  record Model<H extends Hydraulics>(
+      Snapshot snapshot,
+      UnaryOperator<Stage> stages,
+      Formulation<H> formulation,
+      List<CutGenerator<H>> generators,
+      Policy policy) {
+    static <H extends Hydraulics> Model<H> of(Part<H> part) {
+      return new Model<>(
+          part.snapshot(),
+          part::stage,
+          part.formulation(),
+          List.of(part.generator()),
+          part.policy());
+    }
+  }
+
+  private final TrainingProblem<?> problem;
   private final Snapshot snapshot;
+  private final UnaryOperator<Stage> stages;
   private final Formulation<H> formulation;
   private final List<CutGenerator<H>> generators;
   private final Policy policy;
@@ -51,17 +72,13 @@ final class NodeSolver<H extends Hydraulics> implements AutoCloseable {
   private final Map<Key, Built<H>> built = new HashMap<>();
 
   /** A task throws {@link CancellationException} once {@code stopped} holds. */
-  NodeSolver(
-      TrainingProblem<H> problem,
-      Formulation<H> formulation,
-      Policy policy,
-      Scales scales,
-      BooleanSupplier stopped) {
+  NodeSolver(TrainingProblem<?> problem, Model<H> model, Scales scales, BooleanSupplier stopped) {
     this.problem = problem;
-    this.snapshot = problem.snapshot();
-    this.formulation = formulation;
-    this.generators = formulation.cutGenerators();
-    this.policy = policy;
+    this.snapshot = model.snapshot();
+    this.stages = model.stages();
+    this.formulation = model.formulation();
+    this.generators = model.generators();
+    this.policy = model.policy();
     this.scales = scales;
     this.initial = policy.layout().initial(snapshot);
     this.stopped = stopped;
@@ -77,7 +94,7 @@ final class NodeSolver<H extends Hydraulics> implements AutoCloseable {
   }
 
   /** Without a parent, it takes the subproblems for any predecessor. */
-  private StageVariants<Subproblem<H>> subproblems(Node node, int parent) {
+  StageVariants<Subproblem<H>> subproblems(Node node, int parent) {
     int before =
         parent != Task.NO_PARENT
             ? problem.graph().owner(problem.node(parent)).index()
@@ -97,7 +114,7 @@ final class NodeSolver<H extends Hydraulics> implements AutoCloseable {
               Optional.ofNullable(known).ifPresent(old -> old.problems().close());
               return new Built<>(
                   StageVariants.<Subproblem<H>>of(
-                      node.stage(),
+                      stages.apply(node.stage()),
                       stage -> {
                         var draft =
                             new StageDraft(
@@ -119,13 +136,20 @@ final class NodeSolver<H extends Hydraulics> implements AutoCloseable {
     return task instanceof Task.Forward path ? follow(path) : tangents((Task.Backward) task);
   }
 
+  /** How a path's decisions are found. */
+  SolveRequest request(Task.Forward task) {
+    return generators.get(task.generator()).followsRelaxation(task.number())
+        ? SolveRequest.RELAXATION
+        : SolveRequest.INCUMBENT;
+  }
+
+  double[] initialState() {
+    return initial;
+  }
+
   private SampledPath follow(Task.Forward task) {
     record Decision(double cost, double[] state, WarmStart start) {}
-    SolveRequest request =
-        (generators.get(task.generator()).followsRelaxation(task.number())
-                ? SolveRequest.RELAXATION
-                : SolveRequest.INCUMBENT)
-            .preferringStorage();
+    SolveRequest request = request(task).preferringStorage();
     List<double[]> states = new ArrayList<>(List.of(initial));
     List<WarmStart> starts = new ArrayList<>();
     double cost = 0;
@@ -159,7 +183,7 @@ final class NodeSolver<H extends Hydraulics> implements AutoCloseable {
         task.nodes(), List.copyOf(states), List.copyOf(starts), cost, task.weight());
   }
 
-  private static double discount(Node from, Node to) {
+  static double discount(Node from, Node to) {
     return from.successors().stream()
         .filter(edge -> edge.to() == to)
         .findFirst()
@@ -213,7 +237,8 @@ final class NodeSolver<H extends Hydraulics> implements AutoCloseable {
         : (int) Math.max(nodes, Math.min(MOST_BOUND_NODES, share));
   }
 
-  private <R> R solve(
+  /** Loads a state and an opening, and solves them in some way. */
+  <R> R solve(
       StageVariants<Subproblem<H>> problems,
       Node node,
       double[] state,

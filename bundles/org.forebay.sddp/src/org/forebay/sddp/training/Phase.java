@@ -27,6 +27,7 @@ final class Phase<H extends Hydraulics> implements AutoCloseable {
   final Policy policy;
   final TaskRunner<H> runner;
   final BackwardPass backward;
+  final PartsPass parts;
   private final TrainingProblem<H> problem;
   private final List<CutGenerator<H>> generators;
   private final PathSampler sampler;
@@ -47,6 +48,7 @@ final class Phase<H extends Hydraulics> implements AutoCloseable {
     sampler = new PathSampler(problem, sampling);
     runner = new TaskRunner<>(problem, formulation, fit, policy, stopped);
     backward = new BackwardPass(problem, generators, policy, runner, sampling, history);
+    parts = new PartsPass(problem, problem.parts(formulation, policy), runner);
   }
 
   /**
@@ -61,14 +63,19 @@ final class Phase<H extends Hydraulics> implements AutoCloseable {
     double base = history.leastCost();
     int rounds = Math.max(1, paths / Math.max(1, generators.get(generator).pathsPerRound(paths)));
     for (long round = 0; round < rounds; round++) {
-      List<SampledPath> sampled =
-          forward(
+      List<Task.Forward> draws =
+          draw(
               iteration,
               generator,
               (int) (round * paths / rounds),
               (int) ((round + 1) * paths / rounds));
+      List<SampledPath> sampled = runner.run(draws, SampledPath.class);
       sampled.forEach(
           path -> costs.addValue(path.cost() + (path.weight() - 1) * (path.cost() - base)));
+      parts.run(
+          draws.get(0),
+          sampled,
+          (node, step) -> backward.rule(policy.costsToGo().get(node.index()), step));
       backward.run(sampled, generator);
       history.add(sampled, pathsToKeep);
     }
@@ -76,35 +83,33 @@ final class Phase<H extends Hydraulics> implements AutoCloseable {
   }
 
   /**
-   * Follows some of an iteration's paths. Each starts from the solutions of a path of the round
+   * Draws some of an iteration's paths. Each starts from the solutions of a path of the round
    * before.
    */
-  private List<SampledPath> forward(int iteration, int generator, int first, int end) {
+  List<Task.Forward> draw(int iteration, int generator, int first, int end) {
     List<SampledPath> last = history.saved().last();
-    return runner.run(
-        IntStream.range(first, end)
-            .mapToObj(
-                path -> {
-                  PathSampler.Draw draw = sampler.draw(iteration, path);
-                  List<WarmStart> starts =
-                      IntStream.range(0, draw.nodes().length)
-                          .mapToObj(
-                              step ->
-                                  last.isEmpty()
-                                      ? WarmStart.COLD
-                                      : last.get((path - first) % last.size())
-                                          .startFor(draw.nodes()[step], step))
-                          .toList();
-                  return new Task.Forward(
-                      generator,
-                      (long) iteration * problem.paths() + path,
-                      draw.nodes(),
-                      draw.openings(),
-                      starts,
-                      draw.weight());
-                })
-            .toList(),
-        SampledPath.class);
+    return IntStream.range(first, end)
+        .mapToObj(
+            path -> {
+              PathSampler.Draw draw = sampler.draw(iteration, path);
+              List<WarmStart> starts =
+                  IntStream.range(0, draw.nodes().length)
+                      .mapToObj(
+                          step ->
+                              last.isEmpty()
+                                  ? WarmStart.COLD
+                                  : last.get((path - first) % last.size())
+                                      .startFor(draw.nodes()[step], step))
+                      .toList();
+              return new Task.Forward(
+                  generator,
+                  (long) iteration * problem.paths() + path,
+                  draw.nodes(),
+                  draw.openings(),
+                  starts,
+                  draw.weight());
+            })
+        .toList();
   }
 
   double lowerBound() {

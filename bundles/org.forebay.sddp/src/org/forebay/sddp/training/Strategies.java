@@ -72,6 +72,18 @@ public final class Strategies {
                         "Whether simulated decisions are kept near the policy's usual storage",
                         yesOrNo),
                     choice(
+                        Tuning.RIVERS,
+                        Tuning.AUTO,
+                        "Whether the future cost has a part for each river",
+                        yesOrNo),
+                    new Option(
+                        Tuning.SYSTEM_SHARE,
+                        Option.Type.NUMBER,
+                        Double.toString(Tuning.USUAL_SYSTEM_SHARE),
+                        "The share of the rivers' penalties that the system's part pays, from 0 to 1.",
+                        0,
+                        List.of()),
+                    choice(
                         Tuning.STOPPING_RULE,
                         Tuning.AUTO,
                         "What ends training; auto follows the stop setting",
@@ -163,6 +175,8 @@ public final class Strategies {
             tuning.trialStates(),
             Tuning.MULTICUT,
             problem.multicut() ? "yes" : "no",
+            Tuning.RIVERS,
+            problem.split().isPresent() ? "yes" : "no",
             Tuning.REGULARISATION,
             tuning.regularisation() ? "yes" : "no",
             Tuning.STOPPING_RULE,

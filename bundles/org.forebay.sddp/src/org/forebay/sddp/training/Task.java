@@ -53,8 +53,26 @@ sealed interface Task extends Serializable {
     static final int BOUND = -1;
   }
 
+  /**
+   * Follows the nodes of a path, and draws each opening by the risk-adjusted weights that it has at
+   * the state reached. The result is a {@link Measure} of the discounted sum by which the cuts fall
+   * short.
+   *
+   * @param path its openings are not used
+   */
+  record Shortfall(Forward path) implements Task {}
+
+  /** Asks for a {@link Measure} of each area's expected marginal cost in a first node. */
+  record Prices(int node, WarmStart start) implements Task {}
+
+  /** Some figures that only inform. */
+  record Measure(double[] values) implements Result {}
+
+  /** A task on the problem of one of the future cost's parts, in place of the whole. */
+  record OnPart(int part, Task task) implements Task {}
+
   /** What a task gives. */
-  sealed interface Result extends Serializable permits SampledPath, Tangents {}
+  sealed interface Result extends Serializable permits SampledPath, Tangents, Measure {}
 
   /**
    * The result of a backward task.

@@ -26,7 +26,7 @@ final class TaskRunner<H extends Hydraulics> implements AutoCloseable {
 
   private final int nodes;
   private final BooleanSupplier stopped;
-  private final Workers<NodeSolver<H>> threads;
+  private final Workers<TaskSolver<H>> threads;
   private final Optional<RemotePool> pool;
   private final PolicyCursor sent;
   private List<Visit> unsentFit;
@@ -47,14 +47,15 @@ final class TaskRunner<H extends Hydraulics> implements AutoCloseable {
     threads =
         new Workers<>(
             pool.isPresent() ? 1 : problem.settings().threads(),
-            () -> new NodeSolver<>(problem, formulation, policy, scales, stopped),
-            NodeSolver::close);
+            () -> new TaskSolver<>(problem, formulation, policy, scales, stopped),
+            TaskSolver::close);
     sent = new PolicyCursor(policy);
   }
 
   /** Whether every subproblem is an LP. Asking builds them all. */
   boolean isConvex() {
-    return threads.map(nodes, NodeSolver::isConvex).stream().allMatch(Boolean::booleanValue);
+    return threads.map(nodes, (solver, node) -> solver.whole.isConvex(node)).stream()
+        .allMatch(Boolean::booleanValue);
   }
 
   /** The results, in the order of the tasks. */

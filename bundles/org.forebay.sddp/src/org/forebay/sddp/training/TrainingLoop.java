@@ -3,7 +3,6 @@ package org.forebay.sddp.training;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.DoubleStream;
@@ -12,18 +11,19 @@ import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.forebay.core.graph.PolicyGraph;
 import org.forebay.core.method.Checkpoints;
 import org.forebay.core.method.Iteration;
+import org.forebay.core.method.RiskGap;
 import org.forebay.core.method.StopReason;
 import org.forebay.core.method.Training;
 import org.forebay.core.method.TrainingContext;
 import org.forebay.core.policy.PolicyCursor;
 import org.forebay.core.stage.Hydraulics;
 import org.forebay.core.stage.Scales;
-import org.forebay.core.tuning.ConvergenceCheck;
 import org.forebay.sddp.Formulation;
 import org.forebay.sddp.Refitting;
 import org.forebay.sddp.SamplingScheme;
 import org.forebay.sddp.StoppingRule;
 import org.forebay.sddp.Visit;
+import org.forebay.sddp.rivers.RiverParts;
 
 /**
  * Repeats SDDP iterations until a stopping rule or a limit ends them, and keeps the log and the
@@ -48,6 +48,7 @@ public final class TrainingLoop<H extends Hydraulics> {
   private final List<Integer> refits;
 
   private final PathHistory history;
+  private final RiskMonitor risk;
   private final List<Iteration> iterations = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
   private long startNanos = System.nanoTime();
@@ -61,12 +62,16 @@ public final class TrainingLoop<H extends Hydraulics> {
 
   private double bound;
 
+  /** Set once training has ended. What is measured then may run over the time limit. */
+  private volatile boolean ended;
+
   private TrainingLoop(TrainingProblem<H> problem) {
     this.problem = problem;
     context = problem.context();
     sampling = Strategies.sampling(problem);
     stoppingRule = Strategies.stoppingRule(problem);
     schedule = new GeneratorSchedule(problem);
+    risk = new RiskMonitor(problem);
     refits =
         problem
             .formulation()
@@ -86,10 +91,15 @@ public final class TrainingLoop<H extends Hydraulics> {
 
   private Training train() {
     StopReason reason;
+    Optional<RiskGap> riskGap = Optional.empty();
     try {
-      reason = iterateUntilStopped();
+      reason = iterateOrStop();
+      ended = true;
+      if (reason != StopReason.INTERRUPTED && shown == phase) {
+        riskGap = risk.measure(phase, iterations.size(), schedule.current());
+      }
     } catch (CancellationException e) {
-      reason = context.cancelled().getAsBoolean() ? StopReason.INTERRUPTED : StopReason.TIME_LIMIT;
+      reason = StopReason.INTERRUPTED;
     } finally {
       phase.close();
     }
@@ -103,11 +113,19 @@ public final class TrainingLoop<H extends Hydraulics> {
         Stream.of(
                 schedule.note().stream(),
                 notes.stream(),
-                riskEstimate().stream(),
                 new PathSampler(problem, sampling).truncation().stream())
             .flatMap(each -> each)
             .toList(),
-        Strategies.choices(problem));
+        Strategies.choices(problem),
+        riskGap);
+  }
+
+  private StopReason iterateOrStop() {
+    try {
+      return iterateUntilStopped();
+    } catch (CancellationException e) {
+      return context.cancelled().getAsBoolean() ? StopReason.INTERRUPTED : StopReason.TIME_LIMIT;
+    }
   }
 
   private StopReason iterateUntilStopped() {
@@ -145,6 +163,7 @@ public final class TrainingLoop<H extends Hydraulics> {
         phase.iterate(iterations.size(), schedule.current(), pathsToKeep(iterations.size() + 1));
     // A search that is cut short can prove less than an earlier one did.
     bound = refitted ? phase.lowerBound() : Math.max(bound, phase.lowerBound());
+    risk.watch(phase.runner, history.saved().last().get(0));
     var iteration =
         new Iteration(
             iterations.size() + 1,
@@ -161,7 +180,9 @@ public final class TrainingLoop<H extends Hydraulics> {
             sampling.save(),
             phase.fit,
             List.copyOf(iterations),
-            schedule.starts());
+            schedule.starts(),
+            phase.parts.saved(),
+            risk.saved());
     context.checkpoints().reached(checkpoint::detached);
     context.progress().accept(iteration);
   }
@@ -200,7 +221,9 @@ public final class TrainingLoop<H extends Hydraulics> {
     saved.policy().forEach(update -> update.addTo(phase.policy));
     history.restore(saved.paths());
     phase.backward.restore(saved.gains());
+    phase.parts.restore(saved.partPaths());
     sampling.restore(saved.sampling());
+    risk.restore(saved.prices());
     schedule.restore(saved.generatorStarts());
     iterations.addAll(saved.iterations());
     Iteration last = iterations.get(iterations.size() - 1);
@@ -225,7 +248,9 @@ public final class TrainingLoop<H extends Hydraulics> {
         problem.formulation().refits().isPresent()
             ? stages
             : Math.min(stages, start.firstValidStage());
+    // The variant's rivers may have other limits, and so other parts.
     base.policy().stream()
+        .filter(update -> !update.kind().equals(RiverParts.KIND))
         .filter(
             update -> first < stages && problem.node(update.node()).stage().index() + 1 >= first)
         .forEach(update -> update.addTo(phase.policy));
@@ -246,25 +271,6 @@ public final class TrainingLoop<H extends Hydraulics> {
   /** The first iteration always finishes, so that there is a policy. */
   private boolean isStopped() {
     return context.cancelled().getAsBoolean()
-        || !iterations.isEmpty() && seconds() >= context.settings().timeLimitSeconds();
-  }
-
-  /** The cost of the late forward paths, where they follow the risk-adjusted probabilities. */
-  private Optional<String> riskEstimate() {
-    return Optional.of(
-            ConvergenceCheck.of(context.snapshot(), context.settings()).assess(iterations))
-        .filter(
-            found ->
-                sampling.followsRisk()
-                    && context.settings().risk().isAverse()
-                    && found.forwardPaths() > 1)
-        .map(
-            found ->
-                String.format(
-                    Locale.ROOT,
-                    "Under the risk-adjusted probabilities, the last %d forward paths cost %,.0f, with a standard error of %,.0f. That estimates the policy's risk-adjusted cost from below, so a bound that is under it has not converged, and one above it may not have.",
-                    found.forwardPaths(),
-                    bound + found.gap(),
-                    found.standardError()));
+        || !ended && !iterations.isEmpty() && seconds() >= context.settings().timeLimitSeconds();
   }
 }

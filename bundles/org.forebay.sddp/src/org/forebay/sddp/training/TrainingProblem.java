@@ -1,6 +1,7 @@
 package org.forebay.sddp.training;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.forebay.core.graph.Edge;
@@ -19,11 +20,14 @@ import org.forebay.inflow.Openings;
 import org.forebay.sddp.Formulation;
 import org.forebay.sddp.Visit;
 import org.forebay.sddp.multicut.Multicut;
+import org.forebay.sddp.rivers.Part;
+import org.forebay.sddp.rivers.RiverSplit;
 
 /**
  * What a training works on. The coordinator and each worker derive it alike.
  *
  * @param valueFunctions the kinds that each node's cost-to-go starts with
+ * @param split present if the future cost has a part for each river
  */
 public record TrainingProblem<H extends Hydraulics>(
     TrainingContext context,
@@ -32,7 +36,8 @@ public record TrainingProblem<H extends Hydraulics>(
     StateLayout layout,
     Tuning tuning,
     boolean multicut,
-    List<String> valueFunctions) {
+    List<String> valueFunctions,
+    Optional<RiverSplit> split) {
   public static <H extends Hydraulics> TrainingProblem<H> of(
       TrainingContext context, Formulation<H> formulation, PolicyGraph graph) {
     Snapshot snapshot = context.snapshot();
@@ -59,7 +64,10 @@ public record TrainingProblem<H extends Hydraulics>(
         Stream.concat(
                 formulation.valueFunctions().stream(),
                 Strategies.valueFunction(context.settings()).stream())
-            .toList());
+            .toList(),
+        tuning.rivers() && formulation.splitsByRiver()
+            ? RiverSplit.of(snapshot, tuning.systemShare())
+            : Optional.empty());
   }
 
   Snapshot snapshot() {
@@ -84,12 +92,18 @@ public record TrainingProblem<H extends Hydraulics>(
     return visits.isEmpty() ? formulation : formulation.refits().orElseThrow().fit(visits);
   }
 
+  /** The problems that train the parts of a policy's future cost, if it has any. */
+  List<Part<?>> parts(Formulation<H> fitted, Policy policy) {
+    return split.map(own -> own.parts(fitted, policy)).orElse(List.of());
+  }
+
   Policy emptyPolicy() {
     Policy policy = Policy.empty(layout, graph);
     for (Node node : graph.nodes()) {
       CostToGo costToGo = policy.costsToGo().get(node.index());
       if (!node.successors().isEmpty()) {
         valueFunctions.forEach(costToGo::part);
+        split.ifPresent(own -> own.addTo(costToGo, node, layout));
       }
       double[] probabilities = probabilities(node.successors());
       if (multicut && probabilities.length > 1) {

@@ -3,6 +3,7 @@ package org.forebay.report.result;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
@@ -22,6 +23,7 @@ import org.eclipse.jdt.annotation.Nullable;
  * @param penalties those that some scenario pays, the largest first
  * @param recordedYears null unless the scenarios lack a persistence that the record has
  * @param caseWarnings what is doubtful in the case, or has no effect
+ * @param inflowCheck null unless the case fits an inflow model
  */
 public record Statistics(
     String system,
@@ -42,7 +44,8 @@ public record Statistics(
     @JsonSetter(nulls = Nulls.AS_EMPTY) List<AssetBands> reservoirs,
     @JsonSetter(nulls = Nulls.AS_EMPTY) List<Penalty> penalties,
     @Nullable RecordedYears recordedYears,
-    @JsonSetter(nulls = Nulls.AS_EMPTY) List<String> caseWarnings) {
+    @JsonSetter(nulls = Nulls.AS_EMPTY) List<String> caseWarnings,
+    @Nullable InflowCheck inflowCheck) {
 
   /** Statistics without penalties, recorded years and warnings. */
   public Statistics(
@@ -81,7 +84,8 @@ public record Statistics(
         reservoirs,
         List.of(),
         null,
-        List.of());
+        List.of(),
+        null);
   }
 
   /** Statistics without each reservoir's own. */
@@ -183,6 +187,12 @@ public record Statistics(
         waterValues,
         null,
         null);
+  }
+
+  /** The {@link #inflowCheck}, if there is one. */
+  public Optional<InflowCheck> checkOfInflows() {
+    InflowCheck own = inflowCheck;
+    return own == null ? Optional.empty() : Optional.of(own);
   }
 
   /** One soft limit of one plant in one stage, counted from 1, that some scenario missed. */

@@ -21,12 +21,14 @@ import org.forebay.model.check.InvalidInputException;
 import org.forebay.model.check.Origins;
 import org.forebay.model.check.Problem;
 import org.forebay.model.field.Field;
+import org.forebay.model.resolve.Inflows;
 import org.forebay.model.resolve.Variants;
+import org.forebay.model.study.InflowModel;
 import org.forebay.model.study.Study;
 
 /** A case as XMI, the content of a {@code .forebay} file. */
 public final class CaseXmi {
-  private static final int FORMAT_VERSION = 4;
+  private static final int FORMAT_VERSION = 5;
 
   /** A case, and the line of each of its parts. */
   public record Content(Study study, Origins origins) {}
@@ -109,15 +111,17 @@ public final class CaseXmi {
   }
 
   private static int format(Study study) {
-    if (study.getAppliedVariant() != null || !Variants.isPlain(study)) {
-      return FORMAT_VERSION;
+    if (Inflows.model(study) == InflowModel.BASINS) {
+      return 5;
     }
     int format =
-        study.getAssetTables().isEmpty()
-                && study.getAvailability().isEmpty()
-                && study.getEndValues().isEmpty()
-            ? 2
-            : 3;
+        study.getAppliedVariant() != null || !Variants.isPlain(study)
+            ? 4
+            : study.getAssetTables().isEmpty()
+                    && study.getAvailability().isEmpty()
+                    && study.getEndValues().isEmpty()
+                ? 2
+                : 3;
     Map<EClass, List<Field>> later = new HashMap<>();
     for (Iterator<EObject> all = EcoreUtil.getAllContents(List.of(study)); all.hasNext(); ) {
       EObject object = all.next();

@@ -19,7 +19,10 @@ import org.forebay.ui.session.CaseSession;
 import org.forebay.ui.widgets.ChartCanvas;
 import org.forebay.ui.widgets.Widgets;
 
-/** The openings and the history, each with a chart of the plant whose column has the cursor. */
+/**
+ * The openings and the history, each with a chart of the plant whose column has the cursor, and the
+ * check of the inflow model.
+ */
 public final class InflowPage {
   private InflowPage() {}
 
@@ -29,6 +32,7 @@ public final class InflowPage {
         table(tabs, "Openings", session, () -> session.study().getOpenings(), OPENING_TABLE__ROWS);
     Grid history =
         table(tabs, "History", session, () -> session.study().getHistory(), HISTORY_TABLE__ROWS);
+    new InflowCheckView(Widgets.tab(tabs, "Model check"), session);
     tabs.setSelection(Inflows.model(session.study()) == InflowModel.OPENINGS ? 0 : 1);
     return Revealer.anyOf(List.of(openings, history));
   }

@@ -97,6 +97,7 @@ final class InflowUse {
       case OPENINGS ->
           Starters.hasMadeUpOpenings(study) ? "the made-up openings of a new case" : "the openings";
       case HISTORY -> "the history, with each recorded year as one opening";
+      case BASINS -> "the recorded years, scaled by a forecast for each basin";
       case PAR -> "a PAR(p) model that is fitted to the history";
     };
   }

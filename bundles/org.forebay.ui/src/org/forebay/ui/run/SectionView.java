@@ -14,13 +14,13 @@ import org.forebay.ui.widgets.Picker;
 import org.forebay.ui.widgets.Widgets;
 
 /** One section of the results: lists to choose a method and an item, and the charts that match. */
-final class SectionView {
+public final class SectionView {
   private final Section section;
   private final ChartRow charts;
   private final Supplier<String> method;
   private final Supplier<String> item;
 
-  SectionView(Composite parent, Section section) {
+  public SectionView(Composite parent, Section section) {
     this.section = section;
     Composite body = Widgets.panel(parent, 2);
     var side = new Composite(body, SWT.NONE);

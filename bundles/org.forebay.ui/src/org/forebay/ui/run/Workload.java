@@ -26,7 +26,7 @@ record Workload(int stages, int plants, double openings, double solveSeconds, bo
   /** Training that stops by itself is taken to need so many paths, times the root of the plants. */
   private static final int PATHS_TO_STOP = 500;
 
-  private static final int PAR_OPENINGS = 20;
+  private static final int FITTED_OPENINGS = 20;
   private static final int USUAL_SCENARIOS = 1000;
   private static final double SOLVES_PER_SEARCH = 30;
 
@@ -42,8 +42,8 @@ record Workload(int stages, int plants, double openings, double solveSeconds, bo
             ? (double) Inflows.openings(study).size() / stages
             : requireNonNullElse(
                 study.getOpeningCount(),
-                Inflows.model(study) == InflowModel.PAR
-                    ? PAR_OPENINGS
+                Inflows.areFitted(study)
+                    ? FITTED_OPENINGS
                     : (int)
                         Inflows.history(study).stream()
                             .map(HistoryRecord::getYear)

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.apache.commons.math3.util.MathArrays;
 import org.forebay.model.check.InvalidInputException;
+import org.forebay.model.study.InflowModel;
 import org.forebay.tests.support.Data;
 import org.forebay.tests.support.Results;
 import org.junit.jupiter.api.Test;
@@ -49,7 +50,9 @@ class ReleaseBenchmark {
             new Trial(Data.named("southeast"), "--method energy --forward 4 --iterations 15"),
             new Trial(Data.named("southeast"), "--forward 4 --iterations 10"),
             new Trial(Data.named("new-zealand"), "--forward 4 --iterations 6"),
-            new Trial(Decks.whole(temp), "--method hull --stages 12 --forward 4 --iterations 6"))) {
+            new Trial(
+                Decks.of("test-2023-10", study -> study.setInflowModel(InflowModel.PAR), temp),
+                "--method hull --stages 12 --forward 4 --iterations 6"))) {
       double[] before = new double[Pairs.ROUNDS];
       double[] now = new double[Pairs.ROUNDS];
       Pairs.of(

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.apache.commons.io.file.PathUtils;
 import org.forebay.model.check.InvalidInputException;
@@ -24,10 +25,39 @@ import org.junit.jupiter.params.provider.ValueSource;
 class Release12Test {
   private static final Path SAMPLES = Data.root().resolve("tests/org.forebay.tests/samples");
 
-  @ParameterizedTest
-  @ValueSource(strings = {"annual-results-1.2", "multicut-results-1.2"})
-  void aSavedPolicyCostsWhatItDidOnItsSavedCase(String name, @TempDir Path temp) {
-    var saved = new Results(SAMPLES.resolve(name));
+  /**
+   * Release 1.2 fitted PAR(p) to natural flows. Its openings are gone, but it gave this cost on the
+   * record.
+   */
+  @Test
+  void aPolicyOnNaturalFlowsCostsWhatItDidOnTheRecord(@TempDir Path temp) throws IOException {
+    Path saved = SAMPLES.resolve("annual-results-1.2");
+    Path source = saved.resolve("case.forebay");
+    Shell.run(
+            "simulate",
+            source,
+            "--inflows history --policy",
+            saved,
+            "--out",
+            temp.resolve("record"))
+        .expect(0, "its bound does not apply");
+    assertEquals(12_686_896.06, new Results(temp.resolve("record")).cost(), 1);
+    Shell.run(
+            "simulate",
+            source,
+            "--inflows synthetic --scenarios 20 --policy",
+            saved,
+            "--out",
+            temp.resolve("synthetic"))
+        .expect(0);
+    PathUtils.copyDirectory(saved, Files.createDirectory(temp.resolve("resumed")));
+    Shell.run("run", source, "--resume --out", temp.resolve("resumed"))
+        .expect(2, "its openings have changed");
+  }
+
+  @Test
+  void aSavedPolicyCostsWhatItDidOnItsSavedCase(@TempDir Path temp) {
+    var saved = new Results(SAMPLES.resolve("multicut-results-1.2"));
     Shell.run(
             "simulate",
             saved.folder().resolve("case.forebay"),
@@ -54,10 +84,9 @@ class Release12Test {
     assertTrue(said.contains("Both runs cost the same."), said);
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"annual-results-1.2", "multicut-results-1.2"})
-  void aSavedTrainingGoesOnFromItsCheckpoint(String name, @TempDir Path temp) throws IOException {
-    var saved = new Results(SAMPLES.resolve(name));
+  @Test
+  void aSavedTrainingGoesOnFromItsCheckpoint(@TempDir Path temp) throws IOException {
+    var saved = new Results(SAMPLES.resolve("multicut-results-1.2"));
     PathUtils.copyDirectory(saved.folder(), temp);
     Shell.run("run", saved.folder().resolve("case.forebay"), "--resume --iterations 8 --out", temp)
         .expect(0, "goes on from its checkpoint");

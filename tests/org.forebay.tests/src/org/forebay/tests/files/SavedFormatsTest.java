@@ -41,21 +41,36 @@ class SavedFormatsTest {
 
   /**
    * The case has start-ups, past inflows and a withdrawal, and the policy has bends, unit states
-   * and lags.
+   * and lags. The openings that it was trained on had added noise, so it is simulated on the
+   * record.
    */
   @Test
   void aCaseAndAPolicyOfFormat2StillCostWhatTheyDid(@TempDir Path temp) {
-    Shell shell =
-        Shell.run(
-                "simulate",
-                SAMPLES.resolve("lake-format-2.forebay"),
-                "--policy",
-                SAMPLES.resolve("lake-policy-format-2"),
-                "--out",
-                temp)
-            .expect(0);
-    assertFalse(shell.err().contains("notice"), shell.err());
-    assertEquals(4_836_800, new Results(temp).cost(), 30);
+    Shell.run(
+            "simulate",
+            SAMPLES.resolve("lake-format-2.forebay"),
+            "--inflows history --policy",
+            SAMPLES.resolve("lake-policy-format-2"),
+            "--out",
+            temp)
+        .expect(0);
+    assertEquals(5_078_621, new Results(temp).cost(), 30);
+  }
+
+  /** The case has inflows by basin and a named basin, and the policy has parts by river. */
+  @Test
+  void aCaseAndAPolicyOfFormat5StillCostWhatTheyDid(@TempDir Path temp) {
+    var saved = new Results(SAMPLES.resolve("rivers-policy-format-5"));
+    Shell.run(
+            "simulate",
+            SAMPLES.resolve("rivers-format-5.forebay"),
+            "--policy",
+            saved.folder(),
+            "--out",
+            temp)
+        .expect(0);
+    assertTrue(new Results(temp).boundIsValid());
+    assertEquals(saved.cost(), new Results(temp).cost(), 1e-6 * saved.cost());
   }
 
   /** The case has scales, variants and changes of demand, inflows and initial storage. */

@@ -3,8 +3,6 @@ package org.forebay.tests.inflow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.IOException;
-import java.time.YearMonth;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
@@ -18,9 +16,9 @@ import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.forebay.core.snapshot.HydroPlant;
 import org.forebay.core.snapshot.Snapshot;
 import org.forebay.core.snapshot.Stage;
-import org.forebay.format.newave.deck.Deck;
-import org.forebay.format.newave.deck.DeckPlant;
 import org.forebay.inflow.Autoregression;
+import org.forebay.inflow.FlowRecord;
+import org.forebay.inflow.Openings;
 import org.forebay.inflow.ParModel;
 import org.forebay.inflow.ParProcess;
 import org.forebay.tests.support.Data;
@@ -92,19 +90,21 @@ class ParModelTest {
   void openingsHaveTheModelsMomentsAndLeanToTheWetSide() {
     Snapshot snapshot = Data.deckSnapshot("pmo-2018-01");
     ParProcess process = snapshot.hydrology().par().orElseThrow();
-    int furnas = plant(snapshot, "FURNAS");
+    int camargos = plant(snapshot, "CAMARGOS");
     var skewness = new SummaryStatistics();
     for (Stage stage : snapshot.stages()) {
+      Openings openings = process.training().openings(stage.index());
       double[] flows =
           IntStream.range(0, 20)
-              .mapToDouble(
-                  opening -> snapshot.accumulate(stage.openings().flowsM3s(opening))[furnas])
+              .mapToDouble(opening -> openings.flowsM3s(opening)[camargos])
               .toArray();
-      assertEquals(process.station(furnas).mean(stage.index()), StatUtils.mean(flows), 1e-6);
-      assertEquals(
-          process.station(furnas).noiseDeviation(stage.index()),
-          Math.sqrt(StatUtils.populationVariance(flows)),
-          1e-3);
+      assertEquals(process.station(camargos).mean(stage.index()), StatUtils.mean(flows), 1e-6);
+      // The noise also takes what a forecast without negative weights explains less.
+      double deviation = Math.sqrt(StatUtils.populationVariance(flows));
+      assertTrue(
+          deviation > 0.9 * process.station(camargos).noiseDeviation(stage.index())
+              && deviation <= 1.001 * process.station(camargos).deviation(stage.index()),
+          stage.label());
       skewness.addValue(new DescriptiveStatistics(flows).getSkewness());
     }
     assertTrue(skewness.getMean() > 0.3, skewness::toString);
@@ -116,7 +116,7 @@ class ParModelTest {
 
   @Slow
   @Test
-  void longSyntheticSeriesKeepTheStatisticsOfTheMainStations() throws IOException {
+  void longSyntheticSeriesKeepTheStatisticsOfTheMainIncrements() {
     Snapshot snapshot = Data.deckSnapshot("test-2023-10");
     int[] plants =
         Stream.of(
@@ -137,28 +137,14 @@ class ParModelTest {
     ParProcess process = snapshot.hydrology().par().orElseThrow();
     Function<double[], double[]> main =
         flows -> {
-          double[] natural = snapshot.accumulate(flows);
-          return IntStream.of(plants).mapToDouble(i -> natural[i]).toArray();
+          return IntStream.of(plants).mapToDouble(i -> flows[i]).toArray();
         };
-    var deck = new Deck(Data.deck("test-2023-10"));
-    List<DeckPlant> stations =
-        IntStream.of(plants)
-            .mapToObj(
-                i ->
-                    deck.hydros.values().stream()
-                        .filter(plant -> plant.name.equals(snapshot.hydros().get(i).name()))
-                        .findFirst()
-                        .orElseThrow())
-            .toList();
+    FlowRecord record = snapshot.hydrology().process().orElseThrow().record();
     // From October 1930, as the study starts in an October. The first three months have no record.
     double[][] recorded =
         IntStream.range(0, 12 * 91 + 3)
-            .mapToObj(YearMonth.of(1930, 10)::plusMonths)
-            .map(
-                month ->
-                    stations.stream()
-                        .mapToDouble(plant -> deck.flows.naturalM3s(plant, month))
-                        .toArray())
+            .mapToObj(record::flowsM3s)
+            .map(main)
             .toArray(double[][]::new);
     double[][] drawn =
         IntStream.range(0, 8)
@@ -179,7 +165,7 @@ class ParModelTest {
             Math.sqrt(StatUtils.variance(own) / StatUtils.populationVariance(known)),
             0.05,
             place);
-        assertTrue(StatUtils.min(own) > 0, place);
+        assertTrue(StatUtils.min(own) > 0 || StatUtils.min(known) < 0, place);
         int paired = month == 15 ? month : first;
         assertEquals(
             correlation.correlation(column(recorded, i, paired, 0), column(recorded, i, paired, 1)),
@@ -188,7 +174,10 @@ class ParModelTest {
             place + ", lag one");
       }
     }
-    assertCrossCorrelations(recorded, drawn, stations.stream().map(plant -> plant.name).toList());
+    assertCrossCorrelations(
+        recorded,
+        drawn,
+        IntStream.of(plants).mapToObj(i -> snapshot.hydros().get(i).name()).toList());
   }
 
   private static void assertCrossCorrelations(

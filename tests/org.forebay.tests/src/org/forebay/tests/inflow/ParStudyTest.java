@@ -95,21 +95,19 @@ class ParStudyTest {
       var random = new Random(seed);
       try (ReferenceStage last = Engine.stage(snapshot, 3, policy, Settings.defaults())) {
         for (int trial = 0; trial < 48; trial++) {
-          double[][] series =
+          double[] past =
               snapshot
                   .hydrology()
-                  .par()
+                  .process()
                   .orElseThrow()
-                  .series(new int[] {trial & 1, trial >> 1 & 1, trial >> 2 & 1});
+                  .pasts(new int[] {trial & 1, trial >> 1 & 1, trial >> 2 & 1, 0})[3];
           double[] state =
               DoubleStream.concat(
                       snapshot.reservoirs().stream()
                           .mapToDouble(
                               plant ->
                                   plant.volumeMinHm3() + random.nextDouble() * plant.usefulHm3()),
-                      policy.lags().stream()
-                          .mapToDouble(
-                              lag -> snapshot.accumulate(series[3 - lag.lag()])[lag.hydro()]))
+                      DoubleStream.of(past))
                   .toArray();
           double cost = 0;
           for (int opening = 0; opening < 2; opening++) {
@@ -170,7 +168,16 @@ class ParStudyTest {
         tables -> {
           try {
             Snapshot snapshot = Data.snapshot(tables.write(temp));
-            return snapshot.hydrology().par().orElseThrow().series(new int[1])[0][0];
+            return IntStream.range(0, 4)
+                .mapToDouble(
+                    opening ->
+                        snapshot
+                            .hydrology()
+                            .process()
+                            .orElseThrow()
+                            .series(new int[] {opening})[0][0])
+                .average()
+                .orElseThrow();
           } catch (IOException e) {
             throw new UncheckedIOException(e);
           }

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import org.forebay.core.method.ForwardCost;
 import org.forebay.core.method.Risk;
+import org.forebay.core.method.RiskGap;
 import org.forebay.core.method.Settings;
 import org.forebay.core.method.Training;
 import org.forebay.core.snapshot.Snapshot;
@@ -99,7 +100,21 @@ class RiskTest {
     assertTrue(
         cost.mean() > (neutral + averse.lowerBound()) / 2,
         cost + " against " + neutral + " and " + averse.lowerBound());
-    assertTrue(averse.notes().toString().contains("risk-adjusted probabilities"));
+    RiskGap late = averse.riskGap().orElseThrow();
+    RiskGap early =
+        Engine.train(snapshot, "hull", settings.withForwardPaths(1).withIterations(2))
+            .riskGap()
+            .orElseThrow();
+    assertTrue(
+        late.gap() < 0.01 * averse.lowerBound() && early.gap() > 10 * Math.abs(late.gap()),
+        early + " and " + late);
+    assertTrue(
+        late.prices().stream()
+            .allMatch(
+                price ->
+                    price.least() <= price.last()
+                        && price.last() <= price.most()
+                        && price.last() > 0));
     assertEquals(
         averse.lowerBound(), Engine.train(snapshot, "hull", settings.withThreads(3)).lowerBound());
   }

@@ -5,8 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A small case, written as CSV tables. In a table's text, ';' ends a row. */
@@ -52,6 +55,41 @@ public final class Tables {
       }
     }
     return copy;
+  }
+
+  /**
+   * A weekly case whose openings are labelled by year, with those years as its history instead. Its
+   * first week has only the present year, so the other years repeat their second week there.
+   */
+  public static Tables withOpeningsAsHistory(String name) throws IOException {
+    Tables copy = copyOf(name);
+    List<String> lines = copy.tables.remove("openings").lines().toList();
+    return copy.with(
+        "history",
+        Stream.concat(
+                Stream.of(lines.get(0).replace("stage,opening", "year,month,day")),
+                lines.stream()
+                    .skip(2)
+                    .flatMap(
+                        line ->
+                            line.startsWith("2,")
+                                ? Stream.of("1" + line.substring(1), line)
+                                : Stream.of(line))
+                    .map(line -> line.split(",", 3))
+                    .map(
+                        cells -> {
+                          LocalDate day =
+                              LocalDate.of(Integer.parseInt(cells[1]), 1, 1)
+                                  .plusWeeks(Integer.parseInt(cells[0]) - 1L);
+                          return day.getYear()
+                              + ","
+                              + day.getMonthValue()
+                              + ","
+                              + day.getDayOfMonth()
+                              + ","
+                              + cells[2];
+                        }))
+            .collect(Collectors.joining(";")));
   }
 
   public Tables with(String table, String rows) {

@@ -164,8 +164,8 @@ public final class TextbookMilp {
               volumes,
               snapshot
                   .hydrology()
-                  .par()
-                  .map(par -> par.series(path)[t])
+                  .process()
+                  .map(process -> process.series(path)[t])
                   .orElse(stage.openings().flowsM3s(opening)),
               own,
               new TextbookAssets(this, snapshot, stage, opening, stores));
@@ -253,7 +253,7 @@ public final class TextbookMilp {
               -1,
               column(
                   0,
-                  snapshot.hydrology().par().isPresent()
+                  snapshot.hydrology().process().isPresent()
                       ? NO_LIMIT
                       : Math.max(0, -inflow) + Math.max(0, limits.evaporationHm3()),
                   weight * snapshot.penalties(limits).addedWater()))

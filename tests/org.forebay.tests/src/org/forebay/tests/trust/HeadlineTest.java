@@ -143,9 +143,12 @@ class HeadlineTest {
     JsonNode summary =
         Shell.results("train", Data.named("textbook"), "--cvar-weight 0.8", temp).summary();
     assertTrue(summary.required("converged").asBoolean());
-    assertEquals(
-        "Its bound is level. The bound is risk-adjusted, so the cost of the forward paths cannot confirm it.",
-        summary.required("convergence_message").asText());
+    String message = summary.required("convergence_message").asText();
+    assertTrue(
+        message.startsWith(
+                "Its risk-adjusted bound is level. Under the risk-adjusted weights, the gap is 0.00 %")
+            && message.contains("no first-stage price moved"),
+        message);
   }
 
   @Test

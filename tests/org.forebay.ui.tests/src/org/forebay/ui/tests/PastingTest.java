@@ -9,17 +9,21 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.widgets.Control;
+import org.forebay.model.study.InflowModel;
 import org.forebay.model.study.Study;
+import org.forebay.report.chart.Series;
 import org.forebay.ui.Editors;
 import org.forebay.ui.editor.CaseEditor;
 import org.forebay.ui.editor.Page;
 import org.forebay.ui.grid.GridModel;
 import org.forebay.ui.grid.GridTable;
+import org.forebay.ui.widgets.ChartCanvas;
 import org.junit.jupiter.api.Test;
 
 /** A pasted table is read as its file would be, and the page says whether runs use it. */
@@ -118,20 +122,53 @@ class PastingTest extends InWorkbench {
     CaseEditor editor = Driver.editor();
     Study study = editor.session().study();
     Control page = editor.show(Page.INFLOWS);
-    assertEquals(List.of("Openings (in use)", "History (not used)"), tabs(page));
+    assertEquals(List.of("Openings (in use)", "History (not used)", "Model check"), tabs(page));
     assertTrue(Driver.button(page, "Use the history").getVisible());
     Driver.click(page, "Use the history");
-    assertEquals(List.of("Openings", "History (in use)"), tabs(page));
+    assertEquals(List.of("Openings", "History (in use)", "Model check"), tabs(page));
     assertEquals(List.of(), study.getOpenings().getRows());
     assertEquals(List.of(), Driver.problems());
 
     editor.session().undo();
-    assertEquals(List.of("Openings (in use)", "History (not used)"), tabs(page));
+    assertEquals(List.of("Openings (in use)", "History (not used)", "Model check"), tabs(page));
     editor
         .session()
         .edit("Own flow", () -> study.getOpenings().getRows().get(0).getFlowsM3s().set(0, 41.0));
     Driver.click(page, "Use the history");
-    assertEquals(List.of("Openings (not used)", "History (in use)"), tabs(page));
+    assertEquals(List.of("Openings (not used)", "History (in use)", "Model check"), tabs(page));
     assertEquals(36, study.getOpenings().getRows().size());
+  }
+
+  @Test
+  void theModelCheckComparesAFittedModelWithTheHistoryUntilAnEdit() {
+    newHistory()
+        .paste(
+            IntStream.range(0, 120)
+                .mapToObj(
+                    k ->
+                        "%d-%02d\t%.1f\n"
+                            .formatted(2000 + k / 12, 1 + k % 12, 60 + 30 * Math.sin(k / 3.0)))
+                .collect(Collectors.joining("", "date\tHydro 1\n", "")),
+            TOP,
+            List.of());
+    CaseEditor editor = Driver.editor();
+    Control page = editor.show(Page.INFLOWS);
+    Driver.click(page, "Use the history");
+    editor
+        .session()
+        .edit("Model", () -> editor.session().study().setInflowModel(InflowModel.BASINS));
+    Driver.selectTab(page, "Model check");
+    Driver.click(page, "Check the model");
+    Supplier<List<List<String>>> means =
+        () ->
+            Driver.all(page, ChartCanvas.class)
+                .flatMap(canvas -> canvas.chart().stream())
+                .filter(chart -> chart.title().equals("Mean"))
+                .map(chart -> chart.series().stream().map(Series::name).toList())
+                .toList();
+    Driver.until(() -> !means.get().isEmpty());
+    assertEquals(List.of(List.of("Training openings", "Synthetic series", "Record")), means.get());
+    editor.session().undo();
+    assertEquals(List.of(), means.get());
   }
 }
