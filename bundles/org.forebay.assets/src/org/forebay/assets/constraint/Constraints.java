@@ -53,7 +53,12 @@ public final class Constraints implements WaterComponent {
         plants.add(thing.index());
       } else if (thing.table().equals("waterways") && term.text("variable").equals("flow_m3s")) {
         plants.add(
-            assets.rows("waterways").get(thing.index()).reference("from").orElseThrow().index());
+            assets.rows("waterways").stream()
+                .filter(way -> way.thing().equals(thing))
+                .findFirst()
+                .flatMap(way -> way.reference("from"))
+                .orElseThrow()
+                .index());
       } else {
         return Set.of();
       }

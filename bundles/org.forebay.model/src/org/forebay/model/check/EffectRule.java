@@ -79,6 +79,17 @@ final class EffectRule {
           StudyPackage.Literals.STUDY__OPENINGS,
           "the openings have no effect, because inflow_model is " + model + ".");
     }
+    study.getSystem().getHydros().stream()
+        .filter(
+            hydro ->
+                model != InflowModel.BASINS && !requireNonNullElse(hydro.getBasin(), "").isBlank())
+        .findFirst()
+        .ifPresent(
+            hydro ->
+                findings.warning(
+                    hydro,
+                    SystemPackage.Literals.HYDRO__BASIN,
+                    "basin has no effect unless inflow_model is basins."));
     checkKey(
         StudyPackage.Literals.STUDY__OPENING_COUNT,
         model != InflowModel.OPENINGS,

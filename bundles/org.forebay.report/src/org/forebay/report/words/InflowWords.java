@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.BiPredicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -51,6 +52,11 @@ public final class InflowWords {
             named(
                     sentence,
                     IntStream.range(0, check.sites().size())
+                        // Gaps at different plants can leave a site without any recorded flow.
+                        .filter(
+                            k ->
+                                DoubleStream.of(check.record().sites().get(k).means())
+                                    .anyMatch(mean -> mean != 0))
                         .filter(
                             k -> differs.test(model.sites().get(k), check.record().sites().get(k)))
                         .mapToObj(k -> k == 0 ? "the system as a whole" : check.sites().get(k))

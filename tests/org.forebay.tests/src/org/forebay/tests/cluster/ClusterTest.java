@@ -28,6 +28,7 @@ import javax.net.ssl.SSLException;
 import javax.net.ssl.TrustManagerFactory;
 import org.apache.commons.io.function.Uncheck;
 import org.forebay.core.method.Iteration;
+import org.forebay.core.method.Risk;
 import org.forebay.core.method.Settings;
 import org.forebay.core.method.TrainingContext;
 import org.forebay.core.work.RemotePool;
@@ -46,6 +47,7 @@ import org.forebay.tests.support.Contributed;
 import org.forebay.tests.support.Data;
 import org.forebay.tests.support.Engine;
 import org.forebay.tests.support.LocalCluster;
+import org.forebay.tests.support.RandomRivers;
 import org.forebay.tests.support.RandomSystems;
 import org.forebay.tests.support.Results;
 import org.forebay.tests.support.Shell;
@@ -143,6 +145,8 @@ class ClusterTest {
       throws IOException, InvalidInputException {
     Path cascade = Data.named("cascade");
     Path par = RandomSystems.withPar(3, 4, false).write(temp);
+    Path rivers = RandomRivers.of(2, 4, "basins").write(temp);
+    Settings inParts = SETTINGS.withOption("rivers", "yes").withRisk(new Risk(0.5, 0.5));
     Settings apart = SETTINGS.withOption("opening-cuts", "yes");
     run(cascade, apart, temp.resolve("local"), Optional.empty()).compare(METHODS);
     assertTrue(new Results(temp.resolve("local/lifted")).text("policy.json").contains("bends"));
@@ -163,6 +167,12 @@ class ClusterTest {
           cluster.worker();
         }
       }
+      run(rivers, inParts, temp.resolve("local-parts"), Optional.empty()).compare(List.of("hull"));
+      assertSameBits(
+          run(rivers, inParts, temp.resolve("parts"), Optional.of(cluster))
+              .compare(List.of("hull")),
+          temp.resolve("local-parts"),
+          temp.resolve("parts"));
       var listener = new Listener();
       run(par, temp.resolve("local-par"), Optional.empty()).compare(List.of("lifted", "energy"));
       assertSameBits(

@@ -116,6 +116,8 @@ class BasinsTest {
     var coast = (Gauge.Basin) InflowLag.all(snapshot).get(0).gauge();
     assertEquals("Coast", coast.name());
     assertEquals(List.of(1.0, 0.0, 0.0, 1.0, 0.0), coast.weights());
+    Shell.run("validate", Tables.copyOf(source).replace("study", "basins", "par").write(temp))
+        .expect(0, "basin has no effect");
   }
 
   @Test

@@ -63,16 +63,15 @@ class RiverPartsTest {
     assertEquals("yes", training.choices().get("rivers"));
     Policy parts = partsAlone(training.policy());
     double myopic = Engine.firstStageValue(snapshot, Policy.empty(parts.layout(), STAGES));
-    assertTrue(
-        Engine.firstStageValue(snapshot, parts) > myopic + (optimum - myopic) / 4,
-        "the parts hold much of the future cost");
-    for (double share : new double[] {0, 0.4, 1}) {
+    double share = (Engine.firstStageValue(snapshot, parts) - myopic) / (optimum - myopic);
+    assertTrue(share > 0.8, "the parts hold " + share + " of the future cost");
+    for (double storage : new double[] {0, 0.4, 1}) {
       Snapshot other =
           Data.snapshot(
-              RandomRivers.startingFrom(RandomRivers.of(seed, STAGES, model), share).write(temp));
+              RandomRivers.startingFrom(RandomRivers.of(seed, STAGES, model), storage).write(temp));
       assertTrue(
           Engine.firstStageValue(other, parts) <= optimum(other) * (1 + 1e-7),
-          "from a storage of " + share);
+          "from a storage of " + storage);
     }
   }
 
@@ -115,6 +114,23 @@ class RiverPartsTest {
     assertTrue(
         bound <= optimum.most() * (1 + 1e-7) && bound > 0.9 * optimum.least(),
         bound + " against " + optimum);
+  }
+
+  @Test
+  void aCycleReachesTheBoundOfPlainCuts(@TempDir Path temp) throws IOException {
+    Snapshot snapshot =
+        Data.snapshot(
+            RandomRivers.of(1, 3, "history")
+                .append("study", "periodic_stages,2")
+                .replace("study", "discount_rate,0.1", "discount_rate,0.99")
+                .replace("study", "openings,2", "openings,1")
+                .write(temp));
+    Settings settings = Engine.iterations(4, 25);
+    double plain = Engine.train(snapshot, "constant", settings).lowerBound();
+    assertEquals(
+        plain,
+        Engine.train(snapshot, "constant", settings.withOption("rivers", "yes")).lowerBound(),
+        1e-4 * plain);
   }
 
   @Test

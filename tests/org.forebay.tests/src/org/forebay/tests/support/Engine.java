@@ -9,6 +9,7 @@ import org.forebay.core.method.StopRule;
 import org.forebay.core.method.Training;
 import org.forebay.core.method.TrainingContext;
 import org.forebay.core.policy.Policy;
+import org.forebay.core.policy.StateLayout;
 import org.forebay.core.simulation.ReferenceStage;
 import org.forebay.core.snapshot.Conditions;
 import org.forebay.core.snapshot.Snapshot;
@@ -57,13 +58,14 @@ public final class Engine {
   /** The expected value of a policy's first stage with its cuts: the bound that it proves. */
   public static double firstStageValue(Snapshot snapshot, Policy policy) {
     Openings openings = snapshot.stages().get(0).openings();
-    double[] state = policy.layout().initial(snapshot);
+    StateLayout layout = StateLayout.simulated(snapshot, policy);
+    double[] state = layout.initial(snapshot);
     double value = 0;
     try (ReferenceStage first = stage(snapshot, 0, policy, Settings.defaults())) {
       for (int opening = 0; opening < openings.count(); opening++) {
         first
             .problem()
-            .load(state, policy.layout().inflowsM3s(snapshot, 0, opening, state), Conditions.USUAL);
+            .load(state, layout.inflowsM3s(snapshot, 0, opening, state), Conditions.USUAL);
         value += openings.probability(opening) * first.problem().solve(SolveRequest.OPTIMUM).cost();
       }
     }
