@@ -43,6 +43,8 @@ class FittedInflowsTest {
   private static void assertNoNewSigns(Snapshot snapshot, InflowProcess process) {
     int stages = snapshot.stages().size();
     var random = new Random(1);
+    List<int[]> dryToWet =
+        IntStream.range(0, stages).mapToObj(t -> process.openings(t).dryToWet()).toList();
     List<double[]> flows = new ArrayList<>();
     for (int path = 0; path < 20; path++) {
       int rank = path;
@@ -52,7 +54,7 @@ class FittedInflowsTest {
                   IntStream.range(0, stages)
                       .map(
                           t -> {
-                            int[] order = process.openings(t).dryToWet();
+                            int[] order = dryToWet.get(t);
                             return rank == 0
                                 ? order[0]
                                 : rank == 1
@@ -160,10 +162,6 @@ class FittedInflowsTest {
     }
   }
 
-  /**
-   * A plain draw of ten would put three or more into one fifth of the record about every other
-   * time.
-   */
   @ParameterizedTest
   @ValueSource(strings = {"par", "basins"})
   void theOpeningsKeepTheMeanAndCoverDryAndWet(String model, @TempDir Path temp)

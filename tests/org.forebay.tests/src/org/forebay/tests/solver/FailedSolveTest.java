@@ -173,7 +173,15 @@ class FailedSolveTest {
   void aSolversProgrammingErrorIsLoggedAndNotBlamedOnTheCase(
       int throwing, int status, String words, @TempDir Path temp) throws IOException {
     var left = new AtomicInteger(throwing);
-    FailingSolver.FAILING.set(() -> left.getAndDecrement() > 0 && List.<Boolean>of().get(7));
+    FailingSolver.FAILING.set(
+        () -> {
+          // Java may leave the trace out of an exception that it raises itself, so this one is
+          // explicit.
+          if (left.getAndDecrement() > 0) {
+            throw new IndexOutOfBoundsException(7);
+          }
+          return false;
+        });
     try (var solver =
         new Contributed(
             "org.forebay.solver.solvers",
