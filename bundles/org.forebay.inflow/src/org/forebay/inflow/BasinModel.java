@@ -23,7 +23,6 @@ public final class BasinModel {
   public record Plant(String name, String basin, double worth) {}
 
   private final BasinScaling scaling;
-  private final List<String> basins = new ArrayList<>();
 
   /** Fits a record in which every season has a period without a gap. */
   public BasinModel(FlowRecord record, List<Plant> plants) {
@@ -45,24 +44,17 @@ public final class BasinModel {
           Collections.max(
               members,
               Comparator.comparingDouble(i -> worth[i] * record.flows(i).average().orElse(0)));
-      basins.add(
+      // A basin that the user has not named takes the name of its largest plant.
+      String name =
           members.stream()
               .map(i -> plants.get(i).basin())
-              .filter(name -> !name.isEmpty())
+              .filter(given -> !given.isEmpty())
               .findFirst()
-              .orElse(plants.get(largest).name()));
+              .orElse(plants.get(largest).name());
       fits.add(new BasinFit(record, worth));
-      gauges.addAll(fits.get(basin).gauges(basins.get(basin), largest));
+      gauges.addAll(fits.get(basin).gauges(name, largest));
     }
     scaling = new BasinScaling(record, basinOf, fits, gauges);
-  }
-
-  /**
-   * The name of a plant's basin. A basin that the user has not named takes that of its largest
-   * plant.
-   */
-  public String basinOf(int plant) {
-    return basins.get(scaling.groups()[plant]);
   }
 
   /** Draws so many openings for each stage, or takes every recorded year if there are no more. */

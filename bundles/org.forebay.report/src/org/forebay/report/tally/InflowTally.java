@@ -38,8 +38,8 @@ public final class InflowTally {
 
   private final List<Integer> spells;
 
-  /** The periods from the first recorded one to the last. */
-  private final int[] recorded;
+  /** How many recorded periods have no gap. */
+  private final long recorded;
 
   private InflowTally(Snapshot snapshot, FlowRecord record) {
     this.snapshot = snapshot;
@@ -64,13 +64,13 @@ public final class InflowTally {
     recorded =
         IntStream.range(0, record.periods())
             .filter(period -> History.isWhole(record.flowsM3s(period)))
-            .toArray();
+            .count();
     spells =
         IntStream.concat(
                 IntStream.of(1),
                 DoubleStream.of(SPELLS)
                     .mapToInt(years -> (int) Math.round(years * record.seasons())))
-            .filter(length -> length == 1 || 3 * length <= recorded.length)
+            .filter(length -> length == 1 || 3 * length <= recorded)
             .boxed()
             .toList();
   }
@@ -88,7 +88,7 @@ public final class InflowTally {
   }
 
   private InflowCheck check(InflowProcess process, boolean synthetic) {
-    int years = Math.max(1, (int) Math.round((double) recorded.length / record.seasons()));
+    int years = Math.max(1, (int) Math.round((double) recorded / record.seasons()));
     var ofRecord = new Sample();
     IntStream.range(0, record.periods()).forEach(period -> ofRecord.add(record.flowsM3s(period)));
     var ofOpenings = new Sample();

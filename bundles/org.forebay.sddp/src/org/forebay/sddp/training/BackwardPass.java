@@ -71,7 +71,9 @@ final class BackwardPass {
   private final TrialStates trialStates;
   private final PathHistory history;
   private final CutFilter filter;
-  private final List<int[]> openingOrder;
+
+  /** By node, the order in which its openings are solved. */
+  final List<int[]> openingOrder;
 
   /**
    * By node, how far a new cut has lately been above the others at its own trial state, in the

@@ -31,15 +31,16 @@ final class PartsPass {
   /** By part, its last forward path. */
   private List<SampledPath> last = List.of();
 
-  PartsPass(TrainingProblem<?> problem, List<Part<?>> parts, TaskRunner<?> runner) {
+  PartsPass(
+      TrainingProblem<?> problem,
+      List<Part<?>> parts,
+      TaskRunner<?> runner,
+      List<int[]> openingOrder) {
     this.problem = problem;
     this.parts = parts;
     this.runner = runner;
     List<Node> nodes = parts.isEmpty() ? List.of() : problem.graph().nodes();
-    openingOrder =
-        nodes.stream()
-            .map(node -> OpeningOrder.of(problem.snapshot(), node.stage().openings()))
-            .toList();
+    this.openingOrder = openingOrder;
     weights = nodes.stream().map(this::weights).toList();
   }
 
@@ -123,14 +124,7 @@ final class PartsPass {
   }
 
   private Task forward(int part, Task.Forward draw) {
-    List<WarmStart> starts =
-        IntStream.range(0, draw.nodes().length)
-            .mapToObj(
-                step ->
-                    last.isEmpty()
-                        ? WarmStart.COLD
-                        : last.get(part).startFor(draw.nodes()[step], step))
-            .toList();
+    List<WarmStart> starts = SampledPath.startsFor(draw.nodes(), last, part);
     return new Task.OnPart(
         part, new Task.Forward(0, draw.number(), draw.nodes(), draw.openings(), starts, 1));
   }

@@ -48,7 +48,8 @@ final class Phase<H extends Hydraulics> implements AutoCloseable {
     sampler = new PathSampler(problem, sampling);
     runner = new TaskRunner<>(problem, formulation, fit, policy, stopped);
     backward = new BackwardPass(problem, generators, policy, runner, sampling, history);
-    parts = new PartsPass(problem, problem.parts(formulation, policy), runner);
+    parts =
+        new PartsPass(problem, problem.parts(formulation, policy), runner, backward.openingOrder);
   }
 
   /**
@@ -92,15 +93,7 @@ final class Phase<H extends Hydraulics> implements AutoCloseable {
         .mapToObj(
             path -> {
               PathSampler.Draw draw = sampler.draw(iteration, path);
-              List<WarmStart> starts =
-                  IntStream.range(0, draw.nodes().length)
-                      .mapToObj(
-                          step ->
-                              last.isEmpty()
-                                  ? WarmStart.COLD
-                                  : last.get((path - first) % last.size())
-                                      .startFor(draw.nodes()[step], step))
-                      .toList();
+              List<WarmStart> starts = SampledPath.startsFor(draw.nodes(), last, path - first);
               return new Task.Forward(
                   generator,
                   (long) iteration * problem.paths() + path,

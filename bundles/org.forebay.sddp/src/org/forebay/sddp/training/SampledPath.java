@@ -36,6 +36,17 @@ public record SampledPath(
         .orElse(WarmStart.COLD);
   }
 
+  /** A start for each node of a new path, from one of some earlier paths if there are any. */
+  static List<WarmStart> startsFor(int[] nodes, List<SampledPath> earlier, int which) {
+    return IntStream.range(0, nodes.length)
+        .mapToObj(
+            step ->
+                earlier.isEmpty()
+                    ? WarmStart.COLD
+                    : earlier.get(which % earlier.size()).startFor(nodes[step], step))
+        .toList();
+  }
+
   /** The same without its starts, which name cuts, for a policy that has other cuts. */
   SampledPath cold() {
     return new SampledPath(
