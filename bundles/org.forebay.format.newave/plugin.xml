@@ -5,6 +5,6 @@
     <format id="newave" order="40"
         class="org.forebay.format.newave.NewaveFormat"
         name="a NEWAVE deck"
-        description="The folder of a NEWAVE deck, plant by plant. Read only."/>
+        description="The folder of a NEWAVE deck. Read only."/>
   </extension>
 </plugin>

@@ -10,4 +10,8 @@
           description="What a cascade's lines are fitted to: the forward paths, or the thesis's emptying profile."/>
     </method>
   </extension>
+  <extension point="org.forebay.sddp.aggregations">
+    <aggregation id="energy" order="10" class="org.forebay.method.energy.groups.EnergyAggregation"
+        description="Equivalent energy reservoirs."/>
+  </extension>
 </plugin>

@@ -4,6 +4,7 @@
   <extension-point id="samplingSchemes" name="Forebay sampling schemes" schema="schema/samplingSchemes.exsd"/>
   <extension-point id="trialStates" name="Forebay trial states" schema="schema/trialStates.exsd"/>
   <extension-point id="stoppingRules" name="Forebay stopping rules" schema="schema/stoppingRules.exsd"/>
+  <extension-point id="aggregations" name="Forebay aggregations" schema="schema/aggregations.exsd"/>
   <extension point="org.forebay.sddp.samplingSchemes">
     <scheme id="monte-carlo" order="10" class="org.forebay.sddp.strategy.MonteCarlo"
         description="Each opening with its own probability."/>
@@ -31,7 +32,7 @@
   <extension point="org.forebay.core.valueFunctions">
     <kind id="multicut" order="30" class="org.forebay.sddp.multicut.Multicut$Factory" selectable="false"
         description="A cut for each outcome."/>
-    <kind id="rivers" order="40" class="org.forebay.sddp.rivers.RiverParts$Factory" selectable="false"
+    <kind id="rivers" order="40" class="org.forebay.sddp.parts.RiverParts$Factory" selectable="false"
         description="A sum of parts: one for each river, and one for the system."/>
   </extension>
 </plugin>

@@ -139,6 +139,17 @@ final class Arguments {
         .collect(Collectors.toSet());
   }
 
+  /**
+   * These settings with one option, if it was given and is right. {@link #over} names a wrong one.
+   */
+  Settings quietlyOver(Settings base, Setting setting) {
+    try {
+      return text(Flag.valueOf(setting.name())).map(text -> setting.apply(base, text)).orElse(base);
+    } catch (IllegalArgumentException e) {
+      return base;
+    }
+  }
+
   /** These settings, changed by the options that were given. */
   Settings over(Settings base) {
     Settings settings = base;

@@ -1,5 +1,7 @@
 package org.forebay.cli;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Files;
@@ -24,6 +26,7 @@ import org.forebay.study.LoadedCase;
 import org.forebay.study.Outcome;
 import org.forebay.study.Run;
 import org.forebay.study.SavedChoice;
+import org.forebay.study.Setting;
 import org.forebay.study.VariantRuns;
 
 /** The commands that take a case. Each checks all of its input before it writes anything. */
@@ -97,7 +100,8 @@ final class CaseJob {
     var options = new CaseOptions(arguments, problems);
     Optional<Study> read = options.applied();
     var saved = new SavedChoice(read.orElseGet(StudyFactory.eINSTANCE::createStudy));
-    List<String> methods = methods(command, saved);
+    List<String> methods =
+        methods(command, saved, read.filter(study -> isHybrid(study, saved)).isPresent());
     Settings settings = arguments.over(saved.settings(methods));
     problems.addAll(Run.check(settings, methods));
     Optional<Path> policy = arguments.path(Flag.POLICY);
@@ -185,7 +189,13 @@ final class CaseJob {
     return status;
   }
 
-  private List<String> methods(Command command, SavedChoice saved) {
+  private boolean isHybrid(Study study, SavedChoice saved) {
+    return arguments
+        .quietlyOver(saved.settings(List.of()), Setting.AGGREGATE_FROM)
+        .aggregates(study.getStages() + requireNonNullElse(study.getPostStudyStages(), 0));
+  }
+
+  private List<String> methods(Command command, SavedChoice saved, boolean hybrid) {
     if (command == Command.SIMULATE) {
       return List.of();
     }
@@ -194,7 +204,7 @@ final class CaseJob {
             ? arguments.has(Flag.METHODS) ? arguments.names(Flag.METHODS) : saved.methods()
             : arguments
                 .text(Flag.METHOD)
-                .or(() -> Installation.defaultMethod(arguments.optionKeys()))
+                .or(() -> Installation.defaultMethod(arguments.optionKeys(), hybrid))
                 .stream()
                 .toList();
     if (Installation.methods().ids().isEmpty()) {
@@ -217,9 +227,7 @@ final class CaseJob {
             "%s: lower bound %s (%s) after %s.%nPolicy: %s%n",
             summary.method(),
             Figures.money(summary.lowerBound(), summary.currency()),
-            summary.boundIsValid()
-                ? "valid for the true model"
-                : summary.cvar() == null ? "not valid for the true model" : "risk-adjusted",
+            Verdict.kindOfBound(summary),
             Figures.count(summary.iterations(), "iteration"),
             out);
       }

@@ -24,6 +24,8 @@ final class CaseOptions {
   private final List<String> areas;
   private final Optional<Integer> heads;
   private final Optional<Path> endPolicy;
+  private final Optional<Double> priceFloor;
+  private final Optional<Double> priceCap;
   private final Set<Problem> doubts = new LinkedHashSet<>();
   private Optional<LoadedCase> loaded = Optional.empty();
 
@@ -34,6 +36,8 @@ final class CaseOptions {
     areas = arguments.names(Flag.AREAS);
     heads = arguments.convert(Flag.VARIABLE_HEAD, CaseOptions::headCount);
     endPolicy = arguments.path(Flag.END_POLICY);
+    priceFloor = arguments.convert(Flag.PRICE_FLOOR, CaseOptions::price);
+    priceCap = arguments.convert(Flag.PRICE_CAP, CaseOptions::price);
     arguments
         .path(0)
         .ifPresent(
@@ -105,6 +109,7 @@ final class CaseOptions {
     if (!areas.isEmpty()) {
       collect(found, () -> Reductions.keepAreas(study, areas));
     }
+    limitPrices(study, found);
     heads.ifPresent(count -> Reductions.keepVariableHead(study, count));
     if (endPolicy.isPresent() && found.stream().noneMatch(Problem::isError)) {
       collect(
@@ -115,6 +120,28 @@ final class CaseOptions {
             policy.apply();
           });
     }
+  }
+
+  private void limitPrices(Study study, List<Problem> found) {
+    priceFloor.ifPresent(study::setPriceFloor);
+    priceCap.ifPresent(study::setPriceCap);
+    if (study.getPriceFloor() != null
+        && study.getPriceCap() != null
+        && study.getPriceFloor() > study.getPriceCap()) {
+      found.add(
+          Problem.error(
+              (priceFloor.isPresent() ? Flag.PRICE_FLOOR : Flag.PRICE_CAP).option(),
+              "the floor (%s) is above the cap (%s)."
+                  .formatted(
+                      Text.number(study.getPriceFloor()), Text.number(study.getPriceCap()))));
+    }
+  }
+
+  private static double price(String text) {
+    if (!Text.isNumber(text) || Double.isInfinite(Double.parseDouble(text))) {
+      throw new IllegalArgumentException("must be a number");
+    }
+    return Double.parseDouble(text);
   }
 
   private void warn(Flag flag, String text, List<Problem> found) {

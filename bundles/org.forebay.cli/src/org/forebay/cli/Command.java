@@ -36,6 +36,7 @@ enum Command {
           Flag.GAP,
           Flag.CVAR_WEIGHT,
           Flag.CVAR_TAIL,
+          Flag.AGGREGATE_FROM,
           Flag.RESUME,
           Flag.VARIANTS,
           Flag.WARM_START)),
@@ -55,6 +56,8 @@ enum Command {
           Flag.STAGES,
           Flag.VARIANT,
           Flag.END_POLICY,
+          Flag.PRICE_FLOOR,
+          Flag.PRICE_CAP,
           Flag.AREAS,
           Flag.VARIABLE_HEAD)),
   CLUSTER(
@@ -109,7 +112,8 @@ enum Command {
               .description(
                   switch (argument) {
                     case "CASE" -> "A file or folder in a format from 'forebay list'.";
-                    case "RUN_A", "RUN_B" -> "The output folder of run, compare or simulate.";
+                    case "RUN_A", "RUN_B" ->
+                        "The output folder of run, compare or simulate, or a folder of NEWAVE's results.";
                     case "FILE" -> "A new file, such as cluster.properties.";
                     default -> "A file such as x.forebay, or a folder for CSV tables.";
                   })

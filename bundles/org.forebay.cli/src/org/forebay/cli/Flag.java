@@ -21,6 +21,8 @@ enum Flag {
   SET("KEY=VALUE", "An option that a method declares. May be repeated."),
   CVAR_WEIGHT("W", "The weight of the worst outcomes at every stage. Default: 0."),
   CVAR_TAIL("A", "The share of outcomes that count as the worst. Default: 0.25."),
+  AGGREGATE_FROM(
+      "STAGE|never", "Train in equivalent reservoirs from this stage on. Default: the case's."),
   INFLOWS("SOURCE", "Simulate on openings (default), synthetic series or history."),
   SCENARIOS("N|all", "Paths to simulate. Default: 1000, or all if the tree is no larger."),
   TABLES("FORMAT", "Write the simulation's tables as csv (default) or parquet."),
@@ -33,6 +35,8 @@ enum Flag {
   STAGES("N", "Keep only the first N stages."),
   VARIANT("NAME", "Apply the changes of this variant."),
   END_POLICY("DIR", "Value the last water by the policy in this output folder of another study."),
+  PRICE_FLOOR("PRICE", "Also show the marginal costs as prices that are at least this."),
+  PRICE_CAP("PRICE", "Also show the marginal costs as prices that are at most this."),
   AREAS("A,B", "Keep only these areas."),
   VARIABLE_HEAD("N|all|none", "Keep the variable head of the N plants where it matters most.");
 

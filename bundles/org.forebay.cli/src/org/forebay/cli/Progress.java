@@ -1,5 +1,6 @@
 package org.forebay.cli;
 
+import java.util.Locale;
 import java.util.function.Supplier;
 import org.forebay.core.method.Iteration;
 import org.forebay.core.method.Settings;
@@ -45,7 +46,24 @@ final class Progress implements Monitor, AutoCloseable {
                         iteration.number(),
                         Figures.amount(iteration.lowerBound()),
                         Figures.seconds(iteration.seconds()))
+                + price(iteration)
                 + rest);
+  }
+
+  /** The first area's price, with its range over the last iterations. */
+  private static String price(Iteration iteration) {
+    return iteration.prices().stream()
+        .findFirst()
+        .map(
+            price ->
+                String.format(
+                    Locale.ROOT,
+                    ", price in %s %.2f (%.2f to %.2f)",
+                    price.area(),
+                    price.last(),
+                    price.least(),
+                    price.most()))
+        .orElse("");
   }
 
   @Override

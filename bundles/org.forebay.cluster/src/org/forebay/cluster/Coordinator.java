@@ -35,6 +35,12 @@ import org.forebay.study.ClusterException;
 final class Coordinator implements ClusterEngine.PoolConnection {
   private static final int POLL_MILLIS = 50;
 
+  /**
+   * Workers fetch more news than this entry by entry, so that no message has to hold a whole
+   * policy.
+   */
+  private static final long MOST_CARRIED_BYTES = 16 << 20;
+
   private final ClusterFile file;
   private final Consumer<String> notices;
   private final Node node;
@@ -213,7 +219,9 @@ final class Coordinator implements ClusterEngine.PoolConnection {
       if (stopped.getAsBoolean()) {
         throw new CancellationException();
       }
-      byte[][] latest = log.subList(shared, log.size()).toArray(byte[][]::new);
+      List<byte[]> fresh = log.subList(shared, log.size());
+      byte[][] latest =
+          size(fresh) <= MOST_CARRIED_BYTES ? fresh.toArray(byte[][]::new) : new byte[0][];
       UUID self = node.ignite.cluster().localNode().id();
       var step =
           new Step(

@@ -29,6 +29,7 @@ public final class InflowProcess {
   private final Scaling model;
   private final int openingCount;
   private final long seed;
+  private final FirstInflows first;
   private final Gauges gauges;
   private final int[] groups;
   private final double[] initial;
@@ -42,6 +43,17 @@ public final class InflowProcess {
   private final List<double[]> wettest = new ArrayList<>();
 
   InflowProcess(Scaling model, int stages, int openingCount, long seed) {
+    this(
+        model,
+        IntStream.range(0, stages).mapToObj(t -> model.draw(t, openingCount, seed)).toList(),
+        openingCount,
+        seed,
+        FirstInflows.NONE);
+  }
+
+  private InflowProcess(
+      Scaling model, List<double[][]> drawn, int openingCount, long seed, FirstInflows first) {
+    this.first = first;
     this.model = model;
     this.openingCount = openingCount;
     this.seed = seed;
@@ -50,24 +62,29 @@ public final class InflowProcess {
     initial = gauges.initial(model.record());
     double[] least = model.leastPast();
     Arrays.setAll(initial, k -> Math.max(initial[k], least[k]));
-    drawn = IntStream.range(0, stages).mapToObj(t -> model.draw(t, openingCount, seed)).toList();
+    this.drawn = drawn;
     driest.add(initial);
     wettest.add(initial);
-    for (int t = 0; t < stages; t++) {
+    for (int t = 0; t < drawn.size(); t++) {
       driest.add(extreme(t, driest.get(t), Math::min));
       wettest.add(extreme(t, wettest.get(t), Math::max));
     }
+  }
+
+  /** The same process, whose first stage has some known inflows. Later stages follow from those. */
+  public InflowProcess after(FirstInflows known) {
+    return known.equals(first) ? this : new InflowProcess(model, drawn, openingCount, seed, known);
   }
 
   /** Each entry rises with the past of its own group alone, so extremes follow from extremes. */
   private double[] extreme(int stage, double[] past, DoubleBinaryOperator choose) {
     double[] forecasts = boundedForecasts(stage, past);
     return Stream.of(drawn.get(stage))
-        .map(opening -> gauges.next(stage, past, flows(stage, opening, forecasts)))
+        .map(opening -> gauges.next(stage, past, known(stage, flows(stage, opening, forecasts))))
         .reduce(
-            (first, second) -> {
-              Arrays.setAll(first, k -> choose.applyAsDouble(first[k], second[k]));
-              return first;
+            (one, other) -> {
+              Arrays.setAll(one, k -> choose.applyAsDouble(one[k], other[k]));
+              return one;
             })
         .orElseThrow();
   }
@@ -97,6 +114,10 @@ public final class InflowProcess {
     return model.diversions().increments(stations);
   }
 
+  private double[] known(int stage, double[] flowsM3s) {
+    return stage == 0 ? first.in(flowsM3s) : flowsM3s;
+  }
+
   /** What it was fitted to. */
   public FlowRecord record() {
     return model.record();
@@ -123,7 +144,7 @@ public final class InflowProcess {
 
   /** The incremental inflows of an opening after a past. */
   public double[] flowsM3s(int stage, int opening, double[] past) {
-    return flows(stage, drawn.get(stage)[opening], forecasts(stage, past));
+    return known(stage, flows(stage, drawn.get(stage)[opening], forecasts(stage, past)));
   }
 
   /** The past that each stage of a path of openings starts from. */
@@ -217,7 +238,8 @@ public final class InflowProcess {
     Range[] scaled = scaled(stage, new double[model.forecasts(season(stage)).length]);
     Arrays.setAll(
         scaled, i -> new Range(floors[i] + scaled[i].low(), floors[i] + scaled[i].high()));
-    return model.diversions().increments(scaled);
+    Range[] ranges = model.diversions().increments(scaled);
+    return stage == 0 ? first.in(ranges) : ranges;
   }
 
   /** By plant, how far any other past of training could move a stage's incremental inflow. */

@@ -154,6 +154,11 @@ public final class ParProcess {
 
   /** A fresh series of incremental inflows, by stage. It may be longer than the study. */
   public double[][] synthetic(int stages, long seed, int scenario) {
+    return synthetic(stages, seed, scenario, FirstInflows.NONE);
+  }
+
+  /** The same with some known inflows in its first stage. */
+  public double[][] synthetic(int stages, long seed, int scenario, FirstInflows first) {
     double[] past = new double[firsts[record.plants()]];
     for (int lag = model.stations().stream().mapToInt(Autoregression::depth).max().orElse(0);
         lag > 0;
@@ -169,6 +174,10 @@ public final class ParProcess {
               .toArray();
       double[] stations = model.draw(t, shifts, seed, scenario);
       series[t] = diversions.increments(stations);
+      if (t == 0 && !first.equals(FirstInflows.NONE)) {
+        series[0] = first.in(series[0]);
+        stations = diversions.stations(series[0]);
+      }
       push(past, stations);
     }
     return series;

@@ -6,9 +6,11 @@ import org.forebay.core.graph.PolicyGraph;
 import org.forebay.core.method.Method;
 import org.forebay.core.method.Training;
 import org.forebay.core.method.TrainingContext;
+import org.forebay.core.snapshot.Snapshot;
 import org.forebay.core.work.Assistant;
 import org.forebay.core.work.RemoteWorker;
 import org.forebay.extension.Option;
+import org.forebay.sddp.parts.Hybrid;
 import org.forebay.sddp.training.ClusterWorker;
 import org.forebay.sddp.training.Strategies;
 import org.forebay.sddp.training.TrainingLoop;
@@ -21,14 +23,25 @@ public abstract class SddpMethod implements Method {
 
   @Override
   public final Training train(TrainingContext context) {
-    return TrainingLoop.train(context, formulate(context), PolicyGraph.of(context.snapshot()));
+    return TrainingLoop.train(context, formulate(context), graph(context));
+  }
+
+  private static PolicyGraph graph(TrainingContext context) {
+    Snapshot snapshot = context.snapshot();
+    return Hybrid.of(snapshot, context.settings())
+        .map(own -> own.graph(snapshot))
+        .orElseGet(() -> PolicyGraph.of(snapshot));
+  }
+
+  @Override
+  public Optional<String> refusal(TrainingContext context) {
+    return Hybrid.refusal(context.snapshot(), context.settings());
   }
 
   @Override
   public Optional<RemoteWorker> worker(TrainingContext context) {
     return Optional.of(
-        new ClusterWorker<>(
-            TrainingProblem.of(context, formulate(context), PolicyGraph.of(context.snapshot()))));
+        new ClusterWorker<>(TrainingProblem.of(context, formulate(context), graph(context))));
   }
 
   @Override

@@ -29,6 +29,7 @@ import org.forebay.core.lp.Solvers;
 import org.forebay.core.method.Settings;
 import org.forebay.core.search.SearchLimits;
 import org.forebay.core.snapshot.Fingerprint;
+import org.forebay.core.snapshot.HydroPlant;
 import org.forebay.core.snapshot.Snapshot;
 import org.forebay.core.tuning.Tuning;
 import org.forebay.model.check.InvalidInputException;
@@ -41,7 +42,7 @@ import org.forebay.model.field.Text;
  */
 public final class CheckpointFile implements CheckpointStore {
   private static final String MAGIC = "Forebay checkpoint ";
-  private static final int FORMAT = 4;
+  private static final int FORMAT = 5;
   private static final int OLDEST_FORMAT = 3;
 
   /** Saving waits this many times as long as the last save took, so that it costs about 2 %. */
@@ -124,9 +125,23 @@ public final class CheckpointFile implements CheckpointStore {
                 Text.number(settings.risk().weight()),
                 key(SettingName.CVAR_TAIL),
                 Text.number(settings.risk().tail())));
+    request.put(key(SettingName.AGGREGATE_FROM), aggregation(snapshot, settings));
     options.forEach((key, value) -> request.put(OPTION_KEY + key, value));
     Tuning.FREE_ON_RESUME.forEach(key -> request.remove(OPTION_KEY + key));
     return request;
+  }
+
+  /**
+   * The first aggregated stage. Fingerprints leave the plants' groups out, so a digest of them
+   * follows.
+   */
+  private static String aggregation(Snapshot snapshot, Settings settings) {
+    return !settings.aggregates(snapshot.stages().size())
+        ? Settings.NEVER
+        : "%d (groups %08x)"
+            .formatted(
+                settings.aggregateFrom().orElseThrow(),
+                snapshot.hydros().stream().map(HydroPlant::group).toList().hashCode());
   }
 
   private static String key(SettingName name) {
@@ -184,7 +199,8 @@ public final class CheckpointFile implements CheckpointStore {
     } catch (IOException e) {
       throw new InvalidInputException(file, FileFaults.cause(e) + ".");
     }
-    Map<String, String> saved = content.request();
+    Map<String, String> saved = new TreeMap<>(content.request());
+    saved.putIfAbsent(key(SettingName.AGGREGATE_FROM), Settings.NEVER);
     InvalidInputException.check(
         request.entrySet().stream()
             .filter(own -> !own.getValue().equals(saved.getOrDefault(own.getKey(), own.getValue())))

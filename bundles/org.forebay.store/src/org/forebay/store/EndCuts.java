@@ -40,8 +40,7 @@ public record EndCuts(List<Store> stores, List<double[]> cuts, List<String> noti
           folder.path(),
           "there is no policy here. Give the folder that run or train wrote, or one method's folder of a comparison.");
     }
-    Json.requireFormat(file, PolicyFile.FORMAT);
-    PolicyContent policy = Json.read(file, PolicyContent.class);
+    PolicyContent policy = CutFile.read(file);
     Long checksum = policy.checksum();
     if (checksum != null && checksum != PolicyContent.checksumOf(policy.stages())) {
       throw new InvalidInputException(
@@ -69,35 +68,20 @@ public record EndCuts(List<Store> stores, List<double[]> cuts, List<String> noti
     if (fault.isPresent()) {
       throw new InvalidInputException(file, fault.get());
     }
+    List<double[]> all = stage.cuts().isEmpty() ? planes(policy, stage, file) : stage.cuts();
     List<double[]> straight =
-        stage.cuts().stream()
+        all.stream()
             .filter(
                 cut ->
                     Arrays.stream(cut, cut.length - stage.bends().size(), cut.length)
                         .allMatch(slope -> slope == 0))
             .toList();
-    if (straight.size() < stage.cuts().size()) {
+    if (straight.size() < all.size()) {
       notices.add(
           "%d of the end policy's %d cuts bend, and are left out. Its value at the end may be too low."
-              .formatted(stage.cuts().size() - straight.size(), stage.cuts().size()));
+              .formatted(all.size() - straight.size(), all.size()));
     }
-    if (reservoirs(policy).size() < policy.features().size()) {
-      notices.add("The end policy's cuts curve with the head, and are taken as straight lines.");
-    }
-    if (!policy.lags().isEmpty()) {
-      notices.add("The end policy's cuts are taken after mean inflows.");
-    }
-    if (!stage.valueFunctions().isEmpty()) {
-      notices.add(
-          "Only the end policy's ordinary cuts are used, and not its parts by river or other value functions.");
-    }
-    if (!policy.units().isEmpty()) {
-      notices.add(
-          "The end policy's cuts are taken with its thermal units in their cheapest states.");
-    }
-    if (policy.assets().stream().anyMatch(EndCuts::isOrder)) {
-      notices.add("The end policy's cuts are taken with the advance orders that cost least.");
-    }
+    notices.addAll(simplifications(policy, stage));
     List<Store> stores =
         Stream.concat(
                 reservoirs(policy).stream().map(name -> new Store(Thing.HYDROS, name)),
@@ -112,6 +96,61 @@ public record EndCuts(List<Store> stores, List<double[]> cuts, List<String> noti
         Stream.concat(Stream.of(floor), straight.stream().map(cut -> inStores(cut, policy, stage)))
             .toList(),
         notices);
+  }
+
+  private static List<String> simplifications(PolicyContent policy, PolicyContent.StageCost stage) {
+    List<String> notices = new ArrayList<>();
+    if (reservoirs(policy).size() < policy.features().size()) {
+      notices.add("The end policy's cuts curve with the head, and are taken as straight lines.");
+    }
+    if (!policy.lags().isEmpty()) {
+      notices.add("The end policy's cuts are taken after mean inflows.");
+    }
+    if (!stage.valueFunctions().isEmpty()) {
+      notices.add(
+          stage.cuts().isEmpty()
+              ? "The end policy's cuts for this date are those of equivalent reservoirs. Any parts by river are left out."
+              : "Only the end policy's ordinary cuts are used, and not its parts by river or other value functions.");
+    }
+    if (!policy.units().isEmpty()) {
+      notices.add(
+          "The end policy's cuts are taken with its thermal units in their cheapest states.");
+    }
+    if (policy.assets().stream().anyMatch(EndCuts::isOrder)) {
+      notices.add("The end policy's cuts are taken with the advance orders that cost least.");
+    }
+    return notices;
+  }
+
+  /** The cuts of an aggregated stage, which has no ordinary ones. */
+  private static List<double[]> planes(
+      PolicyContent policy, PolicyContent.StageCost stage, Path file) throws InvalidInputException {
+    List<double[]> planes;
+    try {
+      planes =
+          SavedCostToGo.planes(
+              stage,
+              policy.features().size()
+                  + policy.units().size()
+                  + policy.assets().size()
+                  + policy.lags().size());
+    } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
+      throw new InvalidInputException(
+          file,
+          "the file is damaged: a value function of stage "
+              + stage.stage()
+              + " does not fit its kind.");
+    }
+    if (planes.isEmpty()) {
+      throw new InvalidInputException(file, notStraight(policy));
+    }
+    return planes;
+  }
+
+  private static String notStraight(PolicyContent policy) {
+    return "the policy of "
+        + policy.method()
+        + " has no cuts that are straight in the volumes. Use one of another method, such as hull or lifted.";
   }
 
   private static boolean isOrder(PolicyContent.AssetState state) {
@@ -144,7 +183,8 @@ public record EndCuts(List<Store> stores, List<double[]> cuts, List<String> noti
             .filter(
                 t ->
                     !policy.stages().get(t).cuts().isEmpty()
-                        || policy.stages().get(t).table() != null)
+                        || policy.stages().get(t).table() != null
+                        || !policy.stages().get(t).valueFunctions().isEmpty())
             .boxed()
             .toList();
     if (valued.isEmpty()) {
@@ -182,10 +222,7 @@ public record EndCuts(List<Store> stores, List<double[]> cuts, List<String> noti
         || policy.features().stream()
             .limit(reservoirs(policy).size())
             .anyMatch(feature -> feature.volumesHm3().length > 2)) {
-      return Optional.of(
-          "the policy of "
-              + policy.method()
-              + " has no cuts that are straight in the volumes. Use one of another method, such as hull or lifted.");
+      return Optional.of(notStraight(policy));
     }
     if (stage.meanPast().size() != policy.lags().size()) {
       return Optional.of(

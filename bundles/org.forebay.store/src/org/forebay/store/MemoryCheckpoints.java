@@ -49,7 +49,7 @@ public final class MemoryCheckpoints implements CheckpointStore {
     solvers.take();
     solvers.add(earlier.get().work());
     // A deep copy, so that further training cannot change the earlier training's result.
-    return Optional.of(Serial.read(Serial.write(earlier.get().progress().get()), type));
+    return Optional.of(Serial.copy(earlier.get().progress().get(), type));
   }
 
   @Override

@@ -6,10 +6,11 @@ import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
 import java.nio.ByteBuffer;
 import java.util.List;
-import java.util.stream.DoubleStream;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import java.util.zip.CRC32C;
 import org.eclipse.jdt.annotation.Nullable;
+import org.forebay.core.policy.CostToGo;
 import org.forebay.inflow.Gauge;
 
 /**
@@ -21,6 +22,7 @@ import org.forebay.inflow.Gauge;
  * @param assets the assets' states that the cuts read
  * @param lags the past inflows that the cuts read
  * @param checksum of the cuts and tables. A file without one is taken as it is
+ * @param apart present if the stages have their rows in the {@link CutFile}
  */
 @JsonInclude(JsonInclude.Include.NON_DEFAULT)
 record PolicyContent(
@@ -37,7 +39,29 @@ record PolicyContent(
         List<AssetState> assets,
     @JsonSetter(nulls = Nulls.AS_EMPTY, contentNulls = Nulls.FAIL) List<Lag> lags,
     @JsonSetter(nulls = Nulls.FAIL, contentNulls = Nulls.FAIL) List<StageCost> stages,
-    @Nullable Long checksum) {
+    @Nullable Long checksum,
+    @Nullable Apart apart) {
+  /** The name of the {@link CutFile} and its number of rows, for whoever reads the JSON. */
+  record Apart(String file, long rows) {}
+
+  /** The same with other stages. Only the latest format has rows apart. */
+  PolicyContent with(List<StageCost> others, @Nullable Apart rows) {
+    return new PolicyContent(
+        PolicyFile.FORMAT,
+        method,
+        caseName,
+        fingerprint,
+        calendar,
+        currency,
+        features,
+        units,
+        assets,
+        lags,
+        others,
+        checksum,
+        rows);
+  }
+
   /** That of the numbers of some stages. */
   static long checksumOf(List<StageCost> stages) {
     var sum = new CRC32C();
@@ -57,7 +81,9 @@ record PolicyContent(
         .forEach(
             numbers -> {
               ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * numbers.length);
-              DoubleStream.of(numbers).forEach(number -> bytes.putDouble(number + 0.0));
+              for (double number : numbers) {
+                bytes.putDouble(number + 0.0);
+              }
               sum.update(bytes.array());
             });
     return sum.getValue();
@@ -125,7 +151,47 @@ record PolicyContent(
       @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable ByOpening byOpening,
       @JsonSetter(nulls = Nulls.AS_EMPTY, contentNulls = Nulls.FAIL)
           @JsonInclude(JsonInclude.Include.NON_EMPTY)
-          List<NamedSection> valueFunctions) {}
+          List<NamedSection> valueFunctions) {
+    /** Its ordinary cuts, its multicuts and its other value functions: all that can be large. */
+    List<NamedSection> bulk() {
+      ByOpening apart = byOpening;
+      return Stream.of(
+              Stream.of(new NamedSection(CostToGo.CUTS, CostToGo.CUTS, cuts.size(), cuts)),
+              apart == null
+                  ? Stream.<NamedSection>empty()
+                  : Stream.of(
+                      new NamedSection(
+                          SavedCostToGo.MULTICUT, CostToGo.CUTS, apart.states(), apart.cuts())),
+              valueFunctions.stream())
+          .flatMap(sections -> sections)
+          .toList();
+    }
+
+    /** The same with another {@link #bulk}. */
+    StageCost withBulk(List<NamedSection> bulk) {
+      Function<String, List<double[]>> rows =
+          kind ->
+              bulk.stream()
+                  .filter(own -> own.kind().equals(kind))
+                  .flatMap(own -> own.rows().stream())
+                  .toList();
+      ByOpening apart = byOpening;
+      return new StageCost(
+          stage,
+          floor,
+          meanPast,
+          bends,
+          rows.apply(CostToGo.CUTS),
+          table,
+          apart == null
+              ? null
+              : new ByOpening(
+                  apart.states(), apart.probabilities(), rows.apply(SavedCostToGo.MULTICUT)),
+          bulk.stream()
+              .filter(own -> !List.of(CostToGo.CUTS, SavedCostToGo.MULTICUT).contains(own.kind()))
+              .toList());
+    }
+  }
 
   /** A volume at which the cuts may change their slope in a feature. */
   record Breakpoint(int feature, double volumeHm3) {}

@@ -68,7 +68,7 @@ public final class PolicyFile {
                   .boxed()
                   .toList()));
     }
-    Json.write(
+    CutFile.write(
         file,
         new PolicyContent(
             earliestFormat(policy, stages, snapshot),
@@ -85,11 +85,15 @@ public final class PolicyFile {
             policy.assets().stream().map(PolicyFile::named).toList(),
             policy.lags().stream().map(lag -> SavedLags.of(lag, snapshot)).toList(),
             stages,
-            PolicyContent.checksumOf(stages)));
+            PolicyContent.checksumOf(stages),
+            null));
   }
 
   private static int earliestFormat(Policy policy, List<StageCost> stages, Snapshot snapshot) {
-    if (!policy.lags().stream().allMatch(SavedLags::isNaturalFlow)) {
+    if (!policy.lags().stream().allMatch(SavedLags::isNaturalFlow)
+        || policy.costsToGo().stream()
+            .flatMap(costToGo -> costToGo.parts().values().stream())
+            .anyMatch(part -> !part.pools().isEmpty())) {
       return 5;
     }
     if (stages.stream().anyMatch(stage -> !stage.valueFunctions().isEmpty())) {
@@ -124,8 +128,7 @@ public final class PolicyFile {
    * case's.
    */
   public static Loaded read(Path file, Snapshot snapshot) throws InvalidInputException {
-    Json.requireFormat(file, FORMAT);
-    PolicyContent content = Json.read(file, PolicyContent.class);
+    PolicyContent content = CutFile.read(file);
     List<String> faults = new ArrayList<>();
     var context = new PolicyContext(content, file);
     context.calendarFault(snapshot.timeline()).ifPresent(faults::add);

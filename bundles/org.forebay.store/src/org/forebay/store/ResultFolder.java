@@ -117,6 +117,7 @@ public record ResultFolder(Path path) {
                 GAP_ROUNDS,
                 ERROR_LOG,
                 POLICY,
+                CutFile.NAME,
                 CONVERGENCE,
                 PRODUCTION,
                 COMPARISON,

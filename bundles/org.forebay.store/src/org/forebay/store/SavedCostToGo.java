@@ -26,7 +26,7 @@ import org.forebay.store.PolicyContent.StageCost;
  */
 final class SavedCostToGo {
   private static final String BREAKPOINTS = "breakpoints";
-  private static final String MULTICUT = "multicut";
+  static final String MULTICUT = "multicut";
   private static final String TABLE = "table";
 
   /** The file holds the multicuts of at most so many trial states. */
@@ -51,10 +51,7 @@ final class SavedCostToGo {
             .flatMap(section -> section.rows().stream())
             .map(row -> new PolicyContent.Breakpoint((int) row[0], row[1]))
             .toList(),
-        IntStream.range(0, costToGo.cuts().size())
-            .mapToObj(costToGo.cuts()::cut)
-            .map(Cut::numbers)
-            .toList(),
+        costToGo.cuts().since(CostToGo.CUTS, 0).rows(),
         table.isEmpty()
             ? null
             : new PolicyContent.Table(
@@ -121,6 +118,21 @@ final class SavedCostToGo {
     }
     stage.cuts().forEach(cut -> costToGo.cuts().add(Cut.of(cut)));
     return Optional.empty();
+  }
+
+  /** The {@linkplain ValueFunction#planes planes} of a stage's further value functions, as rows. */
+  static List<double[]> planes(StageCost stage, int stateSize) {
+    var costToGo = new CostToGo(stateSize);
+    stage.valueFunctions().stream()
+        .filter(section -> CostToGo.kinds().ids().contains(section.kind()))
+        .forEach(
+            section ->
+                costToGo.add(
+                    section.kind(), new Section(section.name(), section.end(), section.rows())));
+    return costToGo.parts().values().stream()
+        .flatMap(part -> part.planes().stream())
+        .map(Cut::numbers)
+        .toList();
   }
 
   /** The sections of all of a stage's value functions. */

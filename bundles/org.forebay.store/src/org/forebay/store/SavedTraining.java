@@ -2,6 +2,7 @@ package org.forebay.store;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -71,6 +72,10 @@ public record SavedTraining(ResultFolder folder, TrainedPolicy training, boolean
    */
   public void copyTo(ResultFolder target) throws IOException {
     if (!Files.isSameFile(folder.path(), target.path())) {
+      Path cuts = folder.path().resolve(CutFile.NAME);
+      if (Files.exists(cuts)) {
+        WholeFile.write(target.path().resolve(CutFile.NAME), out -> Files.copy(cuts, out));
+      }
       WholeFile.write(target.policy(), out -> Files.copy(folder.policy(), out));
     }
     new MethodFiles(target).writeTraining(training);

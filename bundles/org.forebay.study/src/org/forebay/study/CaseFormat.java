@@ -3,8 +3,10 @@ package org.forebay.study;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.forebay.model.check.InvalidInputException;
 import org.forebay.model.study.Study;
+import org.forebay.report.result.OtherResults;
 
 /** A way to store cases, contributed to {@code org.forebay.study.formats}. */
 public interface CaseFormat {
@@ -17,6 +19,14 @@ public interface CaseFormat {
    * @throws InvalidInputException if no case can be made out at all
    */
   LoadedCase read(Path source) throws IOException, InvalidInputException;
+
+  /**
+   * The results that the format's own program has left in a folder, if it has left any. They can be
+   * one side of a comparison.
+   */
+  default Optional<OtherResults> results(Path folder) throws InvalidInputException {
+    return Optional.empty();
+  }
 
   /** Whether a target, which need not exist, asks for this format. */
   default boolean canWrite(Path target) {

@@ -101,11 +101,30 @@ public final class Installation {
     Catalog<Method> catalog = methods();
     return Stream.concat(
             defaultMethod().flatMap(catalog::find).stream(), catalog.entries().stream())
-        .filter(
-            method -> options(method).stream().map(Option::key).toList().containsAll(optionKeys))
+        .filter(method -> declaresAll(method, optionKeys))
         .findFirst()
         .map(Contribution::id)
         .or(Installation::defaultMethod);
+  }
+
+  /**
+   * The same for a run on a case. A hybrid horizon has no valid bound, so tight cuts would not
+   * repay their time, and a method that declares itself the default for it comes first.
+   */
+  public static Optional<String> defaultMethod(Set<String> optionKeys, boolean hybrid) {
+    return methods().entries().stream()
+        .filter(
+            method ->
+                hybrid
+                    && method.attribute("hybridDefault").map(Boolean::parseBoolean).orElse(false))
+        .filter(method -> declaresAll(method, optionKeys))
+        .findFirst()
+        .map(Contribution::id)
+        .or(() -> defaultMethod(optionKeys));
+  }
+
+  private static boolean declaresAll(Contribution<Method> method, Set<String> optionKeys) {
+    return options(method).stream().map(Option::key).toList().containsAll(optionKeys);
   }
 
   /** The kinds of asset, each by the id of its table. */

@@ -209,6 +209,12 @@ public final class Reductions {
 
   private static void bypass(Study study, Hydro hydro) {
     Hydro next = hydro.getDownstream();
+    if (next != null && next.getForecastM3s() != null) {
+      next.setForecastM3s(
+          hydro.getForecastM3s() == null
+              ? null
+              : Double.valueOf(next.getForecastM3s() + hydro.getForecastM3s()));
+    }
     for (InflowTable table : Inflows.tables(study)) {
       int column = table.getHydros().indexOf(hydro);
       int target = table.getHydros().indexOf(next);

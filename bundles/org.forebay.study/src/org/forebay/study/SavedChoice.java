@@ -124,6 +124,7 @@ public final class SavedChoice {
       run.setCvarWeight(settings.risk().weight());
       run.setCvarTail(settings.risk().tail());
     }
+    settings.aggregateFrom().ifPresent(stage -> run.setAggregateFrom(Integer.toString(stage)));
     run.setInflows(SimulatedInflows.get(settings.inflows().id()));
     settings.gap().ifPresent(share -> run.setGap(Text.number(share)));
     run.setTables(TableFiles.get(settings.tables().id()));

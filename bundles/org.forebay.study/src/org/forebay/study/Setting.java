@@ -31,6 +31,11 @@ public enum Setting {
       (settings, text) -> settings.withRisk(new Risk(number(text), settings.risk().tail()))),
   CVAR_TAIL(
       (settings, text) -> settings.withRisk(new Risk(settings.risk().weight(), number(text)))),
+  AGGREGATE_FROM(
+      (settings, text) ->
+          text.equalsIgnoreCase(Settings.NEVER)
+              ? settings.withoutAggregation()
+              : settings.withAggregateFrom(Text.whole(text, " or never"))),
   INFLOWS((settings, text) -> settings.withInflows(inflowSource(text))),
   TABLES(
       (settings, text) ->

@@ -63,7 +63,12 @@ public final class Constraints implements WaterComponent {
         return Set.of();
       }
     }
-    return plants;
+    // A floor on the sum of several volumes keeps energy in reserve, and so belongs to the system.
+    boolean reserve =
+        plants.size() > 1
+            && row.parts().stream()
+                .allMatch(term -> term.text("variable").equals(Columns.VOLUME.name()));
+    return reserve ? Set.of() : plants;
   }
 
   @Override

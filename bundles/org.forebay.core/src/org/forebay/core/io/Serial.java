@@ -2,6 +2,7 @@ package org.forebay.core.io;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.BufferedOutputStream;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -11,7 +12,12 @@ import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.ObjectStreamClass;
 import java.io.OutputStream;
+import java.io.SequenceInputStream;
 import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -34,6 +40,7 @@ public final class Serial {
           "java.util.TreeMap",
           "java.util.Map$Entry",
           "java.util.Collections$UnmodifiableMap",
+          "org.forebay.core.io.PolicyChunks",
           "org.forebay.core.method.Settings",
           "org.forebay.core.physics.PiecewiseLinear");
   private static final int DEEPEST = 32;
@@ -42,13 +49,17 @@ public final class Serial {
 
   public static byte[] write(Serializable value) {
     var bytes = new ByteArrayOutputStream();
+    writeInMemory(value, bytes);
+    return bytes.toByteArray();
+  }
+
+  private static void writeInMemory(Serializable value, OutputStream stream) {
     try {
-      write(value, bytes);
+      write(value, stream);
     } catch (IOException e) {
       throw new IllegalArgumentException(
           value.getClass() + " holds something that cannot be sent.", e);
     }
-    return bytes.toByteArray();
   }
 
   /** Writes a value that may be too large for an array. The stream stays open. */
@@ -65,6 +76,25 @@ public final class Serial {
    */
   public static <T> T read(byte[] bytes, Class<T> type) {
     return read(new ByteArrayInputStream(bytes), bytes.length, type);
+  }
+
+  /** A deep copy, whose bytes need not fit one array. */
+  public static <T> T copy(Serializable value, Class<T> type) {
+    List<InputStream> pieces = new ArrayList<>();
+    var sink =
+        new OutputStream() {
+          @Override
+          public void write(int single) {
+            write(new byte[] {(byte) single}, 0, 1);
+          }
+
+          @Override
+          public void write(byte @Nullable [] bytes, int first, int count) {
+            pieces.add(new ByteArrayInputStream(Arrays.copyOfRange(bytes, first, first + count)));
+          }
+        };
+    writeInMemory(value, new BufferedOutputStream(sink, 1 << 16));
+    return read(new SequenceInputStream(Collections.enumeration(pieces)), Long.MAX_VALUE, type);
   }
 
   /** The same from a stream of at most some bytes, which it closes. */

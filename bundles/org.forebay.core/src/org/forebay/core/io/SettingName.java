@@ -27,6 +27,7 @@ public enum SettingName {
   NODE_LIMIT,
   CVAR_WEIGHT,
   CVAR_TAIL,
+  AGGREGATE_FROM,
   OVERWRITE,
   RESUME,
   CLUSTER,

@@ -16,6 +16,7 @@ import org.forebay.core.snapshot.HydroPlant;
 import org.forebay.core.snapshot.Hydrology;
 import org.forebay.inflow.Autoregression;
 import org.forebay.inflow.BasinModel;
+import org.forebay.inflow.FirstInflows;
 import org.forebay.inflow.FlowRecord;
 import org.forebay.inflow.History;
 import org.forebay.inflow.ParProcess;
@@ -86,9 +87,22 @@ public final class HydrologyBuilder {
             .toList();
     List<double[][]> recorded = whole.stream().map(builder.years::get).toList();
     List<Integer> dates = whole.stream().map(k -> builder.record.firstYear() + k).toList();
-    return isFitted(study)
-        ? builder.fit(plants, seed, recorded, dates)
-        : new Dated(new Hydrology(Optional.empty(), recorded), dates, List.of());
+    Dated dated =
+        isFitted(study)
+            ? builder.fit(plants, seed, recorded, dates)
+            : new Dated(new Hydrology(Optional.empty(), recorded), dates, List.of());
+    return builder.hydros.stream().allMatch(hydro -> hydro.getForecastM3s() == null)
+        ? dated
+        : new Dated(
+            dated
+                .hydrology()
+                .with(
+                    new FirstInflows(
+                        builder.hydros.stream()
+                            .map(hydro -> requireNonNullElse(hydro.getForecastM3s(), Double.NaN))
+                            .toList())),
+            dated.years(),
+            dated.openingYears());
   }
 
   /** What the history of an otherwise valid case lacks for its inflow model. */
@@ -276,7 +290,11 @@ public final class HydrologyBuilder {
                             worth[plant.index()]))
                 .toList());
     return new Dated(
-        new Hydrology(Optional.of(par), recorded, Optional.of(basins.process(stages, count, seed))),
+        new Hydrology(
+            Optional.of(par),
+            recorded,
+            Optional.of(basins.process(stages, count, seed)),
+            FirstInflows.NONE),
         dates,
         IntStream.range(0, stages)
             .mapToObj(

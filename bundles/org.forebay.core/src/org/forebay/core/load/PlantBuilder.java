@@ -13,6 +13,7 @@ import org.forebay.core.physics.PiecewiseLinear;
 import org.forebay.core.physics.Production;
 import org.forebay.core.physics.ProductionGrid;
 import org.forebay.core.snapshot.HydroPlant;
+import org.forebay.model.field.Text;
 import org.forebay.model.resolve.Plants;
 import org.forebay.model.study.GridPlacement;
 import org.forebay.model.study.Study;
@@ -55,7 +56,8 @@ public final class PlantBuilder {
         production instanceof Production.Constant
             ? Optional.empty()
             : Optional.of(grid(hydro, production)),
-        typicalM3s);
+        typicalM3s,
+        Text.tidy(requireNonNullElse(hydro.getGroup(), "")));
   }
 
   private static Production described(Hydro hydro) {

@@ -13,12 +13,14 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.core.snapshot.Assets;
 import org.forebay.core.snapshot.HydroPlant;
 import org.forebay.core.snapshot.Line;
+import org.forebay.core.snapshot.PriceLimits;
 import org.forebay.core.snapshot.Snapshot;
 import org.forebay.core.snapshot.Switching;
 import org.forebay.core.snapshot.ThermalUnit;
 import org.forebay.core.snapshot.Timeline;
 import org.forebay.core.snapshot.Tranche;
 import org.forebay.core.stage.Assembler;
+import org.forebay.inflow.FirstInflows;
 import org.forebay.inflow.Openings;
 import org.forebay.model.field.Field;
 import org.forebay.model.resolve.Horizon;
@@ -73,10 +75,16 @@ public final class SnapshotBuilder {
                         .toList())
             .orElseGet(
                 () ->
-                    OpeningsBuilder.build(study, seed).stream()
-                        .map(Optional::orElseThrow)
-                        .toList());
+                    withForecast(
+                        OpeningsBuilder.build(study, seed).stream()
+                            .map(Optional::orElseThrow)
+                            .toList(),
+                        dated.hydrology().forecast()));
     return surveyed(builder.build(dated, openings, seed));
+  }
+
+  private static List<Openings> withForecast(List<Openings> stages, FirstInflows forecast) {
+    return indexed(stages, (t, openings) -> t == 0 ? forecast.in(openings) : openings);
   }
 
   private static Snapshot surveyed(Snapshot snapshot) {
@@ -137,7 +145,10 @@ public final class SnapshotBuilder {
             new AssetsBuilder(study, schedule, loads, keys, openings.size()).rows(),
             Assets.Survey.NONE),
         whole ? requireNonNullElse(study.getPeriodicStages(), 0) : 0,
-        new Timeline(horizon.start(), horizon.length(), horizon.dated()));
+        new Timeline(horizon.start(), horizon.length(), horizon.dated()),
+        new PriceLimits(
+            requireNonNullElse(study.getPriceFloor(), Double.NEGATIVE_INFINITY),
+            requireNonNullElse(study.getPriceCap(), Double.POSITIVE_INFINITY)));
   }
 
   private static Switching switching(Thermal unit) {

@@ -1,5 +1,6 @@
 package org.forebay.core.method;
 
+import java.io.Serializable;
 import java.util.List;
 
 /**
@@ -14,5 +15,6 @@ import java.util.List;
 public record RiskGap(
     int paths, double gap, double standardError, List<Price> prices, int iterations) {
   /** An area's expected marginal cost per MWh: the last, and the least and the most. */
-  public record Price(String area, double last, double least, double most) {}
+  public record Price(String area, double last, double least, double most)
+      implements Serializable {}
 }

@@ -19,6 +19,9 @@ public final class Settings implements Serializable {
   public static final int MOST_THREADS = 1024;
   public static final int MOST_FORWARD_PATHS = 100_000;
 
+  /** How a user says that no stage is aggregated. */
+  public static final String NEVER = "never";
+
   private static final long serialVersionUID = 1L;
   private static final int DEFAULT_ITERATIONS = 1000;
   private static final int UNSET = 0;
@@ -40,6 +43,7 @@ public final class Settings implements Serializable {
 
   private double gap = Double.NaN;
   private int sample;
+  private int aggregateFrom = UNSET;
   private TableFormat tables = TableFormat.CSV;
 
   private Settings() {}
@@ -66,6 +70,7 @@ public final class Settings implements Serializable {
     copy.inflows = inflows;
     copy.gap = gap;
     copy.sample = sample;
+    copy.aggregateFrom = aggregateFrom;
     copy.tables = tables;
     change.accept(copy);
     return copy;
@@ -146,6 +151,29 @@ public final class Settings implements Serializable {
 
   public Settings withRisk(Risk measure) {
     return with(copy -> copy.risk = measure);
+  }
+
+  /** Trains in equivalent reservoirs from a stage on, counted from 1. */
+  public Settings withAggregateFrom(int stage) {
+    return with(copy -> copy.aggregateFrom = within(stage, Integer.MAX_VALUE));
+  }
+
+  /** Trains every stage by plant, which is the default. */
+  public Settings withoutAggregation() {
+    return with(copy -> copy.aggregateFrom = UNSET);
+  }
+
+  /**
+   * Whether any of so many stages is aggregated. The first never is, since its prices are the
+   * plants'.
+   */
+  public boolean aggregates(int stages) {
+    return aggregateFrom != UNSET && Math.max(2, aggregateFrom) <= stages;
+  }
+
+  /** See {@link #withAggregateFrom}. */
+  public OptionalInt aggregateFrom() {
+    return aggregateFrom == UNSET ? OptionalInt.empty() : OptionalInt.of(aggregateFrom);
   }
 
   public Settings withInflows(InflowSource source) {

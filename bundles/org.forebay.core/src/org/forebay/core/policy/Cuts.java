@@ -3,10 +3,10 @@ package org.forebay.core.policy;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
@@ -21,6 +21,13 @@ public final class Cuts {
   private double[][] slopes;
   private double[] intercepts = new double[8];
   private int size;
+
+  /**
+   * By cut, whether it has bound a solution. Threads only ever write true, so they need no lock.
+   */
+  private boolean[] used = new boolean[intercepts.length];
+
+  private boolean anyUsed;
 
   /** The numbers from 0 to the last coordinate's. */
   private int[] places;
@@ -40,6 +47,7 @@ public final class Cuts {
     if (size == intercepts.length) {
       // A deck's cuts fill most of the heap, so little room is left unused.
       intercepts = Arrays.copyOf(intercepts, size + 8 + size / 4);
+      used = Arrays.copyOf(used, intercepts.length);
       Arrays.setAll(slopes, k -> Arrays.copyOf(slopes[k], intercepts.length));
     }
     for (int k = 0; k < Math.min(slopes.length, cut.slopes().length); k++) {
@@ -71,6 +79,27 @@ public final class Cuts {
     slopes = Arrays.copyOf(slopes, slopes.length + 1);
     slopes[slopes.length - 1] = new double[intercepts.length];
     places = IntStream.range(0, slopes.length).toArray();
+  }
+
+  /** Notes that a cut has bound a solution. Several threads may do so at once. */
+  public void markUsed(int index) {
+    if (!used[index]) {
+      used[index] = true;
+      anyUsed = true;
+    }
+  }
+
+  /**
+   * The cuts that were {@linkplain #markUsed marked} since the last call. No solve may be going on.
+   */
+  public BitSet takeUsed() {
+    var marked = new BitSet();
+    for (int index = 0; anyUsed && index < size; index++) {
+      marked.set(index, used[index]);
+      used[index] = false;
+    }
+    anyUsed = false;
+    return marked;
   }
 
   /** The number of entries of the state. */
@@ -155,7 +184,11 @@ public final class Cuts {
   public double at(double[] state) {
     double[] values = new double[size];
     evaluate(extend(state), values);
-    return DoubleStream.of(values).max().orElse(Double.NEGATIVE_INFINITY);
+    double highest = Double.NEGATIVE_INFINITY;
+    for (double value : values) {
+      highest = value > highest ? value : highest;
+    }
+    return highest;
   }
 
   /**

@@ -32,4 +32,10 @@ public interface FutureCostDraft {
    * Holds the future cost above a constant plus some parts' columns, each with a positive factor.
    */
   void addSum(double constant, Terms parts);
+
+  /**
+   * Among equally good decisions, prefers those with the least of some terms, in place of those
+   * with the fullest reservoirs. The terms should vary by about 1.
+   */
+  void prefer(Terms terms);
 }

@@ -19,12 +19,6 @@ public final class PolicyCursor {
     public void addTo(Policy policy) {
       policy.costsToGo().get(node).add(kind, section);
     }
-
-    /** The same with rows of its own, which can be serialised. */
-    public Update detached() {
-      return new Update(
-          node, kind, new Section(section.name(), section.end(), List.copyOf(section.rows())));
-    }
   }
 
   private record Place(int node, String kind, String section) {}
@@ -39,8 +33,8 @@ public final class PolicyCursor {
 
   /**
    * All that the policy has gained since the last call. This is cheap, since an update copies no
-   * cut until it is {@linkplain Update#detached detached}. A cost-to-go that several nodes share is
-   * listed for the first of them.
+   * cut until its rows are read. A cost-to-go that several nodes share is listed for the first of
+   * them.
    */
   public List<Update> advance() {
     List<Update> updates = new ArrayList<>();

@@ -1,6 +1,7 @@
 package org.forebay.core.policy;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.ToIntFunction;
 import org.forebay.core.lp.ScaledLp;
@@ -39,6 +40,19 @@ public interface ValueFunction {
    * @throws IllegalArgumentException if the rows do not fit
    */
   void add(Section section);
+
+  /**
+   * Its own lists of cuts, by the name of the section that each travels in. Training may drop the
+   * cuts of these that no solution has lately {@linkplain Cuts#markUsed used}.
+   */
+  default Map<String, Cuts> pools() {
+    return Map.of();
+  }
+
+  /** Cuts on the whole state that lie below it, for a reader that takes nothing but cuts. */
+  default List<Cut> planes() {
+    return List.of();
+  }
 
   /** Learns from a backward pass, after the ordinary cuts have been added. */
   default void learn(BackwardStep step) {}

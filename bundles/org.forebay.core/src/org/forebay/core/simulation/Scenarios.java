@@ -12,6 +12,7 @@ import org.forebay.core.method.Settings;
 import org.forebay.core.snapshot.Conditions;
 import org.forebay.core.snapshot.Snapshot;
 import org.forebay.inflow.Draws;
+import org.forebay.inflow.FirstInflows;
 import org.forebay.inflow.InflowProcess;
 import org.forebay.inflow.Openings;
 
@@ -167,16 +168,21 @@ public final class Scenarios {
   public double[][] inflowsM3s(int scenario) {
     int stages = snapshot.studyStages().size();
     List<double[][]> years = snapshot.hydrology().recordedYears();
+    FirstInflows forecast = snapshot.hydrology().forecast();
     return switch (isOnTree() ? InflowSource.OPENINGS : source) {
       case OPENINGS -> along(path(scenario));
-      case SYNTHETIC -> snapshot.hydrology().par().orElseThrow().synthetic(stages, seed, scenario);
+      case SYNTHETIC ->
+          snapshot.hydrology().par().orElseThrow().synthetic(stages, seed, scenario, forecast);
       case HISTORY ->
           IntStream.range(0, stages)
               .mapToObj(
-                  t ->
-                      years
-                          .get((scenario + t / years.get(0).length) % years.size())[
-                          t % years.get(0).length])
+                  t -> {
+                    double[] flows =
+                        years
+                            .get((scenario + t / years.get(0).length) % years.size())[
+                            t % years.get(0).length];
+                    return t == 0 ? forecast.in(flows) : flows;
+                  })
               .toArray(double[][]::new);
     };
   }

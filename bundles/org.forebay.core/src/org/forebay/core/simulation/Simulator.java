@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
+import org.forebay.core.io.PolicyChunks;
 import org.forebay.core.io.Serial;
 import org.forebay.core.lp.Solvers;
 import org.forebay.core.method.Settings;
@@ -33,11 +34,10 @@ public final class Simulator {
   /** A wave's results are all held at once. */
   private static final int MOST_REMOTE_BATCHES = 512;
 
-  /** What a cluster's workers are told before their first scenario. */
+  /** What a cluster's workers are told first. The policy follows in {@link PolicyChunks}. */
   private record Job(
       StateLayout state,
       int[] owners,
-      List<PolicyCursor.Update> policy,
       ReferenceTrajectories trajectories,
       List<WarmStart> starts,
       ControlVariate.Use control)
@@ -104,11 +104,11 @@ public final class Simulator {
                 new Job(
                     policy.layout(),
                     policy.costsToGo().stream().mapToInt(policy.costsToGo()::indexOf).toArray(),
-                    new PolicyCursor(policy)
-                        .advance().stream().map(PolicyCursor.Update::detached).toList(),
                     trajectories,
                     starts,
                     control)));
+        PolicyChunks.inMessages(new PolicyCursor(policy).advance())
+            .forEach(message -> pool.tell(Serial.write(message)));
         inWaves(
             scenarios.exact() ? TREE_BATCH : 1,
             () -> Math.min(MOST_REMOTE_BATCHES, BATCHES_PER_THREAD * Math.max(1, pool.threads())),
@@ -187,12 +187,17 @@ public final class Simulator {
     return new RemoteWorker() {
       private Optional<Workers<ScenarioRunner>> workers = Optional.empty();
       private List<WarmStart> starts = List.of();
+      private Optional<Policy> learnt = Optional.empty();
 
       @Override
       public void learn(byte[] bytes) {
+        if (learnt.isPresent()) {
+          Serial.read(bytes, PolicyChunks.class).forEach(update -> update.addTo(learnt.get()));
+          return;
+        }
         Job job = Serial.read(bytes, Job.class);
         Policy policy = job.emptyPolicy();
-        job.policy().forEach(update -> update.addTo(policy));
+        learnt = Optional.of(policy);
         starts = job.starts();
         workers =
             Optional.of(

@@ -11,6 +11,7 @@ import org.forebay.core.physics.ProductionGrid;
  * @param production constant for a plant with a fixed head
  * @param grid present where the reference model is not linear
  * @param typicalFlowM3s the flow at which results count its water as energy
+ * @param group the name of its equivalent reservoir, or an empty text
  */
 public record HydroPlant(
     int index,
@@ -24,8 +25,39 @@ public record HydroPlant(
     double capacityMw,
     Production production,
     Optional<ProductionGrid> grid,
-    double typicalFlowM3s) {
+    double typicalFlowM3s,
+    String group) {
   public static final int NONE = -1;
+
+  /** A plant without a group. */
+  public HydroPlant(
+      int index,
+      String name,
+      int area,
+      int downstream,
+      double volumeMinHm3,
+      double volumeMaxHm3,
+      double volumeInitialHm3,
+      double turbineMaxM3s,
+      double capacityMw,
+      Production production,
+      Optional<ProductionGrid> grid,
+      double typicalFlowM3s) {
+    this(
+        index,
+        name,
+        area,
+        downstream,
+        volumeMinHm3,
+        volumeMaxHm3,
+        volumeInitialHm3,
+        turbineMaxM3s,
+        capacityMw,
+        production,
+        grid,
+        typicalFlowM3s,
+        "");
+  }
 
   /** A plant whose typical flow is its largest. */
   public HydroPlant(

@@ -47,7 +47,10 @@ final class RecordDigest {
           "ofYear",
           "survey",
           "openings",
-          "typicalFlowM3s");
+          "typicalFlowM3s",
+          "group",
+          "priceLimits",
+          "forecast");
 
   private final MessageDigest digest;
   private final Map<Class<?>, RecordComponent[]> components = new HashMap<>();

@@ -32,7 +32,48 @@ public record Snapshot(
     int postStudyStages,
     Assets assets,
     int periodicStages,
-    Timeline timeline) {
+    Timeline timeline,
+    PriceLimits priceLimits) {
+  /** A case without a floor or a cap on its prices. */
+  public Snapshot(
+      String name,
+      String currency,
+      List<String> areas,
+      List<String> blocks,
+      List<HydroPlant> hydros,
+      List<ThermalUnit> thermals,
+      List<Line> links,
+      List<Stage> stages,
+      double discountFactor,
+      double surplusCostPerMwh,
+      double violationCostPerHm3,
+      int forwardPaths,
+      Hydrology hydrology,
+      int postStudyStages,
+      Assets assets,
+      int periodicStages,
+      Timeline timeline) {
+    this(
+        name,
+        currency,
+        areas,
+        blocks,
+        hydros,
+        thermals,
+        links,
+        stages,
+        discountFactor,
+        surplusCostPerMwh,
+        violationCostPerHm3,
+        forwardPaths,
+        hydrology,
+        postStudyStages,
+        assets,
+        periodicStages,
+        timeline,
+        PriceLimits.NONE);
+  }
+
   /** A case with only plants and links. */
   public Snapshot(
       String name,
@@ -88,7 +129,8 @@ public record Snapshot(
         postStudyStages,
         others,
         periodicStages,
-        timeline);
+        timeline,
+        priceLimits);
   }
 
   /** A case with independent openings and no post-study stages. */

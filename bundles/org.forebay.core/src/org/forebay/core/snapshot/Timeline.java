@@ -17,4 +17,8 @@ public record Timeline(LocalDate start, Period step, boolean dated) {
   public LocalDate after(int stages) {
     return start.plus(step.multipliedBy(stages));
   }
+
+  public int stagesAYear() {
+    return step.getMonths() > 0 ? 12 : 52;
+  }
 }

@@ -27,6 +27,7 @@ public final class Columns {
   public static final Variable NET_IMPORT = Variable.ofBlock("net_import_mw", "MW", "Net import");
   public static final Variable MARGINAL_COST =
       Variable.ofBlock("marginal_cost_per_mwh", "per MWh", "Marginal cost");
+  public static final Variable PRICE = Variable.ofBlock("price_per_mwh", "per MWh", "Price");
   public static final Variable SURPLUS = Variable.ofBlock("surplus_mw", "MW", "Surplus");
   public static final Variable ASSETS = Variable.ofBlock("assets_mw", "MW", "Net supply of assets");
   public static final Variable KIND = Variable.ofStage("kind", "", "Limit");

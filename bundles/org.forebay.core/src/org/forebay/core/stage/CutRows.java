@@ -133,6 +133,16 @@ final class CutRows implements Relaxation {
   @Override
   public double solveFeasible() {
     lp.solveWith(this::loadViolated, false);
+    for (int k = 0; k < loaded.size(); k++) {
+      int index = loaded.get(k);
+      if (index != BLEND && lp.dual(firstRow + k) > 0) {
+        if (index > BLEND) {
+          cuts.markUsed(index);
+        } else {
+          lazy.markUsed(code(index));
+        }
+      }
+    }
     return lp.objective();
   }
 
@@ -285,6 +295,11 @@ final class CutRows implements Relaxation {
       }
     }
     return binding;
+  }
+
+  /** See {@link FutureCostDraft#prefer}. */
+  Terms preferred() {
+    return sums.preferred;
   }
 
   List<PartRows> parts() {

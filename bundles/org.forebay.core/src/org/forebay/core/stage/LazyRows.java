@@ -46,6 +46,14 @@ final class LazyRows {
         : Optional.empty();
   }
 
+  /** Notes that a row binds, if it is the cut of a part. */
+  void markUsed(int number) {
+    int k = familyOf(number);
+    if (families[k] instanceof PartRows part) {
+      part.markUsed(number - firsts[k]);
+    }
+  }
+
   void reload(int condition) {
     for (int k = 0; k < families.length; k++) {
       changed[k] = families[k].reload(condition);

@@ -5,6 +5,7 @@ import java.util.List;
 import org.forebay.core.lp.ScaledLp;
 import org.forebay.core.lp.Terms;
 import org.forebay.core.snapshot.Figure;
+import org.forebay.core.snapshot.PriceLimits;
 import org.forebay.core.snapshot.Stage;
 import org.forebay.core.snapshot.Thing;
 import org.forebay.core.snapshot.Tranche;
@@ -120,6 +121,10 @@ public final class Network {
     variables.publish(area, Columns.ASSETS, b, supply.add(hydro, -1).add(thermal, -1));
     variables.report(area, Columns.MARGINAL_COST, b, () -> marginalCostPerMwh(a, b));
     variables.report(area, Columns.SURPLUS, b, () -> surplusMw(a, b));
+    PriceLimits limits = draft.snapshot().priceLimits();
+    if (!limits.equals(PriceLimits.NONE)) {
+      variables.report(area, Columns.PRICE, b, () -> limits.price(marginalCostPerMwh(a, b)));
+    }
   }
 
   public double deficitMw(int area, int block) {

@@ -94,4 +94,8 @@ final class PartRows implements RowFamily {
       slopes[lags[k]] += factor * cuts.slope(row, columns.length + k);
     }
   }
+
+  void markUsed(int row) {
+    cuts.markUsed(row);
+  }
 }

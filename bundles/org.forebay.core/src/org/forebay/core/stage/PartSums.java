@@ -24,6 +24,7 @@ final class PartSums implements FutureCostDraft {
   private final int[] stateColumns;
   private final PastInflows past;
   private final List<PartRows> parts = new ArrayList<>();
+  final Terms preferred = new Terms();
   private final List<Sum> sums = new ArrayList<>();
 
   PartSums(StageDraft draft, int futureColumn, int[] stateColumns, PastInflows past) {
@@ -66,6 +67,11 @@ final class PartSums implements FutureCostDraft {
             ScaledLp.INFINITY,
             draft.scales().stageMoney());
     sums.add(new Sum(row, constant, terms));
+  }
+
+  @Override
+  public void prefer(Terms terms) {
+    preferred.add(terms, 1);
   }
 
   List<PartRows> parts() {

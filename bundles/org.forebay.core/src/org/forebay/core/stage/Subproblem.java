@@ -63,7 +63,7 @@ public final class Subproblem<H extends Hydraulics> implements AutoCloseable {
 
     this.network = Assembler.finish(draft, hydraulics);
     this.copies = draft.copies();
-    this.preference = preference();
+
     this.known = draft.inflows();
     this.endCost = draft.endValue();
     this.repeats =
@@ -88,6 +88,7 @@ public final class Subproblem<H extends Hydraulics> implements AutoCloseable {
                         .mapToInt(copies::outgoingColumn))
                 .toArray(),
             past);
+    this.preference = preference();
     this.search = new StageSearch(cuts, draft.choices(), limits);
     this.convex = draft.choices().isEmpty();
   }
@@ -230,8 +231,8 @@ public final class Subproblem<H extends Hydraulics> implements AutoCloseable {
   /** The costs that make a decision prefer full reservoirs, and then full stores of the assets. */
   private Terms preference() {
     double money = PREFERENCE * lp.noise();
-    var costs = new Terms();
-    Terms fullness = hydraulics.fullness();
+    Terms costs = cuts.preferred().times(money);
+    Terms fullness = costs.size() == 0 ? hydraulics.fullness() : new Terms();
     for (int k = 0; k < fullness.size(); k++) {
       costs.add(
           fullness.column(k), -money * (2 - (double) k / fullness.size()) * fullness.factor(k));

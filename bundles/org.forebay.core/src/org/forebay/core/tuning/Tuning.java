@@ -18,6 +18,7 @@ import org.forebay.core.snapshot.Snapshot;
  * @param trialStates the id of a way to choose trial states
  * @param rivers whether the future cost has a part for each river
  * @param systemShare the share of the rivers' penalties that then stays with the system
+ * @param cutSelection whether cuts that no longer bind are dropped
  * @param stallTolerance the share by which a bound may still rise over the stopping rule's window
  */
 public record Tuning(
@@ -28,6 +29,7 @@ public record Tuning(
     boolean regularisation,
     boolean rivers,
     double systemShare,
+    boolean cutSelection,
     double stallTolerance) {
   public static final String AUTO = "auto";
 
@@ -38,8 +40,12 @@ public record Tuning(
   public static final String REGULARISATION = "regularisation";
   public static final String RIVERS = "rivers";
   public static final String SYSTEM_SHARE = "system-share";
+  public static final String CUT_SELECTION = "cut-selection";
   public static final String STALL_TOLERANCE = "stall-tolerance";
   public static final String STOPPING_RULE = "stopping-rule";
+
+  /** The key under which a training records its first aggregated stage, among its choices. */
+  public static final String AGGREGATE_FROM = "aggregate-from";
 
   /**
    * The options that decide where a training ends or how it is simulated, but none of its
@@ -77,11 +83,8 @@ public record Tuning(
    * @param generators how many cut generators the method has
    */
   public static Tuning of(Snapshot snapshot, Settings settings, StateLayout state, int generators) {
-    boolean small =
-        snapshot.stages().stream()
-                .mapToDouble(stage -> stage.openings().count())
-                .reduce(1, (a, b) -> a * b)
-            <= SMALL_TREE_PATHS;
+    boolean small = hasSmallTree(snapshot);
+    boolean hybrid = settings.aggregates(snapshot.stages().size());
     int features = state.features().size();
     // With several features for a reservoir, the state is so large that ordinary cuts leave much of
     // it unexplored.
@@ -112,8 +115,15 @@ public record Tuning(
         given
             .apply(RIVERS)
             .map("yes"::equals)
-            .orElseGet(() -> !small && !state.lags().isEmpty() && riversWithLimits(snapshot) > 1),
+            .orElseGet(
+                () ->
+                    !small
+                        && (hybrid || !state.lags().isEmpty() && riversWithLimits(snapshot) > 1)),
         Math.min(1, given.apply(SYSTEM_SHARE).map(Double::valueOf).orElse(USUAL_SYSTEM_SHARE)),
+        given
+            .apply(CUT_SELECTION)
+            .map("yes"::equals)
+            .orElse(!small && (hybrid || !state.lags().isEmpty())),
         given
             .apply(STALL_TOLERANCE)
             .map(Double::valueOf)
@@ -122,6 +132,14 @@ public record Tuning(
                 small
                     ? (snapshot.periodicStages() > 0 ? CYCLE_TOLERANCE : SMALL_TREE_TOLERANCE)
                     : generators > 1 ? LAST_GENERATOR_TOLERANCE : LARGE_TREE_TOLERANCE));
+  }
+
+  /** Whether training can visit every node of a case's scenario tree. */
+  public static boolean hasSmallTree(Snapshot snapshot) {
+    return snapshot.stages().stream()
+            .mapToDouble(stage -> stage.openings().count())
+            .reduce(1, (a, b) -> a * b)
+        <= SMALL_TREE_PATHS;
   }
 
   private static long riversWithLimits(Snapshot snapshot) {

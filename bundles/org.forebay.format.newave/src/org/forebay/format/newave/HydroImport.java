@@ -69,6 +69,7 @@ final class HydroImport {
     List<Hydro> hydros = draft.study.getSystem().getHydros();
     own.hydro.setName(CaseDraft.unique(plant.name, plant.code, hydros));
     own.hydro.setArea(draft.area(requireNonNull(draft.deck.rees.get(plant.ree)).subsystem()));
+    own.hydro.setGroup(requireNonNull(draft.deck.rees.get(plant.ree)).name());
     hydros.add(own.hydro);
     draft.hydros.put(plant.code, own.hydro);
     draft.origins.put(own.hydro, plant.place);

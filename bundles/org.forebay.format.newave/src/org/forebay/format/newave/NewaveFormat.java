@@ -3,10 +3,13 @@ package org.forebay.format.newave;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.forebay.format.newave.deck.Deck;
 import org.forebay.format.newave.deck.DeckException;
 import org.forebay.format.newave.deck.DeckFolder;
+import org.forebay.format.newave.results.ResultImport;
 import org.forebay.model.check.InvalidInputException;
+import org.forebay.report.result.OtherResults;
 import org.forebay.study.CaseFormat;
 import org.forebay.study.LoadedCase;
 
@@ -15,6 +18,11 @@ public final class NewaveFormat implements CaseFormat {
   @Override
   public boolean canRead(Path source) {
     return DeckFolder.isDeck(source);
+  }
+
+  @Override
+  public Optional<OtherResults> results(Path folder) throws InvalidInputException {
+    return ResultImport.read(folder);
   }
 
   @Override

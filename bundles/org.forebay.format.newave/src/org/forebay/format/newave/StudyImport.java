@@ -4,12 +4,11 @@ import static org.forebay.model.study.StudyPackage.Literals.RUN_CHOICE__CVAR_TAI
 import static org.forebay.model.study.StudyPackage.Literals.RUN_CHOICE__CVAR_WEIGHT;
 
 import java.time.YearMonth;
+import java.time.temporal.ChronoUnit;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.function.BiConsumer;
-import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.forebay.core.snapshot.Stage;
@@ -35,6 +34,21 @@ final class StudyImport {
    * takes.
    */
   private static final double SURPLUS_COST = 0.1;
+
+  /**
+   * NEWAVE's iterations have hundreds of paths, for as many processors. Small ones learn faster.
+   */
+  private static final int MOST_FORWARD_PATHS = 8;
+
+  // With these two, a run of an official deck ends within about an hour on two cores.
+  private static final double TRAINING_SECONDS = 2400;
+  private static final int MOST_SERIES = 200;
+
+  /** Official hybrid decks have so many months by plant. */
+  private static final int MONTHS_BY_PLANT = 12;
+
+  /** Fewer plants train quickly enough one by one. */
+  private static final int FEWEST_MERGED_PLANTS = 20;
 
   private StudyImport() {}
 
@@ -78,18 +92,13 @@ final class StudyImport {
     study.setParAnnual(general.switches.isOn(Switch.ANNUAL_TERM));
     RunChoice run = StudyFactory.eINSTANCE.createRunChoice();
     study.setRun(run);
-    BiConsumer<Key, IntConsumer> ifGiven =
-        (key, setter) -> {
-          if (general.isOn(key)) {
-            setter.accept(general.get(key));
-          }
-        };
-    ifGiven.accept(Key.OPENINGS, study::setOpeningCount);
-    ifGiven.accept(Key.FORWARD_PASSES, study::setForwardPaths);
-    ifGiven.accept(Key.ITERATIONS, run::setIterations);
-    ifGiven.accept(Key.SERIES, count -> run.setScenarios(Integer.toString(count)));
-    if (draft.months.size() >= 12) {
-      ifGiven.accept(Key.POST_STUDY_YEARS, years -> study.setPostStudyStages(12 * years));
+    if (general.isOn(Key.OPENINGS)) {
+      study.setOpeningCount(general.get(Key.OPENINGS));
+    }
+    addEffort(draft, run);
+    addHybridHorizon(draft, run);
+    if (general.isOn(Key.POST_STUDY_YEARS) && draft.months.size() >= 12) {
+      study.setPostStudyStages(12 * general.get(Key.POST_STUDY_YEARS));
     } else if (general.isOn(Key.POST_STUDY_YEARS)) {
       draft.deck.notes.add(
           Weight.DATA,
@@ -109,6 +118,53 @@ final class StudyImport {
                           field,
                           draft.deck.folder.name(DeckFolder.Indexed.CVAR) + ", line 3"));
         });
+  }
+
+  /** The deck's number of forward paths stays the most, but they come in smaller iterations. */
+  private static void addEffort(CaseDraft draft, RunChoice run) {
+    General general = draft.deck.general;
+    int asked = Math.max(1, general.get(Key.FORWARD_PASSES));
+    int paths = Math.min(MOST_FORWARD_PATHS, asked);
+    if (general.isOn(Key.FORWARD_PASSES)) {
+      draft.study.setForwardPaths(paths);
+    }
+    if (general.isOn(Key.ITERATIONS)) {
+      run.setIterations((general.get(Key.ITERATIONS) * asked + paths - 1) / paths);
+    }
+    if (general.isOn(Key.SERIES)) {
+      run.setScenarios(Integer.toString(Math.min(MOST_SERIES, general.get(Key.SERIES))));
+    }
+    run.setTimeLimit(TRAINING_SECONDS);
+    draft.deck.notes.add(
+        draft.origins.ofTable("study"),
+        "by default, an iteration has at most %d forward paths, training ends after %.0f minutes at the latest, and at most %d series are simulated"
+            .formatted(MOST_FORWARD_PATHS, TRAINING_SECONDS / 60, MOST_SERIES));
+  }
+
+  private static void addHybridHorizon(CaseDraft draft, RunChoice run) {
+    Deck deck = draft.deck;
+    String file = deck.folder.name(DeckFolder.Indexed.REE);
+    SortedSet<YearMonth> months = new TreeSet<>();
+    deck.rees.values().forEach(ree -> ree.aggregatedFrom().ifPresent(months::add));
+    if (months.size() > 1) {
+      deck.notes.add(
+          Weight.DATA,
+          file,
+          "the REEs leave the plant-by-plant model in different months, and the latest counts for all");
+    }
+    if (!months.isEmpty()) {
+      run.setAggregateFrom(
+          Long.toString(
+              Math.max(1, 1 + deck.general.start().until(months.last(), ChronoUnit.MONTHS))));
+    } else if (deck.hydros.size() >= FEWEST_MERGED_PLANTS) {
+      run.setAggregateFrom(Integer.toString(1 + MONTHS_BY_PLANT));
+      deck.notes.add(
+          Weight.APPROXIMATION,
+          file,
+          "the first "
+              + MONTHS_BY_PLANT
+              + " months are trained by plant, where NEWAVE uses equivalent reservoirs throughout");
+    }
   }
 
   /** Stations hold natural flows, and a case incremental ones. */

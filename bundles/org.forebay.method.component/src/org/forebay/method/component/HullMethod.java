@@ -21,6 +21,11 @@ import org.forebay.sddp.SddpMethod;
  * sees the value of head at the price of an LP, but its bound proves nothing.
  */
 public final class HullMethod extends SddpMethod {
+  /**
+   * Before aggregated stages, a hull need not be more exact than this share of a plant's output.
+   */
+  private static final double HYBRID_TOLERANCE = 0.003;
+
   @Override
   public Formulation<?> formulate(TrainingContext context) {
     return new Hulls(context);
@@ -31,9 +36,16 @@ public final class HullMethod extends SddpMethod {
     private final FleetHulls fleets;
 
     Hulls(TrainingContext context) {
+      double asked = context.numberOption("corner-tolerance");
+      double tolerance =
+          asked == 0 && context.settings().aggregates(context.snapshot().stages().size())
+              ? HYBRID_TOLERANCE
+              : asked;
       plants =
           context.snapshot().hydros().stream()
-              .map(plant -> plant.grid().map(grid -> new PlantHull(grid, context.solvers())))
+              .map(
+                  plant ->
+                      plant.grid().map(grid -> new PlantHull(grid, context.solvers(), tolerance)))
               .toList();
       fleets =
           new FleetHulls(context.snapshot(), context.solvers(), context.integerOption("samples"));

@@ -1,6 +1,11 @@
 package org.forebay.method.component;
 
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.forebay.core.lp.ScaledLp;
 import org.forebay.core.lp.Solvers;
@@ -15,9 +20,22 @@ final class PlantHull {
   private final double scale;
   private final ProductionModel model;
 
-  PlantHull(ProductionGrid grid, Solvers solvers) {
+  /** By node, whether it may be a corner. */
+  private final BitSet corners = new BitSet();
+
+  /**
+   * Fits the hull.
+   *
+   * @param tolerance the share of the plant's largest output by which the hull may pass below a
+   *     node, to save corners
+   */
+  PlantHull(ProductionGrid grid, Solvers solvers, double tolerance) {
     this.grid = grid;
     this.solvers = solvers;
+    corners.set(0, grid.volumeCount() * grid.flowCount());
+    if (tolerance > 0) {
+      thin(tolerance * grid.nodeMw(grid.volumeCount() - 1, grid.flowCount() - 1));
+    }
     double products = 0;
     double squares = 0;
     double[][] hullMw = new double[grid.volumeCount()][grid.flowCount()];
@@ -25,7 +43,7 @@ final class PlantHull {
       for (int n = 0; n < grid.volumeCount(); n++) {
         for (int m = 0; m < grid.flowCount(); m++) {
           double above = hull.at(grid.volumeHm3(n), grid.flowM3s(m));
-          hullMw[n][m] = above;
+          hullMw[n][m] = corners.get(n * grid.flowCount() + m) ? above : Double.POSITIVE_INFINITY;
           products += grid.nodeMw(n, m) * above;
           squares += above * above;
         }
@@ -39,6 +57,30 @@ final class PlantHull {
             Stream.of(hullMw)
                 .map(row -> DoubleStream.of(row).map(mw -> factor * mw).toArray())
                 .toArray(double[][]::new));
+  }
+
+  /**
+   * Starts from the grid's own corners, and adds the node furthest above their hull until none is
+   * far.
+   */
+  private void thin(double toleranceMw) {
+    int flows = grid.flowCount();
+    int nodes = grid.volumeCount() * flows;
+    corners.clear();
+    IntStream.of(0, flows - 1, nodes - flows, nodes - 1).forEach(corners::set);
+    List<Integer> open = new ArrayList<>(IntStream.range(0, nodes).boxed().toList());
+    while (!open.isEmpty()) {
+      double[] excess = new double[nodes];
+      try (var hull = new Evaluator()) {
+        open.forEach(
+            k ->
+                excess[k] =
+                    grid.nodeMw(k / flows, k % flows)
+                        - hull.at(grid.volumeHm3(k / flows), grid.flowM3s(k % flows)));
+      }
+      open.removeIf(k -> excess[k] <= toleranceMw);
+      open.stream().max(Comparator.comparingDouble(k -> excess[k])).ifPresent(corners::set);
+    }
   }
 
   double scale() {
@@ -68,7 +110,8 @@ final class PlantHull {
       var flow = new Terms();
       for (int n = 0; n < grid.volumeCount(); n++) {
         for (int m = 0; m < grid.flowCount(); m++) {
-          int weight = lp.addColumn(0, 1, -grid.nodeMw(n, m), 1);
+          int weight =
+              lp.addColumn(0, corners.get(n * grid.flowCount() + m) ? 1 : 0, -grid.nodeMw(n, m), 1);
           total.add(weight, 1);
           volume.add(weight, grid.volumeHm3(n) - grid.volumeHm3(0));
           flow.add(weight, grid.flowM3s(m));

@@ -41,6 +41,16 @@ final class HorizonRule {
           year);
     }
     checkPeriod(findings, stages, post);
+    if (study.getPriceFloor() != null
+        && study.getPriceCap() != null
+        && study.getPriceFloor() > study.getPriceCap()) {
+      findings.error(
+          study,
+          StudyPackage.Literals.STUDY__PRICE_FLOOR,
+          "price_floor is %s, above price_cap (%s).",
+          study.getPriceFloor(),
+          study.getPriceCap());
+    }
     beyond(findings, study.getAvailability(), StudyPackage.Literals.AVAILABILITY__STAGE, stages);
     beyond(findings, study.getDemand(), DEMAND__STAGE, stages == 0 ? 0 : stages + post);
     beyond(findings, Inflows.openings(study), OPENING__STAGE, stages);
@@ -74,6 +84,14 @@ final class HorizonRule {
           field,
           "periodic_stages and %s both say what follows the last stage. Keep one.",
           post > 0 ? "post_study_stages" : "the end_values table");
+    }
+    if (period == stages
+        && study.getSystem().getHydros().stream()
+            .anyMatch(hydro -> hydro.getForecastM3s() != null)) {
+      findings.error(
+          study,
+          field,
+          "the first stage has a forecast_m3s, so it cannot be one of the periodic_stages.");
     }
     if (Inflows.areFitted(study)) {
       findings.error(

@@ -94,6 +94,13 @@ public final class Charts {
                 "Area",
                 price,
                 Statistics::marginalCostPerMwh),
+            bands(
+                "price",
+                "Price",
+                "The marginal cost of each load block, held between the floor and the cap.",
+                "Area",
+                price,
+                Statistics::pricePerMwh),
             generation(),
             AssetCharts.reservoirs(best, colour(best)));
     return Stream.of(

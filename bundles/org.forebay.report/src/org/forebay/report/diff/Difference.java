@@ -5,6 +5,7 @@ import java.util.List;
 import org.forebay.model.check.InvalidInputException;
 import org.forebay.report.chart.Section;
 import org.forebay.report.query.ResultTables;
+import org.forebay.report.result.OtherResults;
 import org.forebay.report.words.TextTable;
 
 /**
@@ -33,5 +34,11 @@ public record Difference(
   /** The runs must have the same stages and currency. */
   public static Difference of(Side first, Side second, Inputs inputs) throws InvalidInputException {
     return new Effects(first, second).difference(inputs);
+  }
+
+  /** A run against another program's results, which are A if they come first and else B. */
+  public static Difference of(Side run, OtherResults other, Path otherFolder, boolean otherIsFirst)
+      throws InvalidInputException {
+    return new OtherEffects(run, other, otherFolder, otherIsFirst).difference();
   }
 }

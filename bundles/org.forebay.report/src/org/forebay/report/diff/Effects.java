@@ -26,9 +26,9 @@ import org.forebay.store.TableIndex;
 /** Works out a {@link Difference} from two runs' tables. */
 final class Effects {
   private static final int MOST_SHIFTS = 15;
-  private static final List<String> HEADER =
+  static final List<String> HEADER =
       List.of("Figure", "Of", "Unit", "A", "B", "B less A", "±", "Beyond chance");
-  private static final int LABELS = 3;
+  static final int LABELS = 3;
 
   private record Subject(Quantity quantity, List<Pairing.StageSeries> allSeries) {}
 

@@ -16,6 +16,7 @@ import org.forebay.core.simulation.Dispatch;
 import org.forebay.core.simulation.ResultLayout;
 import org.forebay.core.simulation.Trajectory;
 import org.forebay.core.snapshot.HydroPlant;
+import org.forebay.core.snapshot.PriceLimits;
 import org.forebay.core.snapshot.Snapshot;
 import org.forebay.core.snapshot.Stage;
 import org.forebay.core.snapshot.ThermalUnit;
@@ -43,6 +44,10 @@ public final class StageTally {
   private final int[] loadedAreas;
   private final List<List<Distribution>> storage;
   private final List<List<Distribution>> marginalCost;
+
+  /** Empty unless the case has a floor or a cap. */
+  private final List<List<Distribution>> limitedPrice;
+
   private final double[] demand;
   private final double[] hydro;
   private final double[] thermal;
@@ -97,6 +102,10 @@ public final class StageTally {
     storage =
         Stream.generate(series).limit(reservoirs.isEmpty() ? 0 : reservoirs.size() + 1).toList();
     marginalCost = Stream.generate(series).limit(loadedAreas.length).toList();
+    limitedPrice =
+        Stream.generate(series)
+            .limit(snapshot.priceLimits().equals(PriceLimits.NONE) ? 0 : loadedAreas.length)
+            .toList();
     demand = new double[stages];
     hydro = new double[stages];
     thermal = new double[stages];
@@ -144,6 +153,7 @@ public final class StageTally {
   private boolean addPower(int t, Dispatch dispatch, double probability) {
     boolean shed = false;
     double[] prices = new double[loadedAreas.length];
+    double[] limited = new double[loadedAreas.length];
     for (int b = 0; b < snapshot.blocks().size(); b++) {
       double share = snapshot.stages().get(t).blocks().get(b).share();
       for (int a = 0; a < snapshot.areas().size(); a++) {
@@ -156,11 +166,16 @@ public final class StageTally {
         shed |= deficitMw > NEGLIGIBLE * (1 + Math.abs(demandMw));
       }
       for (int k = 0; k < prices.length; k++) {
-        prices[k] += share * areas.price().at(dispatch, loadedAreas[k], b);
+        double cost = areas.price().at(dispatch, loadedAreas[k], b);
+        prices[k] += share * cost;
+        limited[k] += share * snapshot.priceLimits().price(cost);
       }
     }
     for (int k = 0; k < prices.length; k++) {
       marginalCost.get(k).get(t).add(prices[k], probability);
+    }
+    for (int k = 0; k < limitedPrice.size(); k++) {
+      limitedPrice.get(k).get(t).add(limited[k], probability);
     }
     if (shed) {
       risk[t] += probability;
@@ -223,10 +238,7 @@ public final class StageTally {
         describe(snapshot),
         snapshot.studyStages().stream().map(Stage::label).toList(),
         stored,
-        IntStream.range(0, loadedAreas.length)
-            .mapToObj(
-                k -> Distribution.band(snapshot.areas().get(loadedAreas[k]), marginalCost.get(k)))
-            .toList(),
+        byArea(marginalCost),
         demand,
         hydro,
         thermal,
@@ -242,7 +254,14 @@ public final class StageTally {
         costs.penalties(),
         record.isPresent() ? record.get() : null,
         caseWarnings,
-        inflowCheck.isPresent() ? inflowCheck.get() : null);
+        inflowCheck.isPresent() ? inflowCheck.get() : null,
+        byArea(limitedPrice));
+  }
+
+  private List<Band> byArea(List<List<Distribution>> figures) {
+    return IntStream.range(0, figures.size())
+        .mapToObj(k -> Distribution.band(snapshot.areas().get(loadedAreas[k]), figures.get(k)))
+        .toList();
   }
 
   /** A sentence on the size of a case. */

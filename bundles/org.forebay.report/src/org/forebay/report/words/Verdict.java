@@ -15,10 +15,14 @@ import org.forebay.core.method.Training;
 import org.forebay.core.snapshot.Snapshot;
 import org.forebay.core.tuning.Assessment;
 import org.forebay.core.tuning.ConvergenceCheck;
+import org.forebay.report.result.Band;
+import org.forebay.report.result.BoundCaveat;
 import org.forebay.report.result.Comparison;
 import org.forebay.report.result.Estimate;
 import org.forebay.report.result.MethodResult;
+import org.forebay.report.result.Statistics;
 import org.forebay.report.result.Summary;
+import org.forebay.store.result.Bound;
 import org.forebay.store.result.GapResult;
 
 /** What a comparison says, in sentences. */
@@ -65,6 +69,16 @@ public final class Verdict {
         + ", may be sampling noise.";
   }
 
+  /** What a training's bound is, in a few words. */
+  public static String kindOfBound(Summary summary) {
+    if (Bound.of(summary).has(BoundCaveat.AGGREGATED_STAGES)) {
+      return summary.cvar() == null ? "an estimate" : "a risk-adjusted estimate";
+    }
+    return summary.boundIsValid()
+        ? "valid for the true model"
+        : summary.cvar() == null ? "not valid for the true model" : "risk-adjusted";
+  }
+
   /** One line on a finished training. */
   public static String trained(Summary summary) {
     return "%s: %s in %s. %s"
@@ -108,10 +122,35 @@ public final class Verdict {
   public static List<String> headline(Comparison comparison) {
     return Stream.of(
             Stream.of(cheapest(comparison), gap(comparison)),
+            firstPrices(comparison.best()).stream(),
             RiskWords.penalties(comparison.best()).stream(),
             RiskWords.deficit(comparison.best()).stream())
         .flatMap(sentences -> sentences)
         .toList();
+  }
+
+  /**
+   * The first stage's mean price in each area, for a case whose prices have a floor or a cap or
+   * that has several areas.
+   */
+  private static Optional<String> firstPrices(MethodResult result) {
+    Statistics statistics = result.statistics();
+    boolean limited = !statistics.pricePerMwh().isEmpty();
+    List<Band> bands = limited ? statistics.pricePerMwh() : statistics.marginalCostPerMwh();
+    if (!limited && bands.size() < 2) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "In the first stage, the mean %s, in %s, is %s."
+            .formatted(
+                limited ? "price between floor and cap" : "marginal cost",
+                (result.summary().currency() + " per MWh")
+                    .strip()
+                    .replaceFirst("^per", "money per"),
+                list(
+                    bands.stream()
+                        .map(band -> Figures.amount(band.mean()[0]) + " in " + band.name())
+                        .toList())));
   }
 
   /**

@@ -9,6 +9,7 @@ import org.forebay.core.policy.Policy;
 import org.forebay.core.policy.PolicyCursor;
 import org.forebay.core.policy.PolicyUpdate;
 import org.forebay.core.policy.StateLayout;
+import org.forebay.core.stage.WarmStart;
 import org.forebay.sddp.Visit;
 import org.forebay.sddp.training.Checkpoint;
 import org.forebay.sddp.training.PathHistory;
@@ -59,6 +60,7 @@ final class Sddp {
           fit,
           iterations,
           firsts,
+          new WarmStart[0][],
           List.of(),
           List.of());
     }

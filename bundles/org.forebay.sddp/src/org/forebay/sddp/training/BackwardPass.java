@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.core.graph.Edge;
 import org.forebay.core.graph.Node;
 import org.forebay.core.policy.BackwardStep;
@@ -36,21 +35,6 @@ final class BackwardPass {
   /** What a cut gains is a moving mean over about so many cuts. */
   private static final int GAIN_MEMORY = 12;
 
-  /** A state as a key. It may have thousands of entries, so only the first are hashed. */
-  private record StateKey(double[] state) {
-    private static final int HASHED_ENTRIES = 128;
-
-    @Override
-    public boolean equals(@Nullable Object other) {
-      return other instanceof StateKey key && Arrays.equals(state, key.state);
-    }
-
-    @Override
-    public int hashCode() {
-      return Arrays.hashCode(Arrays.copyOf(state, Math.min(state.length, HASHED_ENTRIES)));
-    }
-  }
-
   /** A state to solve the next nodes from, and the path whose solutions those solves start from. */
   private record Trial(double[] state, SampledPath path) {}
 
@@ -71,9 +55,6 @@ final class BackwardPass {
   private final TrialStates trialStates;
   private final PathHistory history;
   private final CutFilter filter;
-
-  /** By node, the order in which its openings are solved. */
-  final List<int[]> openingOrder;
 
   /**
    * By node, how far a new cut has lately been above the others at its own trial state, in the
@@ -96,10 +77,7 @@ final class BackwardPass {
     this.history = history;
     trialStates = Strategies.trialStates(problem);
     filter = new CutFilter(problem.snapshot(), policy, new Scales(problem.snapshot()).stageMoney());
-    openingOrder =
-        problem.graph().nodes().stream()
-            .map(node -> OpeningOrder.of(problem.snapshot(), node.stage().openings()))
-            .toList();
+
     gains = new double[problem.graph().nodes().size()];
   }
 
@@ -227,7 +205,7 @@ final class BackwardPass {
     for (Trial trial : trials) {
       for (Edge edge : edges) {
         int node = edge.to().index();
-        int[] order = openingOrder.get(node);
+        int[] order = problem.openingOrder().get(node);
         int parts =
             Math.max(
                 1,

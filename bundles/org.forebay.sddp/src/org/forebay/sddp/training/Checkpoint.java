@@ -7,6 +7,7 @@ import org.forebay.core.graph.PolicyGraph;
 import org.forebay.core.method.Iteration;
 import org.forebay.core.policy.PolicyCursor;
 import org.forebay.core.policy.StateLayout;
+import org.forebay.core.stage.WarmStart;
 import org.forebay.sddp.Visit;
 
 /**
@@ -16,8 +17,9 @@ import org.forebay.sddp.Visit;
  * @param sampling what the sampling scheme has learnt
  * @param fit the paths that the model was last fitted to, if any
  * @param generatorStarts see {@link GeneratorSchedule}
- * @param partPaths see {@link PartsPass}
- * @param prices see {@link RiskMonitor}
+ * @param partStarts see {@link PartsPass}
+ * @param continued see {@link AggregatedPass}
+ * @param use see {@link CutSelection}
  */
 public record Checkpoint(
     List<PolicyCursor.Update> policy,
@@ -27,31 +29,19 @@ public record Checkpoint(
     List<Visit> fit,
     List<Iteration> iterations,
     List<Integer> generatorStarts,
-    List<SampledPath> partPaths,
-    List<double[]> prices)
+    WarmStart[][] partStarts,
+    List<SampledPath> continued,
+    List<CutSelection.Use> use)
     implements SavedTraining {
-  /** A checkpoint that was saved without the last two lists has null there. */
+  /** A checkpoint that was saved without the last three has null there. */
   public Checkpoint {
-    partPaths = requireNonNullElse(partPaths, List.of());
-    prices = requireNonNullElse(prices, List.of());
+    partStarts = requireNonNullElse(partStarts, new WarmStart[0][]);
+    continued = requireNonNullElse(continued, List.of());
+    use = requireNonNullElse(use, List.of());
   }
 
   @Override
   public Checkpoint current(PolicyGraph graph, StateLayout layout) {
     return this;
-  }
-
-  /** The same with copies of its cuts, so that it can be written. */
-  Checkpoint detached() {
-    return new Checkpoint(
-        policy.stream().map(PolicyCursor.Update::detached).toList(),
-        paths,
-        gains,
-        sampling,
-        fit,
-        iterations,
-        generatorStarts,
-        partPaths,
-        prices);
   }
 }

@@ -27,7 +27,6 @@ import org.forebay.core.stage.WarmStart;
 import org.forebay.sddp.CutGenerator;
 import org.forebay.sddp.Formulation;
 import org.forebay.sddp.Tangent;
-import org.forebay.sddp.rivers.Part;
 
 /** One thread's subproblems, and the tasks that it does on them. */
 final class NodeSolver<H extends Hydraulics> implements AutoCloseable {
@@ -42,27 +41,22 @@ final class NodeSolver<H extends Hydraulics> implements AutoCloseable {
   /** A node's subproblems, and the revision of the costs-to-go that they were built for. */
   private record Built<H extends Hydraulics>(StageVariants<Subproblem<H>> problems, int revision) {}
 
-  /** What it solves: the whole case, or one part of its future cost. */
+  /**
+   * What it solves: the whole case, or one part of its future cost.
+   *
+   * @param formulations by node
+   */
   record Model<H extends Hydraulics>(
       Snapshot snapshot,
       UnaryOperator<Stage> stages,
-      Formulation<H> formulation,
+      Function<Node, Formulation<H>> formulations,
       List<CutGenerator<H>> generators,
-      Policy policy) {
-    static <H extends Hydraulics> Model<H> of(Part<H> part) {
-      return new Model<>(
-          part.snapshot(),
-          part::stage,
-          part.formulation(),
-          List.of(part.generator()),
-          part.policy());
-    }
-  }
+      Policy policy) {}
 
   private final TrainingProblem<?> problem;
   private final Snapshot snapshot;
   private final UnaryOperator<Stage> stages;
-  private final Formulation<H> formulation;
+  private final Function<Node, Formulation<H>> formulations;
   private final List<CutGenerator<H>> generators;
   private final Policy policy;
   private final Scales scales;
@@ -76,7 +70,7 @@ final class NodeSolver<H extends Hydraulics> implements AutoCloseable {
     this.problem = problem;
     this.snapshot = model.snapshot();
     this.stages = model.stages();
-    this.formulation = model.formulation();
+    this.formulations = model.formulations();
     this.generators = model.generators();
     this.policy = model.policy();
     this.scales = scales;
@@ -121,7 +115,7 @@ final class NodeSolver<H extends Hydraulics> implements AutoCloseable {
                                 snapshot, stage, scales, problem.context().solvers(), incoming);
                         return new Subproblem<>(
                             draft,
-                            formulation.build(draft),
+                            formulations.apply(node).build(draft),
                             policy.layout(),
                             outgoing,
                             problem.settings().searchLimits(snapshot));
@@ -136,11 +130,23 @@ final class NodeSolver<H extends Hydraulics> implements AutoCloseable {
     return task instanceof Task.Forward path ? follow(path) : tangents((Task.Backward) task);
   }
 
-  /** How a path's decisions are found. */
+  /** How a path's decisions are found. Beyond the stages by plant, the relaxation will do. */
   SolveRequest request(Task.Forward task) {
-    return generators.get(task.generator()).followsRelaxation(task.number())
+    return task.state().length > 0
+            || generators.get(task.generator()).followsRelaxation(task.number())
         ? SolveRequest.RELAXATION
         : SolveRequest.INCUMBENT;
+  }
+
+  /** The state that a path starts from. */
+  double[] firstState(Task.Forward path) {
+    return path.state().length > 0 ? path.state() : initial;
+  }
+
+  /** What the cuts after a node say at a state, in the next stage's money. */
+  double futureCost(Node node, double[] state) {
+    return Math.max(
+        scales.floorFrom(node.stage().index() + 1), policy.costsToGo().get(node.index()).at(state));
   }
 
   double[] initialState() {
@@ -150,7 +156,7 @@ final class NodeSolver<H extends Hydraulics> implements AutoCloseable {
   private SampledPath follow(Task.Forward task) {
     record Decision(double cost, double[] state, WarmStart start) {}
     SolveRequest request = request(task).preferringStorage();
-    List<double[]> states = new ArrayList<>(List.of(initial));
+    List<double[]> states = new ArrayList<>(List.of(firstState(task)));
     List<WarmStart> starts = new ArrayList<>();
     double cost = 0;
     double discount = 1;
@@ -171,7 +177,7 @@ final class NodeSolver<H extends Hydraulics> implements AutoCloseable {
                       request,
                       solution ->
                           new Decision(
-                              solution.stageCost() + (last ? solution.endValue() : 0),
+                              solution.stageCost() + (last ? costAfter(node, solution) : 0),
                               solution.outgoingState(),
                               loaded.warmStart())));
       discount *= step == 0 ? 1 : discount(problem.node(parent), node);
@@ -181,6 +187,13 @@ final class NodeSolver<H extends Hydraulics> implements AutoCloseable {
     }
     return new SampledPath(
         task.nodes(), List.copyOf(states), List.copyOf(starts), cost, task.weight());
+  }
+
+  /** The discounted value of all that follows the last node of a path. */
+  private double costAfter(Node node, Subproblem<H>.Solution solution) {
+    return node.successors().isEmpty()
+        ? solution.endValue()
+        : snapshot.discountFactor() * solution.futureCost();
   }
 
   static double discount(Node from, Node to) {

@@ -1,177 +1,173 @@
 package org.forebay.sddp.training;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Iterator;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.BiFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.forebay.core.graph.Edge;
 import org.forebay.core.graph.Node;
-import org.forebay.core.method.Risk;
+import org.forebay.core.policy.Cut;
+import org.forebay.core.policy.Cuts;
+import org.forebay.core.stage.Scales;
 import org.forebay.core.stage.WarmStart;
-import org.forebay.sddp.Tangent;
+import org.forebay.sddp.SamplingScheme;
 import org.forebay.sddp.TrialStates;
-import org.forebay.sddp.rivers.Part;
+import org.forebay.sddp.parts.Part;
 
-/** Trains the parts of the future cost, before the backward pass of the whole reads them. */
+/** Adds cuts to the parts of the future cost, before the backward pass of the whole reads them. */
 final class PartsPass {
-  /** A state of a part, and the node that left it. */
-  private record Trial(int part, Node parent, double[] state) {}
+  /**
+   * A state of a part, and the node that left it.
+   *
+   * @param start a basis for the next node, where the part's own path has one
+   */
+  record Trial(int part, Node parent, double[] state, Optional<WarmStart> start) {}
+
+  /** A new cut is compared with so many of those that its step has just added. */
+  private static final int COMPARED_CUTS = 16;
 
   private final TrainingProblem<?> problem;
   private final List<Part<?>> parts;
   private final TaskRunner<?> runner;
-  private final List<int[]> openingOrder;
+  private final SamplingScheme sampling;
+  private final double leastGain;
 
-  /** By node, the weights of its outcomes. */
-  private final List<double[]> weights;
-
-  /** By part, its last forward path. */
-  private List<SampledPath> last = List.of();
+  /** By part and node, the basis of a recent solve. */
+  private WarmStart[][] starts;
 
   PartsPass(
       TrainingProblem<?> problem,
       List<Part<?>> parts,
       TaskRunner<?> runner,
-      List<int[]> openingOrder) {
+      SamplingScheme sampling) {
     this.problem = problem;
     this.parts = parts;
     this.runner = runner;
-    List<Node> nodes = parts.isEmpty() ? List.of() : problem.graph().nodes();
-    this.openingOrder = openingOrder;
-    weights = nodes.stream().map(this::weights).toList();
+    this.sampling = sampling;
+    leastGain = PartSolver.LEAST_GAIN * new Scales(problem.snapshot()).stageMoney();
+    starts = new WarmStart[parts.size()][problem.graph().nodes().size()];
+    Stream.of(starts).forEach(own -> Arrays.fill(own, WarmStart.COLD));
+  }
+
+  WarmStart[][] saved() {
+    return Stream.of(starts).map(WarmStart[]::clone).toArray(WarmStart[][]::new);
+  }
+
+  void restore(WarmStart[][] saved) {
+    starts = saved.length == starts.length ? saved : starts;
+  }
+
+  /** The index of the part with a role, if there is one. */
+  OptionalInt indexOf(Part.Role role) {
+    return IntStream.range(0, parts.size()).filter(k -> parts.get(k).role() == role).findFirst();
+  }
+
+  Part<?> part(int index) {
+    return parts.get(index);
+  }
+
+  WarmStart start(int part, int node) {
+    return starts[part][node];
+  }
+
+  /** The trial of the part with a role at a state of the whole, if there is such a part. */
+  Stream<Trial> trial(Part.Role role, Node parent, double[] whole) {
+    return indexOf(role).stream()
+        .mapToObj(
+            k -> new Trial(k, parent, parts.get(k).state(parent.index(), whole), Optional.empty()));
   }
 
   /**
-   * A sum of parts is a bound only if all have the same weights at every state. So under CVaR the
-   * driest outcomes count as the worst. CVaR may choose those weights, so the true cost is no
-   * lower.
-   */
-  private double[] weights(Node node) {
-    double[] dryness =
-        node.successors().stream()
-            .flatMapToDouble(
-                edge ->
-                    DoubleStream.of(
-                        problem.snapshot().inflowEnergyMw(edge.to().stage().openings())))
-            .map(mw -> -mw)
-            .toArray();
-    return problem
-        .settings()
-        .risk()
-        .weights(dryness, TrainingProblem.probabilities(node.successors()));
-  }
-
-  List<SampledPath> saved() {
-    return last;
-  }
-
-  void restore(List<SampledPath> saved) {
-    last = saved;
-  }
-
-  /**
-   * Adds cuts to each part at the trial states of some forward paths. Each part also follows one
-   * path by itself, but only for the bases that its solves start from: cuts gain more where the
-   * whole policy goes.
+   * Adds cuts to the rivers and the system at the trial states of some forward paths. The parts
+   * follow no paths of their own, since cuts gain more where the whole policy goes.
    *
-   * @param draw the first of those paths, before it was followed
+   * @param firstNumber that of the first path, counted from the start of training
    * @param rules for a node and a step, where its cuts are made
    */
   void run(
-      Task.Forward draw,
+      long firstNumber,
       List<SampledPath> paths,
       BiFunction<Node, Integer, TrialStates.Rule> rules) {
-    if (parts.isEmpty()) {
-      return;
-    }
-    last =
-        runner.run(
-            IntStream.range(0, parts.size()).mapToObj(part -> forward(part, draw)).toList(),
-            SampledPath.class);
-    for (int step = paths.stream().mapToInt(path -> path.nodes().length).max().orElse(0) - 1;
-        step > 0;
-        step--) {
+    int steps = paths.stream().mapToInt(path -> path.nodes().length).max().orElse(0);
+    for (int step = steps - 1; step > 0 && indexOf(Part.Role.RIVERS).isPresent(); step--) {
+      int own = step;
+      Map<Node, TrialStates.Rule> ruleOf = new HashMap<>();
       List<Trial> trials = new ArrayList<>();
       for (int k = 0; k < paths.size(); k++) {
         SampledPath path = paths.get(k);
         if (step < path.nodes().length) {
           Node parent = problem.graph().owner(problem.node(path.nodes()[step - 1]));
-          addTrials(
-              parent,
-              rules.apply(parent, step).choose(draw.number() + k, path.states().get(step)),
-              trials);
+          double[] state =
+              ruleOf
+                  .computeIfAbsent(parent, node -> rules.apply(node, own))
+                  .choose(firstNumber + k, path.states().get(step));
+          trial(Part.Role.SYSTEM, parent, state).forEach(trials::add);
+          trial(Part.Role.RIVERS, parent, state).forEach(trials::add);
         }
       }
-      cut(trials, step);
+      cut(trials);
     }
   }
 
-  private void addTrials(Node parent, double[] whole, List<Trial> trials) {
-    for (int part = 0; part < parts.size(); part++) {
-      var trial = new Trial(part, parent, parts.get(part).state(parent.index(), whole));
-      if (trials.stream()
-          .noneMatch(
-              other ->
-                  other.part() == trial.part()
-                      && other.parent() == parent
-                      && Arrays.equals(other.state(), trial.state()))) {
-        trials.add(trial);
-      }
-    }
-  }
-
-  private Task forward(int part, Task.Forward draw) {
-    List<WarmStart> starts = SampledPath.startsFor(draw.nodes(), last, part);
-    return new Task.OnPart(
-        part, new Task.Forward(0, draw.number(), draw.nodes(), draw.openings(), starts, 1));
-  }
-
-  private void cut(List<Trial> trials, int step) {
-    List<Task> tasks = new ArrayList<>();
+  /** Adds the cuts of each distinct trial. */
+  void cut(List<Trial> trials) {
+    record Key(int part, Node parent, StateKey state) {}
+    Map<Key, Task.CutPart> distinct = new LinkedHashMap<>();
     for (Trial trial : trials) {
-      for (Edge edge : trial.parent().successors()) {
-        int node = edge.to().index();
-        tasks.add(
-            new Task.OnPart(
-                trial.part(),
-                new Task.Backward(
-                    0,
-                    node,
-                    trial.parent().index(),
-                    false,
-                    false,
-                    false,
-                    trial.state(),
-                    last.get(trial.part()).startFor(node, step),
-                    openingOrder.get(node))));
-      }
-    }
-    Iterator<Task.Tangents> results = runner.run(tasks, Task.Tangents.class).iterator();
-    for (Trial trial : trials) {
-      List<Tangent> tangents = new ArrayList<>();
-      DoubleStream.Builder shares = DoubleStream.builder();
-      for (Edge edge : trial.parent().successors()) {
-        int first = tangents.size();
-        IntStream.of(openingOrder.get(edge.to().index()))
-            .forEach(opening -> shares.add(weights.get(trial.parent().index())[first + opening]));
-        results
-            .next()
-            .planes()
-            .forEach(
-                plane ->
-                    tangents.add(
-                        Expectation.times(
-                            plane, edge.discount() / problem.snapshot().discountFactor())));
-      }
-      parts
-          .get(trial.part())
-          .learn(
+      distinct.putIfAbsent(
+          new Key(trial.part(), trial.parent(), new StateKey(trial.state())),
+          new Task.CutPart(
+              trial.part(),
               trial.parent().index(),
               trial.state(),
-              Expectation.of(tangents, shares.build().toArray(), Risk.NEUTRAL));
+              trial.parent().successors().stream()
+                  .map(edge -> trial.start().orElse(starts[trial.part()][edge.to().index()]))
+                  .toList()));
+    }
+    // Tasks of one part take about equally long, so in this order workers get equal shares.
+    List<Task.CutPart> tasks =
+        distinct.values().stream().sorted(Comparator.comparingInt(task -> -task.part())).toList();
+    List<Task.PartCuts> results = runner.run(tasks, Task.PartCuts.class);
+    Map<Cuts, Deque<Cut>> added = new HashMap<>();
+    for (int k = 0; k < tasks.size(); k++) {
+      Task.CutPart task = tasks.get(k);
+      Part<?> part = parts.get(task.part());
+      List<Cuts> pools = part.pools(task.parent());
+      for (Part.PoolCut own : results.get(k).cuts()) {
+        Cuts pool = pools.get(own.pool());
+        add(own, pool, added.computeIfAbsent(pool, key -> new ArrayDeque<>()));
+      }
+      List<Edge> edges = problem.node(task.parent()).successors();
+      for (int e = 0; e < edges.size(); e++) {
+        starts[task.part()][edges.get(e).to().index()] = results.get(k).starts().get(e);
+        if (problem.followsOwnRisk(part)) {
+          sampling.observe(edges.get(e).to(), results.get(k).costs()[e]);
+        }
+      }
+    }
+  }
+
+  private void add(Part.PoolCut own, Cuts pool, Deque<Cut> latest) {
+    double least = own.value() - leastGain;
+    for (Cut other : latest) {
+      if (other.at(own.state()) >= least) {
+        return;
+      }
+    }
+    pool.add(own.cut());
+    latest.addLast(own.cut());
+    if (latest.size() > COMPARED_CUTS) {
+      latest.removeFirst();
     }
   }
 }

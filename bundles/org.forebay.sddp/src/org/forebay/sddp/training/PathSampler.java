@@ -38,11 +38,27 @@ final class PathSampler {
   private final TrainingProblem<?> problem;
   private final SamplingScheme scheme;
   private final int lastStage;
+  private final int mostSteps;
 
   PathSampler(TrainingProblem<?> problem, SamplingScheme scheme) {
     this.problem = problem;
     this.scheme = scheme;
     lastStage = problem.snapshot().stages().size() - 1;
+    mostSteps =
+        problem.hybrid().map(own -> own.mostSteps(problem.snapshot())).orElse(Integer.MAX_VALUE);
+  }
+
+  /** A whole path from the initial state, without bases. */
+  Task.Forward task(int iteration, int path) {
+    Draw draw = draw(iteration, path);
+    return new Task.Forward(
+        0,
+        (long) iteration * problem.paths() + path,
+        draw.nodes(),
+        draw.openings(),
+        List.of(),
+        draw.weight(),
+        new double[0]);
   }
 
   Draw draw(int iteration, int path) {
@@ -78,7 +94,8 @@ final class PathSampler {
       openings.add(opening);
       // A path ends only with the last stage, whose subproblem knows the value of what follows.
       edges =
-          node.stage().index() == lastStage && (left <= wanted || step >= MOST_STEPS)
+          step + 1 == mostSteps
+                  || node.stage().index() == lastStage && (left <= wanted || step >= MOST_STEPS)
               ? List.of()
               : node.successors();
     }
@@ -92,7 +109,7 @@ final class PathSampler {
   /** A remark, if even the longest path ends while what follows it still counts. */
   Optional<String> truncation() {
     return Optional.of(draw(0, 0))
-        .filter(longest -> problem.graph().isCyclic() && longest.weightLeft() >= 1e-3)
+        .filter(longest -> problem.snapshot().periodicStages() > 0 && longest.weightLeft() >= 1e-3)
         .map(
             longest ->
                 String.format(

@@ -2,10 +2,12 @@ package org.forebay.sddp.training;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.apache.commons.math3.util.MathArrays;
 import org.forebay.core.policy.Policy;
 import org.forebay.core.snapshot.StateVariable;
 import org.forebay.core.stage.Hydraulics;
@@ -14,11 +16,15 @@ import org.forebay.sddp.CutGenerator;
 import org.forebay.sddp.Formulation;
 import org.forebay.sddp.SamplingScheme;
 import org.forebay.sddp.Visit;
+import org.forebay.sddp.parts.Part;
 
 /** The training of one policy on one fit of the model. Most methods have a single phase. */
 final class Phase<H extends Hydraulics> implements AutoCloseable {
   /** How many of another training's paths a warm start cuts along. */
   private static final int WARM_START_PATHS = 32;
+
+  /** See {@link #forWholeCuts}. */
+  private static final int WHOLE_CUTS_EVERY = 4;
 
   /** The paths that the model is fitted to, if any. */
   final List<Visit> fit;
@@ -28,6 +34,7 @@ final class Phase<H extends Hydraulics> implements AutoCloseable {
   final TaskRunner<H> runner;
   final BackwardPass backward;
   final PartsPass parts;
+  final Optional<AggregatedPass> aggregated;
   private final TrainingProblem<H> problem;
   private final List<CutGenerator<H>> generators;
   private final PathSampler sampler;
@@ -48,8 +55,8 @@ final class Phase<H extends Hydraulics> implements AutoCloseable {
     sampler = new PathSampler(problem, sampling);
     runner = new TaskRunner<>(problem, formulation, fit, policy, stopped);
     backward = new BackwardPass(problem, generators, policy, runner, sampling, history);
-    parts =
-        new PartsPass(problem, problem.parts(formulation, policy), runner, backward.openingOrder);
+    parts = new PartsPass(problem, problem.parts(formulation, policy), runner, sampling);
+    aggregated = problem.hybrid().map(own -> new AggregatedPass(problem, runner, parts, sampler));
   }
 
   /**
@@ -63,6 +70,7 @@ final class Phase<H extends Hydraulics> implements AutoCloseable {
     // unbiased.
     double base = history.leastCost();
     int rounds = Math.max(1, paths / Math.max(1, generators.get(generator).pathsPerRound(paths)));
+    aggregated.ifPresent(AggregatedPass::prepare);
     for (long round = 0; round < rounds; round++) {
       List<Task.Forward> draws =
           draw(
@@ -70,17 +78,37 @@ final class Phase<H extends Hydraulics> implements AutoCloseable {
               generator,
               (int) (round * paths / rounds),
               (int) ((round + 1) * paths / rounds));
-      List<SampledPath> sampled = runner.run(draws, SampledPath.class);
+      List<SampledPath> byPlant =
+          runner.run(
+              draws.stream().map(draw -> draw.until(problem.byPlantSteps())).toList(),
+              SampledPath.class);
+      List<SampledPath> sampled =
+          aggregated.map(own -> own.run(iteration, draws, byPlant)).orElse(byPlant);
       sampled.forEach(
           path -> costs.addValue(path.cost() + (path.weight() - 1) * (path.cost() - base)));
       parts.run(
-          draws.get(0),
+          draws.get(0).number(),
           sampled,
           (node, step) -> backward.rule(policy.costsToGo().get(node.index()), step));
-      backward.run(sampled, generator);
+      backward.run(forWholeCuts(draws, sampled), generator);
       history.add(sampled, pathsToKeep);
     }
     return costs;
+  }
+
+  /**
+   * Before a large hybrid horizon with rivers, the sum of parts is nearly always above the ordinary
+   * cuts, so few paths get those.
+   */
+  private List<SampledPath> forWholeCuts(List<Task.Forward> draws, List<SampledPath> paths) {
+    boolean few =
+        aggregated.isPresent()
+            && parts.indexOf(Part.Role.RIVERS).isPresent()
+            && !problem.tuning().smallTree();
+    return IntStream.range(0, paths.size())
+        .filter(k -> !few || draws.get(k).number() % WHOLE_CUTS_EVERY == 0)
+        .mapToObj(paths::get)
+        .toList();
   }
 
   /**
@@ -100,9 +128,25 @@ final class Phase<H extends Hydraulics> implements AutoCloseable {
                   draw.nodes(),
                   draw.openings(),
                   starts,
-                  draw.weight());
+                  draw.weight(),
+                  new double[0]);
             })
         .toList();
+  }
+
+  /** By how much the cuts fall short along further paths, under the risk-adjusted weights. */
+  double[] shortfalls(int iteration, int generator, int paths) {
+    List<Task.Forward> draws = draw(iteration, generator, 0, paths);
+    List<SampledPath> byPlant =
+        runner.run(
+            draws.stream()
+                .map(draw -> new Task.Shortfall(draw.until(problem.byPlantSteps())))
+                .toList(),
+            SampledPath.class);
+    double[] sums = byPlant.stream().mapToDouble(SampledPath::cost).toArray();
+    return aggregated
+        .map(own -> MathArrays.ebeAdd(sums, own.shortfalls(draws, byPlant)))
+        .orElse(sums);
   }
 
   double lowerBound() {
@@ -111,6 +155,7 @@ final class Phase<H extends Hydraulics> implements AutoCloseable {
 
   /** Gives an empty policy its first cuts, along the paths that the model was fitted to. */
   void cutAlongKept(int generator) {
+    aggregated.ifPresent(AggregatedPass::prepare);
     backward.run(history.saved().kept(), generator);
     history.forgetStarts();
   }

@@ -1,11 +1,12 @@
 package org.forebay.sddp.training;
 
-import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.forebay.core.method.Iteration;
 import org.forebay.core.method.RiskGap;
 
 /**
@@ -21,9 +22,6 @@ final class RiskMonitor {
   private final TrainingProblem<?> problem;
   private final boolean applies;
 
-  /** By iteration, each area's marginal cost in the first stage. */
-  private final List<double[]> prices = new ArrayList<>();
-
   RiskMonitor(TrainingProblem<?> problem) {
     this.problem = problem;
     applies =
@@ -32,68 +30,65 @@ final class RiskMonitor {
             && problem.graph().nodes().stream().allMatch(node -> node.successors().size() <= 1);
   }
 
-  List<double[]> saved() {
-    return List.copyOf(prices);
+  /** How many of the latest iterations a price's range is taken over. */
+  private static int window(int iterations) {
+    return Math.min(iterations, 1 + Math.max(2, iterations / 4));
   }
 
-  void restore(List<double[]> saved) {
-    prices.addAll(saved);
-  }
-
-  /** Notes the prices after an iteration. */
-  void watch(TaskRunner<?> runner, SampledPath path) {
-    if (applies) {
-      prices.add(
-          runner
-              .run(
-                  List.of(new Task.Prices(path.nodes()[0], path.starts().get(0))),
-                  Task.Measure.class)
-              .get(0)
-              .values());
+  /**
+   * The first stage's prices in the areas with demand, now that an iteration has followed others.
+   */
+  List<RiskGap.Price> prices(TaskRunner<?> runner, SampledPath path, List<Iteration> earlier) {
+    if (!applies) {
+      return List.of();
     }
+    double[] now =
+        runner
+            .run(
+                List.of(new Task.Prices(path.nodes()[0], path.starts().get(0))), Task.Measure.class)
+            .get(0)
+            .values();
+    List<Iteration> watched =
+        earlier.subList(earlier.size() + 1 - window(earlier.size() + 1), earlier.size());
+    return IntStream.range(0, now.length)
+        .filter(
+            area ->
+                problem.snapshot().stages().get(0).blocks().stream()
+                    .anyMatch(block -> block.demandMw()[area] > 0))
+        .mapToObj(
+            area -> {
+              String name = problem.snapshot().areas().get(area);
+              DoubleSummaryStatistics range =
+                  watched.stream()
+                      .flatMap(iteration -> iteration.prices().stream())
+                      .filter(price -> price.area().equals(name))
+                      .mapToDouble(RiskGap.Price::last)
+                      .summaryStatistics();
+              range.accept(now[area]);
+              return new RiskGap.Price(name, now[area], range.getMin(), range.getMax());
+            })
+        .toList();
   }
 
-  /** Follows further paths, after so many iterations. */
-  Optional<RiskGap> measure(Phase<?> phase, int iterations, int generator) {
+  /** Follows further paths, after some iterations. */
+  Optional<RiskGap> measure(Phase<?> phase, List<Iteration> iterations, int generator) {
     if (!applies) {
       return Optional.empty();
     }
+    int count = iterations.size();
     int paths =
         (int)
             Math.max(
                 FEWEST_PATHS,
-                Math.min(MOST_PATHS, (long) iterations * problem.paths() / TRAINED_PER_PATH));
+                Math.min(MOST_PATHS, (long) count * problem.paths() / TRAINED_PER_PATH));
     var gaps = new SummaryStatistics();
-    phase
-        .runner
-        .run(
-            phase.draw(iterations, generator, 0, paths).stream().map(Task.Shortfall::new).toList(),
-            Task.Measure.class)
-        .forEach(path -> gaps.addValue(path.values()[0]));
-    List<double[]> late =
-        prices.subList(
-            Math.max(0, prices.size() - 1 - Math.max(2, prices.size() / 4)), prices.size());
+    DoubleStream.of(phase.shortfalls(count, generator, paths)).forEach(gaps::addValue);
     return Optional.of(
         new RiskGap(
             paths,
             gaps.getMean(),
             gaps.getStandardDeviation() / Math.sqrt(paths),
-            IntStream.range(0, late.isEmpty() ? 0 : problem.snapshot().areas().size())
-                .filter(
-                    area ->
-                        problem.snapshot().stages().get(0).blocks().stream()
-                            .anyMatch(block -> block.demandMw()[area] > 0))
-                .mapToObj(
-                    area -> {
-                      DoubleSummaryStatistics own =
-                          late.stream().mapToDouble(each -> each[area]).summaryStatistics();
-                      return new RiskGap.Price(
-                          problem.snapshot().areas().get(area),
-                          late.get(late.size() - 1)[area],
-                          own.getMin(),
-                          own.getMax());
-                    })
-                .toList(),
-            late.size()));
+            iterations.get(count - 1).prices(),
+            window(count)));
   }
 }

@@ -1,5 +1,6 @@
 package org.forebay.sddp.training;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -14,11 +15,17 @@ import org.forebay.inflow.Draws;
 import org.forebay.inflow.Openings;
 
 /** Does the tasks of a {@link RiskMonitor}, on one thread's subproblems. */
-record RiskProbe<H extends Hydraulics>(TrainingProblem<H> problem, NodeSolver<H> solver) {
-  Task.Measure shortfall(Task.Forward path) {
+record RiskProbe<H extends Hydraulics>(TrainingProblem<?> problem, NodeSolver<H> solver) {
+  SampledPath shortfall(Task.Forward path) {
     record Decision(double[] state, double futureCost) {}
     SolveRequest request = solver.request(path);
-    var last = new Decision(solver.initialState(), 0);
+    List<Node> before = problem.node(path.nodes()[0]).predecessors();
+    boolean continues = path.state().length > 0;
+    var last =
+        new Decision(
+            solver.firstState(path),
+            continues ? solver.futureCost(before.get(0), path.state()) : 0);
+    List<double[]> states = new ArrayList<>(List.of(last.state()));
     double sum = 0;
     double discount = 1;
     for (int step = 0; step < path.nodes().length; step++) {
@@ -27,22 +34,31 @@ record RiskProbe<H extends Hydraulics>(TrainingProblem<H> problem, NodeSolver<H>
       StageVariants<Subproblem<H>> problems = solver.subproblems(node, parent);
       problems.restart(path.starts().get(step));
       Openings openings = node.stage().openings();
+      double[] state = last.state();
       double[] costs = new double[openings.count()];
       for (int opening : openings.dryToWet()) {
         costs[opening] =
-            solver.solve(
-                problems, node, last.state(), opening, loaded -> loaded.solve(request).cost());
+            solver.solve(problems, node, state, opening, loaded -> loaded.solve(request).cost());
       }
       double[] probabilities =
           IntStream.range(0, costs.length).mapToDouble(openings::probability).toArray();
       Risk risk = problem.settings().risk();
-      if (step > 0) {
-        discount *= NodeSolver.discount(problem.node(parent), node);
-        sum += discount * (risk.of(costs, probabilities) - last.futureCost());
+      double edge =
+          step == 0
+              ? problem.snapshot().discountFactor()
+              : NodeSolver.discount(problem.node(parent), node);
+      discount *= step == 0 ? 1 : edge;
+      if (step > 0 || continues) {
+        sum +=
+            discount
+                * (risk.of(costs, probabilities)
+                    - last.futureCost() * problem.snapshot().discountFactor() / edge);
       }
       int drawn =
           new Openings(new double[0][], risk.weights(costs, probabilities))
-              .select(Draws.TRAINING.uniform(problem.settings().seed(), -1, path.number(), step));
+              .select(
+                  Draws.TRAINING.uniform(
+                      problem.settings().seed(), -1, path.number(), path.nodes()[0] + step));
       last =
           solver.solve(
               problems,
@@ -53,8 +69,9 @@ record RiskProbe<H extends Hydraulics>(TrainingProblem<H> problem, NodeSolver<H>
                   loaded.solve(
                       request.preferringStorage(),
                       solution -> new Decision(solution.outgoingState(), solution.futureCost())));
+      states.add(last.state());
     }
-    return new Task.Measure(new double[] {sum});
+    return new SampledPath(path.nodes(), List.copyOf(states), List.of(), sum, 1);
   }
 
   /** The prices are those of the linear relaxation, as means over the load blocks. */

@@ -74,4 +74,9 @@ public record SampledPath(
   Visit visit(int features) {
     return new Visit(states.stream().map(state -> Arrays.copyOf(state, features)).toList(), cost);
   }
+
+  /** The same at a further cost. */
+  SampledPath costing(double more) {
+    return new SampledPath(nodes, states, starts, cost + more, weight);
+  }
 }

@@ -15,6 +15,7 @@ import org.forebay.extension.Option;
 import org.forebay.sddp.SamplingScheme;
 import org.forebay.sddp.StoppingRule;
 import org.forebay.sddp.TrialStates;
+import org.forebay.sddp.parts.Split;
 
 /**
  * Finds the strategies of a training among the installed ones, and declares the options that choose
@@ -70,6 +71,11 @@ public final class Strategies {
                         Tuning.REGULARISATION,
                         Tuning.AUTO,
                         "Whether simulated decisions are kept near the policy's usual storage",
+                        yesOrNo),
+                    choice(
+                        Tuning.CUT_SELECTION,
+                        Tuning.AUTO,
+                        "Whether cuts that no longer bind are dropped",
                         yesOrNo),
                     choice(
                         Tuning.RIVERS,
@@ -176,7 +182,14 @@ public final class Strategies {
             Tuning.MULTICUT,
             problem.multicut() ? "yes" : "no",
             Tuning.RIVERS,
-            problem.split().isPresent() ? "yes" : "no",
+            problem.split().filter(Split::hasRivers).isPresent() ? "yes" : "no",
+            Tuning.CUT_SELECTION,
+            tuning.cutSelection() ? "yes" : "no",
+            Tuning.AGGREGATE_FROM,
+            problem
+                .hybrid()
+                .map(own -> Integer.toString(own.byPlantStages() + 1))
+                .orElse(Settings.NEVER),
             Tuning.REGULARISATION,
             tuning.regularisation() ? "yes" : "no",
             Tuning.STOPPING_RULE,

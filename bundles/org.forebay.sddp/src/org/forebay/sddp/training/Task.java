@@ -1,9 +1,13 @@
 package org.forebay.sddp.training;
 
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.forebay.core.stage.WarmStart;
 import org.forebay.sddp.Tangent;
+import org.forebay.sddp.parts.Part;
 
 /**
  * A piece of training that any thread or worker can do. Its result depends on the task and on the
@@ -19,6 +23,7 @@ sealed interface Task extends Serializable {
    * @param number counted from the start of training
    * @param starts a basis for each step
    * @param weight see {@link SampledPath}
+   * @param state the one to start from; empty for the initial state
    */
   record Forward(
       int generator,
@@ -26,8 +31,34 @@ sealed interface Task extends Serializable {
       int[] nodes,
       int[] openings,
       List<WarmStart> starts,
-      double weight)
-      implements Task {}
+      double weight,
+      double[] state)
+      implements Task {
+    /** Its first steps. */
+    Forward until(int end) {
+      return end >= nodes.length ? this : between(0, end, starts.subList(0, end), state);
+    }
+
+    /** Its steps from one on, from a state and with a start for each node. */
+    Forward from(int first, double[] start, IntFunction<WarmStart> startOfNode) {
+      return between(
+          first,
+          nodes.length,
+          IntStream.of(nodes).skip(first).mapToObj(startOfNode).toList(),
+          start);
+    }
+
+    private Forward between(int first, int end, List<WarmStart> bases, double[] start) {
+      return new Forward(
+          generator,
+          number,
+          Arrays.copyOfRange(nodes, first, end),
+          Arrays.copyOfRange(openings, first, end),
+          List.copyOf(bases),
+          weight,
+          start);
+    }
+  }
 
   /**
    * Solves a node at one trial state under some of its openings.
@@ -55,8 +86,8 @@ sealed interface Task extends Serializable {
 
   /**
    * Follows the nodes of a path, and draws each opening by the risk-adjusted weights that it has at
-   * the state reached. The result is a {@link Measure} of the discounted sum by which the cuts fall
-   * short.
+   * the state reached. The result is a {@link SampledPath} whose cost is the discounted sum by
+   * which the cuts fall short.
    *
    * @param path its openings are not used
    */
@@ -71,8 +102,29 @@ sealed interface Task extends Serializable {
   /** A task on the problem of one of the future cost's parts, in place of the whole. */
   record OnPart(int part, Task task) implements Task {}
 
+  /**
+   * Makes a part's cuts at one of its own states, which a node has left.
+   *
+   * @param starts a basis for each of the node's successors
+   */
+  record CutPart(int part, int parent, double[] state, List<WarmStart> starts) implements Task {}
+
   /** What a task gives. */
-  sealed interface Result extends Serializable permits SampledPath, Tangents, Measure {}
+  sealed interface Result extends Serializable
+      permits SampledPath, Tangents, PartCuts, Measure, WithUse {}
+
+  /**
+   * The result of a {@link CutPart}.
+   *
+   * @param cuts those that rise above the earlier cuts
+   * @param costs by successor and opening
+   * @param starts by successor, the basis of its first solve
+   */
+  record PartCuts(List<Part.PoolCut> cuts, double[][] costs, List<WarmStart> starts)
+      implements Result {}
+
+  /** A worker's result, with its {@linkplain CutSelection#takeUse use of cuts}. */
+  record WithUse(Result result, int[] use) implements Result {}
 
   /**
    * The result of a backward task.

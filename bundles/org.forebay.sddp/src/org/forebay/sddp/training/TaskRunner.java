@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
+import org.forebay.core.io.PolicyChunks;
 import org.forebay.core.io.Serial;
 import org.forebay.core.policy.Policy;
 import org.forebay.core.policy.PolicyCursor;
@@ -24,6 +25,8 @@ final class TaskRunner<H extends Hydraulics> implements AutoCloseable {
    */
   record Message(List<PolicyCursor.Update> updates, List<Visit> fit) implements Serializable {}
 
+  final CutSelection selection;
+  private final boolean selects;
   private final int nodes;
   private final BooleanSupplier stopped;
   private final Workers<TaskSolver<H>> threads;
@@ -39,7 +42,9 @@ final class TaskRunner<H extends Hydraulics> implements AutoCloseable {
       List<Visit> fit,
       Policy policy,
       BooleanSupplier stopped) {
-    this.nodes = problem.graph().nodes().size();
+    this.nodes = Math.min(problem.graph().nodes().size(), problem.byPlantSteps());
+    selection = new CutSelection(policy);
+    selects = problem.tuning().cutSelection();
     this.unsentFit = fit;
     this.stopped = stopped;
     var scales = new Scales(problem.snapshot());
@@ -52,7 +57,7 @@ final class TaskRunner<H extends Hydraulics> implements AutoCloseable {
     sent = new PolicyCursor(policy);
   }
 
-  /** Whether every subproblem is an LP. Asking builds them all. */
+  /** Whether every subproblem by plant is an LP. Asking builds them all. */
   boolean isConvex() {
     return threads.map(nodes, (solver, node) -> solver.whole.isConvex(node)).stream()
         .allMatch(Boolean::booleanValue);
@@ -63,25 +68,42 @@ final class TaskRunner<H extends Hydraulics> implements AutoCloseable {
     if (pool.isEmpty()) {
       return threads.map(tasks.size(), (solver, k) -> type.cast(solver.run(tasks.get(k))));
     }
-    List<PolicyCursor.Update> updates =
-        sent.advance().stream().map(PolicyCursor.Update::detached).toList();
-    if (!updates.isEmpty() || !unsentFit.isEmpty()) {
-      pool.get().tell(Serial.write(new Message(updates, unsentFit)));
+    if (!unsentFit.isEmpty()) {
+      pool.get().tell(Serial.write(new Message(List.of(), unsentFit)));
       unsentFit = List.of();
     }
-    return pool
-        .get()
-        .map(tasks.parallelStream().map(Serial::write).toList(), stopped)
-        .parallelStream()
-        .map(result -> Serial.read(result, type))
-        .toList();
+    for (List<PolicyCursor.Update> updates : PolicyChunks.inMessages(sent.advance())) {
+      pool.get().tell(Serial.write(new Message(updates, List.of())));
+    }
+    List<Task.Result> results =
+        pool.get().map(tasks.parallelStream().map(Serial::write).toList(), stopped).parallelStream()
+            .map(result -> Serial.read(result, Task.Result.class))
+            .toList();
+    return results.stream().map(this::withoutUse).map(type::cast).toList();
   }
 
-  /** Does tasks that came as bytes, on this machine. */
+  private Task.Result withoutUse(Task.Result result) {
+    if (result instanceof Task.WithUse own) {
+      selection.addUse(own.use());
+      return own.result();
+    }
+    return result;
+  }
+
+  /**
+   * Does tasks that came as bytes, on this machine. Their results arrive together or not at all, so
+   * the first tells which cuts they all used.
+   */
   List<byte[]> runSerialised(List<byte[]> tasks) {
+    List<Task.Result> results =
+        threads.map(tasks.size(), (solver, k) -> solver.run(Serial.read(tasks.get(k), Task.class)));
     return threads.map(
-        tasks.size(),
-        (solver, k) -> Serial.write(solver.run(Serial.read(tasks.get(k), Task.class))));
+        results.size(),
+        (solver, k) ->
+            Serial.write(
+                k == 0 && selects
+                    ? new Task.WithUse(results.get(k), selection.takeUse())
+                    : results.get(k)));
   }
 
   @Override

@@ -8,13 +8,13 @@ import org.forebay.core.policy.Policy;
 import org.forebay.core.stage.Hydraulics;
 import org.forebay.core.stage.Scales;
 import org.forebay.sddp.Formulation;
-import org.forebay.sddp.rivers.Part;
+import org.forebay.sddp.parts.Part;
 
 /** One thread's solvers: that of the whole case, and one for each part of its future cost. */
 final class TaskSolver<H extends Hydraulics> implements AutoCloseable {
   final NodeSolver<H> whole;
-  private final RiskProbe<H> probe;
-  private final List<NodeSolver<?>> parts = new ArrayList<>();
+  private final TrainingProblem<H> problem;
+  private final List<PartSolver<?>> parts = new ArrayList<>();
 
   TaskSolver(
       TrainingProblem<H> problem,
@@ -22,36 +22,45 @@ final class TaskSolver<H extends Hydraulics> implements AutoCloseable {
       Policy policy,
       Scales scales,
       BooleanSupplier stopped) {
+    this.problem = problem;
     whole =
         new NodeSolver<>(
             problem,
             new NodeSolver.Model<>(
                 problem.snapshot(),
                 UnaryOperator.identity(),
-                formulation,
+                // A model that is fitted to paths knows only the stages that they went through.
+                node -> problem.isAggregated(node) ? problem.formulation() : formulation,
                 formulation.cutGenerators(),
                 policy),
             scales,
             stopped);
-    probe = new RiskProbe<>(problem, whole);
     for (Part<?> part : problem.parts(formulation, policy)) {
-      parts.add(new NodeSolver<>(problem, NodeSolver.Model.of(part), scales, stopped));
+      parts.add(new PartSolver<>(problem, part, scales, stopped));
     }
   }
 
   Task.Result run(Task task) {
-    if (task instanceof Task.OnPart own) {
-      return parts.get(own.part()).run(own.task());
+    if (task instanceof Task.CutPart own) {
+      return parts.get(own.part()).cut(own);
     }
+    return task instanceof Task.OnPart own
+        ? run(own.task(), parts.get(own.part()).solver)
+        : run(task, whole);
+  }
+
+  private <P extends Hydraulics> Task.Result run(Task task, NodeSolver<P> solver) {
     if (task instanceof Task.Shortfall own) {
-      return probe.shortfall(own.path());
+      return new RiskProbe<>(problem, solver).shortfall(own.path());
     }
-    return task instanceof Task.Prices own ? probe.prices(own) : whole.run(task);
+    return task instanceof Task.Prices own
+        ? new RiskProbe<>(problem, solver).prices(own)
+        : solver.run(task);
   }
 
   @Override
   public void close() {
     whole.close();
-    parts.forEach(NodeSolver::close);
+    parts.forEach(PartSolver::close);
   }
 }

@@ -9,6 +9,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.forebay.core.graph.PolicyGraph;
+import org.forebay.core.io.PolicyChunks;
 import org.forebay.core.method.Checkpoints;
 import org.forebay.core.method.Iteration;
 import org.forebay.core.method.RiskGap;
@@ -23,7 +24,7 @@ import org.forebay.sddp.Refitting;
 import org.forebay.sddp.SamplingScheme;
 import org.forebay.sddp.StoppingRule;
 import org.forebay.sddp.Visit;
-import org.forebay.sddp.rivers.RiverParts;
+import org.forebay.sddp.parts.RiverParts;
 
 /**
  * Repeats SDDP iterations until a stopping rule or a limit ends them, and keeps the log and the
@@ -96,7 +97,7 @@ public final class TrainingLoop<H extends Hydraulics> {
       reason = iterateOrStop();
       ended = true;
       if (reason != StopReason.INTERRUPTED && shown == phase) {
-        riskGap = risk.measure(phase, iterations.size(), schedule.current());
+        riskGap = risk.measure(phase, iterations, schedule.current());
       }
     } catch (CancellationException e) {
       reason = StopReason.INTERRUPTED;
@@ -106,11 +107,12 @@ public final class TrainingLoop<H extends Hydraulics> {
     return new Training(
         shown.policy,
         bound,
-        problem.formulation().boundIsValid(context.snapshot()),
+        problem.hybrid().isEmpty() && problem.formulation().boundIsValid(context.snapshot()),
         reason,
         List.copyOf(iterations),
         shown.formulation.approximation(),
         Stream.of(
+                problem.hybrid().map(own -> own.note(context.snapshot())).stream(),
                 schedule.note().stream(),
                 notes.stream(),
                 new PathSampler(problem, sampling).truncation().stream())
@@ -141,11 +143,11 @@ public final class TrainingLoop<H extends Hydraulics> {
     while (reason.isEmpty()) {
       boolean refit = refits.contains(iterations.size());
       if (refit) {
-        double[] gains = phase.backward.gains();
         startPhase(history.keptVisits());
-        phase.backward.restore(gains);
         phase.cutAlongKept(schedule.current());
         shown = phase;
+      } else if (selectionIsDue()) {
+        dropUnusedCuts();
       }
       iterate(refit);
       reason = review(convex);
@@ -153,9 +155,26 @@ public final class TrainingLoop<H extends Hydraulics> {
     return reason.get();
   }
 
+  private boolean selectionIsDue() {
+    long paths = (long) iterations.size() * problem.paths();
+    return problem.tuning().cutSelection() && CutSelection.isDue(paths - problem.paths(), paths);
+  }
+
+  /** Bases and workers know cuts by their numbers, so fewer cuts need a new phase. */
+  private void dropUnusedCuts() {
+    List<PolicyCursor.Update> survivors = phase.runner.selection.survivors();
+    startPhase(phase.fit);
+    survivors.forEach(update -> update.addTo(phase.policy));
+    phase.runner.selection.begin();
+    history.forgetStarts();
+    shown = phase;
+  }
+
   private void startPhase(List<Visit> fit) {
+    double[] gains = phase.backward.gains();
     phase.close();
     phase = new Phase<>(problem, fit, sampling, history, this::isStopped);
+    phase.backward.restore(gains);
   }
 
   private void iterate(boolean refitted) {
@@ -163,18 +182,20 @@ public final class TrainingLoop<H extends Hydraulics> {
         phase.iterate(iterations.size(), schedule.current(), pathsToKeep(iterations.size() + 1));
     // A search that is cut short can prove less than an earlier one did.
     bound = refitted ? phase.lowerBound() : Math.max(bound, phase.lowerBound());
-    risk.watch(phase.runner, history.saved().last().get(0));
+    List<RiskGap.Price> prices =
+        risk.prices(phase.runner, history.saved().last().get(0), iterations);
     var iteration =
         new Iteration(
             iterations.size() + 1,
             bound,
             costs.getMean(),
             costs.getStandardDeviation() / Math.sqrt(costs.getN()),
-            seconds());
+            seconds(),
+            prices);
     iterations.add(iteration);
     var checkpoint =
         new Checkpoint(
-            new PolicyCursor(phase.policy).advance(),
+            new PolicyChunks(new PolicyCursor(phase.policy).advance()),
             history.saved(),
             phase.backward.gains(),
             sampling.save(),
@@ -182,8 +203,9 @@ public final class TrainingLoop<H extends Hydraulics> {
             List.copyOf(iterations),
             schedule.starts(),
             phase.parts.saved(),
-            risk.saved());
-    context.checkpoints().reached(checkpoint::detached);
+            phase.aggregated.map(AggregatedPass::saved).orElse(List.of()),
+            problem.tuning().cutSelection() ? phase.runner.selection.saved() : List.of());
+    context.checkpoints().reached(() -> checkpoint);
     context.progress().accept(iteration);
   }
 
@@ -221,9 +243,11 @@ public final class TrainingLoop<H extends Hydraulics> {
     saved.policy().forEach(update -> update.addTo(phase.policy));
     history.restore(saved.paths());
     phase.backward.restore(saved.gains());
-    phase.parts.restore(saved.partPaths());
+    phase.parts.restore(saved.partStarts());
+    phase.aggregated.ifPresent(own -> own.restore(saved.continued()));
+    phase.runner.selection.restore(saved.use());
     sampling.restore(saved.sampling());
-    risk.restore(saved.prices());
+
     schedule.restore(saved.generatorStarts());
     iterations.addAll(saved.iterations());
     Iteration last = iterations.get(iterations.size() - 1);

@@ -2,6 +2,7 @@ package org.forebay.sddp.training;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.forebay.core.graph.Edge;
@@ -20,14 +21,16 @@ import org.forebay.inflow.Openings;
 import org.forebay.sddp.Formulation;
 import org.forebay.sddp.Visit;
 import org.forebay.sddp.multicut.Multicut;
-import org.forebay.sddp.rivers.Part;
-import org.forebay.sddp.rivers.RiverSplit;
+import org.forebay.sddp.parts.Hybrid;
+import org.forebay.sddp.parts.Part;
+import org.forebay.sddp.parts.Split;
 
 /**
  * What a training works on. The coordinator and each worker derive it alike.
  *
  * @param valueFunctions the kinds that each node's cost-to-go starts with
- * @param split present if the future cost has a part for each river
+ * @param split present if the future cost has a part for each river, or the horizon is hybrid
+ * @param openingOrder by node, the order in which its openings are solved
  */
 public record TrainingProblem<H extends Hydraulics>(
     TrainingContext context,
@@ -37,7 +40,9 @@ public record TrainingProblem<H extends Hydraulics>(
     Tuning tuning,
     boolean multicut,
     List<String> valueFunctions,
-    Optional<RiverSplit> split) {
+    Optional<Hybrid> hybrid,
+    Optional<Split> split,
+    List<int[]> openingOrder) {
   public static <H extends Hydraulics> TrainingProblem<H> of(
       TrainingContext context, Formulation<H> formulation, PolicyGraph graph) {
     Snapshot snapshot = context.snapshot();
@@ -54,6 +59,7 @@ public record TrainingProblem<H extends Hydraulics>(
             && !context.settings().risk().isAverse()
             && layout.lags().isEmpty()
             && !graph.isCyclic();
+    Optional<Hybrid> hybrid = Hybrid.of(snapshot, context.settings());
     return new TrainingProblem<>(
         context,
         formulation,
@@ -65,9 +71,17 @@ public record TrainingProblem<H extends Hydraulics>(
                 formulation.valueFunctions().stream(),
                 Strategies.valueFunction(context.settings()).stream())
             .toList(),
-        tuning.rivers() && formulation.splitsByRiver()
-            ? RiverSplit.of(snapshot, tuning.systemShare())
-            : Optional.empty());
+        hybrid,
+        Split.of(
+            snapshot,
+            layout,
+            tuning.rivers() && formulation.splitsByRiver()
+                ? OptionalDouble.of(tuning.systemShare())
+                : OptionalDouble.empty(),
+            hybrid),
+        graph.nodes().stream()
+            .map(node -> OpeningOrder.of(snapshot, node.stage().openings()))
+            .toList());
   }
 
   Snapshot snapshot() {
@@ -87,6 +101,24 @@ public record TrainingProblem<H extends Hydraulics>(
     return graph.nodes().get(index);
   }
 
+  /** How many steps of a path are by plant, at most. */
+  int byPlantSteps() {
+    return hybrid.map(Hybrid::byPlantStages).orElse(Integer.MAX_VALUE);
+  }
+
+  /**
+   * Whether a part weighs its outcomes by its own costs. The sum of parts is then no bound, but
+   * neither is anything in a hybrid horizon. The rivers share one problem, and so one set of
+   * weights.
+   */
+  boolean followsOwnRisk(Part<?> part) {
+    return hybrid.isPresent() && part.role() != Part.Role.RIVERS;
+  }
+
+  boolean isAggregated(Node node) {
+    return node.stage().index() >= byPlantSteps();
+  }
+
   /** The formulation, fitted to some paths if there are any. */
   Formulation<H> fittedTo(List<Visit> visits) {
     return visits.isEmpty() ? formulation : formulation.refits().orElseThrow().fit(visits);
@@ -101,10 +133,14 @@ public record TrainingProblem<H extends Hydraulics>(
     Policy policy = Policy.empty(layout, graph);
     for (Node node : graph.nodes()) {
       CostToGo costToGo = policy.costsToGo().get(node.index());
-      if (!node.successors().isEmpty()) {
-        valueFunctions.forEach(costToGo::part);
-        split.ifPresent(own -> own.addTo(costToGo, node, layout));
+      if (node.successors().isEmpty()) {
+        continue;
       }
+      split.ifPresent(own -> own.addTo(costToGo, node));
+      if (isAggregated(node.successors().get(0).to())) {
+        continue;
+      }
+      valueFunctions.forEach(costToGo::part);
       double[] probabilities = probabilities(node.successors());
       if (multicut && probabilities.length > 1) {
         Multicut.addTo(costToGo, probabilities);

@@ -17,5 +17,7 @@ public enum BoundCaveat {
   /** The simulation used recorded or synthetic inflows instead of the training openings. */
   OTHER_INFLOWS,
   /** The policy was trained on another case than the one that was simulated. */
-  OTHER_CASE
+  OTHER_CASE,
+  /** The bound rests on stages in equivalent reservoirs, so it is an estimate. */
+  AGGREGATED_STAGES
 }

@@ -24,6 +24,8 @@ import org.eclipse.jdt.annotation.Nullable;
  * @param recordedYears null unless the scenarios lack a persistence that the record has
  * @param caseWarnings what is doubtful in the case, or has no effect
  * @param inflowCheck null unless the case fits an inflow model
+ * @param pricePerMwh the marginal costs between the floor and the cap; empty if the case has
+ *     neither
  */
 public record Statistics(
     String system,
@@ -45,7 +47,8 @@ public record Statistics(
     @JsonSetter(nulls = Nulls.AS_EMPTY) List<Penalty> penalties,
     @Nullable RecordedYears recordedYears,
     @JsonSetter(nulls = Nulls.AS_EMPTY) List<String> caseWarnings,
-    @Nullable InflowCheck inflowCheck) {
+    @Nullable InflowCheck inflowCheck,
+    @JsonSetter(nulls = Nulls.AS_EMPTY) List<Band> pricePerMwh) {
 
   /** Statistics without penalties, recorded years and warnings. */
   public Statistics(
@@ -85,7 +88,8 @@ public record Statistics(
         List.of(),
         null,
         List.of(),
-        null);
+        null,
+        List.of());
   }
 
   /** Statistics without each reservoir's own. */

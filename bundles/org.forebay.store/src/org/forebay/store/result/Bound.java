@@ -11,6 +11,7 @@ import org.forebay.core.method.Risk;
 import org.forebay.core.method.Settings;
 import org.forebay.core.method.Training;
 import org.forebay.core.snapshot.Snapshot;
+import org.forebay.core.tuning.Tuning;
 import org.forebay.report.result.BoundCaveat;
 import org.forebay.report.result.Summary;
 
@@ -32,7 +33,13 @@ public record Bound(double value, Set<BoundCaveat> caveats, Risk risk, int postS
   /** The bound of a training that has just ended. */
   public static Bound of(Training training, Snapshot snapshot, Risk risk) {
     return of(training.lowerBound(), risk, snapshot.postStudyStages())
-        .withIf(!training.boundIsValid(), BoundCaveat.APPROXIMATE_MODEL);
+        .withIf(!training.boundIsValid(), BoundCaveat.APPROXIMATE_MODEL)
+        .withIf(
+            !training
+                .choices()
+                .getOrDefault(Tuning.AGGREGATE_FROM, Settings.NEVER)
+                .equals(Settings.NEVER),
+            BoundCaveat.AGGREGATED_STAGES);
   }
 
   /**
@@ -47,7 +54,11 @@ public record Bound(double value, Set<BoundCaveat> caveats, Risk risk, int postS
             summary.lowerBound(),
             cvar == null ? Settings.defaults().risk() : cvar,
             stages.find() ? Integer.parseInt(stages.group(1).replace(",", "")) : 0);
-    return bound.withIf(bound.isValid() && !summary.boundIsValid(), BoundCaveat.APPROXIMATE_MODEL);
+    boolean aggregated = Objects.toString(summary.boundCaveat(), "").contains(Summaries.ESTIMATE);
+    return bound
+        .withIf(
+            aggregated || bound.isValid() && !summary.boundIsValid(), BoundCaveat.APPROXIMATE_MODEL)
+        .withIf(aggregated, BoundCaveat.AGGREGATED_STAGES);
   }
 
   private static Bound of(double value, Risk risk, int postStudyStages) {

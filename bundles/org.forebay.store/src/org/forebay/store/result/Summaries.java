@@ -12,6 +12,9 @@ import org.forebay.report.result.Summary;
 
 /** Makes every {@link Summary}, with the sentences that it holds for the typed findings. */
 public final class Summaries {
+  static final String ESTIMATE =
+      "The bound rests on equivalent reservoirs, so it is only an estimate.";
+
   private Summaries() {}
 
   public static Summary of(TrainedPolicy training) {
@@ -104,6 +107,13 @@ public final class Summaries {
 
   /** The format has no sentence for an approximate model or for another case. */
   private static @Nullable String caveat(Bound bound, InflowSource inflows) {
+    String other = otherCaveat(bound, inflows);
+    return !bound.has(BoundCaveat.AGGREGATED_STAGES)
+        ? other
+        : other == null ? ESTIMATE : ESTIMATE + " " + other;
+  }
+
+  private static @Nullable String otherCaveat(Bound bound, InflowSource inflows) {
     String postStudy =
         String.format(
             Locale.ROOT,

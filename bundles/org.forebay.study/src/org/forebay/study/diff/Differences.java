@@ -7,14 +7,19 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.forebay.core.io.SettingName;
+import org.forebay.extension.BrokenContributionException;
+import org.forebay.extension.Contribution;
 import org.forebay.model.check.InvalidInputException;
 import org.forebay.report.diff.Difference;
 import org.forebay.report.page.DiffPage;
 import org.forebay.report.query.ResultTables;
 import org.forebay.report.result.Comparison;
 import org.forebay.report.result.MethodResult;
+import org.forebay.report.result.OtherResults;
 import org.forebay.report.words.Figures;
 import org.forebay.store.ResultFolder;
+import org.forebay.study.CaseFormat;
+import org.forebay.study.Installation;
 import org.forebay.study.SavedRun;
 
 /** Compares the results of two runs. */
@@ -27,6 +32,20 @@ public final class Differences {
    * @throws InvalidInputException if a folder holds no whole results, or the two cannot be compared
    */
   public static Difference between(Path first, Path second) throws InvalidInputException {
+    Optional<OtherResults> firstOther = otherResults(first);
+    Optional<OtherResults> secondOther = otherResults(second);
+    if (firstOther.isPresent() && secondOther.isPresent()) {
+      throw new InvalidInputException(second, "one of the two folders must hold a run of Forebay.");
+    }
+    if (firstOther.isPresent() || secondOther.isPresent()) {
+      boolean isFirst = firstOther.isPresent();
+      SavedRun run = SavedRun.read(isFirst ? second : first);
+      return Difference.of(
+          side(run, run.results().best()),
+          firstOther.or(() -> secondOther).orElseThrow(),
+          isFirst ? first : second,
+          isFirst);
+    }
     SavedRun a = SavedRun.read(first);
     SavedRun b = SavedRun.read(second);
     Comparison ofFirst = a.results();
@@ -47,6 +66,25 @@ public final class Differences {
     }
     return Difference.of(
         side(a, one), side(b, other), CaseDifference.of(a.savedCase(), b.savedCase()));
+  }
+
+  /** Those of another program, in a folder that holds no run. */
+  private static Optional<OtherResults> otherResults(Path folder) throws InvalidInputException {
+    for (Contribution<CaseFormat> format : Installation.formats().entries()) {
+      try {
+        Optional<OtherResults> found =
+            new ResultFolder(folder).holdsResults()
+                ? Optional.empty()
+                : format.create().results(folder);
+        if (found.isPresent()) {
+          return found;
+        }
+      } catch (BrokenContributionException e) {
+        // A format that does not load is reported where a case needs it.
+        continue;
+      }
+    }
+    return Optional.empty();
   }
 
   private static MethodResult pick(Comparison results, Optional<String> method) {

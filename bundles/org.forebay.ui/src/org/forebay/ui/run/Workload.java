@@ -23,6 +23,11 @@ import org.forebay.study.Installation;
 record Workload(int stages, int plants, double openings, double solveSeconds, boolean searches) {
   static final int USUAL_PATHS = 10;
 
+  /**
+   * An aggregated stage takes about this share of the time of one by plant, with its further paths.
+   */
+  private static final double AGGREGATED_SHARE = 0.15;
+
   /** Training that stops by itself is taken to need so many paths, times the root of the plants. */
   private static final int PATHS_TO_STOP = 500;
 
@@ -75,12 +80,15 @@ record Workload(int stages, int plants, double openings, double solveSeconds, bo
                 ? Double.POSITIVE_INFINITY
                 : Math.max(5, Math.min(tree, PATHS_TO_STOP * Math.sqrt(plants)) / paths));
     double slower = searches ? relativeTime(method) : 1;
+    int byPlant = Math.min(stages, settings.aggregateFrom().orElse(Integer.MAX_VALUE));
+    double trainedStages = byPlant + AGGREGATED_SHARE * (stages - byPlant);
     double scenarios =
         settings.allScenarios()
             ? tree
             : settings.scenarios().orElse((int) Math.min(USUAL_SCENARIOS, tree));
     return Math.min(
-            settings.timeLimitSeconds(), slower * trained * paths * stages * (1 + openings) * stage)
+            settings.timeLimitSeconds(),
+            slower * trained * paths * trainedStages * (1 + openings) * stage)
         + scenarios * stages * stage * (searches ? SOLVES_PER_SEARCH : 2);
   }
 

@@ -21,7 +21,7 @@ class PlantHullTest {
         new ProductionGrid(
             new GridAxes(new double[] {0, 1}, new double[] {0, 1, 2}),
             (volume, flow) -> (1 + volume) * flow * flow);
-    var hull = new PlantHull(grid, new Solvers(SolverChoice.of("simplex")));
+    var hull = new PlantHull(grid, new Solvers(SolverChoice.of("simplex")), 0);
     assertEquals(0.9, hull.scale(), 1e-9);
     assertEquals(0.9 * 2, hull.scaledMw(0, 1), 1e-9);
     // Halfway between the empty reservoir at no flow and the full one at full flow.

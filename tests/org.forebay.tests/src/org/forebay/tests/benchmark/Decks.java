@@ -9,7 +9,7 @@ import org.forebay.model.study.Study;
 import org.forebay.study.Cases;
 import org.forebay.tests.support.Data;
 
-/** Decks with 20 openings, as files to run. */
+/** Decks with 20 openings and every stage by plant, as files that the last release reads too. */
 final class Decks {
   static final String HULL = "--method hull --stages 51 --stop none ";
 
@@ -25,6 +25,9 @@ final class Decks {
     Path target = Files.createTempDirectory(temp, deck).resolve("whole.forebay");
     Study study = Cases.load(Data.deck(deck)).study();
     study.setOpeningCount(20);
+    study.getRun().setAggregateFrom(null);
+    study.getRun().setTimeLimit(null);
+    study.getSystem().getHydros().forEach(hydro -> hydro.setGroup(null));
     edit.accept(study);
     Cases.save(study, target);
     return target;

@@ -243,8 +243,17 @@ public final class TextbookMilp {
       HydroLimits limits = stage.hydros().get(i);
       double inflow = 0.0036 * stage.hours() * inflowsM3s[i];
       assets.name(plant.thing(), "inflow_m3s", new Sum().plus(inflowsM3s[i], column(1, 1, 0)));
+      double withdrawn = 0.0036 * stage.hours() * limits.withdrawalM3s();
+      if (withdrawn > 0) {
+        water
+            .get(i)
+            .plus(-1, column(0, withdrawn, weight * snapshot.penalties(limits).withdrawal()));
+      }
       double rest =
-          inflow - limits.evaporationHm3() + limits.evaporationSlope() * plant.volumeMinHm3();
+          inflow
+              - withdrawn
+              - limits.evaporationHm3()
+              + limits.evaporationSlope() * plant.volumeMinHm3();
       water
           .get(i)
           .plus(1 + limits.evaporationSlope(), end.volumes()[i])

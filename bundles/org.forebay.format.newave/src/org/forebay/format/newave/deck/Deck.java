@@ -2,6 +2,7 @@ package org.forebay.format.newave.deck;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.YearMonth;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,8 +13,12 @@ import org.forebay.format.newave.deck.Notes.Weight;
 
 /** A whole deck. */
 public final class Deck {
-  /** An equivalent reservoir. */
-  public record Ree(int code, String name, int subsystem) {}
+  /**
+   * An equivalent reservoir.
+   *
+   * @param aggregatedFrom the first month in which NEWAVE merges its plants, in a hybrid deck
+   */
+  public record Ree(int code, String name, int subsystem, Optional<YearMonth> aggregatedFrom) {}
 
   /** NEWAVE's alpha and lambda. */
   public record Cvar(double tailPercent, double weightPercent) {}
@@ -62,11 +67,12 @@ public final class Deck {
 
   private void addRee(DeckLine line) {
     int code = line.code(2, 4, "the REE");
+    Optional<YearMonth> month =
+        line.hasDate(24)
+            ? Optional.of(line.date(24, "the first aggregated month"))
+            : Optional.empty();
     notes.keepLast(
-        rees, code, new Ree(code, line.text(6, 15), market.subsystem(line, 19, 21)), line);
-    notes.add(
-        line.file(),
-        "plants are modelled one by one in every stage, and never as equivalent reservoirs");
+        rees, code, new Ree(code, line.text(6, 15), market.subsystem(line, 19, 21), month), line);
   }
 
   private Cvar readCvar() {

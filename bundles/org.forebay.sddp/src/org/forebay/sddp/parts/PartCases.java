@@ -1,4 +1,4 @@
-package org.forebay.sddp.rivers;
+package org.forebay.sddp.parts;
 
 import java.util.Collections;
 import java.util.List;
@@ -21,8 +21,8 @@ import org.forebay.core.snapshot.Thing;
 import org.forebay.core.snapshot.Tranche;
 
 /**
- * Makes the two cases that the parts are trained on: the system with small penalties, and the
- * rivers with free power.
+ * Makes the cases that the parts are trained on: the system with small penalties, and the rivers
+ * with free power.
  */
 final class PartCases {
   private final Snapshot whole;
@@ -36,38 +36,62 @@ final class PartCases {
   }
 
   /** The whole case, in which the rivers pay only a share of their penalties. */
-  Snapshot system(double share) {
+  PartCase system(double share) {
     Map<Thing, AssetRow> priced =
         rivers.stream()
             .flatMap(river -> river.rows().stream())
             .collect(
                 Collectors.toMap(
                     own -> own.row().thing(), own -> own.component().priced(own.row(), share, 1)));
-    return new Snapshot(
-        whole.name(),
-        whole.currency(),
-        whole.areas(),
-        whole.blocks(),
-        whole.hydros(),
-        whole.thermals(),
-        whole.links(),
-        whole.stages().stream().map(stage -> systemStage(stage, share)).toList(),
-        whole.discountFactor(),
-        whole.surplusCostPerMwh(),
-        share * whole.violationCostPerHm3(),
-        whole.forwardPaths(),
-        whole.hydrology(),
-        whole.postStudyStages(),
-        new Assets(
-            whole.assets().rows().stream()
-                .map(row -> priced.getOrDefault(row.thing(), row))
-                .toList(),
-            whole.assets().survey()),
-        whole.periodicStages(),
-        whole.timeline());
+    var system =
+        new Snapshot(
+            whole.name(),
+            whole.currency(),
+            whole.areas(),
+            whole.blocks(),
+            whole.hydros(),
+            whole.thermals(),
+            whole.links(),
+            whole.stages().stream().map(stage -> systemStage(stage, share)).toList(),
+            whole.discountFactor(),
+            whole.surplusCostPerMwh(),
+            share * whole.violationCostPerHm3(),
+            whole.forwardPaths(),
+            whole.hydrology(),
+            whole.postStudyStages(),
+            new Assets(
+                whole.assets().rows().stream()
+                    .map(row -> priced.getOrDefault(row.thing(), row))
+                    .toList(),
+                whole.assets().survey()),
+            whole.periodicStages(),
+            whole.timeline());
+    return PartCase.of(whole, system, stage -> systemStage(stage, share));
   }
 
-  Stage systemStage(Stage stage, double share) {
+  /**
+   * The system's case without the rivers' rows that only limit their water. Equivalent reservoirs
+   * do not know one plant's water, and would miss those limits where the plants need not.
+   */
+  PartCase withoutRiverLimits(PartCase system) {
+    Set<Thing> limits =
+        rivers.stream()
+            .flatMap(river -> river.rows().stream())
+            .filter(own -> !own.component().movesWater())
+            .map(own -> own.row().thing())
+            .collect(Collectors.toSet());
+    Assets assets = system.snapshot().assets();
+    return new PartCase(
+        system
+            .snapshot()
+            .with(
+                new Assets(
+                    assets.rows().stream().filter(row -> !limits.contains(row.thing())).toList(),
+                    assets.survey())),
+        system.stages());
+  }
+
+  private Stage systemStage(Stage stage, double share) {
     return changed(stage, UnaryOperator.identity(), plant -> plants.contains(plant) ? share : 1, 1);
   }
 
@@ -75,30 +99,33 @@ final class PartCases {
    * The plants alone, whose only costs are the rivers' penalties. It has no assets, since each
    * river adds its own.
    */
-  Snapshot water() {
-    return new Snapshot(
-        whole.name(),
-        whole.currency(),
-        whole.areas(),
-        whole.blocks(),
-        whole.hydros(),
-        List.of(),
-        List.of(),
-        whole.stages().stream().map(this::waterStage).toList(),
-        whole.discountFactor(),
-        0,
-        whole.violationCostPerHm3(),
-        whole.forwardPaths(),
-        whole.hydrology(),
-        whole.postStudyStages(),
-        new Assets(
-            List.of(), new Assets.Survey(List.of(), List.of(), whole.assets().survey().reads())),
-        whole.periodicStages(),
-        whole.timeline());
+  PartCase water() {
+    var water =
+        new Snapshot(
+            whole.name(),
+            whole.currency(),
+            whole.areas(),
+            whole.blocks(),
+            whole.hydros(),
+            List.of(),
+            List.of(),
+            whole.stages().stream().map(this::waterStage).toList(),
+            whole.discountFactor(),
+            0,
+            whole.violationCostPerHm3(),
+            whole.forwardPaths(),
+            whole.hydrology(),
+            whole.postStudyStages(),
+            new Assets(
+                List.of(),
+                new Assets.Survey(List.of(), List.of(), whole.assets().survey().reads())),
+            whole.periodicStages(),
+            whole.timeline());
+    return PartCase.of(whole, water, this::waterStage);
   }
 
   /** A deficit without a price or a limit gives pumps their power. */
-  Stage waterStage(Stage stage) {
+  private Stage waterStage(Stage stage) {
     int areas = whole.areas().size();
     return changed(
         stage,

@@ -1,7 +1,8 @@
-package org.forebay.sddp.rivers;
+package org.forebay.sddp.parts;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -28,6 +29,9 @@ import org.forebay.core.policy.ValueFunction;
  * of river {@code r} when it is run alone, and {@code S} is the least expected cost of the system
  * when it pays only the share {@code θ} of those penalties. Each part has its own cuts, so no cut
  * has to span the states of all rivers. docs/proofs.md shows that the sum is a lower bound.
+ *
+ * <p>Before an aggregated stage, the cuts of {@code S} read a {@link MergedState}. There may then
+ * be no rivers.
  */
 public final class RiverParts implements ValueFunction {
   public static final String KIND = "rivers";
@@ -44,6 +48,9 @@ public final class RiverParts implements ValueFunction {
    */
   private static final String VOLUMES = "volumes";
 
+  /** The rows of the {@link MergedState} that {@code S} reads, if it reads one. */
+  private static final String MERGED = "merged";
+
   private static final String SYSTEM = "system";
 
   /** Followed by a river's number, from 1. */
@@ -57,7 +64,9 @@ public final class RiverParts implements ValueFunction {
     }
   }
 
-  private final CostToGo system;
+  private final int stateSize;
+  private CostToGo system;
+  private Optional<MergedState> merged = Optional.empty();
   private final List<Section> layout = new ArrayList<>();
   private final List<int[]> entries = new ArrayList<>();
   private final List<Cuts> rivers = new ArrayList<>();
@@ -66,6 +75,7 @@ public final class RiverParts implements ValueFunction {
   private double floor;
 
   private RiverParts(int stateSize) {
+    this.stateSize = stateSize;
     system = new CostToGo(stateSize);
   }
 
@@ -79,7 +89,9 @@ public final class RiverParts implements ValueFunction {
       double share,
       double floor,
       List<int[]> entries,
-      List<StateFeature> reservoirs) {
+      List<StateFeature> reservoirs,
+      Optional<MergedState> merged) {
+    merged.ifPresent(own -> costToGo.add(KIND, new Section(MERGED, 1, own.rows())));
     costToGo.add(KIND, new Section(SHARE, 1, List.of(new double[] {share, floor})));
     costToGo.add(
         KIND,
@@ -113,19 +125,40 @@ public final class RiverParts implements ValueFunction {
     return system;
   }
 
+  /** {@code S} without the rivers, as a cost-to-go on the whole state. */
+  CostToGo systemAlone() {
+    if (merged.isEmpty()) {
+      return system;
+    }
+    var alone = new RiverParts(stateSize);
+    alone.system = system;
+    alone.merged = merged;
+    alone.floor = floor;
+    alone.layout.addAll(layout);
+    alone.volumes.putAll(volumes);
+    return CostToGo.of(stateSize, alone);
+  }
+
+  /** A whole state as the cuts of {@code S} read it. */
+  double[] systemState(double[] state) {
+    return merged.map(own -> own.merge(inVolumes(state))).orElse(state);
+  }
+
   /** By river, the cuts of its {@code W}. They read volumes, whatever the state holds. */
   List<Cuts> rivers() {
     return rivers;
   }
 
-  /** The volume that an entry of a state stands for. Any other entry is returned as it is. */
-  double asVolume(int entry, double value) {
-    PiecewiseLinear volume = volumes.get(entry);
-    return volume == null ? value : volume.at(value);
+  /** A copy of a state, in which each reservoir's entry is the volume that it stands for. */
+  double[] inVolumes(double[] state) {
+    double[] copy = state.clone();
+    volumes.forEach((entry, volume) -> copy[entry] = volume.at(state[entry]));
+    return copy;
   }
 
   @Override
   public double at(double[] state) {
+    double[] inVolumes = inVolumes(state);
     double penalties =
         IntStream.range(0, rivers.size())
             .mapToDouble(
@@ -136,17 +169,17 @@ public final class RiverParts implements ValueFunction {
                             .get(r)
                             .at(
                                 IntStream.of(entries.get(r))
-                                    .mapToDouble(k -> asVolume(k, state[k]))
+                                    .mapToDouble(k -> inVolumes[k])
                                     .toArray())))
             .sum();
-    return rivers.isEmpty()
+    return layout.isEmpty()
         ? Double.NEGATIVE_INFINITY
-        : Math.max(floor + penalties, system.at(state) + (1 - share) * penalties);
+        : Math.max(floor + penalties, system.at(systemState(state)) + (1 - share) * penalties);
   }
 
   @Override
   public void attach(FutureCostDraft draft) {
-    if (rivers.isEmpty()) {
+    if (layout.isEmpty()) {
       return;
     }
     int[] state = draft.stateColumns();
@@ -169,15 +202,15 @@ public final class RiverParts implements ValueFunction {
               0),
           1);
     }
+    int[] read = merged.map(own -> own.addColumns(draft, inVolumes)).orElse(state);
     int rest =
         draft.addPart(
-            system.cuts(),
-            state,
-            IntStream.range(0, system.cuts().stateSize() - state.length).toArray(),
-            floor);
+            system.cuts(), read, IntStream.range(0, stateSize - state.length).toArray(), floor);
     draft.addSum(0, Terms.of(rest, 1).add(penalties, 1 - share));
-    // The same with θ = 0, where the floor stands in for S.
-    draft.addSum(floor, penalties);
+    if (!rivers.isEmpty()) {
+      // The same with θ = 0, where the floor stands in for S.
+      draft.addSum(floor, penalties);
+    }
   }
 
   /** A column for the volume that a feature stands for, within the convex hull of their curve. */
@@ -201,15 +234,29 @@ public final class RiverParts implements ValueFunction {
   }
 
   @Override
+  public Map<String, Cuts> pools() {
+    Map<String, Cuts> pools = new LinkedHashMap<>(Map.of(SYSTEM, system.cuts()));
+    rivers.forEach(river -> pools.put(RIVER + pools.size(), river));
+    return pools;
+  }
+
+  /** Only an aggregated stage needs them, since any other has ordinary cuts. */
+  @Override
+  public List<Cut> planes() {
+    return merged.filter(own -> volumes.isEmpty()).stream()
+        .flatMap(
+            own ->
+                IntStream.range(0, system.cuts().size())
+                    .mapToObj(system.cuts()::cut)
+                    .map(own::substitute))
+        .toList();
+  }
+
+  @Override
   public List<Section> since(ToIntFunction<String> cursor) {
     List<Section> fresh =
-        IntStream.rangeClosed(0, rivers.size())
-            .mapToObj(
-                part -> {
-                  String name = part == 0 ? SYSTEM : RIVER + part;
-                  return (part == 0 ? system.cuts() : rivers.get(part - 1))
-                      .since(name, cursor.applyAsInt(name));
-                })
+        pools().entrySet().stream()
+            .map(pool -> pool.getValue().since(pool.getKey(), cursor.applyAsInt(pool.getKey())))
             .filter(section -> !section.rows().isEmpty())
             .toList();
     return fresh.isEmpty() || cursor.applyAsInt(SHARE) > 0
@@ -237,7 +284,12 @@ public final class RiverParts implements ValueFunction {
       }
     } else if (layout.stream().noneMatch(known -> known.name().equals(name))) {
       layout.add(section);
-      section.rows().forEach(row -> layOut(name, row));
+      if (name.equals(MERGED)) {
+        merged = Optional.of(MergedState.of(section.rows(), stateSize));
+        system = new CostToGo(merged.get().size(stateSize));
+      } else {
+        section.rows().forEach(row -> layOut(name, row));
+      }
     }
   }
 
@@ -262,6 +314,10 @@ public final class RiverParts implements ValueFunction {
   }
 
   private int entry(double number) {
-    return Objects.checkIndex((int) number, system.cuts().stateSize());
+    return Objects.checkIndex((int) number, stateSize);
+  }
+
+  boolean isMerged() {
+    return merged.isPresent();
   }
 }

@@ -1,7 +1,8 @@
-package org.forebay.sddp.rivers;
+package org.forebay.sddp.parts;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.forebay.core.lp.ScaledLp;
 import org.forebay.core.lp.Terms;
 import org.forebay.core.snapshot.Snapshot;
@@ -20,7 +21,14 @@ import org.forebay.sddp.Tangent;
  */
 final class RiverWater implements Hydraulics {
   /** What training needs of a river. See {@link River#reservoirs} and {@link River#lags}. */
-  record Piece(River river, int[] reservoirs, int[] lags) {}
+  record Piece(River river, int[] reservoirs, int[] lags) {
+    /** Its entries of a state whose past inflows begin at some entry. */
+    int[] entries(int firstLag) {
+      return IntStream.concat(
+              IntStream.of(reservoirs), IntStream.of(lags).map(lag -> firstLag + lag))
+          .toArray();
+    }
+  }
 
   private final List<Piece> pieces;
   private final ScaledLp lp;

@@ -1,4 +1,4 @@
-package org.forebay.sddp.rivers;
+package org.forebay.sddp.parts;
 
 import java.util.List;
 import java.util.function.ToIntFunction;
