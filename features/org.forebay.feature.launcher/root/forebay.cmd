@@ -21,7 +21,7 @@ if "%~2"=="--help" goto command
 if exist "%HERE%plugins\org.forebay.ui.application_*" goto editor
 
 :command
-"%JAVA%" "@%HERE%cluster.options" -XX:+UseParallelGC %FOREBAY_JAVA_OPTS% -jar "%LAUNCHER%" -application org.forebay.cli.application -data @none %*
+"%JAVA%" "@%HERE%cluster.options" -XX:+UseParallelGC -XX:FreqInlineSize=110 -XX:InlineSmallCode=900 %FOREBAY_JAVA_OPTS% -jar "%LAUNCHER%" -application org.forebay.cli.application -data @none %*
 exit /b %ERRORLEVEL%
 
 :editor

@@ -6,12 +6,16 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.forebay.core.method.Iteration;
+import org.forebay.core.method.RiskGap;
 import org.forebay.model.check.InvalidInputException;
+import org.forebay.model.field.Text;
 import org.forebay.report.result.MethodResult;
 import org.forebay.report.result.ProductionCurves;
 import org.forebay.report.result.Statistics;
@@ -75,9 +79,53 @@ public record MethodFiles(ResultFolder folder) {
       }
       file.commit();
     }
+    if (training.log().stream().anyMatch(each -> !each.prices().isEmpty())) {
+      writePrices(training.log());
+    }
+  }
+
+  private void writePrices(List<Iteration> log) throws IOException {
+    try (var file =
+        new CsvFile(
+            file(ResultFolder.FIRST_PRICES), "iteration,area,marginal_cost_per_mwh,least,most")) {
+      for (Iteration each : log) {
+        for (RiskGap.Price price : each.prices()) {
+          file.whole(each.number())
+              .text(price.area())
+              .figure(price.last())
+              .figure(price.least())
+              .figure(price.most())
+              .endRow();
+        }
+      }
+      file.commit();
+    }
+  }
+
+  /** By iteration. Only a risk-averse training records any. */
+  private Map<Integer, List<RiskGap.Price>> readPrices() throws InvalidInputException {
+    record Row(int iteration, RiskGap.Price price) {}
+    if (!Files.exists(file(ResultFolder.FIRST_PRICES))) {
+      return Map.of();
+    }
+    return CsvRows.read(
+            file(ResultFolder.FIRST_PRICES),
+            row ->
+                new Row(
+                    Integer.parseInt(row.get("iteration")),
+                    new RiskGap.Price(
+                        Text.unguarded(row.get("area")),
+                        CsvRows.number(row, "marginal_cost_per_mwh"),
+                        CsvRows.number(row, "least"),
+                        CsvRows.number(row, "most"))))
+        .stream()
+        .collect(
+            Collectors.groupingBy(
+                Row::iteration, Collectors.mapping(Row::price, Collectors.toList())));
   }
 
   public List<Iteration> readConvergence() throws InvalidInputException {
+    Map<Integer, List<RiskGap.Price>> prices = readPrices();
     return CsvRows.read(
         file(ResultFolder.CONVERGENCE),
         row ->
@@ -86,7 +134,8 @@ public record MethodFiles(ResultFolder folder) {
                 CsvRows.number(row, "lower_bound"),
                 CsvRows.number(row, "forward_mean"),
                 CsvRows.number(row, "forward_standard_error"),
-                CsvRows.number(row, "seconds")));
+                CsvRows.number(row, "seconds"),
+                prices.getOrDefault(Integer.parseInt(row.get("iteration")), List.of())));
   }
 
   public List<ProductionCurves> readProduction() throws InvalidInputException {

@@ -32,6 +32,7 @@ public record ResultFolder(Path path) {
   private static final String ERROR_LOG = "error.log";
   private static final String POLICY = "policy.json";
   static final String CONVERGENCE = "convergence.csv";
+  static final String FIRST_PRICES = "first_prices.csv";
   static final String PRODUCTION = "production.json";
   static final String STATISTICS = "statistics.json";
   private static final String SIMULATION = "simulation";
@@ -119,6 +120,7 @@ public record ResultFolder(Path path) {
                 POLICY,
                 CutFile.NAME,
                 CONVERGENCE,
+                FIRST_PRICES,
                 PRODUCTION,
                 COMPARISON,
                 IMPORT_REPORT,

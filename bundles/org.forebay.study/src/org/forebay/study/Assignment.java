@@ -3,10 +3,12 @@ package org.forebay.study;
 import java.io.ByteArrayInputStream;
 import java.io.Serializable;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import org.forebay.core.io.ErrorLog;
 import org.forebay.core.io.Serial;
 import org.forebay.core.lp.SolveException;
@@ -32,16 +34,34 @@ record Assignment(
     byte[] study, String fingerprint, Settings settings, String method, List<String> solvers)
     implements Serializable {
   /**
-   * The result of one work item. The first answer of a worker's partition also carries the solver
-   * work of the whole partition.
+   * What the last item of a worker's partition tells besides its result: the solver work of the
+   * whole partition, or its failure.
    *
    * @param failure empty unless the work failed
    * @param trace the stack trace of a failure that is a programming error; else empty
    */
   record Answer(byte[] result, Solvers.Tally work, String failure, String mps, String trace)
-      implements Serializable {}
+      implements Serializable {
+    /**
+     * The byte that is appended to a bare result. Reading an answer for each item would keep the
+     * coordinator busy.
+     */
+    static final byte BARE = 0;
 
-  /** The worker for a job. Each result is wrapped in an {@link Answer}. */
+    private static final byte WHOLE = 1;
+
+    private static byte[] marked(byte[] bytes, byte mark) {
+      byte[] longer = Arrays.copyOf(bytes, bytes.length + 1);
+      longer[bytes.length] = mark;
+      return longer;
+    }
+
+    private byte[] bytes() {
+      return marked(Serial.write(this), WHOLE);
+    }
+  }
+
+  /** The worker for a job. Each result comes bare or in an {@link Answer}. */
   static RemoteWorker worker(byte[] job, int threads, BooleanSupplier ended) {
     Assignment own = Serial.read(job, Assignment.class);
     Snapshot snapshot = own.snapshot();
@@ -81,8 +101,13 @@ record Assignment(
       public List<byte[]> run(List<byte[]> items) {
         solvers.take();
         try {
-          return inner.run(items).stream()
-              .map(result -> Serial.write(new Answer(result, solvers.take(), "", "", "")))
+          List<byte[]> results = inner.run(items);
+          return IntStream.range(0, results.size())
+              .mapToObj(
+                  k ->
+                      k + 1 < results.size()
+                          ? Answer.marked(results.get(k), Answer.BARE)
+                          : new Answer(results.get(k), solvers.take(), "", "", "").bytes())
               .toList();
         } catch (SolveException e) {
           return failed(
@@ -97,8 +122,7 @@ record Assignment(
 
       private List<byte[]> failed(List<byte[]> items, String message, String mps, String trace) {
         return Collections.nCopies(
-            items.size(),
-            Serial.write(new Answer(new byte[0], solvers.take(), message, mps, trace)));
+            items.size(), new Answer(new byte[0], solvers.take(), message, mps, trace).bytes());
       }
 
       @Override

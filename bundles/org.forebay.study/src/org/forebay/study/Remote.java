@@ -1,5 +1,6 @@
 package org.forebay.study;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.forebay.core.io.Serial;
@@ -93,6 +94,9 @@ record Remote(
     }
 
     private byte[] unwrap(byte[] bytes) {
+      if (bytes[bytes.length - 1] == Assignment.Answer.BARE) {
+        return Arrays.copyOf(bytes, bytes.length - 1);
+      }
       Assignment.Answer answer = Serial.read(bytes, Assignment.Answer.class);
       if (!answer.failure().isEmpty()) {
         var failure = new SolveException(answer.failure(), answer.mps());

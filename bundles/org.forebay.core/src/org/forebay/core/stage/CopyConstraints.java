@@ -79,7 +79,11 @@ public final class CopyConstraints {
 
   /** The slopes of the last LP's value in these states. */
   public double[] slopes() {
-    return copies.stream().mapToDouble(copy -> lp.reducedCost(copy.columns().incoming())).toArray();
+    double[] slopes = new double[copies.size()];
+    for (int k = 0; k < slopes.length; k++) {
+      slopes[k] = lp.reducedCost(copies.get(k).columns().incoming());
+    }
+    return slopes;
   }
 
   /**

@@ -64,7 +64,8 @@ public final class Workers<C> implements AutoCloseable {
     int phase = barrier.arrive();
     long end = System.nanoTime() + SPIN_NANOS;
     while (spins && phase >= 0 && barrier.getPhase() == phase && System.nanoTime() < end) {
-      Thread.onSpinWait();
+      // Yielding leaves the core to the JIT and the garbage collector, if they want it.
+      Thread.yield();
     }
     return barrier.awaitAdvance(phase) >= 0;
   }

@@ -174,9 +174,7 @@ final class AggregatedPass {
     List<SampledPath> continued = all.subList(0, byPlant.size());
     List<SampledPath> followed = all.subList(byPlant.size(), all.size());
     lastContinued = continued.isEmpty() ? lastContinued : List.of(continued.get(0));
-    for (int step = all.stream().mapToInt(path -> path.nodes().length).max().orElse(0) - 1;
-        step >= 0;
-        step--) {
+    for (int step = SampledPath.mostSteps(all) - 1; step >= 0; step--) {
       List<PartsPass.Trial> trials = new ArrayList<>();
       for (SampledPath path : followed) {
         if (step < path.nodes().length) {
@@ -201,7 +199,7 @@ final class AggregatedPass {
       if (step == 0) {
         ends.forEach(end -> parts.trial(Part.Role.RIVERS, lastByPlant, end).forEach(trials::add));
       }
-      parts.cut(trials);
+      runner.run(List.of(parts.cut(trials)));
     }
     return followed;
   }

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.forebay.core.graph.Edge;
@@ -91,41 +92,59 @@ final class BackwardPass {
 
   /** Adds cuts at every step of some paths, from the last step to the first. */
   void run(List<SampledPath> paths, int generator) {
-    for (int step = paths.stream().mapToInt(path -> path.nodes().length).max().orElse(0) - 1;
-        step > 0;
-        step--) {
-      int before = step - 1;
-      Map<Integer, List<Integer>> byParent =
-          IntStream.range(0, paths.size())
-              .filter(k -> before + 1 < paths.get(k).nodes().length)
-              .boxed()
-              .collect(
-                  Collectors.groupingBy(
-                      k ->
-                          problem.graph().owner(problem.node(paths.get(k).nodes()[before])).index(),
-                      TreeMap::new,
-                      Collectors.toList()));
-      byParent.forEach(
-          (parent, members) -> cut(problem.node(parent), before + 1, paths, members, generator));
+    for (int step = SampledPath.mostSteps(paths) - 1; step > 0; step--) {
+      runner.run(at(step, paths, generator));
     }
+  }
+
+  /**
+   * Makes and adds the cuts of one step: a batch for each cost-to-go that the paths reach there.
+   */
+  List<Batch> at(int step, List<SampledPath> paths, int generator) {
+    return IntStream.range(0, paths.size())
+        .filter(k -> step < paths.get(k).nodes().length)
+        .boxed()
+        .collect(
+            Collectors.groupingBy(
+                k -> problem.graph().owner(problem.node(paths.get(k).nodes()[step - 1])).index(),
+                TreeMap::new,
+                Collectors.toList()))
+        .entrySet()
+        .stream()
+        .map(own -> cut(problem.node(own.getKey()), step, paths, own.getValue(), generator))
+        .toList();
   }
 
   /**
    * Adds a cut to a node's cost-to-go for each distinct trial state of the paths that left the node
    * at a step.
    */
-  private void cut(
+  private Batch cut(
       Node parent, int step, List<SampledPath> paths, List<Integer> members, int generator) {
     CostToGo costToGo = policy.costsToGo().get(parent.index());
     List<Trial> trials = trials(costToGo, step, paths, members, generators.get(generator));
-    List<Solved> solved =
-        solve(
-            parent.successors(),
-            parent.index(),
-            step,
-            trials,
-            generator,
-            costToGo.parts().values().stream().anyMatch(ValueFunction::needsEachOutcome));
+    return solve(
+        parent.successors(),
+        parent.index(),
+        step,
+        trials,
+        generator,
+        solved ->
+            add(
+                new Findings(
+                    parent,
+                    costToGo.cuts(),
+                    trials,
+                    solved,
+                    members.stream().map(k -> paths.get(k).states().get(step)).toList()),
+                generator));
+  }
+
+  private void add(Findings findings, int generator) {
+    Node parent = findings.parent;
+    List<Trial> trials = findings.trials;
+    List<Solved> solved = findings.solved;
+    CostToGo costToGo = policy.costsToGo().get(parent.index());
     CutFilter.Batch batch = filter.batch(costToGo.cuts());
     double discount = problem.snapshot().discount(parent.successors().get(0).to().stage().index());
     for (int k = 0; k < trials.size(); k++) {
@@ -133,13 +152,6 @@ final class BackwardPass {
           batch.offer(trials.get(k).state(), solved.get(k).expected(), solved.get(k).known());
       gains[parent.index()] += (discount * gain - gains[parent.index()]) / GAIN_MEMORY;
     }
-    var findings =
-        new Findings(
-            parent,
-            costToGo.cuts(),
-            trials,
-            solved,
-            members.stream().map(k -> paths.get(k).states().get(step)).toList());
     costToGo.parts().values().forEach(part -> part.learn(findings));
     for (int k = 0; k < trials.size(); k++) {
       generators.get(generator).refine(costToGo, trials.get(k).state(), solved.get(k).expected());
@@ -181,26 +193,31 @@ final class BackwardPass {
 
   /** The value of the first stage over all its outcomes, from the searches' proven bounds. */
   double lowerBound(SampledPath path) {
-    return solve(
-            problem.graph().roots(),
-            Task.NO_PARENT,
-            0,
-            List.of(new Trial(path.states().get(0), path)),
-            Task.Backward.BOUND,
-            false)
-        .get(0)
-        .expected()
-        .value();
+    List<Solved> solved = new ArrayList<>();
+    runner.run(
+        List.of(
+            solve(
+                problem.graph().roots(),
+                Task.NO_PARENT,
+                0,
+                List.of(new Trial(path.states().get(0), path)),
+                Task.Backward.BOUND,
+                solved::addAll)));
+    return solved.get(0).expected().value();
   }
 
   /** Solves the nodes that some edges lead to, at each trial state and under each opening. */
-  private List<Solved> solve(
+  private Batch solve(
       List<Edge> edges,
       int parent,
       int step,
       List<Trial> trials,
       int generator,
-      boolean eachOutcome) {
+      Consumer<List<Solved>> then) {
+    boolean eachOutcome =
+        parent != Task.NO_PARENT
+            && policy.costsToGo().get(parent).parts().values().stream()
+                .anyMatch(ValueFunction::needsEachOutcome);
     List<Task.Backward> tasks = new ArrayList<>();
     for (Trial trial : trials) {
       for (Edge edge : edges) {
@@ -228,17 +245,21 @@ final class BackwardPass {
         }
       }
     }
-    List<Task.Tangents> results = runner.run(tasks, Task.Tangents.class);
     int each = tasks.size() / trials.size();
-    return IntStream.range(0, trials.size())
-        .mapToObj(
-            k ->
-                combine(
-                    edges,
-                    tasks.subList(k * each, (k + 1) * each),
-                    results.subList(k * each, (k + 1) * each),
-                    eachOutcome))
-        .toList();
+    return Batch.of(
+        tasks,
+        Task.Tangents.class,
+        results ->
+            then.accept(
+                IntStream.range(0, trials.size())
+                    .mapToObj(
+                        k ->
+                            combine(
+                                edges,
+                                tasks.subList(k * each, (k + 1) * each),
+                                results.subList(k * each, (k + 1) * each),
+                                eachOutcome))
+                    .toList()));
   }
 
   /** Sums up the tasks of one trial state, and tells the sampling scheme of their costs. */
@@ -250,7 +271,10 @@ final class BackwardPass {
     boolean bound = tasks.get(0).generator() == Task.Backward.BOUND;
     double[] all = TrainingProblem.probabilities(edges);
     List<Tangent> tangents = new ArrayList<>();
-    List<Integer> outcomes = new ArrayList<>();
+    // By place in the order of the solves.
+    double[] probabilities = new double[all.length];
+    int[] placeOfOutcome = new int[all.length];
+    int place = 0;
     int first = 0;
     for (Edge edge : edges) {
       // A subproblem weights its future cost by the case's discount factor, whatever the edge's
@@ -259,10 +283,14 @@ final class BackwardPass {
       double[] costs = new double[edge.to().stage().openings().count()];
       for (int k = 0; k < tasks.size(); k++) {
         if (tasks.get(k).node() == edge.to().index()) {
-          results.get(k).planes().forEach(plane -> tangents.add(Expectation.times(plane, factor)));
-          for (int j = 0; j < tasks.get(k).openings().length; j++) {
-            costs[tasks.get(k).openings()[j]] = results.get(k).values()[j];
-            outcomes.add(first + tasks.get(k).openings()[j]);
+          for (Tangent plane : results.get(k).planes()) {
+            tangents.add(Expectation.times(plane, factor));
+          }
+          int[] openings = tasks.get(k).openings();
+          for (int j = 0; j < openings.length; j++, place++) {
+            costs[openings[j]] = results.get(k).values()[j];
+            probabilities[place] = all[first + openings[j]];
+            placeOfOutcome[first + openings[j]] = place;
           }
         }
       }
@@ -274,14 +302,9 @@ final class BackwardPass {
     Tangent expected =
         tasks.get(0).summed()
             ? tangents.get(0)
-            : Expectation.of(
-                tangents,
-                outcomes.stream().mapToDouble(outcome -> all[outcome]).toArray(),
-                problem.settings().risk());
+            : Expectation.of(tangents, probabilities, problem.settings().risk());
     List<Tangent> byOutcome =
-        IntStream.range(0, eachOutcome ? all.length : 0)
-            .mapToObj(outcome -> tangents.get(outcomes.indexOf(outcome)))
-            .toList();
+        eachOutcome ? IntStream.of(placeOfOutcome).mapToObj(tangents::get).toList() : List.of();
     return new Solved(expected, byOutcome, results.get(0).known());
   }
 

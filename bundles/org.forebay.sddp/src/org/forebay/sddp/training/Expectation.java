@@ -1,7 +1,7 @@
 package org.forebay.sddp.training;
 
 import java.util.List;
-import java.util.stream.DoubleStream;
+import org.apache.commons.math3.util.MathArrays;
 import org.forebay.core.method.Risk;
 import org.forebay.sddp.Tangent;
 
@@ -11,11 +11,14 @@ final class Expectation {
 
   /** The risk-weighted mean of some outcomes' tangents. */
   static Tangent of(List<Tangent> tangents, double[] probabilities, Risk risk) {
-    double[] weights =
-        risk.weights(tangents.stream().mapToDouble(Tangent::value).toArray(), probabilities);
-    double[] slopes =
-        new double
-            [tangents.stream().mapToInt(tangent -> tangent.slopes().length).max().orElseThrow()];
+    double[] values = new double[tangents.size()];
+    int width = 0;
+    for (int j = 0; j < values.length; j++) {
+      values[j] = tangents.get(j).value();
+      width = Math.max(width, tangents.get(j).slopes().length);
+    }
+    double[] weights = risk.weights(values, probabilities);
+    double[] slopes = new double[width];
     double value = 0;
     double attainable = 0;
     for (int j = 0; j < weights.length; j++) {
@@ -35,7 +38,7 @@ final class Expectation {
         ? tangent
         : new Tangent(
             factor * tangent.value(),
-            DoubleStream.of(tangent.slopes()).map(slope -> factor * slope).toArray(),
+            MathArrays.scale(factor, tangent.slopes()),
             factor * tangent.attainable());
   }
 }

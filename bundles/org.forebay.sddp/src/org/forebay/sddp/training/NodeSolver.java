@@ -217,21 +217,21 @@ final class NodeSolver<H extends Hydraulics> implements AutoCloseable {
             : task.firstState()
                 ? generators.get(task.generator())::firstTangent
                 : generators.get(task.generator())::tangent;
-    List<Tangent> each =
-        IntStream.of(task.openings())
-            .mapToObj(opening -> solve(problems, node, task.state(), opening, tangent))
-            .toList();
+    // Plain loops, because a short run spends much of its time here before the JIT has caught up.
+    int[] openings = task.openings();
+    List<Tangent> each = new ArrayList<>(openings.length);
+    double[] values = new double[openings.length];
+    double[] probabilities = new double[openings.length];
+    for (int j = 0; j < openings.length; j++) {
+      each.add(solve(problems, node, task.state(), openings[j], tangent));
+      values[j] = each.get(j).value();
+      probabilities[j] = node.stage().openings().probability(openings[j]);
+    }
     return new Task.Tangents(
         task.summed()
-            ? List.of(
-                Expectation.of(
-                    each,
-                    IntStream.of(task.openings())
-                        .mapToDouble(node.stage().openings()::probability)
-                        .toArray(),
-                    problem.settings().risk()))
+            ? List.of(Expectation.of(each, probabilities, problem.settings().risk()))
             : each,
-        each.stream().mapToDouble(Tangent::value).toArray(),
+        values,
         task.firstPart() && !bound
             ? policy.costsToGo().get(task.parent()).cuts().at(task.state())
             : Double.NaN);

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.forebay.core.graph.Edge;
@@ -24,7 +24,7 @@ import org.forebay.sddp.SamplingScheme;
 import org.forebay.sddp.TrialStates;
 import org.forebay.sddp.parts.Part;
 
-/** Adds cuts to the parts of the future cost, before the backward pass of the whole reads them. */
+/** Adds cuts to the parts of the future cost. */
 final class PartsPass {
   /**
    * A state of a part, and the node that left it.
@@ -38,21 +38,17 @@ final class PartsPass {
 
   private final TrainingProblem<?> problem;
   private final List<Part<?>> parts;
-  private final TaskRunner<?> runner;
+
   private final SamplingScheme sampling;
   private final double leastGain;
 
   /** By part and node, the basis of a recent solve. */
   private WarmStart[][] starts;
 
-  PartsPass(
-      TrainingProblem<?> problem,
-      List<Part<?>> parts,
-      TaskRunner<?> runner,
-      SamplingScheme sampling) {
+  PartsPass(TrainingProblem<?> problem, List<Part<?>> parts, SamplingScheme sampling) {
     this.problem = problem;
     this.parts = parts;
-    this.runner = runner;
+
     this.sampling = sampling;
     leastGain = PartSolver.LEAST_GAIN * new Scales(problem.snapshot()).stageMoney();
     starts = new WarmStart[parts.size()][problem.graph().nodes().size()];
@@ -88,39 +84,31 @@ final class PartsPass {
   }
 
   /**
-   * Adds cuts to the rivers and the system at the trial states of some forward paths. The parts
-   * follow no paths of their own, since cuts gain more where the whole policy goes.
+   * Cuts the rivers and the system at the trial states that some forward paths have at a step. The
+   * parts follow no paths of their own, since cuts gain more where the whole policy goes.
    *
    * @param firstNumber that of the first path, counted from the start of training
-   * @param rules for a node and a step, where its cuts are made
+   * @param rules for a node, where its cuts are made
    */
-  void run(
-      long firstNumber,
-      List<SampledPath> paths,
-      BiFunction<Node, Integer, TrialStates.Rule> rules) {
-    int steps = paths.stream().mapToInt(path -> path.nodes().length).max().orElse(0);
-    for (int step = steps - 1; step > 0 && indexOf(Part.Role.RIVERS).isPresent(); step--) {
-      int own = step;
-      Map<Node, TrialStates.Rule> ruleOf = new HashMap<>();
-      List<Trial> trials = new ArrayList<>();
-      for (int k = 0; k < paths.size(); k++) {
-        SampledPath path = paths.get(k);
-        if (step < path.nodes().length) {
-          Node parent = problem.graph().owner(problem.node(path.nodes()[step - 1]));
-          double[] state =
-              ruleOf
-                  .computeIfAbsent(parent, node -> rules.apply(node, own))
-                  .choose(firstNumber + k, path.states().get(step));
-          trial(Part.Role.SYSTEM, parent, state).forEach(trials::add);
-          trial(Part.Role.RIVERS, parent, state).forEach(trials::add);
-        }
+  Batch at(
+      int step, long firstNumber, List<SampledPath> paths, Function<Node, TrialStates.Rule> rules) {
+    Map<Node, TrialStates.Rule> ruleOf = new HashMap<>();
+    List<Trial> trials = new ArrayList<>();
+    for (int k = 0; k < paths.size() && indexOf(Part.Role.RIVERS).isPresent(); k++) {
+      SampledPath path = paths.get(k);
+      if (step < path.nodes().length) {
+        Node parent = problem.graph().owner(problem.node(path.nodes()[step - 1]));
+        double[] state =
+            ruleOf.computeIfAbsent(parent, rules).choose(firstNumber + k, path.states().get(step));
+        trial(Part.Role.SYSTEM, parent, state).forEach(trials::add);
+        trial(Part.Role.RIVERS, parent, state).forEach(trials::add);
       }
-      cut(trials);
     }
+    return cut(trials);
   }
 
-  /** Adds the cuts of each distinct trial. */
-  void cut(List<Trial> trials) {
+  /** Makes and adds the cuts of each distinct trial. */
+  Batch cut(List<Trial> trials) {
     record Key(int part, Node parent, StateKey state) {}
     Map<Key, Task.CutPart> distinct = new LinkedHashMap<>();
     for (Trial trial : trials) {
@@ -137,7 +125,10 @@ final class PartsPass {
     // Tasks of one part take about equally long, so in this order workers get equal shares.
     List<Task.CutPart> tasks =
         distinct.values().stream().sorted(Comparator.comparingInt(task -> -task.part())).toList();
-    List<Task.PartCuts> results = runner.run(tasks, Task.PartCuts.class);
+    return Batch.of(tasks, Task.PartCuts.class, results -> add(tasks, results));
+  }
+
+  private void add(List<Task.CutPart> tasks, List<Task.PartCuts> results) {
     Map<Cuts, Deque<Cut>> added = new HashMap<>();
     for (int k = 0; k < tasks.size(); k++) {
       Task.CutPart task = tasks.get(k);

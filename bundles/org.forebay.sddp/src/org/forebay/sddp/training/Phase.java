@@ -1,5 +1,6 @@
 package org.forebay.sddp.training;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -55,7 +56,7 @@ final class Phase<H extends Hydraulics> implements AutoCloseable {
     sampler = new PathSampler(problem, sampling);
     runner = new TaskRunner<>(problem, formulation, fit, policy, stopped);
     backward = new BackwardPass(problem, generators, policy, runner, sampling, history);
-    parts = new PartsPass(problem, problem.parts(formulation, policy), runner, sampling);
+    parts = new PartsPass(problem, problem.parts(formulation, policy), sampling);
     aggregated = problem.hybrid().map(own -> new AggregatedPass(problem, runner, parts, sampler));
   }
 
@@ -86,14 +87,29 @@ final class Phase<H extends Hydraulics> implements AutoCloseable {
           aggregated.map(own -> own.run(iteration, draws, byPlant)).orElse(byPlant);
       sampled.forEach(
           path -> costs.addValue(path.cost() + (path.weight() - 1) * (path.cost() - base)));
-      parts.run(
-          draws.get(0).number(),
-          sampled,
-          (node, step) -> backward.rule(policy.costsToGo().get(node.index()), step));
-      backward.run(forWholeCuts(draws, sampled), generator);
+      goBack(draws.get(0).number(), sampled, forWholeCuts(draws, sampled), generator);
       history.add(sampled, pathsToKeep);
     }
     return costs;
+  }
+
+  /**
+   * A stage's ordinary cuts and the cuts of its parts read only later stages, so they are made side
+   * by side.
+   */
+  private void goBack(
+      long firstNumber, List<SampledPath> paths, List<SampledPath> forWhole, int generator) {
+    for (int step = SampledPath.mostSteps(paths) - 1; step > 0; step--) {
+      int own = step;
+      List<Batch> batches = new ArrayList<>(backward.at(step, forWhole, generator));
+      batches.add(
+          parts.at(
+              step,
+              firstNumber,
+              paths,
+              node -> backward.rule(policy.costsToGo().get(node.index()), own)));
+      runner.run(batches);
+    }
   }
 
   /**

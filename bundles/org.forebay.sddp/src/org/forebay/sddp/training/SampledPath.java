@@ -79,4 +79,9 @@ public record SampledPath(
   SampledPath costing(double more) {
     return new SampledPath(nodes, states, starts, cost + more, weight);
   }
+
+  /** The steps of the longest of some paths. */
+  static int mostSteps(List<SampledPath> paths) {
+    return paths.stream().mapToInt(path -> path.nodes.length).max().orElse(0);
+  }
 }

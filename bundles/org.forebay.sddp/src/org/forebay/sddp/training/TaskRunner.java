@@ -82,6 +82,17 @@ final class TaskRunner<H extends Hydraulics> implements AutoCloseable {
     return results.stream().map(this::withoutUse).map(type::cast).toList();
   }
 
+  /** Does the tasks of all batches at once, and then hands each batch its results. */
+  void run(List<Batch> batches) {
+    List<Task> tasks = batches.stream().<Task>flatMap(batch -> batch.tasks().stream()).toList();
+    List<Task.Result> results = tasks.isEmpty() ? List.of() : run(tasks, Task.Result.class);
+    int first = 0;
+    for (Batch batch : batches) {
+      batch.then().accept(results.subList(first, first + batch.tasks().size()));
+      first += batch.tasks().size();
+    }
+  }
+
   private Task.Result withoutUse(Task.Result result) {
     if (result instanceof Task.WithUse own) {
       selection.addUse(own.use());

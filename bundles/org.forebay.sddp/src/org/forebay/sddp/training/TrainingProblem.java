@@ -1,9 +1,9 @@
 package org.forebay.sddp.training;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.forebay.core.graph.Edge;
 import org.forebay.core.graph.Node;
@@ -154,13 +154,15 @@ public record TrainingProblem<H extends Hydraulics>(
    * successor.
    */
   static double[] probabilities(List<Edge> edges) {
-    return edges.stream()
-        .flatMapToDouble(
-            edge -> {
-              Openings openings = edge.to().stage().openings();
-              return IntStream.range(0, openings.count())
-                  .mapToDouble(opening -> edge.probability() * openings.probability(opening));
-            })
-        .toArray();
+    double[] all = new double[0];
+    for (Edge edge : edges) {
+      Openings openings = edge.to().stage().openings();
+      int first = all.length;
+      all = Arrays.copyOf(all, first + openings.count());
+      for (int opening = 0; opening < openings.count(); opening++) {
+        all[first + opening] = edge.probability() * openings.probability(opening);
+      }
+    }
+    return all;
   }
 }

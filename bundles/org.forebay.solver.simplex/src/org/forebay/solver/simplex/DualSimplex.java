@@ -36,6 +36,9 @@ final class DualSimplex {
   private boolean dualsKnown;
   private boolean primalsKnown;
 
+  /** Whether the duals have passed their check, and no variable has changed sides since. */
+  private boolean dualsChecked;
+
   DualSimplex(Variables variables, BasisInverse basis) {
     this.v = variables;
     this.basis = basis;
@@ -59,6 +62,7 @@ final class DualSimplex {
     }
     if (!dualsKnown || !primalsKnown) {
       point.computePrimals();
+      dualsChecked = false;
     } else {
       point.followBounds();
     }
@@ -77,7 +81,8 @@ final class DualSimplex {
       point.computeDuals();
       dualsKnown = true;
     }
-    if (point.isPrimalAccurate() && point.isDualAccurate()) {
+    if (point.isPrimalAccurate() && (dualsChecked || point.isDualAccurate())) {
+      dualsChecked = true;
       return true;
     }
     forgetDuals();
@@ -120,6 +125,7 @@ final class DualSimplex {
 
   void forgetDuals() {
     dualsKnown = false;
+    dualsChecked = false;
   }
 
   /** Takes in that a variable's bounds have changed. */
@@ -164,6 +170,7 @@ final class DualSimplex {
       if (position < 0) {
         return LpStatus.OPTIMAL;
       }
+      dualsChecked = false;
       if (basis.isOld() && !basis.refactor()) {
         break;
       }

@@ -38,20 +38,30 @@ class ClusterBenchmark {
   private static final double SECONDS_A_STEP = 2e-3;
 
   /**
+   * A step of the backward pass has two large items for each path: the whole problem and the
+   * system's part.
+   */
+  private static final int ITEMS_A_PATH = 2;
+
+  /**
+   * The measured runs write no files. Checkpoints are spaced so that they take this share of the
+   * time.
+   */
+  private static final double CHECKPOINTS = 0.02;
+
+  /**
    * One training. Its time leaves out the first iteration, in which workers are set up.
    *
    * @param traffic the figures of the cluster's closing notice
    */
   private record Trial(double seconds, double[] traffic) {}
 
-  private static Trial train(
-      Study study, String method, Settings settings, Optional<Path> cluster, Path out)
+  private static Trial train(Study study, String method, Settings settings, Optional<Path> cluster)
       throws IOException, InvalidInputException {
     List<Double> ends = new ArrayList<>();
     double[] traffic = new double[6];
     Run run =
-        new Run(Cases.snapshot(study, settings), settings, out)
-            .overwrite(true)
+        Run.inMemory(Cases.snapshot(study, settings), settings)
             .monitor(
                 new Monitor() {
                   @Override
@@ -92,11 +102,9 @@ class ClusterBenchmark {
         double[] remote = new double[3];
         // The first round only warms the three processes up.
         for (int k = -1; k < 3; k++) {
-          local[Math.max(0, k)] =
-              train(study, words[0], settings, Optional.empty(), temp.resolve("out")).seconds();
+          local[Math.max(0, k)] = train(study, words[0], settings, Optional.empty()).seconds();
           remote[Math.max(0, k)] =
-              train(study, words[0], settings, Optional.of(cluster.file), temp.resolve("out"))
-                  .seconds();
+              train(study, words[0], settings, Optional.of(cluster.file)).seconds();
         }
         ledger.row(
             "`%s`, %s × %s".formatted(words[0], words[1], words[2]),
@@ -117,7 +125,7 @@ class ClusterBenchmark {
     Study study = Cases.load(Data.deck("test-2023-10")).study();
     study.setOpeningCount(20);
     Reductions.keepStages(study, 51);
-    int paths = 8;
+    int paths = 24;
     double[] each;
     try (var cluster = new LocalCluster(temp, 60)) {
       cluster.atFullSpeed();
@@ -125,12 +133,7 @@ class ClusterBenchmark {
       List<double[]> figures = new ArrayList<>();
       for (int iterations : new int[] {1, 1, 4}) {
         figures.add(
-            train(
-                    study,
-                    "hull",
-                    Engine.iterations(paths, iterations),
-                    Optional.of(cluster.file),
-                    temp.resolve("out"))
+            train(study, "hull", Engine.iterations(paths, iterations), Optional.of(cluster.file))
                 .traffic());
       }
       each = MathArrays.scale(1.0 / 3, MathArrays.ebeSubtract(figures.get(2), figures.get(1)));
@@ -150,10 +153,10 @@ class ClusterBenchmark {
     measured.row(
         "`hull`",
         Ledger.format("%.2f s", solving),
-        Ledger.format("%.0f ms", 1e3 * serial),
+        Ledger.format("%.1f ms", 1e3 * serial),
         Ledger.format("%.1f MB", ownBytes / 1e6),
         Ledger.format("%.2f MB", sharedBytes / 1e6));
-    measured.print();
+    measured.publish();
     var ledger =
         new Ledger(
             "projection",
@@ -164,11 +167,11 @@ class ClusterBenchmark {
             "An iteration",
             "Efficiency");
     for (int cores : new int[] {64, 512}) {
-      double parallel = solving * Math.ceil((double) PATHS / cores);
+      double parallel = solving / ITEMS_A_PATH * Math.ceil((double) ITEMS_A_PATH * PATHS / cores);
       double network =
           PATHS * (ownBytes + sharedBytes * cores / CORES_A_MACHINE) / BYTES_A_SECOND
               + each[0] * SECONDS_A_STEP;
-      double total = parallel + PATHS * serial + network;
+      double total = (parallel + PATHS * serial + network) * (1 + CHECKPOINTS);
       ledger.row(
           cores + " cores",
           Ledger.format("%.1f s", parallel),
@@ -177,6 +180,6 @@ class ClusterBenchmark {
           Ledger.format("%.1f s", total),
           Ledger.format("%.0f %%", 100 * PATHS * solving / cores / total));
     }
-    ledger.print();
+    ledger.publish();
   }
 }

@@ -43,7 +43,11 @@ class FreshProcessBenchmark {
             new Load(
                 "`southeast`, 8 × 12",
                 Data.named("southeast"),
-                "--method hull --stop none --forward 8 --iterations 12"))) {
+                "--method hull --stop none --forward 8 --iterations 12"),
+            new Load(
+                "`brazil-4`, 24 stages, 8 × 25",
+                Data.named("brazil-4"),
+                "--stop none --stages 24 --forward 8 --iterations 25"))) {
       Pairs pairs =
           Pairs.of(
               round -> load.seconds("--threads 1", temp.resolve("a")),

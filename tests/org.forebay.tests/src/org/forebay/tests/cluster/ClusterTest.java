@@ -173,6 +173,15 @@ class ClusterTest {
               .compare(List.of("hull")),
           temp.resolve("local-parts"),
           temp.resolve("parts"));
+      // Its paths are enough for cuts to be dropped, by what the workers have used.
+      Settings hybrid =
+          inParts.withAggregateFrom(3).withForwardPaths(16).withOption("cut-selection", "yes");
+      run(rivers, hybrid, temp.resolve("local-hybrid"), Optional.empty()).compare(List.of("hull"));
+      assertSameBits(
+          run(rivers, hybrid, temp.resolve("hybrid"), Optional.of(cluster))
+              .compare(List.of("hull")),
+          temp.resolve("local-hybrid"),
+          temp.resolve("hybrid"));
       var listener = new Listener();
       run(par, temp.resolve("local-par"), Optional.empty()).compare(List.of("lifted", "energy"));
       assertSameBits(

@@ -12,6 +12,7 @@ import java.util.Random;
 import java.util.jar.JarFile;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.io.file.PathUtils;
 import org.forebay.core.policy.Cut;
 import org.forebay.core.policy.Policy;
 import org.forebay.core.policy.StateFeature;
@@ -71,6 +72,28 @@ class SavedFormatsTest {
         .expect(0);
     assertTrue(new Results(temp).boundIsValid());
     assertEquals(saved.cost(), new Results(temp).cost(), 1e-6 * saved.cost());
+  }
+
+  /**
+   * The case has groups, a forecast, limits on its prices and a hybrid horizon. The policy reads
+   * equivalent reservoirs, and has its cuts in a binary file.
+   */
+  @Test
+  void aHybridPolicyOfFormat5StillCostsWhatItDidAndResumes(@TempDir Path temp) throws IOException {
+    var saved = new Results(SAMPLES.resolve("hybrid-policy-format-5"));
+    Path source = SAMPLES.resolve("hybrid-format-5.forebay");
+    Results again = Shell.results("simulate", source, "--policy " + saved.folder(), temp);
+    assertEquals(saved.cost(), again.cost(), 1e-6 * saved.cost());
+    assertEquals(40, again.first("hydros", "inflow_m3s"));
+    assertEquals(saved.text("first_prices.csv"), again.text("first_prices.csv"));
+    Path resumed = temp.resolve("resumed");
+    PathUtils.copyDirectory(saved.folder(), resumed);
+    Shell.run(
+            "train",
+            source,
+            "--method hull --iterations 4 --forward 2 --stop none --resume --out",
+            resumed)
+        .expect(0, "goes on from its checkpoint");
   }
 
   /** The case has scales, variants and changes of demand, inflows and initial storage. */

@@ -260,6 +260,10 @@ class HybridTest {
     assertEquals(
         whole.summary().required("convergence_message"),
         resumed.summary().required("convergence_message"));
+    assertEquals(whole.text("first_prices.csv"), resumed.text("first_prices.csv"));
+    assertEquals(
+        14,
+        whole.rows("first_prices").stream().map(row -> row.whole("iteration")).distinct().count());
     assertTrue(resumed.summary().required("bound_caveat").asText().contains("only an estimate"));
     assertEquals(whole.text("simulation/hydros.csv"), resumed.text("simulation/hydros.csv"));
   }
